@@ -1,0 +1,36 @@
+const MEGABYTE = 1024 * 1024;
+
+/** Lengths count Unicode characters. Past a limit, the answer is a refusal that names it. */
+export const LIMITS = {
+  lineLength: 2_000,
+  textLength: 100_000,
+  topicsPerItem: 500,
+  imagesPerItem: 200,
+  customFields: 200,
+  earliestYear: -999_999,
+  latestYear: 9_999,
+  quantity: 1_000_000_000,
+  imageBytes: 100 * MEGABYTE,
+  imagePixels: 250_000_000,
+  csvBytes: 2048 * MEGABYTE,
+  csvColumns: 2_000,
+  csvCellBytes: MEGABYTE,
+  workbookBytes: 50 * MEGABYTE,
+  pageSize: 1_000,
+  filterValues: 200,
+  searchLength: 500,
+} as const;
+
+export function fitsLength(text: string, limit: number): boolean {
+  // A character takes one or two UTF-16 units, so most texts need no counting.
+  return text.length <= limit || Array.from(text).length <= limit;
+}
+
+/** `2,000`: messages are in English, whatever the machine's locale. */
+export function formatCount(count: number): string {
+  return count.toLocaleString('en');
+}
+
+export function formatMegabytes(bytes: number): string {
+  return `${formatCount(Math.round(bytes / MEGABYTE))} MB`;
+}

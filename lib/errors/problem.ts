@@ -1,0 +1,32 @@
+export const PROBLEM_STATUS = {
+  /** A request parameter or a command-line option that cannot be read. */
+  malformed: 400,
+  forbidden: 403,
+  'not-found': 404,
+  conflict: 409,
+  'too-large': 413,
+  /** Content, such as a file or a field's value, that breaks a rule. */
+  invalid: 422,
+  unexpected: 500,
+  /** Something Vitrine depends on, such as the database, a port or a folder. */
+  unavailable: 503,
+} as const;
+
+export type ProblemKind = keyof typeof PROBLEM_STATUS;
+
+/** A failure whose message is written for the user: it names the cause and, if it can, the cure. */
+export class Problem extends Error {
+  override readonly name = 'Problem';
+  readonly kind: ProblemKind;
+
+  constructor(kind: ProblemKind, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.kind = kind;
+  }
+}
+
+/** Quotes the user's text for a message, cut short so that the message stays readable. */
+export function quoted(text: string): string {
+  const shown = text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text;
+  return JSON.stringify(shown);
+}
