@@ -1,0 +1,9 @@
+import { ANCIENT_COINS } from './ancient-coins.ts';
+import { CLASSIC_STAMPS } from './classic-stamps.ts';
+import { HISTORIC_COINS } from './historic-coins.ts';
+import { MODERN_COINS } from './modern-coins.ts';
+import { MODERN_STAMPS } from './modern-stamps.ts';
+import { PICTORIAL_STAMPS } from './pictorial-stamps.ts';
+
+export const STAMPS = [...CLASSIC_STAMPS, ...PICTORIAL_STAMPS, ...MODERN_STAMPS];
+export const COINS = [...ANCIENT_COINS, ...HISTORIC_COINS, ...MODERN_COINS];

@@ -1,0 +1,68 @@
+import sharp from 'sharp';
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import type { ImportPicture, ImportRow, ImportSource } from '#lib/import/import-source.ts';
+import { COIN_SIDES } from './coins/coin-design.ts';
+import { coinSvg } from './coins/coin-svg.ts';
+import { COINS, STAMPS } from './catalogue/catalogue.ts';
+import { MATERIALS, type SampleCoin, type SampleStamp } from './catalogue/sample-item.ts';
+import { sampleDraft } from './sample-draft.ts';
+import { stampSvg } from './stamps/stamp-svg.ts';
+
+export const SAMPLE_COLLECTION = { slug: 'sample', name: 'Stamps and coins' };
+
+type Entry = Omit<ImportRow, 'row'>;
+
+const CUSTOM_FIELDS: CustomFieldDefinition[] = [
+  { key: 'kind', label: 'Kind', type: 'choice', choices: ['Stamps', 'Coins'] },
+  { key: 'denomination', label: 'Denomination', type: 'text', choices: [] },
+  { key: 'material', label: 'Material', type: 'choice', choices: [...MATERIALS] },
+];
+
+function picture(name: string, draw: () => string): ImportPicture {
+  return {
+    fileName: `${name}.webp`,
+    // The least effort, because someone is waiting for the whole collection.
+    read: async () => sharp(Buffer.from(draw())).webp({ quality: 90, effort: 0 }).toBuffer(),
+  };
+}
+
+function numbered(prefix: string, index: number): string {
+  return `${prefix}-${String(index + 1).padStart(3, '0')}`;
+}
+
+function stampEntry(stamp: SampleStamp, index: number): Entry {
+  const reference = numbered('S', index);
+  return {
+    draft: sampleDraft(stamp, reference, { kind: 'Stamps', material: 'Paper' }),
+    pictures: [picture(reference, () => stampSvg(stamp.design, stamp.name))],
+  };
+}
+
+function coinEntry(coin: SampleCoin, index: number): Entry {
+  const reference = numbered('C', index);
+  return {
+    draft: sampleDraft(coin, reference, { kind: 'Coins', material: coin.material }),
+    pictures: COIN_SIDES.map((side) =>
+      picture(`${reference}-${side}`, () => coinSvg(coin.design, side, coin.name)),
+    ),
+  };
+}
+
+/** Spreads the coins evenly among the stamps, so that any screenful shows both. */
+function interleave(...lists: Entry[][]): Entry[] {
+  return lists
+    .flatMap((list) => list.map((entry, index) => ({ entry, place: index / list.length })))
+    .sort((first, second) => first.place - second.place)
+    .map(({ entry }) => entry);
+}
+
+/** Real stamps and coins for an empty install. A picture is drawn only when it is read. */
+export function sampleSource(): ImportSource {
+  const entries = interleave(STAMPS.map(stampEntry), COINS.map(coinEntry));
+  return {
+    customFields: CUSTOM_FIELDS,
+    currency: 'USD',
+    rowCount: entries.length,
+    rows: () => entries.map((entry, index) => ({ row: index + 1, ...entry })),
+  };
+}
