@@ -1,0 +1,99 @@
+import type { Command } from 'commander';
+import { Problem, quoted } from '#lib/errors/problem.ts';
+import { type ImportOptions, parseImportOptions } from '#lib/import/import-options.ts';
+import type { ImportWarning } from '#lib/import/import-source.ts';
+
+/** The values that commander collects for the options of `addImportFlags`. */
+export interface ImportFlags {
+  map?: string[];
+  skip?: string[];
+  images?: string;
+  currency?: string;
+  sheet?: string;
+  encoding?: string;
+  delimiter?: string;
+  decimal?: string;
+  dateOrder?: string;
+  header?: boolean;
+  headerRow?: string;
+  footer?: boolean;
+  topicSeparator?: string;
+  literal?: boolean;
+}
+
+/** Names for the characters that are awkward to type in a shell. */
+const CHARACTER_NAMES = new Map([
+  ['tab', '\t'],
+  ['\\t', '\t'],
+  ['newline', '\n'],
+  ['\\n', '\n'],
+  ['space', ' '],
+  ['comma', ','],
+  ['semicolon', ';'],
+  ['pipe', '|'],
+  ['dot', '.'],
+  ['point', '.'],
+]);
+
+export function addImportFlags(command: Command): Command {
+  return command
+    .option('--map <field=column>', 'read a field from this column (repeatable)', collect)
+    .option('--skip <column>', 'leave this column out (repeatable)', collect)
+    .option('--images <dir>', 'the folder with the pictures that the file names')
+    .option('--currency <code>', 'the currency of prices that name none, such as EUR')
+    .option('--sheet <name>', 'the sheet of a workbook, by name or number')
+    .option('--encoding <name>', 'the text encoding, such as windows-1250 or macintosh')
+    .option('--delimiter <character>', 'what separates cells, such as semicolon or tab')
+    .option('--decimal <mark>', 'the decimal mark: dot or comma')
+    .option('--date-order <order>', 'dmy if the day comes first, mdy if the month does')
+    .option('--topic-separator <text>', 'what separates the topics in a cell, or none')
+    .option('--header-row <number>', 'the row that holds the headers')
+    .option('--no-header', 'the file has no header; give --map column numbers')
+    .option('--no-footer', 'the last rows are items, even if they look like a footer')
+    .option('--literal', 'keep text such as N/A instead of reading it as blank');
+}
+
+export function toImportOptions(flags: ImportFlags): ImportOptions {
+  return parseImportOptions({
+    map: flags.map && toColumnMap(flags.map),
+    skip: flags.skip,
+    imagesDir: flags.images,
+    currency: flags.currency?.toUpperCase(),
+    sheet: flags.sheet,
+    encoding: flags.encoding,
+    delimiter: toCharacter(flags.delimiter),
+    decimal: toCharacter(flags.decimal),
+    dateOrder: flags.dateOrder?.toLowerCase(),
+    header: flags.header,
+    headerRow: flags.headerRow === undefined ? undefined : Number(flags.headerRow),
+    footer: flags.footer,
+    topicSeparator: toCharacter(flags.topicSeparator),
+    literal: flags.literal,
+  });
+}
+
+export function printWarning({ row, message }: ImportWarning): void {
+  const place = row === undefined ? '' : ` row ${row}:`;
+  process.stderr.write(`warning:${place} ${message}\n`);
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function toCharacter(value: string | undefined): string | undefined {
+  return value && (CHARACTER_NAMES.get(value.toLowerCase()) ?? value);
+}
+
+function toColumnMap(pairs: string[]): ImportOptions['map'] {
+  const columns = new Map<string, string | string[]>();
+  for (const pair of pairs) {
+    const [, field, column] = /^([^=]+)=(.+)$/s.exec(pair) ?? [];
+    if (field === undefined || column === undefined) {
+      throw new Problem('malformed', `--map takes FIELD=COLUMN, not ${quoted(pair)}.`);
+    }
+    const earlier = columns.get(field);
+    columns.set(field, earlier === undefined ? column : [earlier, column].flat());
+  }
+  return Object.fromEntries(columns);
+}

@@ -1,0 +1,47 @@
+import { CENTURY, ORDINALS } from './date-words.ts';
+
+const ROMAN_DIGITS: Record<string, number> = { i: 1, v: 5, x: 10 };
+
+const ORDINAL_WORD = new RegExp(`\\b(?:${ORDINALS.toReversed().join('|')})\\b`, 'g');
+const ROMAN_NUMERAL = /(?<![\p{L}\d])([ivx]+)(?:e|eme|er|o)?(?!\p{L})/gu;
+const ORDINAL_ENDING = /(?<=\d)(?:st|nd|rd|th|ste|de|eme|er|e|o|°|-?и|\.)(?!\p{L})/gu;
+
+/** A lone letter means "century" only beside an ordinal: `18th c.`, `XIX w.`, `s. XIX`. */
+const ABBREVIATED = [
+  /(?<=\d(?:st|nd|rd|th) ?)c\b\.?/g,
+  /(?<=(?:\b[ivx]+e?|\b\d{1,2}e?) )[wвs](?!\p{L})\.?/gu,
+  /\bs\.(?= ?[ivx]+\b)/g,
+];
+
+/** `1st half of the 19th century` is about the 19th. */
+const PART_OF_CENTURY =
+  /(?:\d\S*|first|second|third) ?(?:half|quarter|third|halfte|viertel|drittel|moitie|quart|mitad|meta|helft|kwart|polowa|половина|четверть)(?!\p{L})/gu;
+
+const SPAN = String.raw`(?:ad )?\d{1,2}(?!\d)(?: (?:bc|ad))?`;
+const CENTURIES = new RegExp(String.raw`(?<!\d)${SPAN}(?: ?[-–/] ?${SPAN})?`);
+
+/**
+ * The numbers and eras of the centuries in folded text: `XVIIIe-XIXe siecle` gives `18-19`.
+ * Undefined if the text is not about centuries.
+ */
+export function centuryNumbers(text: string): string | undefined {
+  const marked = [...ABBREVIATED, CENTURY].reduce((rest, word) => rest.replace(word, ' '), text);
+  if (marked === text) return undefined;
+
+  const numbers = marked
+    .replace(PART_OF_CENTURY, ' ')
+    .replace(ORDINAL_WORD, (word) => String(ORDINALS.indexOf(word) + 1))
+    .replace(ROMAN_NUMERAL, (_numeral, digits: string) => String(fromRoman(digits)))
+    .replace(ORDINAL_ENDING, '')
+    .replace(/(?<=[-–/]) *(?:early|mid|late)-?/g, '')
+    .replace(/ +/g, ' ');
+  return CENTURIES.exec(numbers)?.[0];
+}
+
+function fromRoman(numeral: string): number {
+  const values = Array.from(numeral, (digit) => ROMAN_DIGITS[digit] ?? 0);
+  return values.reduce((sum, value, index) => {
+    const isSubtracted = value < (values[index + 1] ?? 0);
+    return isSubtracted ? sum - value : sum + value;
+  }, 0);
+}

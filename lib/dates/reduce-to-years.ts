@@ -1,0 +1,82 @@
+import * as words from './date-words.ts';
+import { monthNumber } from './month-names.ts';
+
+type Step = (text: string) => string;
+
+const markEras: Step = (text) =>
+  text.replace(words.BEFORE_CHRIST, ' bc ').replace(words.ANNO_DOMINI, ' ad ');
+
+/** Coins often carry a year of the Hijra beside the Gregorian one. */
+const dropHijriYears: Step = (text) =>
+  text.replace(/\ba\.?h\.? ?\d+(?:-\d{1,4}\b)?|\b\d+ ?a\.?h\b\.?/g, ' ');
+
+const dropTimes: Step = (text) =>
+  text.replace(/[t ]\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m|z|[+-]\d\d:?\d\d)?/g, '');
+
+const dropNumericDays: Step = (text) =>
+  text
+    .replace(/^(\d{4})(?:0[1-9]|1[0-2])(?:[0-2]\d|3[01])$/, '$1')
+    .replace(/(?<!\d)(\d{4})([-/.])\d{1,2}\2\d{1,2}(?!\d)/g, '$1')
+    .replace(/(?<!\d)\d{1,2}([-/.]) ?(?:\d{1,2}|[ivx]+)\1 ?(\d{4})(?!\d)/g, '$2')
+    .replace(/(?<![\d/.])(?:0?[1-9]|1[0-2])[-/.](\d{4})(?!\d)/g, '$1')
+    // What is left has a year of two digits, whose century nobody can tell.
+    .replace(/(?<!\d)\d{1,2}([-/.])\d{1,2}\1\d{2}(?!\d)/g, ' ');
+
+/** `1971-03` is a month, but `1910-11` is two years and `c. 1801-10` is ten. */
+const dropNumericMonths: Step = (text) =>
+  text.replace(
+    /(?<!\d|\bca?\.? ?)(\d{4})[-/.](0[1-9]|1[0-2])(?!\d)/g,
+    (whole, year: string, month: string) =>
+      Number(month) === (Number(year) % 100) + 1 ? whole : year,
+  );
+
+const NAMED_DAY =
+  /(?<!\d)(?:\d{1,2}(?:st|nd|rd|th|er)?[-./ ]*(?:de |of )?)?(\p{L}{3,})\.?(?:[-/ ]?\d{1,2}(?:st|nd|rd|th)?(?!\d| +(?:bc|ad)))?(?:[-/](?=\d{4})|,| de\b)?/gu;
+
+const dropNamedDays: Step = (text) =>
+  text.replace(NAMED_DAY, (whole, word: string) => (monthNumber(word) ? ' ' : whole));
+
+const dropNumberFormatting: Step = (text) =>
+  text
+    .replace(/^(-?\d{1,3})[,.'’ ](\d{3})(?=(?:[.,]0{1,2})?$)/, '$1$2')
+    .replace(/(?<!\d)(\d{1,3})[,. ](\d{3})(?= +bc)/g, '$1$2')
+    .replace(/^(-?\d+)[.,]0+$/, '$1');
+
+/** Libraries write an unknown digit as in `186-`, `18??` or `19uu`. */
+const expandUnknownDigits: Step = (text) =>
+  text
+    .replace(/(?<![\d-])(1\d|20)[-?ux_]{2}(?![\p{L}\d])/gu, '$100-$199')
+    .replace(/(?<![\d-])(1\d\d|20\d)[-?ux_](?=\??\]?$)/g, '$10s');
+
+const markDecades: Step = (text) => {
+  const unmarked = text.replace(words.DECADE_BEFORE, '');
+  const marked = unmarked === text ? text : unmarked.replace(/(\d{3}0)\b/, '$1s');
+  return marked.replace(/(?<=\d0)(?:['’]s|er|-?[ех]|-talet)(?!\p{L})/gu, 's');
+};
+
+const markRanges: Step = (text) => {
+  const withoutBetween = text.replace(words.BETWEEN, ' ');
+  const joined = withoutBetween === text ? text : withoutBetween.replace(words.AND, '–');
+  return joined.replace(words.RANGE, '–').replace(/\.{2,}|-{2,}/g, '–');
+};
+
+const STEPS = [
+  markEras,
+  dropHijriYears,
+  dropTimes,
+  dropNumberFormatting,
+  dropNumericDays,
+  dropNumericMonths,
+  dropNamedDays,
+  expandUnknownDigits,
+  markDecades,
+  markRanges,
+];
+
+/**
+ * Rewrites a folded date so that its numbers are years or centuries, with one spelling for each
+ * era, decade and range: `26 jan 1962 bis 1970er` gives `1962 – 1970s`.
+ */
+export function reduceToYears(text: string): string {
+  return STEPS.reduce((reduced, step) => step(reduced), text);
+}

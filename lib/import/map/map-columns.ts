@@ -1,0 +1,127 @@
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import type { ImportOptions } from '../import-options.ts';
+import type { Warn } from '../read/table.ts';
+import type { Column } from '../values/profile-table.ts';
+import { chosenColumns, listHeaders } from './chosen-columns.ts';
+import { type CustomFieldList, customFieldList } from './custom-field-list.ts';
+import { guessCustomType } from './guess-custom-type.ts';
+import { guessField } from './guess-field.ts';
+import { type ImportField, isCustomField, keyOf, STANDARD_FIELDS } from './import-field.ts';
+import { isOwnHeader, ownLayout } from './own-headers.ts';
+
+export interface MapContext {
+  options: ImportOptions;
+  collection?: { currency: string; customFields: CustomFieldDefinition[] };
+  warn: Warn;
+}
+
+export interface Mapping {
+  columns: Column[];
+  /** A column that is left out has no entry. */
+  fieldOf: Map<Column, ImportField>;
+  customFieldOf: Map<Column, CustomFieldDefinition>;
+  customFields: CustomFieldList;
+  /** Every header is one of Vitrine's own. */
+  isOwn: boolean;
+  /** Text such as `N/A` means what it says. */
+  isLiteral: boolean;
+}
+
+/** Gives each column a field: the user's choice, else a guess, else a custom field of its own. */
+export function mapColumns(columns: Column[], context: MapContext): Mapping {
+  const { options, collection, warn } = context;
+  const chosen = chosenColumns(columns, options);
+  const { isOwn, derived } = ownLayout(columns);
+  const mapping: Mapping = {
+    columns,
+    fieldOf: new Map(),
+    customFieldOf: new Map(),
+    customFields: customFieldList(collection?.customFields ?? []),
+    isOwn,
+    isLiteral: options.literal ?? isOwn,
+  };
+  for (const [column, field] of chosen) {
+    if (field !== null) mapping.fieldOf.set(column, field);
+  }
+
+  const unread = derived.filter((column) => !chosen.has(column) && column.profile.filled > 0);
+  if (unread.length > 0) {
+    warn({ message: `Left out ${listHeaders(unread)}, which Vitrine works out for itself.` });
+  }
+
+  const open = columns.filter((column) => !chosen.has(column) && !derived.includes(column));
+  guessStandardFields(open, mapping, context);
+  checkMapping(mapping, options);
+  assignCustomFields(open, mapping);
+  return mapping;
+}
+
+export function columnsFor({ fieldOf }: Mapping, field: ImportField): Column[] {
+  return [...fieldOf.keys()].filter((column) => fieldOf.get(column) === field);
+}
+
+function guessStandardFields(open: Column[], mapping: Mapping, context: MapContext): void {
+  const { options, collection, warn } = context;
+  const isTheCollections = ({ header }: Column): boolean =>
+    !isOwnHeader(header) && mapping.customFields.findExisting(header) !== undefined;
+
+  for (const field of STANDARD_FIELDS) {
+    if (columnsFor(mapping, field).length > 0) continue;
+    // A field that the collection defines outranks a guess, unless the import depends on the guess.
+    const isEssential = field === 'name' || field === 'images';
+    const free = open.filter(
+      (column) => !mapping.fieldOf.has(column) && (isEssential || !isTheCollections(column)),
+    );
+    const guessed = guessField(field, free, {
+      priceColumn: columnsFor(mapping, 'price')[0],
+      preferredCurrency: options.currency ?? collection?.currency,
+      hasPictures: options.imagesDir !== undefined,
+      warn,
+    });
+    for (const column of guessed) mapping.fieldOf.set(column, field);
+  }
+}
+
+function checkMapping(mapping: Mapping, options: ImportOptions): void {
+  const has = (field: ImportField): boolean => columnsFor(mapping, field).length > 0;
+  if (mapping.columns.length === 0) throw new Problem('invalid', 'The file holds no items.');
+  if (!has('name')) {
+    const hint = options.header === false ? '' : ' If the file has no header, add --no-header.';
+    throw new Problem(
+      'invalid',
+      `Which column holds the name? The file has ${listHeaders(mapping.columns)}. ` +
+        `Choose one with --map name=COLUMN.${hint}`,
+    );
+  }
+  if (has('currency') && !has('price')) {
+    throw new Problem('malformed', '--map currency needs a price: add --map price=COLUMN.');
+  }
+}
+
+function assignCustomFields(open: Column[], mapping: Mapping): void {
+  const { fieldOf, customFieldOf, customFields, isLiteral } = mapping;
+
+  function assign(column: Column, name: string, label: string): void {
+    const type = guessCustomType(column, isLiteral);
+    const field = customFields.take(name, { type, choices: [] }, label);
+    customFieldOf.set(column, field);
+    fieldOf.set(column, `custom.${field.key}`);
+  }
+
+  // The keys that the user names are taken first, so that no other column gets them.
+  for (const [column, field] of [...fieldOf]) {
+    if (isCustomField(field)) assign(column, keyOf(field), nameOf(column));
+  }
+  for (const column of open.filter((candidate) => !fieldOf.has(candidate))) {
+    const { filled, blankWord } = column.profile;
+    const name = nameOf(column);
+    const hasValues = filled > 0 || (isLiteral && blankWord !== undefined);
+    // An empty column makes no new field, but in an update it clears an existing one.
+    if (hasValues || customFields.findExisting(name)) assign(column, name, name);
+  }
+}
+
+function nameOf({ header }: Column): string {
+  return isCustomField(header) ? keyOf(header) : header;
+}

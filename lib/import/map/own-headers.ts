@@ -1,0 +1,30 @@
+import type { Column } from '../values/profile-table.ts';
+import { isCustomField, isStandardField } from './import-field.ts';
+
+/** What Vitrine writes about an item but works out for itself, and so never reads back. */
+const DERIVED = new Set([
+  ...['id', 'version', 'createdAt', 'updatedAt', 'deletedAt', 'collection'],
+  ...['smallImage', 'image', 'label', 'value', 'decade', 'century', 'countryCode'],
+]);
+
+/** Headers that no other program is likely to write. */
+const TELLTALE = /^(?:dateText|yearEnd|smallImage|custom)(?:\.|$)/;
+
+export function isOwnHeader(header: string): boolean {
+  return isStandardField(header) || isCustomField(header);
+}
+
+export interface OwnLayout {
+  /** Every header is Vitrine's own, so the cells mean exactly what they say. */
+  isOwn: boolean;
+  derived: Column[];
+}
+
+export function ownLayout(columns: Column[]): OwnLayout {
+  const others = columns.filter(({ header }) => !isOwnHeader(header) && header !== 'custom');
+  // JSON gives nested keys, such as `smallImage.url`.
+  const derived = others.filter(({ header }) => DERIVED.has(header.split('.')[0] ?? ''));
+  const isExport =
+    derived.length === others.length && columns.some(({ header }) => TELLTALE.test(header));
+  return { isOwn: isExport || others.length === 0, derived: isExport ? derived : [] };
+}

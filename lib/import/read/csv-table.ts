@@ -1,0 +1,36 @@
+import { csvRecords } from './csv-records.ts';
+import { detectDelimiter } from './detect-delimiter.ts';
+import { gridTable } from './grid-table.ts';
+import type { ReadContext, Table, TableRow } from './table.ts';
+import type { TextFile } from './text-file.ts';
+
+/** Excel's way to name the delimiter. Some programs quote the line, and Excel pads it. */
+const SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])/i;
+
+/** `="00412"` keeps a spreadsheet from dropping the zeros. */
+const TEXT_FORMULA = /^="(.*)"$/s;
+
+/** An export puts an apostrophe before text that a spreadsheet would run as a formula. */
+const FORMULA_GUARD = /^'(?='*[=+\-@])/;
+
+export function openCsvTable(text: TextFile, context: ReadContext): Promise<Table> {
+  const declared = SEPARATOR_LINE.exec(text.sample)?.[1];
+  const delimiter =
+    context.options.delimiter ?? declared ?? detectDelimiter(text.sample, context.isHeader);
+
+  async function* grid(): AsyncGenerator<TableRow[]> {
+    for await (const records of csvRecords(text.chunks(), delimiter)) {
+      yield records
+        .filter(({ row }) => row > 1 || declared === undefined)
+        .map(({ row, cells }) => ({ row, cells: cells.map(unwrapCell) }));
+    }
+  }
+
+  return gridTable(grid, context);
+}
+
+function unwrapCell(cell: string): string {
+  const text = cell.trim();
+  if (text.startsWith('=')) return text.replace(TEXT_FORMULA, '$1');
+  return text.startsWith("'") ? text.replace(FORMULA_GUARD, '') : text;
+}

@@ -1,0 +1,33 @@
+import { parse } from 'csv-parse/sync';
+import { csvOptions } from './csv-records.ts';
+import { countKnownHeaders, findHeader, LAYOUT_ROWS } from './find-header.ts';
+import { filledTexts, type ReadContext, type TableRow } from './table.ts';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+
+/** The delimiter that gives the most known headers and, after that, the most even rows. */
+export function detectDelimiter(sample: string, isHeader: ReadContext['isHeader']): string {
+  const scores = DELIMITERS.map((delimiter) => tableScore(sampleRows(sample, delimiter), isHeader));
+  return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ',';
+}
+
+function sampleRows(sample: string, delimiter: string): TableRow[] {
+  // The sample may end inside a quoted cell, which is no fault of the file.
+  const options = { ...csvOptions(delimiter), skip_records_with_error: true, to: LAYOUT_ROWS };
+  return parse(sample, options)
+    .map((cells, index) => ({ row: index + 1, cells }))
+    .filter((row) => filledTexts(row).length > 0);
+}
+
+function tableScore(rows: TableRow[], isHeader: ReadContext['isHeader']): number {
+  const header = findHeader(rows, isHeader);
+  if (!header) return 0;
+  const width = header.cells.length;
+  const known = countKnownHeaders(header, isHeader);
+  // Under a delimiter that never occurs, any file is one perfectly even column.
+  if (width === 1 && known === 0) return 0;
+
+  const table = rows.slice(rows.indexOf(header));
+  const evenShare = table.filter(({ cells }) => cells.length === width).length / table.length;
+  return known + evenShare + Math.min(width, 50) / 1000;
+}

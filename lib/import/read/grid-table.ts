@@ -1,0 +1,101 @@
+import { Problem, quoted } from '#lib/errors/problem.ts';
+import type { ImportWarning } from '../import-source.ts';
+import { findHeader, LAYOUT_ROWS } from './find-header.ts';
+import { footerFilter } from './footer-filter.ts';
+import {
+  type Batches,
+  cellText,
+  filledTexts,
+  type ReadContext,
+  type Table,
+  type TableRow,
+  type Warn,
+} from './table.ts';
+
+/** Finds the table in the rows of a CSV file or a sheet, between any titles and any footer. */
+export async function gridTable(grid: () => Batches, context: ReadContext): Promise<Table> {
+  const { options } = context;
+  const header = await locateHeader(grid, context);
+  const headers = header?.cells.map(cellText) ?? [];
+  const headerRow = header?.row ?? 0;
+  const width = headers.findLastIndex((text) => text !== '') + 1;
+
+  const repeatsHeader = ({ cells }: TableRow): boolean =>
+    width > 1 && headers.every((text, index) => cellText(cells[index]) === text);
+
+  async function* batches(warn: Warn): AsyncGenerator<TableRow[]> {
+    const footer = footerFilter(headers.filter((text) => text !== '').length);
+    let followsGap = false;
+
+    function itemRows(row: TableRow): TableRow[] {
+      if (row.row === headerRow) return [];
+      if (row.row < headerRow) {
+        warn(skipped(row, 'above the header (--header-row names another row)'));
+        return [];
+      }
+      if (repeatsHeader(row)) {
+        warn(skipped(row, 'as a repeat of the header'));
+        return [];
+      }
+      if (header && row.cells.slice(headers.length).some((cell) => cell !== '')) {
+        warn(tooLong(row));
+      }
+      return options.footer === false || !header ? [row] : footer.pass(row, followsGap);
+    }
+
+    for await (const batch of grid()) {
+      yield batch.flatMap((row) => {
+        const rows = isEmpty(row) ? [] : itemRows(row);
+        followsGap = isEmpty(row) && row.row > headerRow;
+        return rows;
+      });
+    }
+    for (const row of footer.held()) warn(skipped(row, 'as a footer (--no-footer keeps it)'));
+  }
+
+  return { headers: () => headers, batches };
+}
+
+async function locateHeader(
+  grid: () => Batches,
+  { options, isHeader }: ReadContext,
+): Promise<TableRow | undefined> {
+  const { header, headerRow } = options;
+  if (header === false && headerRow !== undefined) {
+    throw new Problem('malformed', '--no-header and --header-row contradict each other.');
+  }
+
+  const rows = await firstRows(grid(), headerRow ?? 1);
+  if (headerRow !== undefined) {
+    if (rows[0]?.row === headerRow) return rows[0];
+    throw new Problem('malformed', `--header-row names row ${headerRow}, which is empty.`);
+  }
+  if (rows.length === 0) throw new Problem('invalid', 'The file is empty.');
+  return header === false ? undefined : findHeader(rows, isHeader);
+}
+
+async function firstRows(batches: Batches, from: number): Promise<TableRow[]> {
+  let rows: TableRow[] = [];
+  for await (const batch of batches) {
+    rows = rows.concat(batch.filter((row) => row.row >= from && !isEmpty(row)));
+    if (rows.length >= LAYOUT_ROWS) break;
+  }
+  return rows.slice(0, LAYOUT_ROWS);
+}
+
+function isEmpty({ cells }: TableRow): boolean {
+  return cells.every((cell) => cell === '');
+}
+
+function skipped(row: TableRow, reason: string): ImportWarning {
+  return { row: row.row, message: `Skipped ${quoted(filledTexts(row).join(', '))} ${reason}.` };
+}
+
+function tooLong({ row }: TableRow): ImportWarning {
+  return {
+    row,
+    message:
+      'The row has more cells than the header. They are all kept, ' +
+      'but a delimiter that lacks its quotes may have shifted them.',
+  };
+}

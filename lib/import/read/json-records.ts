@@ -1,0 +1,81 @@
+import { Tokenizer, TokenParser, type TokenParserOptions, TokenType } from '@streamparser/json';
+import { formatMegabytes, LIMITS } from '#lib/config/limits.ts';
+import { errorMessage } from '#lib/errors/error-code.ts';
+import { Problem } from '#lib/errors/problem.ts';
+
+export interface JsonRecord {
+  /** The line on which the value ends. */
+  line: number;
+  value: unknown;
+}
+
+const LONGEST_RECORD = 32 * LIMITS.csvCellBytes;
+
+/** Remembers how a number was written, since a float cannot hold a long catalogue number. */
+class ExactTokenizer extends Tokenizer {
+  lastNumber = '';
+
+  protected override parseNumber(digits: string): number {
+    this.lastNumber = digits;
+    return Number(digits);
+  }
+}
+
+/** A parser of one or more JSON values in a row. */
+export function jsonParser(
+  options: TokenParserOptions,
+  onValue: TokenParser['onValue'],
+): { write: (text: string) => void; end: () => void } {
+  const tokenizer = new ExactTokenizer();
+  const parser = new TokenParser({ ...options, separator: '' });
+  parser.onValue = onValue;
+  tokenizer.onToken = (token) => {
+    const isLong = token.token === TokenType.NUMBER && /^-?\d{16,}$/.test(tokenizer.lastNumber);
+    parser.write(isLong ? { token: TokenType.STRING, value: tokenizer.lastNumber } : token);
+  };
+  return {
+    write: (text) => tokenizer.write(text),
+    end: () => {
+      tokenizer.end();
+      if (!parser.isEnded) parser.end();
+    },
+  };
+}
+
+/** Streams the values at a path such as `$.items.*`, one batch for each chunk. */
+export async function* jsonRecords(
+  chunks: AsyncIterable<string>,
+  path: string,
+): AsyncGenerator<JsonRecord[]> {
+  const records: JsonRecord[] = [];
+  let line = 1;
+  let unfinishedLength = 0;
+  const parser = jsonParser({ paths: [path], keepStack: false }, ({ value }) => {
+    records.push({ line, value });
+  });
+
+  function atLine(parse: () => void): void {
+    try {
+      parse();
+    } catch (cause) {
+      const [reason = ''] = errorMessage(cause).split(/ at position| in state|\. /);
+      throw new Problem('invalid', `The JSON is not valid on line ${line}: ${reason}.`, { cause });
+    }
+  }
+
+  for await (const chunk of chunks) {
+    // The parser counts no lines, so it is given one at a time.
+    for (const piece of chunk.match(/[^\n]*\n|[^\n]+/g) ?? []) {
+      atLine(() => parser.write(piece));
+      if (piece.endsWith('\n')) line += 1;
+    }
+    unfinishedLength = records.length > 0 ? 0 : unfinishedLength + chunk.length;
+    if (unfinishedLength > LONGEST_RECORD) {
+      const limit = formatMegabytes(LONGEST_RECORD);
+      throw new Problem('too-large', `The item at line ${line} is over the limit of ${limit}.`);
+    }
+    yield records.splice(0);
+  }
+  atLine(parser.end);
+  yield records;
+}

@@ -1,0 +1,50 @@
+import { AMOUNT_PLACES, toMoney } from '#lib/money/money.ts';
+import { readCurrency } from '#lib/money/read-currency.ts';
+import { columnsFor, type Mapping } from '../map/map-columns.ts';
+import { cellPrice, toAmount, trimmedText } from '../values/cell-values.ts';
+import { pickReading } from '../values/convention.ts';
+import type { Column } from '../values/profile-table.ts';
+import { decimalMarkOf } from './column-conventions.ts';
+import { type FieldReader, type PlanContext, textKeeper, valueCell } from './field-reader.ts';
+import { currencyResolver } from './price-currency.ts';
+
+const rounding = new Intl.NumberFormat('en', {
+  useGrouping: false,
+  maximumFractionDigits: AMOUNT_PLACES,
+});
+
+export function priceReaders(mapping: Mapping, context: PlanContext): FieldReader[] {
+  return columnsFor(mapping, 'price').map((column) => priceReader(column, mapping, context));
+}
+
+function priceReader(column: Column, mapping: Mapping, context: PlanContext): FieldReader {
+  const [currencyColumn] = columnsFor(mapping, 'currency');
+  const decimalMark = decimalMarkOf(column, mapping, context);
+  const resolveCurrency = currencyResolver(column, context);
+  const allFit =
+    column.profile.fits.has('price') && (currencyColumn?.profile.fits.has('currency') ?? true);
+  const keep = textKeeper(column, !allFit, mapping);
+
+  // A sign that leaves the currency open is asked about now, before any row is stored.
+  if (!currencyColumn) column.profile.currencies.forEach((sign) => resolveCurrency(sign));
+
+  return (item) => {
+    const cell = valueCell(item, column);
+    const currencyText = trimmedText(valueCell(item, currencyColumn));
+    const text = `${trimmedText(cell)} ${currencyText}`.trim();
+    const rowSign = readCurrency(currencyText);
+    if (currencyText !== '' && !rowSign) return keep(item, text, 'is in no known currency');
+    if (cell === undefined) return;
+
+    const price = cellPrice(cell);
+    const decimal = price && pickReading(price.amounts, decimalMark);
+    if (!price || decimal === undefined) return keep(item, text, 'is not a price');
+
+    const exact = toAmount(decimal);
+    // Given a string, the formatter rounds the exact decimal and not a float.
+    const amount = exact ?? toAmount(rounding.format(decimal as `${number}`));
+    if (amount === undefined) return keep(item, text, 'is out of the range of a price');
+    if (exact === undefined) keep(item, text, `is rounded to ${AMOUNT_PLACES} decimal places`);
+    item.draft.price = toMoney(amount, resolveCurrency(price.currency, rowSign));
+  };
+}

@@ -1,0 +1,78 @@
+import { LIMITS } from '#lib/config/limits.ts';
+import { type DateReadings, dateReadings } from '#lib/dates/read-calendar-date.ts';
+import { AMOUNT_PATTERN } from '#lib/money/money.ts';
+import { floatToDecimal, type NumberReadings, numberReadings } from '#lib/money/read-number.ts';
+import { type PriceReading, readPrice } from '#lib/money/read-price.ts';
+import { type Cell, cellText } from '../read/table.ts';
+
+const YES =
+  'true yes y x ✓ ✔ ja wahr oui vrai sí si sì sim verdadero verdadeiro vero waar tak prawda да истина';
+const NO = 'false no n nein falsch non faux não nao falso nee onwaar nie fałsz нет ложь';
+
+const ANSWERS = new Map([
+  ...YES.split(' ').map((word) => [word, true] as const),
+  ...NO.split(' ').map((word) => [word, false] as const),
+]);
+
+const LONGEST_NUMBER = 60;
+
+export function trimmedText(cell: Cell | undefined): string {
+  return cellText(cell).trim();
+}
+
+function underEitherMark(value: string | undefined): NumberReadings {
+  return { '.': value, ',': value };
+}
+
+export function cellNumber(cell: Cell): NumberReadings {
+  const text = trimmedText(cell);
+  if (typeof cell === 'string') return text.length > LONGEST_NUMBER ? {} : numberReadings(text);
+  return cell.kind === 'number' ? underEitherMark(numberReadings(text)['.']) : {};
+}
+
+export function cellPrice(cell: Cell): PriceReading | undefined {
+  if (typeof cell === 'string') return readPrice(cell.trim());
+  if (cell.kind !== 'number') return undefined;
+
+  const shown = readPrice(cell.text);
+  // A percentage or an unknown currency is not a price, but accounts show zero as a dash.
+  if (!shown && cell.value !== '0' && !/^[\d.]+E[+-]\d+$/.test(cell.text)) return undefined;
+  // A format may hide the cents, which are still part of the price.
+  const amount = toAmount(cell.value) ?? shown?.amounts['.'] ?? cell.value;
+  return { amounts: underEitherMark(amount), currency: shown?.currency };
+}
+
+export function cellDate(cell: Cell): DateReadings {
+  if (typeof cell === 'string') return dateReadings(cell);
+  return cell.kind === 'date' && !cell.hasTime ? { dmy: cell.value, mdy: cell.value } : {};
+}
+
+export function readBoolean(text: string): boolean | undefined {
+  return ANSWERS.get(text.toLowerCase());
+}
+
+export function isLink(text: string): boolean {
+  return /^https?:\/\/\S+$/i.test(text) && text.length <= LIMITS.lineLength && URL.canParse(text);
+}
+
+/** The decimal as an amount that can be stored, if that loses nothing but a float's noise. */
+export function toAmount(decimal: string): string | undefined {
+  if (AMOUNT_PATTERN.test(decimal)) return decimal;
+  const cleaned = floatToDecimal(Number(decimal));
+  const isNoise = /\.\d{5}/.test(decimal) && /^\d{1,11}\./.test(decimal);
+  return isNoise && AMOUNT_PATTERN.test(cleaned) ? cleaned : undefined;
+}
+
+/** Reads `2`, `2.0`, `2x` or `2 pcs`. */
+export function cellQuantity(cell: Cell): NumberReadings {
+  const bare = typeof cell === 'string' ? cell.replace(COUNTING_WORD, '') : cell;
+  const readings = cellNumber(bare);
+  return { '.': toQuantity(readings['.']), ',': toQuantity(readings[',']) };
+}
+
+const COUNTING_WORD = /^[x×] ?(?=\d)|(?<=\d) ?(?:[x×]|pcs?|pieces?|stk|stück|ex|szt|шт)\.?$/i;
+
+function toQuantity(decimal: string | undefined): string | undefined {
+  const whole = /^(\d+)(?:\.0+)?$/.exec(decimal ?? '')?.[1];
+  return Number(whole) <= LIMITS.quantity ? whole : undefined;
+}

@@ -1,0 +1,42 @@
+/** A cell's value under each convention, such as a decimal mark, that makes sense of it. */
+export type Readings<Convention extends string> = Partial<Record<Convention, string>>;
+
+export interface Sighting {
+  row: number;
+  text: string;
+}
+
+/** What the cells of a column show about the convention that they are written in. */
+export interface Evidence<Convention extends string> {
+  /** For each convention, the first cell that can be read in no other. */
+  proofs: Map<Convention, Sighting>;
+  /** The first cell whose value depends on the convention. */
+  doubt?: Sighting;
+}
+
+export function weighReadings<Convention extends string>(
+  evidence: Evidence<Convention>,
+  readings: Readings<Convention>,
+  sighting: Sighting,
+): void {
+  const conventions = Object.keys(readings) as Convention[];
+  const [first, second] = conventions.filter((convention) => readings[convention] !== undefined);
+  if (first === undefined) return;
+  if (second === undefined) {
+    if (!evidence.proofs.has(first)) evidence.proofs.set(first, sighting);
+  } else if (readings[first] !== readings[second]) {
+    evidence.doubt ??= sighting;
+  }
+}
+
+export function readingValues(readings: Readings<string>): string[] {
+  return Object.values(readings).filter((value) => value !== undefined);
+}
+
+/** A cell with one reading speaks for itself; the column's convention decides the others. */
+export function pickReading<Convention extends string>(
+  readings: Readings<Convention>,
+  convention: Convention,
+): string | undefined {
+  return readings[convention] ?? readingValues(readings)[0];
+}

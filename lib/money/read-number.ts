@@ -1,0 +1,38 @@
+export type DecimalMark = '.' | ',';
+
+/** A number's exact value under each decimal mark that makes sense of it. */
+export type NumberReadings = Partial<Record<DecimalMark, string>>;
+
+const NUMBER_SHAPE = /^[-−]?[\d.,][\d.,'’\s]*$/;
+
+/** Groups of three, or the Indian `1,23,456`. The same mark is used throughout. */
+const GROUPED = /^[1-9]\d{0,2}([.,'’\s])(?:(?:\d{3}\1)*|(?<=,)(?:\d{2},)+)\d{3}$/;
+
+/** `7,25` has one reading, `25.000` has two, and `12 stamps` has none. */
+export function numberReadings(text: string): NumberReadings {
+  if (!NUMBER_SHAPE.test(text)) return {};
+  return { '.': readNumber(text, '.'), ',': readNumber(text, ',') };
+}
+
+function readNumber(text: string, mark: DecimalMark): string | undefined {
+  const unsigned = text.replace(/^[-−]/, '');
+  const [whole = '', fraction, ...rest] = unsigned.split(mark);
+  if (rest.length > 0) return undefined;
+  if (fraction !== undefined && !/^\d+$/.test(fraction)) return undefined;
+  if (!/^\d*$/.test(whole) && !GROUPED.test(whole)) return undefined;
+
+  const sign = unsigned === text ? '' : '-';
+  const digits = whole.replace(/\D/g, '').replace(/^0+/, '') || '0';
+  return fraction === undefined ? sign + digits : `${sign}${digits}.${fraction}`;
+}
+
+/** A float's decimal digits, without an exponent or the noise in `0.30000000000000004`. */
+export function floatToDecimal(value: number): string {
+  if (Number.isSafeInteger(value)) return String(value);
+  return floatFormat.format(value);
+}
+
+const floatFormat = new Intl.NumberFormat('en', {
+  useGrouping: false,
+  maximumSignificantDigits: 15,
+});
