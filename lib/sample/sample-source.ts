@@ -1,10 +1,11 @@
 import sharp from 'sharp';
 import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
 import type { ImportPicture, ImportRow, ImportSource } from '#lib/import/import-source.ts';
-import { COIN_SIDES } from './coins/coin-design.ts';
-import { coinSvg } from './coins/coin-svg.ts';
 import { COINS, STAMPS } from './catalogue/catalogue.ts';
 import { MATERIALS, type SampleCoin, type SampleStamp } from './catalogue/sample-item.ts';
+import { sidesInOrder } from './coins/coin-design.ts';
+import { coinSvg } from './coins/coin-svg.ts';
+import { interleave } from './interleave.ts';
 import { sampleDraft } from './sample-draft.ts';
 import { stampSvg } from './stamps/stamp-svg.ts';
 
@@ -20,9 +21,9 @@ const CUSTOM_FIELDS: CustomFieldDefinition[] = [
 
 function picture(name: string, draw: () => string): ImportPicture {
   return {
-    fileName: `${name}.webp`,
-    // The least effort, because someone is waiting for the whole collection.
-    read: async () => sharp(Buffer.from(draw())).webp({ quality: 90, effort: 0 }).toBuffer(),
+    fileName: `${name}.png`,
+    // Light PNG compression is about five times quicker than the quickest WebP.
+    read: async () => sharp(Buffer.from(draw())).png({ compressionLevel: 2 }).toBuffer(),
   };
 }
 
@@ -42,18 +43,10 @@ function coinEntry(coin: SampleCoin, index: number): Entry {
   const reference = numbered('C', index);
   return {
     draft: sampleDraft(coin, reference, { kind: 'Coins', material: coin.material }),
-    pictures: COIN_SIDES.map((side) =>
+    pictures: sidesInOrder(coin.design).map((side) =>
       picture(`${reference}-${side}`, () => coinSvg(coin.design, side, coin.name)),
     ),
   };
-}
-
-/** Spreads the coins evenly among the stamps, so that any screenful shows both. */
-function interleave(...lists: Entry[][]): Entry[] {
-  return lists
-    .flatMap((list) => list.map((entry, index) => ({ entry, place: index / list.length })))
-    .sort((first, second) => first.place - second.place)
-    .map(({ entry }) => entry);
 }
 
 /** Real stamps and coins for an empty install. A picture is drawn only when it is read. */

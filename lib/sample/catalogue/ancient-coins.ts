@@ -3,7 +3,7 @@ import type { SampleCoin } from './sample-item.ts';
 export const ANCIENT_COINS: SampleCoin[] = [
   {
     name: 'Athenian Owl',
-    country: 'Ancient Athens',
+    country: 'Athens',
     date: { text: 'c. 440–404 BC', from: -440, to: -404 },
     denomination: 'Tetradrachm',
     material: 'Silver',
@@ -16,6 +16,7 @@ export const ANCIENT_COINS: SampleCoin[] = [
     design: {
       metal: 'oldSilver',
       shape: 'flan',
+      knownByReverse: true,
       obverse: { motif: 'spartan-helmet' },
       reverse: { motif: 'owl', bottom: 'ΑΘΕ' },
     },
@@ -79,7 +80,7 @@ export const ANCIENT_COINS: SampleCoin[] = [
   },
   {
     name: 'Corinthian Colt',
-    country: 'Ancient Corinth',
+    country: 'Corinth',
     date: { text: 'c. 375–300 BC', from: -375, to: -300 },
     denomination: 'Stater',
     material: 'Silver',
@@ -111,7 +112,8 @@ export const ANCIENT_COINS: SampleCoin[] = [
     design: {
       metal: 'verdigris',
       shape: 'flan',
-      obverse: { motif: 'goddess-profile' },
+      knownByReverse: true,
+      obverse: { motif: 'woman-profile' },
       reverse: { motif: 'horse-head' },
     },
   },
@@ -220,6 +222,25 @@ export const ANCIENT_COINS: SampleCoin[] = [
       shape: 'flan',
       obverse: { motif: 'caesar', top: 'IMP CAES NERVAE TRAIANO AVG' },
       reverse: { motif: 'cornucopia', top: 'SPQR OPTIMO PRINCIPI', bottom: 'S C' },
+    },
+  },
+  {
+    name: 'Tribute Penny',
+    country: 'Roman Empire',
+    date: { text: 'AD 14–37', from: 14, to: 37 },
+    denomination: 'Denarius',
+    material: 'Silver',
+    summary: 'The denarius of Tiberius',
+    description:
+      'It is traditionally taken to be the coin in the Gospel story of rendering unto Caesar. ' +
+      'The mint at Lugdunum struck one design for most of the reign.',
+    topics: ['Ancient world', 'Religion', 'Portraits'],
+    price: ['550', 'USD'],
+    design: {
+      metal: 'oldSilver',
+      shape: 'flan',
+      obverse: { motif: 'caesar', top: 'TI CAESAR DIVI AVG F AVGVSTVS' },
+      reverse: { motif: 'olive', top: 'PONTIF MAXIM' },
     },
   },
 ];

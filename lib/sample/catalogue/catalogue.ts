@@ -1,3 +1,4 @@
+import { interleave } from '../interleave.ts';
 import { ANCIENT_COINS } from './ancient-coins.ts';
 import { CLASSIC_STAMPS } from './classic-stamps.ts';
 import { HISTORIC_COINS } from './historic-coins.ts';
@@ -5,5 +6,6 @@ import { MODERN_COINS } from './modern-coins.ts';
 import { MODERN_STAMPS } from './modern-stamps.ts';
 import { PICTORIAL_STAMPS } from './pictorial-stamps.ts';
 
-export const STAMPS = [...CLASSIC_STAMPS, ...PICTORIAL_STAMPS, ...MODERN_STAMPS];
-export const COINS = [...ANCIENT_COINS, ...HISTORIC_COINS, ...MODERN_COINS];
+// Periods are mixed, so that any screenful shows the range of the collection.
+export const STAMPS = interleave(CLASSIC_STAMPS, PICTORIAL_STAMPS, MODERN_STAMPS);
+export const COINS = interleave(ANCIENT_COINS, HISTORIC_COINS, MODERN_COINS);

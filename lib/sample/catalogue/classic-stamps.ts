@@ -24,27 +24,6 @@ export const CLASSIC_STAMPS: SampleStamp[] = [
     },
   },
   {
-    name: 'Two Pence Blue',
-    country: 'United Kingdom',
-    date: 1840,
-    denomination: '2 pence',
-    summary: 'The Penny Black’s scarcer companion',
-    description:
-      'Issued in May 1840 for letters of up to an ounce. The first printings lack the white ' +
-      'lines added above and below the portrait in 1841.',
-    topics: ['First issues', 'Royalty', 'Classics'],
-    price: ['450', 'GBP'],
-    design: {
-      frame: 'classic',
-      ink: 'blue',
-      imperforate: true,
-      legend: 'POSTAGE',
-      caption: 'TWO PENCE',
-      value: '2',
-      motif: 'queen-profile',
-    },
-  },
-  {
     name: 'Bull’s Eye',
     country: 'Brazil',
     date: 1843,
@@ -57,7 +36,7 @@ export const CLASSIC_STAMPS: SampleStamp[] = [
     price: ['320', 'USD'],
     design: {
       frame: 'numeral',
-      format: 'landscape',
+      format: 'square',
       ink: 'black',
       imperforate: true,
       legend: 'BRAZIL',
@@ -148,7 +127,7 @@ export const CLASSIC_STAMPS: SampleStamp[] = [
       legend: 'REPUB. FRANC.',
       caption: 'POSTES',
       value: '20',
-      motif: 'goddess-profile',
+      motif: 'woman-profile',
     },
   },
   {
@@ -163,7 +142,7 @@ export const CLASSIC_STAMPS: SampleStamp[] = [
     topics: ['First issues', 'Numerals', 'Classics'],
     price: ['950', 'EUR'],
     design: {
-      frame: 'numeral',
+      frame: 'classic',
       format: 'square',
       ink: 'black',
       imperforate: true,
@@ -245,8 +224,8 @@ export const CLASSIC_STAMPS: SampleStamp[] = [
     denomination: '1 penny',
     summary: 'The first stamp of Western Australia',
     description:
-      'The colony chose its native swan in place of the Queen. Swans stayed on its stamps for ' +
-      'nearly half a century without a rival.',
+      'The colony chose its native swan in place of the Queen. The bird appeared on nearly all ' +
+      'its stamps until those of the Commonwealth took over.',
     topics: ['Birds', 'First issues', 'Classics'],
     price: ['210', 'USD'],
     design: {
@@ -320,6 +299,27 @@ export const CLASSIC_STAMPS: SampleStamp[] = [
       caption: '10 КОП. ЗА ЛОТЪ',
       value: '10',
       motif: 'eagle-emblem',
+    },
+  },
+  {
+    name: 'Two Pence Blue',
+    country: 'United Kingdom',
+    date: 1840,
+    denomination: '2 pence',
+    summary: 'The Penny Black’s scarcer companion',
+    description:
+      'Issued in May 1840 for letters of up to an ounce. The first printings lack the white ' +
+      'lines added above and below the portrait in 1841.',
+    topics: ['First issues', 'Royalty', 'Classics'],
+    price: ['450', 'GBP'],
+    design: {
+      frame: 'classic',
+      ink: 'blue',
+      imperforate: true,
+      legend: 'POSTAGE',
+      caption: 'TWO PENCE',
+      value: '2',
+      motif: 'queen-profile',
     },
   },
   {
@@ -428,7 +428,7 @@ export const CLASSIC_STAMPS: SampleStamp[] = [
       legend: 'NIPPON',
       caption: '100 MON',
       value: '100',
-      motif: 'double-dragon',
+      motif: 'dragon-head',
     },
   },
 ];

@@ -17,7 +17,7 @@ export const HISTORIC_COINS: SampleCoin[] = [
       metal: 'gold',
       shape: 'flan',
       obverse: { motif: 'crested-helmet', top: 'DN IVSTINIANVS PP AVG' },
-      reverse: { motif: 'gothic-cross', top: 'VICTORIA AVGGG', bottom: 'CONOB' },
+      reverse: { motif: 'angel-wings', top: 'VICTORIA AVGGG', bottom: 'CONOB' },
     },
   },
   {
@@ -36,7 +36,7 @@ export const HISTORIC_COINS: SampleCoin[] = [
       metal: 'gold',
       shape: 'flan',
       obverse: { motif: 'fleur-de-lys', top: 'FLORENTIA' },
-      reverse: { motif: 'prayer', top: 'S · IOHANNES · B' },
+      reverse: { motif: 'gothic-cross', top: 'S · IOHANNES · B' },
     },
   },
   {
@@ -55,7 +55,7 @@ export const HISTORIC_COINS: SampleCoin[] = [
     design: {
       metal: 'oldSilver',
       shape: 'flan',
-      obverse: { motif: 'old-king', top: 'EDW R ANGL', bottom: 'DNS HYB' },
+      obverse: { motif: 'crown', top: 'EDW R ANGL', bottom: 'DNS HYB' },
       reverse: { motif: 'long-cross', top: 'CIVITAS', bottom: 'LONDON' },
     },
   },
@@ -73,6 +73,7 @@ export const HISTORIC_COINS: SampleCoin[] = [
     price: ['390', 'USD'],
     design: {
       metal: 'oldSilver',
+      knownByReverse: true,
       obverse: { motif: 'imperial-crown', top: 'FERDND VI D G HISPAN ET IND REX' },
       reverse: { motif: 'earth-america', top: 'VTRAQUE VNUM', bottom: '1754' },
     },
@@ -169,6 +170,7 @@ export const HISTORIC_COINS: SampleCoin[] = [
     price: ['55', 'EUR'],
     design: {
       metal: 'silver',
+      knownByReverse: true,
       obverse: { motif: 'imperial-crown', top: 'WILHELM KOENIG', bottom: 'AUGUSTA KOENIGIN' },
       reverse: { motif: 'eagle-emblem', top: 'SUUM CUIQUE', bottom: 'KROENUNGS THALER 1861' },
     },
@@ -188,7 +190,7 @@ export const HISTORIC_COINS: SampleCoin[] = [
     quantity: 4,
     design: {
       metal: 'silver',
-      obverse: { motif: 'goddess-profile', top: 'E · PLURIBUS · UNUM', bottom: '1881' },
+      obverse: { motif: 'woman-profile', top: 'E · PLURIBUS · UNUM', bottom: '1881' },
       reverse: { motif: 'eagle-emblem', top: 'UNITED STATES OF AMERICA', bottom: 'ONE DOLLAR' },
     },
   },
@@ -206,7 +208,8 @@ export const HISTORIC_COINS: SampleCoin[] = [
     price: ['590', 'EUR'],
     design: {
       metal: 'gold',
-      obverse: { motif: 'goddess-profile', top: 'REPUBLIQUE FRANÇAISE' },
+      knownByReverse: true,
+      obverse: { motif: 'woman-profile', top: 'REPUBLIQUE FRANÇAISE' },
       reverse: { motif: 'rooster', top: 'LIBERTE · EGALITE · FRATERNITE', bottom: '1907' },
     },
   },
@@ -218,8 +221,8 @@ export const HISTORIC_COINS: SampleCoin[] = [
     material: 'Bronze',
     summary: 'Issued for the centenary of Lincoln’s birth',
     description:
-      'Victor David Brenner’s portrait has been on the cent since 1909. Two ears of wheat ' +
-      'framed the reverse until 1958.',
+      'Victor David Brenner modelled the portrait, which replaced the Indian Head design. Two ' +
+      'ears of wheat framed the reverse until 1958.',
     topics: ['Portraits', 'Plants'],
     price: ['14', 'USD'],
     quantity: 3,
@@ -243,6 +246,7 @@ export const HISTORIC_COINS: SampleCoin[] = [
     price: ['640', 'GBP'],
     design: {
       metal: 'gold',
+      knownByReverse: true,
       obverse: { motif: 'man-profile', top: 'GEORGIVS V D.G. BRITT: OMN: REX' },
       reverse: { motif: 'mounted-knight', bottom: '1911' },
     },
@@ -262,6 +266,7 @@ export const HISTORIC_COINS: SampleCoin[] = [
     quantity: 2,
     design: {
       metal: 'nickel',
+      knownByReverse: true,
       obverse: { motif: 'man-profile', top: 'LIBERTY', bottom: '1913' },
       reverse: { motif: 'bison', top: 'UNITED STATES OF AMERICA', bottom: 'FIVE CENTS' },
     },

@@ -34,6 +34,7 @@ export const MODERN_COINS: SampleCoin[] = [
     price: ['24', 'EUR'],
     design: {
       metal: 'silver',
+      knownByReverse: true,
       obverse: { motif: 'harp', top: 'SAORSTÁT ÉIREANN', bottom: '1928' },
       reverse: { motif: 'salmon', top: '2s', bottom: 'FLÓIRÍN' },
     },
@@ -52,6 +53,7 @@ export const MODERN_COINS: SampleCoin[] = [
     price: ['15', 'USD'],
     design: {
       metal: 'silver',
+      knownByReverse: true,
       obverse: { motif: 'man-profile', top: 'GEORGE V KING EMPEROR' },
       reverse: { motif: 'kiwi-bird', top: 'NEW ZEALAND', bottom: 'ONE FLORIN · 1933' },
     },
@@ -70,7 +72,8 @@ export const MODERN_COINS: SampleCoin[] = [
     price: ['600', 'EUR'],
     design: {
       metal: 'gold',
-      obverse: { motif: 'goddess-profile', top: 'HELVETIA' },
+      knownByReverse: true,
+      obverse: { motif: 'woman-profile', top: 'HELVETIA' },
       reverse: { motif: 'swiss-shield', top: '20 FR', bottom: '1935' },
     },
   },
@@ -90,6 +93,7 @@ export const MODERN_COINS: SampleCoin[] = [
     design: {
       metal: 'brass',
       shape: 12,
+      knownByReverse: true,
       obverse: { motif: 'man-profile', top: 'GEORGIVS VI D:G:BR:OMN:REX' },
       reverse: { motif: 'flowers', top: 'THREE PENCE', bottom: '1937' },
     },
@@ -109,6 +113,7 @@ export const MODERN_COINS: SampleCoin[] = [
     quantity: 5,
     design: {
       metal: 'copper',
+      knownByReverse: true,
       obverse: { motif: 'man-profile', top: 'GEORGIVS VI D:G:BR:OMN:REX' },
       reverse: { motif: 'kangaroo', top: 'AUSTRALIA', bottom: 'PENNY · 1938' },
     },
@@ -128,8 +133,28 @@ export const MODERN_COINS: SampleCoin[] = [
     quantity: 2,
     design: {
       metal: 'silver',
-      obverse: { motif: 'goddess-profile', wreath: true },
+      knownByReverse: true,
+      obverse: { motif: 'woman-profile', wreath: true },
       reverse: { motif: 'caravel', top: 'REPVBBLICA ITALIANA', bottom: 'L. 500' },
+    },
+  },
+  {
+    name: 'Tiger Rupee',
+    country: 'India',
+    date: 1947,
+    denomination: '1 rupee',
+    material: 'Nickel',
+    summary: 'The last rupee of British India',
+    description:
+      'Nickel replaced silver in the rupee in the year of independence. A tiger walks across ' +
+      'the reverse.',
+    topics: ['Animals', 'Royalty'],
+    price: ['9', 'USD'],
+    design: {
+      metal: 'nickel',
+      knownByReverse: true,
+      obverse: { motif: 'man-profile', top: 'GEORGE VI KING EMPEROR' },
+      reverse: { motif: 'tiger-head', top: 'ONE RUPEE', bottom: 'INDIA · 1947' },
     },
   },
   {
@@ -186,8 +211,9 @@ export const MODERN_COINS: SampleCoin[] = [
     design: {
       metal: 'brass',
       shape: 11,
+      knownByReverse: true,
       obverse: { motif: 'queen-profile', top: 'ELIZABETH II', bottom: 'D · G · REGINA' },
-      reverse: { motif: 'duck', top: 'CANADA', bottom: 'DOLLAR · 1987' },
+      reverse: { motif: 'canadian-goose', top: 'CANADA', bottom: 'DOLLAR · 1987' },
     },
   },
   {
@@ -226,6 +252,7 @@ export const MODERN_COINS: SampleCoin[] = [
     design: {
       metal: 'nickel',
       core: 'brass',
+      knownByReverse: true,
       obverse: { motif: 'queen-profile', top: 'ELIZABETH II', bottom: 'D · G · REGINA · 1996' },
       reverse: { motif: 'polar-bear', top: 'CANADA', bottom: '2 DOLLARS' },
     },
@@ -245,6 +272,7 @@ export const MODERN_COINS: SampleCoin[] = [
     design: {
       metal: 'brass',
       core: 'nickel',
+      knownByReverse: true,
       obverse: { motif: 'condor-emblem', top: 'ESTADOS UNIDOS MEXICANOS' },
       reverse: { motif: 'aztec-calendar-sun', top: '$10 · 1998', bottom: 'DIEZ PESOS' },
     },

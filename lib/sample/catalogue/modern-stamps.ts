@@ -2,6 +2,30 @@ import type { SampleStamp } from './sample-item.ts';
 
 export const MODERN_STAMPS: SampleStamp[] = [
   {
+    name: 'First Man on the Moon',
+    country: 'United States',
+    date: 1969,
+    denomination: '10 cents',
+    summary: 'Printed from a die that went to the Moon',
+    description:
+      'The master die travelled with Apollo 11. Paul Calle’s design shows an astronaut stepping ' +
+      'down from the lunar module.',
+    topics: ['Space', 'Airmail', 'Exploration', 'Commemoratives'],
+    price: ['0.45', 'USD'],
+    quantity: 6,
+    design: {
+      frame: 'poster',
+      format: 'landscape',
+      ink: 'navy',
+      secondInk: 'skyBlue',
+      legend: 'FIRST MAN ON THE MOON',
+      caption: 'UNITED STATES AIR MAIL',
+      value: '10¢',
+      motif: 'lunar-module',
+      scenery: 'stars',
+    },
+  },
+  {
     name: 'Polar Bear',
     country: 'Greenland',
     date: 1938,
@@ -42,6 +66,27 @@ export const MODERN_STAMPS: SampleStamp[] = [
       caption: 'POSTAGE',
       value: '4d',
       motif: 'koala',
+    },
+  },
+  {
+    name: 'Hekla Erupting',
+    country: 'Iceland',
+    date: 1948,
+    denomination: '12 aurar',
+    summary: 'From a set on the eruption of 1947',
+    description:
+      'Hekla woke in March 1947 after a century of quiet, and erupted for more than a year. ' +
+      'Seven stamps record the event.',
+    topics: ['Landscapes', 'Commemoratives'],
+    price: ['0.40', 'EUR'],
+    design: {
+      frame: 'pictorial',
+      ink: 'purple',
+      legend: 'ÍSLAND',
+      caption: 'HEKLA 1947',
+      value: '12',
+      motif: 'smoking-volcano',
+      scenery: 'peaks',
     },
   },
   {
@@ -120,7 +165,7 @@ export const MODERN_STAMPS: SampleStamp[] = [
     description:
       'The red-billed streamertail lives only in Jamaica, and is now its national bird. It ' +
       'appears in the first definitive series of Elizabeth II.',
-    topics: ['Birds', 'Plants', 'Definitives'],
+    topics: ['Birds', 'Definitives'],
     price: ['1.10', 'GBP'],
     design: {
       frame: 'pictorial',
@@ -246,6 +291,28 @@ export const MODERN_STAMPS: SampleStamp[] = [
     },
   },
   {
+    name: 'Easter Island Moai',
+    country: 'Chile',
+    date: 1965,
+    denomination: '6 centésimos',
+    summary: 'A stone figure from Rapa Nui',
+    description:
+      'Chile annexed Easter Island in 1888. Its people carved nearly a thousand of these ' +
+      'figures, most from a single volcanic quarry.',
+    topics: ['Religion', 'Landscapes'],
+    price: ['0.75', 'USD'],
+    design: {
+      frame: 'poster',
+      ink: 'purple',
+      secondInk: 'orange',
+      legend: 'CORREOS DE CHILE',
+      caption: 'ISLA DE PASCUA',
+      value: '6c',
+      motif: 'moai',
+      scenery: 'plain',
+    },
+  },
+  {
     name: 'England Winners',
     country: 'United Kingdom',
     date: 1966,
@@ -280,36 +347,13 @@ export const MODERN_STAMPS: SampleStamp[] = [
     price: ['0.20', 'GBP'],
     quantity: 30,
     design: {
-      frame: 'poster',
+      frame: 'classic',
+      paper: 'white',
       ink: 'sepia',
       legend: 'POSTAGE',
       caption: 'ELIZABETH II',
       value: '4d',
       motif: 'queen-profile',
-    },
-  },
-  {
-    name: 'First Man on the Moon',
-    country: 'United States',
-    date: 1969,
-    denomination: '10 cents',
-    summary: 'Printed from a die that went to the Moon',
-    description:
-      'The master die travelled with Apollo 11. Paul Calle’s design shows an astronaut stepping ' +
-      'down from the lunar module.',
-    topics: ['Space', 'Airmail', 'Exploration', 'Commemoratives'],
-    price: ['0.45', 'USD'],
-    quantity: 6,
-    design: {
-      frame: 'poster',
-      format: 'landscape',
-      ink: 'navy',
-      secondInk: 'skyBlue',
-      legend: 'FIRST MAN ON THE MOON',
-      caption: 'UNITED STATES AIR MAIL',
-      value: '10¢',
-      motif: 'lunar-module',
-      scenery: 'stars',
     },
   },
   {

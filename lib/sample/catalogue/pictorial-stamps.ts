@@ -2,6 +2,51 @@ import type { SampleStamp } from './sample-item.ts';
 
 export const PICTORIAL_STAMPS: SampleStamp[] = [
   {
+    name: 'Inverted Jenny',
+    country: 'United States',
+    date: 1918,
+    denomination: '24 cents',
+    summary: 'The airmail stamp with its plane upside down',
+    description:
+      'One sheet of 100 was sold with the blue Curtiss biplane inverted. William Robey bought ' +
+      'it at a Washington post office for its face value.',
+    topics: ['Errors', 'Aviation', 'Airmail', 'Rarities'],
+    design: {
+      frame: 'pictorial',
+      format: 'square',
+      ink: 'carmine',
+      secondInk: 'blue',
+      legend: 'U.S. POSTAGE',
+      caption: 'CENTS',
+      value: '24',
+      motif: 'biplane',
+      invertedCentre: true,
+      scenery: 'sky',
+    },
+  },
+  {
+    name: 'Newfoundland Cod',
+    country: 'Newfoundland',
+    date: 1865,
+    denomination: '2 cents',
+    summary: 'The fish that the island lived on',
+    description:
+      'The first series in cents showed a cod, a seal and a fishing ship. Newfoundland issued ' +
+      'its own stamps until it joined Canada in 1949.',
+    topics: ['Marine life', 'Trade', 'Classics'],
+    price: ['42', 'USD'],
+    design: {
+      frame: 'pictorial',
+      format: 'landscape',
+      ink: 'green',
+      legend: 'NEWFOUNDLAND',
+      caption: 'TWO CENTS',
+      value: '2',
+      motif: 'salmon',
+      scenery: 'sea',
+    },
+  },
+  {
     name: 'Posthorn',
     country: 'Norway',
     date: 1872,
@@ -82,7 +127,7 @@ export const PICTORIAL_STAMPS: SampleStamp[] = [
       legend: 'ΕΛΛΑΣ',
       caption: 'ΟΛΥΜΠΙΑΚΟΙ ΑΓΩΝΕΣ',
       value: '25',
-      motif: 'chariot',
+      motif: 'horse-head',
     },
   },
   {
@@ -193,29 +238,6 @@ export const PICTORIAL_STAMPS: SampleStamp[] = [
       caption: 'ONE PENNY',
       value: '1d',
       motif: 'kangaroo',
-    },
-  },
-  {
-    name: 'Inverted Jenny',
-    country: 'United States',
-    date: 1918,
-    denomination: '24 cents',
-    summary: 'The airmail stamp with its plane upside down',
-    description:
-      'One sheet of 100 was sold with the blue Curtiss biplane inverted. William Robey bought ' +
-      'it at a Washington post office for its face value.',
-    topics: ['Errors', 'Aviation', 'Airmail', 'Rarities'],
-    design: {
-      frame: 'pictorial',
-      format: 'square',
-      ink: 'carmine',
-      secondInk: 'blue',
-      legend: 'U.S. POSTAGE',
-      caption: 'CENTS',
-      value: '24',
-      motif: 'biplane',
-      invertedCentre: true,
-      scenery: 'sky',
     },
   },
   {

@@ -7,15 +7,15 @@ export interface Metal {
 }
 
 export const METALS = {
-  gold: { highlight: '#fff6c9', body: '#f0c64f', field: '#cf9c2a', shadow: '#66410a' },
-  electrum: { highlight: '#fdf5d3', body: '#e3cd84', field: '#bba254', shadow: '#584818' },
-  brass: { highlight: '#fbf0bf', body: '#dbbc66', field: '#b5923d', shadow: '#544012' },
-  silver: { highlight: '#ffffff', body: '#dfe2e6', field: '#a9afb7', shadow: '#3f444d' },
-  oldSilver: { highlight: '#fdfbf4', body: '#d3d0c6', field: '#96938a', shadow: '#35332e' },
-  nickel: { highlight: '#fbfbf6', body: '#d0d1ca', field: '#a2a49d', shadow: '#43453f' },
-  copper: { highlight: '#ffdcc0', body: '#dd9263', field: '#b2623a', shadow: '#4f2310' },
-  bronze: { highlight: '#ebc89c', body: '#ac7c4d', field: '#785130', shadow: '#2b1a0d' },
-  verdigris: { highlight: '#dbe0b8', body: '#93a077', field: '#4b7161', shadow: '#1a2e27' },
+  gold: { highlight: '#fffbe0', body: '#fadb74', field: '#c8921f', shadow: '#573606' },
+  electrum: { highlight: '#fffae0', body: '#eedc9c', field: '#b0954a', shadow: '#4a3b12' },
+  brass: { highlight: '#fff7d2', body: '#ebd080', field: '#ab8630', shadow: '#48360c' },
+  silver: { highlight: '#ffffff', body: '#edeff2', field: '#969da7', shadow: '#30353d' },
+  oldSilver: { highlight: '#ffffff', body: '#e2dfd6', field: '#85827b', shadow: '#2a2824' },
+  nickel: { highlight: '#ffffff', body: '#e4e5df', field: '#92958f', shadow: '#343631' },
+  copper: { highlight: '#ffe8d4', body: '#f0ae80', field: '#a85630', shadow: '#431c0b' },
+  bronze: { highlight: '#f7dcb6', body: '#c99862', field: '#6c4628', shadow: '#221308' },
+  verdigris: { highlight: '#eef0cf', body: '#b4b986', field: '#42675a', shadow: '#13251f' },
 } satisfies Record<string, Metal>;
 
 export interface CoinFace {
@@ -35,10 +35,15 @@ export interface CoinDesign {
   /** A flan is a blank struck by hand, and a number counts the sides. Round if absent. */
   shape?: 'flan' | 'scalloped' | number;
   hole?: 'round' | 'square';
+  /** Makes the reverse the cover, so that a list is not a row of similar heads. */
+  knownByReverse?: boolean;
   obverse: CoinFace;
   reverse: CoinFace;
 }
 
-export const COIN_SIDES = ['obverse', 'reverse'] as const;
+export type CoinSide = 'obverse' | 'reverse';
 
-export type CoinSide = (typeof COIN_SIDES)[number];
+/** The cover comes first. */
+export function sidesInOrder({ knownByReverse }: CoinDesign): CoinSide[] {
+  return knownByReverse ? ['reverse', 'obverse'] : ['obverse', 'reverse'];
+}

@@ -1,4 +1,3 @@
-import { beadedRing } from '../drawing/engraving.ts';
 import { ORIGIN, times } from '../drawing/geometry.ts';
 import { arcLettering, lettering } from '../drawing/lettering.ts';
 import { motif } from '../drawing/motif.ts';
@@ -7,7 +6,7 @@ import type { CoinDesign, CoinFace } from './coin-design.ts';
 
 export const CORE_RADIUS = 222;
 
-/** The die is drawn once and printed in several colours to raise it from the field. */
+/** The die is printed in several colours, to raise it from the field. */
 const PAINT = 'currentColor';
 
 function wreath(radius: number): string {
@@ -52,25 +51,18 @@ function subjectRoom(design: CoinDesign, face: CoinFace): number {
   if (design.hole === 'square') return 600;
   const isLettered = face.top !== undefined || face.bottom !== undefined;
   if (face.wreath) return isLettered ? 250 : 310;
-  if (design.core) return 326;
-  if (design.shape === 'flan') return isLettered ? 352 : 420;
-  return isLettered ? 376 : 450;
-}
-
-function border({ shape, hole, core }: CoinDesign): string {
-  if (shape === 'flan' && hole === undefined) return beadedRing(298, 14, PAINT);
-  if (shape === undefined && hole !== 'square' && !core) return beadedRing(310, 9, PAINT);
-  return '';
+  if (design.core) return 340;
+  if (design.shape !== undefined) return isLettered ? 344 : 440;
+  return isLettered ? 380 : 460;
 }
 
 /** Everything that stands in relief on one face, centred on the origin. */
 export function coinDie(design: CoinDesign, face: CoinFace): string {
   const room = subjectRoom(design, face);
-  const legendRadius = design.shape === undefined ? 268 : 254;
+  const legendRadius = design.shape === undefined ? 270 : 250;
   return group(
     { fill: PAINT },
-    border(design),
-    legends(face, legendRadius, design.shape === 'flan' ? 48 : 42),
+    legends(face, legendRadius, design.shape === 'flan' ? 46 : 42),
     face.wreath ? wreath(room * 0.73) : '',
     face.motif ? motif(face.motif, { centre: ORIGIN, size: room, paint: PAINT }) : '',
     face.lines ? centreLines(face.lines, room) : '',

@@ -9,10 +9,10 @@ export function fieldGradient(id: string, { highlight, body, field, shadow }: Me
   return linearGradient(
     id,
     [
-      [0.1, mix(field, body, 0.4)],
-      [0.3, mix(body, highlight, 0.1)],
+      [0.1, mix(field, body, 0.12)],
+      [0.3, mix(field, mix(body, highlight, 0.2), 0.5)],
       [0.48, field],
-      [0.66, mix(field, body, 0.35)],
+      [0.66, mix(field, body, 0.3)],
       [0.9, mix(field, shadow, 0.36)],
     ],
     1,
@@ -33,20 +33,15 @@ export function rimGradient(id: string, { highlight, body, field, shadow }: Meta
   );
 }
 
-/** Raises a die from the field with a soft shadow, a hard one and a lit edge. */
-export function relief(
-  die: string,
-  { highlight, body, field, shadow }: Metal,
-  height: number,
-): string {
+/** Raises the die with the given id from the field, between a shadow and a lit edge. */
+export function relief(dieId: string, { highlight, body, shadow }: Metal, height: number): string {
   const layers = [
-    { offset: height * 1.9, colour: mix(field, shadow, 0.3) },
-    { offset: height, colour: shadow },
-    { offset: -height * 0.55, colour: highlight },
-    { offset: 0, colour: body },
+    { offset: height, color: shadow },
+    { offset: -height * 0.45, color: highlight },
+    { offset: 0, color: body },
   ];
-  const prints = layers.map(({ offset, colour }) =>
-    element('g', { transform: `translate(${offset * 0.75} ${offset})`, color: colour }, die),
+  const prints = layers.map(({ offset, color }) =>
+    element('use', { href: `#${dieId}`, x: offset * 0.75, y: offset, color }),
   );
   return prints.join('');
 }
@@ -57,14 +52,14 @@ export function patina({ shadow }: Metal, chance: Chance): string {
     'radialGradient',
     { id: 'stain' },
     gradientStops([
-      [0, shadow, 0.26],
+      [0, shadow, 0.2],
       [1, shadow, 0],
     ]),
   );
-  const stains = times(7, () =>
+  const stains = times(4, () =>
     circle(polar(chance(150, 320), chance(0, FULL_TURN)), chance(50, 110), { fill: 'url(#stain)' }),
   );
-  const pits = times(70, () =>
+  const pits = times(50, () =>
     circle(polar(chance(60, 340), chance(0, FULL_TURN)), chance(0.8, 3), {
       fill: shadow,
       'fill-opacity': 0.3,

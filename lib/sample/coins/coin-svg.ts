@@ -1,10 +1,13 @@
 import { seededChance } from '../drawing/chance.ts';
 import { mix } from '../drawing/colour.ts';
+import { beadedRing } from '../drawing/engraving.ts';
 import { ORIGIN } from '../drawing/geometry.ts';
-import { arcLettering, ILLUSTRATION_MARK } from '../drawing/lettering.ts';
+import { arcLettering, ILLUSTRATION_MARK, MARK_STYLE } from '../drawing/lettering.ts';
 import {
   circle,
   clipped,
+  element,
+  group,
   linearGradient,
   moved,
   path,
@@ -23,6 +26,8 @@ import {
 import { fieldGradient, patina, relief, rimGradient } from './coin-surface.ts';
 
 const SIZE = 720;
+/** Metal is slower to paint than ink, so a coin gets fewer pixels than a stamp. */
+const SCALE = 0.9;
 const RIM_WIDTH = 24;
 
 function raisedRim(design: CoinDesign, profile: EdgeProfile, metal: Metal): string {
@@ -42,20 +47,39 @@ function raisedRim(design: CoinDesign, profile: EdgeProfile, metal: Metal): stri
   ].join('');
 }
 
-/** A flan has no rim: its edge rolls away, which ever narrower strokes suggest. */
-function rolledEdge(outline: string): string {
-  const strokes = [44, 26, 12].map((width) =>
-    path(outline, { ...stroked('url(#rim)', width), 'stroke-opacity': 0.45 }),
+/** A flan has no rim: its edge rolls away, which two faint bands suggest. */
+function rolledEdge(profile: EdgeProfile): string {
+  const bands = [20, 9].map((width) =>
+    path(edgeOutline(profile) + edgeOutline(profile, width), {
+      fill: 'url(#rim)',
+      'fill-rule': 'evenodd',
+      'fill-opacity': 0.55,
+    }),
   );
-  return strokes.join('');
+  return bands.join('');
 }
 
-function struckCore(die: string, core: Metal): string {
+function beading({ shape, hole, core }: CoinDesign, { body, shadow }: Metal): string {
+  if (typeof shape === 'number' || shape === 'scalloped' || hole === 'square' || core) return '';
+  const [radius, beadSize] = shape === 'flan' ? [294, 14] : [310, 11];
+  return (
+    moved({ x: 2, y: 3 }, beadedRing(radius, beadSize, shadow)) + beadedRing(radius, beadSize, body)
+  );
+}
+
+function illustrationMark({ shape }: CoinDesign, profile: EdgeProfile, { shadow }: Metal): string {
+  // A curved line fits on a round edge, but must keep inside the rim of any other.
+  const isRound = shape === undefined || shape === 'flan';
+  const radius = isRound ? COIN_RADIUS * profile(Math.PI) - RIM_WIDTH / 2 : 298;
+  return arcLettering(ILLUSTRATION_MARK, { ...MARK_STYLE, side: 'bottom', radius, fill: shadow });
+}
+
+function struckCore(core: Metal): string {
   const disc = circle(ORIGIN, CORE_RADIUS, { fill: 'url(#core)' });
   return [
     fieldGradient('core', core),
     disc,
-    clipped('core-edge', disc, relief(die, core, 3.4)),
+    clipped('core-edge', disc, relief('die', core, 5)),
     circle(ORIGIN, CORE_RADIUS, stroked(mix(core.field, core.shadow, 0.6), 3)),
   ].join('');
 }
@@ -74,10 +98,10 @@ export function coinSvg(design: CoinDesign, side: CoinSide, seed: string): strin
   const die = coinDie(design, design[side]);
   const isFlan = design.shape === 'flan';
   const isAged = isFlan || design.hole === 'square';
-  const markRadius =
-    design.shape === undefined || isFlan ? COIN_RADIUS * profile(Math.PI) - 12 : 300;
   return svgDocument(
     { width: SIZE, height: SIZE },
+    SCALE,
+    element('defs', {}, group({ id: 'die' }, die)),
     fieldGradient('field', metal),
     rimGradient('rim', metal),
     moved(
@@ -87,26 +111,13 @@ export function coinSvg(design: CoinDesign, side: CoinSide, seed: string): strin
         path(outline, { fill: mix(metal.field, metal.shadow, 0.6), 'fill-rule': 'evenodd' }),
       ),
       blank,
-      isFlan ? '' : raisedRim(design, profile, metal),
-      relief(die, metal, isFlan ? 5.5 : 3.6),
-      design.core ? struckCore(die, METALS[design.core]) : '',
-      isAged
-        ? clipped(
-            'blank',
-            blank,
-            isFlan ? rolledEdge(outline) : '',
-            patina(metal, seededChance(seed + side)),
-          )
-        : '',
+      isFlan ? rolledEdge(profile) : raisedRim(design, profile, metal),
+      beading(design, metal),
+      relief('die', metal, isFlan ? 7 : 5),
+      design.core ? struckCore(METALS[design.core]) : '',
+      isAged ? clipped('blank', blank, patina(metal, seededChance(seed + side))) : '',
       path(outline, stroked(mix(metal.field, metal.shadow, 0.5), 2)),
-      arcLettering(ILLUSTRATION_MARK, {
-        side: 'bottom',
-        radius: markRadius,
-        typeface: 'sans',
-        size: 11,
-        tracking: 0.4,
-        fill: metal.shadow,
-      }),
+      illustrationMark(design, profile, metal),
     ),
   );
 }

@@ -48,13 +48,6 @@ const GATHERED_HAIR = [
 const DIADEM = solid(
   'M154 108L128 52L160 68L160 24L188 54L204 14L218 54L250 32L244 70L220 84L196 72L180 90Z',
 );
-const WHEAT_EARS = times(5, (index) => {
-  const place = `translate(${186 + index * 38} ${86 + index * 30}) rotate(${index * 4})`;
-  return path('M0 0C-24 -4 -44 -24 -48 -52C-20 -46 -2 -28 0 0Z', {
-    fill: 'currentColor',
-    transform: place,
-  });
-}).join('');
 
 const MAN_FACE = solid(
   `${PROFILE}C302 296 296 270 296 244C296 214 264 210 260 238L240 252` +
@@ -74,19 +67,11 @@ const SHORT_HAIR = solid(
   'M316 216C336 230 346 254 342 282C338 256 330 234 316 216Z',
 );
 
-const CHRYSANTHEMUM = times(16, (index) =>
-  path('M251 204L220 56C220 6 292 6 292 56L261 204Z', {
-    fill: 'currentColor',
-    transform: `rotate(${index * 22.5} 256 256)`,
-  }),
-).join('');
-
 /** Subjects that the icon set lacks, in the same 512-unit square. */
 export const DRAWN_MOTIFS: Record<string, string | undefined> = {
   'queen-profile': WOMAN_FACE + GATHERED_HAIR + DIADEM,
-  'goddess-profile': WOMAN_FACE + GATHERED_HAIR + WHEAT_EARS,
+  'woman-profile': WOMAN_FACE + GATHERED_HAIR,
   'man-profile': MAN_FACE + SHORT_HAIR,
-  rosette: CHRYSANTHEMUM + solid('M216 256a40 40 0 1 0 80 0a40 40 0 1 0 -80 0Z'),
   'eight-pointed-star': solid(starOutline({ x: 256, y: 256 }, 250, 8)),
   'swiss-shield': solid(
     'M76 50Q170 70 256 24Q342 70 436 50V250Q436 420 256 496Q76 420 76 250Z',

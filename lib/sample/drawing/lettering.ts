@@ -3,6 +3,7 @@ import { glyphFor, type Typeface } from './glyphs.ts';
 import { group, type Point } from './svg.ts';
 
 export const ILLUSTRATION_MARK = 'ILLUSTRATION';
+export const MARK_STYLE: LetterStyle = { typeface: 'sans', size: 12, tracking: 0.4 };
 
 export interface LetterStyle {
   /** The height of a capital. Text that would pass `maxWidth` is drawn smaller. */

@@ -20,16 +20,11 @@ export interface MotifPlacement {
   turn?: number;
 }
 
-// Held weakly: the set is 6 MB, and a server draws the sample once.
-let iconSet: WeakRef<IconSet> | undefined;
+let iconSet: IconSet | undefined;
 
 function iconBody(name: string): string {
-  let loaded = iconSet?.deref();
-  if (!loaded) {
-    loaded = JSON.parse(readFileSync(dependencyFile(ICONS_FILE), 'utf8')) as IconSet;
-    iconSet = new WeakRef(loaded);
-  }
-  const icon = loaded.icons[name];
+  iconSet ??= JSON.parse(readFileSync(dependencyFile(ICONS_FILE), 'utf8')) as IconSet;
+  const icon = iconSet.icons[name];
   if (!icon) throw new Error(`There is no motif named "${name}"`);
   return icon.body;
 }

@@ -20,8 +20,15 @@ export function element(name: string, attributes: Attributes, ...children: strin
   return `<${name} ${written.join(' ')}>${children.join('')}</${name}>`;
 }
 
-export function svgDocument({ width, height }: Size, ...children: string[]): string {
-  return element('svg', { xmlns: 'http://www.w3.org/2000/svg', width, height }, ...children);
+/** The children are measured in `size`, and the picture has `scale` pixels to each unit. */
+export function svgDocument({ width, height }: Size, scale: number, ...children: string[]): string {
+  const attributes = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    viewBox: `0 0 ${width} ${height}`,
+    width: width * scale,
+    height: height * scale,
+  };
+  return element('svg', attributes, ...children);
 }
 
 export function group(attributes: Attributes, ...children: string[]): string {

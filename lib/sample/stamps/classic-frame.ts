@@ -1,8 +1,8 @@
 import { mix } from '../drawing/colour.ts';
-import { waveLines } from '../drawing/engraving.ts';
+import { ruling, weave } from '../drawing/engraving.ts';
 import { centreOf, cornersOf, inset, starOutline } from '../drawing/geometry.ts';
 import { lettering } from '../drawing/lettering.ts';
-import { clipped, path, type Point, rectangle, stroked } from '../drawing/svg.ts';
+import { path, type Point, rectangle, stroked } from '../drawing/svg.ts';
 import { engravedSubject, meshGround } from './frame-parts.ts';
 import type { Plate } from './stamp-design.ts';
 
@@ -22,7 +22,6 @@ export function classicFrame(plate: Plate): string {
   const { design, panel, ink, centreInk, paper } = plate;
   const centre = centreOf(panel);
   const field = inset(panel, 52, BAND);
-  const turning = waveLines(field, 13, 44, 15) + waveLines(field, 13, 44, -15);
   const bands = [
     { text: design.legend, y: panel.y },
     { text: design.caption, y: panel.y + panel.height - BAND },
@@ -31,15 +30,16 @@ export function classicFrame(plate: Plate): string {
     const letters = { size: 40, maxWidth: panel.width - 2 * BAND - 24, fill: paper };
     return rectangle(band, { fill: ink }) + lettering(text, centreOf(band), letters);
   });
-  const size = Math.min(field.width, field.height) * 0.94;
+  const size = Math.min(field.width, field.height) * 0.96;
   return [
-    meshGround(plate, 13),
-    rectangle(field, { fill: centreInk }),
-    clipped('field', rectangle(field), path(turning, stroked(mix(centreInk, paper, 0.24), 1.2))),
+    meshGround(plate),
+    weave('turning', centreInk, mix(centreInk, paper, 0.26)),
+    rectangle(field, { fill: 'url(#turning)' }),
     ...bands,
     rectangle(field, stroked(paper, 2.5)),
     rectangle(inset(panel, 2), stroked(ink, 5)),
     engravedSubject(plate, { centre, size, colour: paper, ground: centreInk }),
+    ruling(inset(field, 4), centreInk, 0.2),
     ...cornersOf(inset(panel, BAND / 2)).map((corner) => cornerSquare(plate, corner)),
   ].join('');
 }

@@ -1,23 +1,13 @@
 import { mix } from '../drawing/colour.ts';
-import { latticeLines } from '../drawing/engraving.ts';
+import { weave } from '../drawing/engraving.ts';
 import { lettering } from '../drawing/lettering.ts';
 import { motif } from '../drawing/motif.ts';
-import {
-  circle,
-  clipped,
-  element,
-  group,
-  path,
-  type Point,
-  rectangle,
-  stroked,
-} from '../drawing/svg.ts';
+import { circle, group, type Point, rectangle, stroked } from '../drawing/svg.ts';
 import type { Plate } from './stamp-design.ts';
 
 /** The panel inked all over, with a fine mesh left unprinted. */
-export function meshGround({ panel, ink, paper }: Plate, gap: number): string {
-  const mesh = path(latticeLines(panel, gap), stroked(mix(ink, paper, 0.5), 1.3));
-  return rectangle(panel, { fill: ink }) + clipped('mesh', rectangle(panel), mesh);
+export function meshGround({ panel, ink, paper }: Plate): string {
+  return weave('lattice', ink, mix(ink, paper, 0.5)) + rectangle(panel, { fill: 'url(#lattice)' });
 }
 
 export function valueRoundel({ design, ink, paper }: Plate, centre: Point, radius: number): string {
@@ -41,7 +31,7 @@ export interface SubjectStyle {
   ground: string;
 }
 
-/** The motif shaded with slanting cuts, or the value if the design has no motif. */
+/** The motif, or the value if the design has no motif. */
 export function engravedSubject({ design }: Plate, style: SubjectStyle): string {
   const { centre, size, colour, ground } = style;
   const outline = { stroke: ground, 'stroke-linejoin': 'round' };
@@ -50,17 +40,10 @@ export function engravedSubject({ design }: Plate, style: SubjectStyle): string 
     const numeral = lettering(design.value, centre, figures);
     return group({ ...outline, 'stroke-width': 70 }, numeral) + numeral;
   }
-  const tile = { x: 0, y: 0, width: 64, height: 8 };
-  const cuts = element(
-    'pattern',
-    { id: 'cuts', ...tile, patternUnits: 'userSpaceOnUse', patternTransform: 'rotate(-28)' },
-    rectangle(tile, { fill: colour }),
-    rectangle({ ...tile, height: 2 }, { fill: mix(colour, ground, 0.34) }),
-  );
   const placement = { centre, size, turn: design.invertedCentre ? 180 : 0 };
-  return [
-    cuts,
-    group({ ...outline, 'stroke-width': 14 }, motif(design.motif, { ...placement, paint: ground })),
-    motif(design.motif, { ...placement, paint: 'url(#cuts)' }),
-  ].join('');
+  const halo = motif(design.motif, { ...placement, paint: ground });
+  return (
+    group({ ...outline, 'stroke-width': 14 }, halo) +
+    motif(design.motif, { ...placement, paint: colour })
+  );
 }

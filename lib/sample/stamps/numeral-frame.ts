@@ -2,7 +2,7 @@ import { mix } from '../drawing/colour.ts';
 import { guilloche } from '../drawing/engraving.ts';
 import { centreOf, inset, ORIGIN } from '../drawing/geometry.ts';
 import { lettering } from '../drawing/lettering.ts';
-import { circle, moved, path, rectangle, stroked } from '../drawing/svg.ts';
+import { circle, moved, rectangle, stroked } from '../drawing/svg.ts';
 import { engravedSubject, meshGround } from './frame-parts.ts';
 import type { Plate } from './stamp-design.ts';
 
@@ -13,8 +13,10 @@ export function numeralFrame(plate: Plate): string {
   const { design, panel, ink, centreInk, paper } = plate;
   const field = inset(panel, 14, BAND + 14);
   const radius = Math.min(field.width, field.height) / 2 - 6;
+  const thread = mix(centreInk, paper, 0.62);
   const rosette =
-    guilloche(radius * 0.74, radius - 8, 20, 5) + guilloche(radius * 0.3, radius * 0.72, 12);
+    guilloche(radius * 0.74, radius - 8, 22, thread) +
+    guilloche(radius * 0.36, radius * 0.72, 14, thread);
   const bands = [
     { text: design.legend, y: field.y - BAND },
     { text: design.caption, y: field.y + field.height },
@@ -24,13 +26,13 @@ export function numeralFrame(plate: Plate): string {
     return rectangle(band, { fill: paper }) + lettering(text, centreOf(band), letters);
   });
   return [
-    meshGround(plate, 17),
+    meshGround(plate),
     rectangle(inset(panel, 7), stroked(ink, 14)),
     ...bands,
     moved(
       centreOf(panel),
       circle(ORIGIN, radius, { fill: centreInk, stroke: paper, 'stroke-width': 5 }),
-      path(rosette, stroked(mix(centreInk, paper, 0.62), 1.4)),
+      rosette,
       engravedSubject(plate, {
         centre: ORIGIN,
         size: radius * 1.36,

@@ -1,5 +1,5 @@
 import { mix } from '../drawing/colour.ts';
-import { ruledLines } from '../drawing/engraving.ts';
+import { ruling } from '../drawing/engraving.ts';
 import { centreOf, inset } from '../drawing/geometry.ts';
 import { lettering } from '../drawing/lettering.ts';
 import { type Box, clipped, linearGradient, path, rectangle, stroked } from '../drawing/svg.ts';
@@ -11,13 +11,15 @@ const ROUNDEL_RADIUS = 50;
 
 function archedWindow({ x, y, width, height }: Box): string {
   const shoulder = 54;
-  const arch = `q0 ${-shoulder} ${shoulder * 2} ${-shoulder}H${x + width - shoulder * 2}`;
-  return `M${x} ${y + height}V${y + shoulder}${arch}q${shoulder * 2} 0 ${shoulder * 2} ${shoulder}V${y + height}Z`;
+  const reach = shoulder * 2;
+  const leftSide = `M${x} ${y + height}V${y + shoulder}q0 ${-shoulder} ${reach} ${-shoulder}`;
+  const rightSide = `q${reach} 0 ${reach} ${shoulder}V${y + height}`;
+  return `${leftSide}H${x + width - reach}${rightSide}Z`;
 }
 
 function vignette(plate: Plate, view: Box): string {
   const { design, centreInk, paper } = plate;
-  const size = Math.min(view.width * 0.86, view.height * 0.9);
+  const size = Math.min(view.width * 0.86, view.height * 0.94);
   return [
     linearGradient('sky', [
       [0, mix(paper, centreInk, 0.34)],
@@ -25,8 +27,9 @@ function vignette(plate: Plate, view: Box): string {
     ]),
     rectangle(view, { fill: 'url(#sky)' }),
     SCENERY[design.scenery ?? 'rays'](view, { light: paper, dark: centreInk }),
-    path(ruledLines(view, 6), { ...stroked(centreInk, 1.1), 'stroke-opacity': 0.28 }),
+    ruling(view, centreInk, 0.14),
     engravedSubject(plate, { centre: centreOf(view), size, colour: centreInk, ground: paper }),
+    ruling(view, paper, 0.13),
   ].join('');
 }
 
@@ -45,7 +48,7 @@ export function pictorialFrame(plate: Plate): string {
   });
   const captionWidth = border.width - ROUNDEL_RADIUS * 4 - 28;
   return [
-    meshGround(plate, 11),
+    meshGround(plate),
     rectangle(heading, { fill: ink }),
     rectangle(footer, { fill: ink }),
     rectangle(inset(panel, 4), stroked(ink, 9)),

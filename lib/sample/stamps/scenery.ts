@@ -54,7 +54,7 @@ const sea: Painter = (view, colours) => {
   return [
     sky(view, colours),
     rectangle(water, { fill: mix(colours.light, colours.dark, 0.45) }),
-    path(waveLines(below(water, 0.06), 11, 46, 7), stroked(colours.light, 2.2)),
+    path(waveLines(below(water, 0.1), 17, 70, 9), stroked(colours.light, 2.6)),
   ].join('');
 };
 

@@ -9,7 +9,7 @@ export const INKS = {
   carmine: '#b3213f',
   rose: '#c74a68',
   orange: '#d9721c',
-  yellow: '#d59a14',
+  yellow: '#c98c0c',
   olive: '#5f6d24',
   green: '#1f7045',
   teal: '#17696b',
@@ -20,7 +20,7 @@ export const INKS = {
   purple: '#6b3274',
 };
 
-export const PAPERS = { cream: '#f6eed9', white: '#faf7ee', rose: '#f0cfc8', blue: '#dde6ea' };
+export const PAPERS = { cream: '#f6eed9', white: '#faf7ee', blue: '#dde6ea' };
 
 export type Scenery = 'sea' | 'plain' | 'peaks' | 'sky' | 'stars' | 'rays';
 

@@ -1,7 +1,7 @@
 import { seededChance } from '../drawing/chance.ts';
 import { darken, mix } from '../drawing/colour.ts';
 import { cornersOf, inset, ORIGIN } from '../drawing/geometry.ts';
-import { ILLUSTRATION_MARK, lettering } from '../drawing/lettering.ts';
+import { ILLUSTRATION_MARK, lettering, MARK_STYLE } from '../drawing/lettering.ts';
 import { clipped, path, stroked, svgDocument } from '../drawing/svg.ts';
 import { classicFrame } from './classic-frame.ts';
 import { medallionFrame } from './medallion-frame.ts';
@@ -51,13 +51,12 @@ export function stampSvg(design: StampDesign, seed: string): string {
   const imprint = { x: size.width / 2, y: sheet.y + sheet.height - MARGIN + 11 };
   return svgDocument(
     size,
+    1,
     // The outline keeps pale paper visible on a white page.
-    path(edge, { ...stroked(darken(plate.paper, 0.24), 2), fill: plate.paper }),
+    path(edge, { ...stroked(darken(plate.paper, 0.3), 2.4), fill: plate.paper }),
     FRAMES[design.frame](plate, MARGIN),
     lettering(ILLUSTRATION_MARK, imprint, {
-      typeface: 'sans',
-      size: 11,
-      tracking: 0.4,
+      ...MARK_STYLE,
       fill: mix(plate.ink, plate.paper, 0.25),
     }),
     design.postmark ? clipped('paper', path(edge), postmark(design.postmark, size, chance)) : '',

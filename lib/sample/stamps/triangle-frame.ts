@@ -1,8 +1,8 @@
 import { mix } from '../drawing/colour.ts';
-import { latticeLines } from '../drawing/engraving.ts';
+import { weave } from '../drawing/engraving.ts';
 import { centreOf, degrees, ORIGIN, polygon, starOutline } from '../drawing/geometry.ts';
 import { lettering } from '../drawing/lettering.ts';
-import { type Box, clipped, group, path, type Point, stroked } from '../drawing/svg.ts';
+import { type Box, group, path, type Point, stroked } from '../drawing/svg.ts';
 import { engravedSubject } from './frame-parts.ts';
 import type { Plate } from './stamp-design.ts';
 
@@ -38,16 +38,11 @@ export function triangleFrame(plate: Plate, margin: number): string {
   const [fieldApex, fieldCorner] = triangleCorners(panel, margin + BAND);
   const size = (fieldCorner.y - fieldApex.y) * 0.56;
   const centre = { x: apex.x, y: fieldCorner.y - size / 2 - 10 };
-  const field = path(outlineAt(BAND), { fill: centreInk });
   const stars = [apex, right, left].map((corner) => starOutline(corner, 15, 8));
   return [
     path(outlineAt(0), { fill: ink }),
-    field,
-    clipped(
-      'field',
-      field,
-      path(latticeLines(panel, 11), stroked(mix(centreInk, paper, 0.32), 1.2)),
-    ),
+    weave('lattice', centreInk, mix(centreInk, paper, 0.32)),
+    path(outlineAt(BAND), { fill: 'url(#lattice)' }),
     path(outlineAt(7) + outlineAt(BAND), stroked(paper, 2.5)),
     path(stars.join(''), { fill: paper }),
     letteredSide(design.caption, left, apex, paper),
