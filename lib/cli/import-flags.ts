@@ -50,7 +50,8 @@ export function addImportFlags(command: Command): Command {
     .option('--header-row <number>', 'the row that holds the headers')
     .option('--no-header', 'the file has no header; give --map column numbers')
     .option('--no-footer', 'the last rows are items, even if they look like a footer')
-    .option('--literal', 'keep text such as N/A instead of reading it as blank');
+    .option('--literal', 'keep text such as N/A instead of reading it as blank')
+    .option('--no-literal', "read such text as blank even under Vitrine's own headers");
 }
 
 export function toImportOptions(flags: ImportFlags): ImportOptions {

@@ -13,7 +13,7 @@ const MIDNIGHT = /[T ](?:0?0:00(?::00(?:\.0+)?)?(?:Z|\+00:?00)?|12:00(?::00)?\sA
 const YEAR_FIRST = /^(\d{4})[-/.年] ?(\d{1,2})[-/.月] ?(\d{1,2})[.日]?$/;
 const YEAR_LAST = /^(\d{1,2})[-/.] ?(\d{1,2})[-/.] ?(\d{4})$/;
 const DAY_THEN_NAME =
-  /^(\d{1,2})(?:st|nd|rd|th|er|º)?[-./ ]*(?:de |of )?(\p{L}+)[-.,/ ]+(?:de )?(\d{4})(?: ?[гr]\.)?$/iu;
+  /^(\d{1,2})(?:st|nd|rd|th|er|o)?[-./ ]*(?:de |of )?(\p{L}+)[-.,/ ]+(?:de )?(\d{4})(?: ?[гr]\.)?$/iu;
 const NAME_THEN_DAY = /^(\p{L}+)[-./ ]+(\d{1,2})(?:st|nd|rd|th)?[-,/ ]+(\d{4})$/iu;
 
 /**
@@ -21,8 +21,8 @@ const NAME_THEN_DAY = /^(\p{L}+)[-./ ]+(\d{1,2})(?:st|nd|rd|th)?[-,/ ]+(\d{4})$/
  * collector's `29` is as likely to be 1929 as 2029.
  */
 export function dateReadings(written: string): DateReadings {
-  if (written.length > LONGEST_DATE || !/\d{4}/.test(written)) return {};
-  const text = written.normalize('NFC').trim().replace(MIDNIGHT, '');
+  if (written.length > LONGEST_DATE || !/\p{Nd}{4}/u.test(written)) return {};
+  const text = written.normalize('NFKC').trim().replace(MIDNIGHT, '');
 
   const [, first, second, year] = YEAR_LAST.exec(text) ?? [];
   if (year !== undefined) {

@@ -57,7 +57,8 @@ const markDecades: Step = (text) => {
 const markRanges: Step = (text) => {
   const withoutBetween = text.replace(words.BETWEEN, ' ');
   const joined = withoutBetween === text ? text : withoutBetween.replace(words.AND, '–');
-  return joined.replace(words.RANGE, '–').replace(/\.{2,}|-{2,}/g, '–');
+  // The dash in `?-1850` is no minus sign.
+  return joined.replace(words.RANGE, '–').replace(/\.{2,}|-{2,}|^\? ?-/g, '–');
 };
 
 const STEPS = [

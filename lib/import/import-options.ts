@@ -29,7 +29,7 @@ export const importOptionsSchema = z
     footer: z.boolean(),
     /** `none` keeps each cell as one topic. */
     topicSeparator: text,
-    /** True to keep text such as `N/A`, which is otherwise read as blank. */
+    /** Whether text such as `N/A` is kept. By default it is, only under Vitrine's own headers. */
     literal: z.boolean(),
   })
   .partial();

@@ -8,10 +8,24 @@ const NUMBER_SHAPE = /^[-−]?[\d.,][\d.,'’\s]*$/;
 /** Groups of three, or the Indian `1,23,456`. The same mark is used throughout. */
 const GROUPED = /^[1-9]\d{0,2}([.,'’\s])(?:(?:\d{3}\1)*|(?<=,)(?:\d{2},)+)\d{3}$/;
 
+const SCIENTIFIC = /^-?\d(?:[.,]\d{1,14})?E[+-]\d\d$/i;
+
+/** Keyboards for Chinese and Japanese type digits and marks at full width. */
+export function narrowDigits(text: string): string {
+  return text.replace(/[０-９．，－]+/g, (wide) => wide.normalize('NFKC'));
+}
+
 /** `7,25` has one reading, `25.000` has two, and `12 stamps` has none. */
-export function numberReadings(text: string): NumberReadings {
+export function numberReadings(written: string): NumberReadings {
+  if (/^[1-9]\d*$/.test(written)) return underEitherMark(written);
+  const text = narrowDigits(written);
+  if (SCIENTIFIC.test(text)) return underEitherMark(floatToDecimal(Number(text.replace(',', '.'))));
   if (!NUMBER_SHAPE.test(text)) return {};
   return { '.': readNumber(text, '.'), ',': readNumber(text, ',') };
+}
+
+export function underEitherMark(value: string | undefined): NumberReadings {
+  return { '.': value, ',': value };
 }
 
 function readNumber(text: string, mark: DecimalMark): string | undefined {

@@ -1,6 +1,6 @@
 import { amountReadings } from './read-amount.ts';
 import { type CurrencySign, readCurrency } from './read-currency.ts';
-import type { NumberReadings } from './read-number.ts';
+import { narrowDigits, type NumberReadings, numberReadings } from './read-number.ts';
 
 export interface PriceReading {
   amounts: NumberReadings;
@@ -10,11 +10,13 @@ export interface PriceReading {
 const LONGEST_PRICE = 60;
 
 const PRICE_PARTS =
-  /^(?<before>[^\d\-−]*?)(?<amount>(?:(?<!\p{L})[.,])?\d(?:[\d.,'’\s]*\d)?(?:[.,][-–—]{1,2})?)(?<after>\D*)$/u;
+  /^(?<before>[^\d\-−]*?)(?<amount>(?:(?<!\p{L})[.,])?\d(?:[\d.,'’\s]*\d)?(?:[.,][-–—]{1,2}|[Ee][+-]\d\d)?)(?<after>\D*)$/u;
 
 /** Takes `CHF 1'200.50` or `0,40 €` apart. Undefined if anything else is in the text. */
 export function readPrice(text: string): PriceReading | undefined {
-  const parts = text.length <= LONGEST_PRICE ? PRICE_PARTS.exec(text)?.groups : undefined;
+  if (text.length > LONGEST_PRICE) return undefined;
+  if (/^\d+$/.test(text)) return { amounts: numberReadings(text) };
+  const parts = PRICE_PARTS.exec(narrowDigits(text))?.groups;
   if (!parts) return undefined;
   const { before = '', amount = '', after = '' } = parts;
 

@@ -28,10 +28,11 @@ export function chosenColumns(
     }
     for (const name of names) {
       const column = findColumn(columns, name, '--map');
-      if (chosen.has(column)) {
-        throw new Problem('malformed', `--map and --skip may name ${quoted(name)} only once.`);
+      if (chosen.get(column) === null) {
+        throw new Problem('malformed', `--map and --skip both name the column ${quoted(name)}.`);
       }
-      chosen.set(column, field);
+      // A column may serve two fields, as a catalogue number that is the name too.
+      chosen.set(chosen.has(column) ? { ...column } : column, field);
     }
   }
   return chosen;

@@ -1,5 +1,5 @@
 import { readDate } from '#lib/dates/read-date.ts';
-import { quoted } from '#lib/errors/problem.ts';
+
 import { readCurrency } from '#lib/money/read-currency.ts';
 import type { Warn } from '../read/table.ts';
 import type { Column } from '../values/profile-table.ts';
@@ -91,14 +91,7 @@ function guessImages(free: Column[], { hasPictures, warn }: GuessContext): Colum
   const byHeader = new Set(rankCandidates('images', possible).map(({ column }) => column));
   const namesFiles = (column: Column): boolean => cellsFit('images', column);
 
-  if (!hasPictures) {
-    const [column] = [...byHeader].filter(namesFiles);
-    if (column) {
-      const kept = `Column ${quoted(column.header)} names pictures, and is kept as text.`;
-      warn({ message: `${kept} To attach them, give their folder with --images.` });
-    }
-    return [];
-  }
+  if (!hasPictures) return [...byHeader].filter(namesFiles);
 
   const columns = possible.filter((column) => {
     const signs = [byHeader.has(column), namesFiles(column), column.profile.fits.has('picture')];

@@ -24,6 +24,8 @@ export interface Mapping {
   customFields: CustomFieldList;
   /** Every header is one of Vitrine's own. */
   isOwn: boolean;
+  /** Some header is one that only Vitrine's export is likely to have. */
+  isExport: boolean;
   /** Text such as `N/A` means what it says. */
   isLiteral: boolean;
 }
@@ -32,13 +34,16 @@ export interface Mapping {
 export function mapColumns(columns: Column[], context: MapContext): Mapping {
   const { options, collection, warn } = context;
   const chosen = chosenColumns(columns, options);
-  const { isOwn, derived } = ownLayout(columns);
+  const isRead = (column: Column): boolean =>
+    chosen.get(column) !== null && chosen.get(column) !== 'id';
+  const { isOwn, isExport, derived } = ownLayout(columns.filter(isRead));
   const mapping: Mapping = {
     columns,
     fieldOf: new Map(),
     customFieldOf: new Map(),
     customFields: customFieldList(collection?.customFields ?? []),
     isOwn,
+    isExport,
     isLiteral: options.literal ?? isOwn,
   };
   for (const [column, field] of chosen) {
@@ -53,7 +58,8 @@ export function mapColumns(columns: Column[], context: MapContext): Mapping {
   const open = columns.filter((column) => !chosen.has(column) && !derived.includes(column));
   guessStandardFields(open, mapping, context);
   checkMapping(mapping, options);
-  assignCustomFields(open, mapping);
+  const unattached = releasePictureColumns(mapping, context);
+  assignCustomFields([...new Set([...open, ...unattached])], mapping);
   return mapping;
 }
 
@@ -97,6 +103,22 @@ function checkMapping(mapping: Mapping, options: ImportOptions): void {
   if (has('currency') && !has('price')) {
     throw new Problem('malformed', '--map currency needs a price: add --map price=COLUMN.');
   }
+}
+
+/** Links, and file names with no folder to find them in, become custom fields instead. */
+function releasePictureColumns(mapping: Mapping, { options, warn }: MapContext): Column[] {
+  const areLinks = ({ profile }: Column): boolean => profile.fits.has('link');
+  const released = columnsFor(mapping, 'images').filter(
+    (column) => areLinks(column) || options.imagesDir === undefined,
+  );
+  for (const column of released) mapping.fieldOf.delete(column);
+
+  const named = released.filter((column) => !areLinks(column));
+  if (named.length > 0) {
+    const kept = `The names of pictures in ${listHeaders(named)} are kept as text.`;
+    warn({ message: `${kept} To attach the pictures, give their folder with --images.` });
+  }
+  return released;
 }
 
 function assignCustomFields(open: Column[], mapping: Mapping): void {

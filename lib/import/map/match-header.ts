@@ -99,6 +99,6 @@ export function headerRecogniser({
     if (text.length > LONGEST_HEADER) return false;
     // A whole line, split at the wrong delimiter, would match once its punctuation is gone.
     const match = /[,;|\t]/.test(text) ? undefined : matchHeader(text);
-    return (match && !match.isDoubtful) || isCustomField(text) || folded.has(foldHeader(text));
+    return match?.isDoubtful === false || isCustomField(text) || folded.has(foldHeader(text));
   };
 }

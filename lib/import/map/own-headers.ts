@@ -17,14 +17,22 @@ export function isOwnHeader(header: string): boolean {
 export interface OwnLayout {
   /** Every header is Vitrine's own, so the cells mean exactly what they say. */
   isOwn: boolean;
+  isExport: boolean;
   derived: Column[];
+}
+
+function isDerived({ header, profile }: Column): boolean {
+  // Vitrine's `image` is an address on its server. Anyone else's names a file to attach.
+  if (header === 'image') return profile.samples.every((text) => text.includes('/images/'));
+  // JSON gives nested keys, such as `smallImage.url`.
+  return DERIVED.has(header.split('.')[0] ?? '');
 }
 
 export function ownLayout(columns: Column[]): OwnLayout {
   const others = columns.filter(({ header }) => !isOwnHeader(header) && header !== 'custom');
-  // JSON gives nested keys, such as `smallImage.url`.
-  const derived = others.filter(({ header }) => DERIVED.has(header.split('.')[0] ?? ''));
+
+  const derived = others.filter(isDerived);
   const isExport =
     derived.length === others.length && columns.some(({ header }) => TELLTALE.test(header));
-  return { isOwn: isExport || others.length === 0, derived: isExport ? derived : [] };
+  return { isOwn: isExport || others.length === 0, isExport, derived: isExport ? derived : [] };
 }

@@ -27,6 +27,13 @@ const BALTIC = [
   { frequent: 'āēīšūņļ', rare: 'čģķž' },
 ];
 
+/** With the words that each can spell. GBK comes last, since nearly any bytes are valid in it. */
+export const DOUBLE_BYTE_CODE_PAGES: [name: string, word: RegExp][] = [
+  ['shift_jis', /^[\p{Script=Han}\u3000-\u30FF\uFF01-\uFF5E]{2,}$/u],
+  ['euc-kr', /^\p{Script=Hangul}{2,}$/u],
+  ['gbk', /^[\p{Script=Han}\u3000-\u303F\uFF01-\uFF5E]{2,}$/u],
+];
+
 /** The single-byte code pages worth trying, the likeliest first. */
 export const CODE_PAGES: [name: string, alphabets: Alphabet[]][] = [
   ['windows-1252', WESTERN],

@@ -1,4 +1,4 @@
-import { csvRecords } from './csv-records.ts';
+import { type CsvRecord, csvSplitter } from './csv-splitter.ts';
 import { detectDelimiter } from './detect-delimiter.ts';
 import { gridTable } from './grid-table.ts';
 import type { ReadContext, Table, TableRow } from './table.ts';
@@ -18,12 +18,15 @@ export function openCsvTable(text: TextFile, context: ReadContext): Promise<Tabl
   const delimiter =
     context.options.delimiter ?? declared ?? detectDelimiter(text.sample, context.isHeader);
 
+  const toRows = (records: Iterable<CsvRecord>): TableRow[] =>
+    Array.from(records)
+      .filter(({ row }) => row > 1 || declared === undefined)
+      .map(({ row, cells }) => ({ row, cells: cells.map(unwrapCell) }));
+
   async function* grid(): AsyncGenerator<TableRow[]> {
-    for await (const records of csvRecords(text.chunks(), delimiter)) {
-      yield records
-        .filter(({ row }) => row > 1 || declared === undefined)
-        .map(({ row, cells }) => ({ row, cells: cells.map(unwrapCell) }));
-    }
+    const split = csvSplitter(delimiter);
+    for await (const chunk of text.chunks()) yield toRows(split(chunk, false));
+    yield toRows(split('', true));
   }
 
   return gridTable(grid, context);

@@ -1,5 +1,5 @@
-import { parse } from 'csv-parse/sync';
-import { csvOptions } from './csv-records.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import { csvSplitter } from './csv-splitter.ts';
 import { countKnownHeaders, findHeader, LAYOUT_ROWS } from './find-header.ts';
 import { filledTexts, type ReadContext, type TableRow } from './table.ts';
 
@@ -12,11 +12,16 @@ export function detectDelimiter(sample: string, isHeader: ReadContext['isHeader'
 }
 
 function sampleRows(sample: string, delimiter: string): TableRow[] {
-  // The sample may end inside a quoted cell, which is no fault of the file.
-  const options = { ...csvOptions(delimiter), skip_records_with_error: true, to: LAYOUT_ROWS };
-  return parse(sample, options)
-    .map((cells, index) => ({ row: index + 1, cells }))
-    .filter((row) => filledTexts(row).length > 0);
+  const rows: TableRow[] = [];
+  try {
+    for (const row of csvSplitter(delimiter)(sample, true)) {
+      if (filledTexts(row).length > 0 && rows.push(row) === LAYOUT_ROWS) break;
+    }
+  } catch (error) {
+    // The sample may end inside a quoted cell, and a wrong delimiter misplaces quotes.
+    if (!(error instanceof Problem)) throw error;
+  }
+  return rows;
 }
 
 function tableScore(rows: TableRow[], isHeader: ReadContext['isHeader']): number {

@@ -2,11 +2,12 @@ import { filledTexts, type TableRow } from './table.ts';
 
 const MOST_FOOTER_ROWS = 10;
 
-const TOTAL_WORDS =
-  'totals?|grand total|sum|summe|gesamt(?:summe)?|insgesamt|somme|suma|soma|totale|totaal|razem|итого|всего';
-
 /** `Total`, `Total: 3` or `Total (3 items)`, but not `Total Eclipse`. */
-const TOTAL = new RegExp(`^(?:${TOTAL_WORDS})(?: rows| items| records)? ?(?:$|[:(\\d])`, 'i');
+const TOTAL =
+  /^(?:totals?|grand total|summe|gesamt(?:summe)?|insgesamt|totale|totaal|razem|итого|всего)(?: \d+)?(?: rows| items| records)? ?(?:$|[:(])/i;
+
+/** These are names too, and so count only in a row that is set apart. */
+const SUM = /^(?:sum|somme|suma|soma):?$/i;
 
 const CLOSING_NOTE =
   /^(?:[-*=# ]*end of (?:the )?(?:list|report|file|data|export)|(?:generated|exported|printed) (?:on|by|at|from|with|\d)|source:|page \d+ of|\(?\d+ (?:rows?|items?|records?)\b|# |©)/i;
@@ -23,13 +24,16 @@ export function footerFilter(tableWidth: number): FooterFilter {
   let held: TableRow[] = [];
   let isFirst = true;
   let gapsAreUsual = false;
+  let hasOneCellItems = false;
 
   function looksLikeFooter(row: TableRow, isSetApart: boolean): boolean {
     const texts = filledTexts(row);
     const [first = ''] = texts;
     if (texts.length < tableWidth && TOTAL.test(first)) return true;
-    if (texts.length > 1) return isSetApart && (TOTAL.test(first) || CLOSING_NOTE.test(first));
-    return tableWidth > 1 && (isSetApart || CLOSING_NOTE.test(first));
+    if (isSetApart && [TOTAL, SUM, CLOSING_NOTE].some((pattern) => pattern.test(first)))
+      return true;
+    if (texts.length > 1 || tableWidth === 1) return false;
+    return CLOSING_NOTE.test(first) || (isSetApart && !hasOneCellItems);
   }
 
   function pass(row: TableRow, followsGap: boolean): TableRow[] {
@@ -42,6 +46,7 @@ export function footerFilter(tableWidth: number): FooterFilter {
       return [];
     }
     gapsAreUsual = followsGap;
+    hasOneCellItems ||= filledTexts(row).length === 1;
     const items = [...held, row];
     held = [];
     return items;

@@ -1,5 +1,6 @@
 import { Problem, quoted } from '#lib/errors/problem.ts';
 import type { ImportWarning } from '../import-source.ts';
+import { completeHeader, type Header } from './complete-header.ts';
 import { findHeader, LAYOUT_ROWS } from './find-header.ts';
 import { footerFilter } from './footer-filter.ts';
 import {
@@ -16,8 +17,7 @@ import {
 export async function gridTable(grid: () => Batches, context: ReadContext): Promise<Table> {
   const { options } = context;
   const header = await locateHeader(grid, context);
-  const headers = header?.cells.map(cellText) ?? [];
-  const headerRow = header?.row ?? 0;
+  const { texts: headers = [], firstRow = 0, lastRow = 0 } = header ?? {};
   const width = headers.findLastIndex((text) => text !== '') + 1;
 
   const repeatsHeader = ({ cells }: TableRow): boolean =>
@@ -26,13 +26,15 @@ export async function gridTable(grid: () => Batches, context: ReadContext): Prom
   async function* batches(warn: Warn): AsyncGenerator<TableRow[]> {
     const footer = footerFilter(headers.filter((text) => text !== '').length);
     let followsGap = false;
+    if (lastRow > firstRow)
+      warn({ row: lastRow, message: 'The row is read as part of the header.' });
 
     function itemRows(row: TableRow): TableRow[] {
-      if (row.row === headerRow) return [];
-      if (row.row < headerRow) {
+      if (row.row < firstRow) {
         warn(skipped(row, 'above the header (--header-row names another row)'));
         return [];
       }
+      if (row.row <= lastRow) return [];
       if (repeatsHeader(row)) {
         warn(skipped(row, 'as a repeat of the header'));
         return [];
@@ -46,7 +48,7 @@ export async function gridTable(grid: () => Batches, context: ReadContext): Prom
     for await (const batch of grid()) {
       yield batch.flatMap((row) => {
         const rows = isEmpty(row) ? [] : itemRows(row);
-        followsGap = isEmpty(row) && row.row > headerRow;
+        followsGap = isEmpty(row) && row.row > lastRow;
         return rows;
       });
     }
@@ -59,19 +61,21 @@ export async function gridTable(grid: () => Batches, context: ReadContext): Prom
 async function locateHeader(
   grid: () => Batches,
   { options, isHeader }: ReadContext,
-): Promise<TableRow | undefined> {
+): Promise<Header | undefined> {
   const { header, headerRow } = options;
   if (header === false && headerRow !== undefined) {
     throw new Problem('malformed', '--no-header and --header-row contradict each other.');
   }
 
   const rows = await firstRows(grid(), headerRow ?? 1);
-  if (headerRow !== undefined) {
-    if (rows[0]?.row === headerRow) return rows[0];
+  if (headerRow !== undefined && rows[0]?.row !== headerRow) {
     throw new Problem('malformed', `--header-row names row ${headerRow}, which is empty.`);
   }
   if (rows.length === 0) throw new Problem('invalid', 'The file is empty.');
-  return header === false ? undefined : findHeader(rows, isHeader);
+  if (header === false) return undefined;
+
+  const first = headerRow === undefined ? findHeader(rows, isHeader) : rows[0];
+  return first && completeHeader(first, rows.slice(rows.indexOf(first) + 1));
 }
 
 async function firstRows(batches: Batches, from: number): Promise<TableRow[]> {

@@ -1,6 +1,6 @@
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
-import { type Alphabet, CODE_PAGES } from './code-pages.ts';
+import { type Alphabet, CODE_PAGES, DOUBLE_BYTE_CODE_PAGES } from './code-pages.ts';
 
 /** Scripts that chardet tells well, and that have no entry among the code pages. */
 const LEFT_TO_CHARDET = /^(?:Shift_JIS|EUC-|Big5|GB18030|windows-125[56]|ISO-8859-8)/;
@@ -8,6 +8,9 @@ const CHARDET_CONFIDENCE = 40;
 
 /** How much better a code page must fit than the one before it in the list. */
 const HANDICAP = 0.02;
+
+/** Below this score the text is unlikely to be in any single-byte code page. */
+const POOR_FIT = 0.6;
 
 const EVERYDAY_SIGNS = /[€£¥¢°§©®½¼¾×«»„“”‘’–—…•№\u00A0]/;
 const SIGNS_INSIDE_WORDS = /[’–—×\u00A0]/;
@@ -36,7 +39,18 @@ export function guessCodePage(bytes: Buffer): string {
     const score = fit - position * HANDICAP;
     if (score > best.score) best = { name, score };
   }
-  return best.name;
+  return (best.score < POOR_FIT ? doubleByteCodePage(bytes) : undefined) ?? best.name;
+}
+
+function doubleByteCodePage(bytes: Buffer): string | undefined {
+  const fitting = DOUBLE_BYTE_CODE_PAGES.find(([name, spelling]) => {
+    const text = iconv.decode(bytes, name);
+    const runs = text.match(/\P{ASCII}+/gu) ?? [];
+    return (
+      !text.includes('\uFFFD') && runs.filter((run) => spelling.test(run)).length > runs.length / 2
+    );
+  });
+  return fitting?.[0];
 }
 
 function wordsBeyondAscii(text: string): string[] {
@@ -56,7 +70,6 @@ function averageScore(words: string[], alphabet: Alphabet): number {
 function characterScore(word: string, index: number, { frequent, rare }: Alphabet): number {
   const character = word.charAt(index);
   if (/\p{L}/u.test(character)) {
-    // `İ` becomes two characters in lower case, and is in no list.
     const letter = character.toLowerCase();
     // A letter on its own is as likely to be a misread sign, such as `€`.
     if (word.length === 1) return frequent.includes(letter) ? 0.8 : 0;

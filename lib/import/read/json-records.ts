@@ -1,15 +1,14 @@
 import { Tokenizer, TokenParser, type TokenParserOptions, TokenType } from '@streamparser/json';
-import { formatMegabytes, LIMITS } from '#lib/config/limits.ts';
+import { formatMegabytes } from '#lib/config/limits.ts';
 import { errorMessage } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import { LONGEST_RECORD } from './table.ts';
 
 export interface JsonRecord {
   /** The line on which the value ends. */
   line: number;
   value: unknown;
 }
-
-const LONGEST_RECORD = 32 * LIMITS.csvCellBytes;
 
 /** Remembers how a number was written, since a float cannot hold a long catalogue number. */
 class ExactTokenizer extends Tokenizer {
@@ -58,7 +57,7 @@ export async function* jsonRecords(
     try {
       parse();
     } catch (cause) {
-      const [reason = ''] = errorMessage(cause).split(/ at position| in state|\. /);
+      const [reason = ''] = errorMessage(cause).split(/ at (?:chunk )?position| in state|\. /);
       throw new Problem('invalid', `The JSON is not valid on line ${line}: ${reason}.`, { cause });
     }
   }

@@ -8,7 +8,9 @@ const EACH_VALUE = '$';
 
 /** A CSV file may start with a bracket too, as in `[untitled],1902`. */
 export function looksLikeJson(sample: string): boolean {
-  return /^\s*(?:\{\s*["}]|\{\s*\n|\[\s*(?:[{[\]"]|$))/.test(sample);
+  // JSON has no comments, but the JSON reader is the one that can say so.
+  const start = sample.replace(/^(?:\s*(?:\/\/|#).*)+/, '');
+  return /^\s*(?:\{\s*["}]|\{\s*\n|\[\s*(?:[{[\]"]|$))/.test(start);
 }
 
 /** Reads JSON Lines, an array of objects, or an object that holds such an array. */
@@ -54,7 +56,9 @@ function findItems(sample: string, { isHeader, warn }: ReadContext): string {
     const isInList = Array.isArray(parent) && keys.every((key) => typeof key === 'string');
     if (!isInList || !isJsonObject(value) || !Object.keys(value).some(isHeader)) return;
     // A list under `images` or `tags` belongs to an item, and is not the list of items.
-    if (!keys.some(isHeader)) sizes.set(keys.join('.'), parent.length);
+    // `data` is the usual wrapper, though it is also the header for a date in three languages.
+    if (!keys.some((key) => key !== 'data' && isHeader(key)))
+      sizes.set(keys.join('.'), parent.length);
   });
   try {
     parser.write(sample);

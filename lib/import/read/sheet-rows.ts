@@ -41,10 +41,12 @@ export function uncalculatedRow(sheet: WorkSheet): number | undefined {
 /** A cell merged down several rows, such as one country for five stamps, is true of each. */
 function fillDown(rows: TableRow[], { s: start, e: end }: Range): void {
   const value = rows[start.r]?.cells[start.c] ?? '';
-  for (const { cells } of rows.slice(start.r + 1, end.r + 1)) {
+  for (const row of rows.slice(start.r + 1, end.r + 1)) {
+    const { cells } = row;
     if (cells.every((cell) => cell === '')) continue;
     while (cells.length < start.c) cells.push('');
     cells[start.c] = value;
+    row.mergedFrom = Math.min(row.mergedFrom ?? Infinity, start.r + 1);
   }
 }
 
@@ -59,7 +61,8 @@ function toCell(cell: CellObject | undefined, date1904: boolean): Cell {
 
   const value = floatToDecimal(cell.v);
   // The general format would cut a barcode down to 9.78014E+12.
-  return { kind: 'number', text: format === 'General' || shown === '' ? value : shown, value };
+  const showsValue = /^(?:general|@)$/i.test(format) || shown === '';
+  return { kind: 'number', text: showsValue ? value : shown, value };
 }
 
 function dateCell(serial: number, format: string, text: string, date1904: boolean): Cell {

@@ -1,3 +1,4 @@
+import { LIMITS } from '#lib/config/limits.ts';
 import type { ImportOptions } from '../import-options.ts';
 import type { ImportWarning } from '../import-source.ts';
 
@@ -12,7 +13,12 @@ export interface TableRow {
   /** Where the user finds it: the line of a text file, or the row of a sheet. */
   row: number;
   cells: Cell[];
+  /** The highest row of a sheet that shares a merged cell with this one. */
+  mergedFrom?: number;
 }
+
+/** Keeps memory bounded when a row of a text file never ends. */
+export const LONGEST_RECORD = 32 * LIMITS.csvCellBytes;
 
 export type Warn = (warning: ImportWarning) => void;
 

@@ -19,6 +19,10 @@ const SAMPLE_LENGTH = 128 * 1024;
 /** DOS programs end a file with Ctrl-Z, and some others pad it with zeros. */
 const END_OF_FILE_MARKS = new Set(['\x1A', '\0']);
 
+/** Text copied from a chat or a wiki often comes inside a Markdown code block. */
+const OPENING_FENCE = /^```\w*(?=[\r\n])/;
+const CLOSING_FENCE = /(?<=[\r\n])```\s*$/;
+
 export async function openTextFile(file: string, context: ReadContext): Promise<TextFile> {
   const encoding = context.options.encoding ?? (await detectEncoding(file, context));
   const shownEncoding = quoted(encoding);
@@ -46,13 +50,19 @@ async function* decode(
 ): AsyncGenerator<string> {
   const decoder = iconv.getDecoder(encoding);
   // One chunk is held back, so that the last one is known to be the last.
-  let held = '';
+  let held: string | undefined;
   for await (const bytes of createReadStream(file) as AsyncIterable<Buffer>) {
     signal?.throwIfAborted();
-    if (held !== '') yield markZeros(held);
-    held = decoder.write(bytes);
+    const text = decoder.write(bytes);
+    if (held === undefined) {
+      held = text.replace(OPENING_FENCE, '');
+    } else {
+      yield markZeros(held);
+      held = text;
+    }
   }
-  yield markZeros(withoutEndMarks(held + (decoder.end() ?? '')));
+  const last = withoutEndMarks((held ?? '') + (decoder.end() ?? ''));
+  yield markZeros(last.replace(CLOSING_FENCE, ''));
 }
 
 /** PostgreSQL cannot store a zero byte, so it counts as damage. */

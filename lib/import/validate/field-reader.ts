@@ -36,13 +36,16 @@ export function valueCell({ cells }: RowInProgress, column: Column | undefined):
 /** Gives the cell of a column of text, or undefined if it has no value. */
 export function textCells(
   column: Column,
-  { isLiteral }: Mapping,
-  { warn }: PlanContext,
+  { isLiteral, isExport }: Mapping,
+  { options, warn }: PlanContext,
 ): (item: RowInProgress) => Cell | undefined {
   const { blankWord } = column.profile;
-  if (blankWord && !isLiteral) {
-    const reading = `${quoted(blankWord.text)} in column ${quoted(column.header)} is read as blank`;
-    warn({ row: blankWord.row, message: `${reading}, here and below. --literal keeps it.` });
+  if (blankWord && options.literal === undefined && !isExport) {
+    const reading = isLiteral
+      ? 'is kept as text, here and below. --no-literal reads it as blank'
+      : 'is read as blank, here and below. --literal keeps it';
+    const message = `${quoted(blankWord.text)} in column ${quoted(column.header)} ${reading}.`;
+    warn({ row: blankWord.row, message });
   }
   return ({ cells }) => {
     const cell = cells[column.index];

@@ -11,13 +11,9 @@ const FAULTS = {
 };
 
 export function picturesReaders(mapping: Mapping, { matchPictures }: PlanContext): FieldReader[] {
+  if (!matchPictures) return [];
+
   return columnsFor(mapping, 'images').map((column) => {
-    if (!matchPictures) {
-      throw new Problem(
-        'malformed',
-        '--map images needs the folder of pictures: add --images DIR.',
-      );
-    }
     const keep = textKeeper(column, !column.profile.fits.has('picture'), mapping);
 
     return (item) => {

@@ -1,6 +1,8 @@
+import type { ItemDraft } from '#lib/items/item-draft.ts';
 import { AMOUNT_PLACES, toMoney } from '#lib/money/money.ts';
 import { readCurrency } from '#lib/money/read-currency.ts';
 import { columnsFor, type Mapping } from '../map/map-columns.ts';
+import type { Cell } from '../read/table.ts';
 import { cellPrice, toAmount, trimmedText } from '../values/cell-values.ts';
 import { pickReading } from '../values/convention.ts';
 import type { Column } from '../values/profile-table.ts';
@@ -28,23 +30,32 @@ function priceReader(column: Column, mapping: Mapping, context: PlanContext): Fi
   // A sign that leaves the currency open is asked about now, before any row is stored.
   if (!currencyColumn) column.profile.currencies.forEach((sign) => resolveCurrency(sign));
 
-  return (item) => {
-    const cell = valueCell(item, column);
-    const currencyText = trimmedText(valueCell(item, currencyColumn));
-    const text = `${trimmedText(cell)} ${currencyText}`.trim();
-    const rowSign = readCurrency(currencyText);
-    if (currencyText !== '' && !rowSign) return keep(item, text, 'is in no known currency');
-    if (cell === undefined) return;
+  /** Sets the price if it can, and returns what is wrong with the cells, if anything is. */
+  function setPrice(
+    draft: ItemDraft,
+    cell: Cell | undefined,
+    currency: string,
+  ): string | undefined {
+    const rowSign = readCurrency(currency);
+    if (currency !== '' && !rowSign) return 'is in no known currency';
+    if (cell === undefined) return undefined;
 
     const price = cellPrice(cell);
     const decimal = price && pickReading(price.amounts, decimalMark);
-    if (!price || decimal === undefined) return keep(item, text, 'is not a price');
+    if (!price || decimal === undefined) return 'is not a price';
 
     const exact = toAmount(decimal);
     // Given a string, the formatter rounds the exact decimal and not a float.
     const amount = exact ?? toAmount(rounding.format(decimal as `${number}`));
-    if (amount === undefined) return keep(item, text, 'is out of the range of a price');
-    if (exact === undefined) keep(item, text, `is rounded to ${AMOUNT_PLACES} decimal places`);
-    item.draft.price = toMoney(amount, resolveCurrency(price.currency, rowSign));
+    if (amount === undefined) return 'is out of the range of a price';
+    draft.price = toMoney(amount, resolveCurrency(price.currency, rowSign));
+    return exact === undefined ? `is rounded to ${AMOUNT_PLACES} decimal places` : undefined;
+  }
+
+  return (item) => {
+    const cell = valueCell(item, column);
+    const currency = trimmedText(valueCell(item, currencyColumn));
+    const fault = setPrice(item.draft, cell, currency);
+    if (fault !== undefined) keep(item, `${trimmedText(cell)} ${currency}`.trim(), fault);
   };
 }

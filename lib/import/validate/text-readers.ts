@@ -1,6 +1,7 @@
+import { tidyTerm } from '#lib/terms/term-spelling.ts';
 import { columnsFor, type Mapping } from '../map/map-columns.ts';
 import { cellText } from '../read/table.ts';
-import { tidyTerm } from '#lib/terms/term-spelling.ts';
+
 import { trimmedText } from '../values/cell-values.ts';
 import { type FieldReader, type PlanContext, textCells } from './field-reader.ts';
 

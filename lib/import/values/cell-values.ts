@@ -1,7 +1,12 @@
 import { LIMITS } from '#lib/config/limits.ts';
 import { type DateReadings, dateReadings } from '#lib/dates/read-calendar-date.ts';
 import { AMOUNT_PATTERN } from '#lib/money/money.ts';
-import { floatToDecimal, type NumberReadings, numberReadings } from '#lib/money/read-number.ts';
+import {
+  floatToDecimal,
+  type NumberReadings,
+  numberReadings,
+  underEitherMark,
+} from '#lib/money/read-number.ts';
 import { type PriceReading, readPrice } from '#lib/money/read-price.ts';
 import { type Cell, cellText } from '../read/table.ts';
 
@@ -20,10 +25,6 @@ export function trimmedText(cell: Cell | undefined): string {
   return cellText(cell).trim();
 }
 
-function underEitherMark(value: string | undefined): NumberReadings {
-  return { '.': value, ',': value };
-}
-
 export function cellNumber(cell: Cell): NumberReadings {
   const text = trimmedText(cell);
   if (typeof cell === 'string') return text.length > LONGEST_NUMBER ? {} : numberReadings(text);
@@ -36,7 +37,7 @@ export function cellPrice(cell: Cell): PriceReading | undefined {
 
   const shown = readPrice(cell.text);
   // A percentage or an unknown currency is not a price, but accounts show zero as a dash.
-  if (!shown && cell.value !== '0' && !/^[\d.]+E[+-]\d+$/.test(cell.text)) return undefined;
+  if (!shown && cell.value !== '0') return undefined;
   // A format may hide the cents, which are still part of the price.
   const amount = toAmount(cell.value) ?? shown?.amounts['.'] ?? cell.value;
   return { amounts: underEitherMark(amount), currency: shown?.currency };

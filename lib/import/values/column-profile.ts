@@ -75,7 +75,7 @@ const FITS: Record<ValueKind, (cell: Cell, text: string, pictures?: MatchPicture
   currency: (_cell, text) => readCurrency(text) !== undefined,
   quantity: (cell) => readingValues(values.cellQuantity(cell)).length > 0,
   picture: (cell, _text, pictures) => pictures?.(cell).every((match) => match.found) ?? false,
-  measure: (_cell, text) => !/^-?0\d|^\d{10,}$/.test(text),
+  measure: (_cell, text) => !/^-?0\d|^\d{10,}$|E\+[1-9]\d$/i.test(text),
   'stored-form': (_cell, text) => /^(?:-?\d+(?:\.\d+)?|\d{4}-\d\d-\d\d|true|false)$/i.test(text),
 };
 
@@ -99,7 +99,8 @@ export function addToProfile(
   for (const kind of profile.fits) {
     if (!FITS[kind](cell, text, matchPictures)) profile.fits.delete(kind);
   }
-  if (text.length <= LONGEST_FIGURE && /\d/.test(text)) noteFigure(profile, cell, { row, text });
+  if (text.length <= LONGEST_FIGURE && /\p{Nd}/u.test(text))
+    noteFigure(profile, cell, { row, text });
   if (typeof cell === 'string') noteSeparators(profile, text);
 }
 

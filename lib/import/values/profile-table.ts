@@ -1,6 +1,6 @@
-import { formatCount, LIMITS } from '#lib/config/limits.ts';
-import { Problem } from '#lib/errors/problem.ts';
+import { LIMITS } from '#lib/config/limits.ts';
 import type { MatchPictures } from '../map/match-picture.ts';
+import { tooManyColumns } from '../read/csv-splitter.ts';
 import { cellText, type Table, type TableRow, type Warn } from '../read/table.ts';
 import { DAMAGE_MARK } from '../read/text-file.ts';
 import { addToProfile, type ColumnProfile, emptyProfile } from './column-profile.ts';
@@ -47,9 +47,7 @@ function checkRow({ row, cells }: TableRow, warn: Warn): void {
 }
 
 function checkWidth(cells: unknown[], place: string): void {
-  if (cells.findLastIndex((cell) => cell !== '') < LIMITS.csvColumns) return;
-  const limit = formatCount(LIMITS.csvColumns);
-  throw new Problem('too-large', `${place} has more than the limit of ${limit} columns.`);
+  if (cells.findLastIndex((cell) => cell !== '') >= LIMITS.csvColumns) throw tooManyColumns(place);
 }
 
 /** Names every column that has a header or a value, and numbers the names that repeat. */

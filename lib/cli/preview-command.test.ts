@@ -1,0 +1,24 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { itemDraft } from '#lib/items/item-draft.ts';
+import { fileWith } from '../../testing/import-files.ts';
+
+function preview(content: string, ...flags: string[]) {
+  const command = ['bin/vitrine.js', 'preview', fileWith(content), ...flags];
+  return spawnSync(process.execPath, command, { encoding: 'utf8' });
+}
+
+test('prints items on standard output and warnings on standard error', () => {
+  const { status, stdout, stderr } = preview('Title,Year\n,1840\n');
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout)).toEqual({
+    ...itemDraft({ name: 'Untitled', year: 1840 }),
+    images: [],
+  });
+  expect(stderr).toMatch(/^warning: row 2: /);
+});
+
+test('exits with 1 for a question about the file, and 2 for a wrong option', () => {
+  expect(preview('Year\n1840\n')).toMatchObject({ status: 1, stdout: '' });
+  expect(preview('Year\n1840\n', '--map', 'name=Title')).toMatchObject({ status: 2, stdout: '' });
+});
