@@ -30,7 +30,11 @@ const BALTIC = [
 /** With the words that each can spell. GBK comes last, since nearly any bytes are valid in it. */
 export const DOUBLE_BYTE_CODE_PAGES: [name: string, word: RegExp][] = [
   ['shift_jis', /^[\p{Script=Han}\u3000-\u30FF\uFF01-\uFF5E]{2,}$/u],
-  ['euc-kr', /^\p{Script=Hangul}{2,}$/u],
+  // Chinese can decode as Hangul too, but then seldom has the commonest syllables.
+  [
+    'euc-kr',
+    /^(?=.*[가고국기는다대도동로리를사서수시에우은을의이인일자전정지하한화])\p{Script=Hangul}{2,}$/u,
+  ],
   ['gbk', /^[\p{Script=Han}\u3000-\u303F\uFF01-\uFF5E]{2,}$/u],
 ];
 

@@ -57,7 +57,7 @@ export function csvSplitter(delimiter: string): CsvSplitter {
       return undefined;
     }
     const inner = text.slice(openingQuote.lastIndex, closing);
-    const lineBreaks = inner.match(LINE_BREAK)?.length ?? 0;
+    const lineBreaks = countLineBreaks(inner);
     const end = endOfCell(closing + 1);
     if (text.slice(closing + 1, end).trim() === '') {
       return { value: inner.replaceAll('""', '"'), end, lineBreaks };
@@ -100,6 +100,12 @@ export function csvSplitter(delimiter: string): CsvSplitter {
     text = text.slice(position);
     if (text.length > LONGEST_RECORD) throw tooLarge(`The row on line ${line}`, LONGEST_RECORD);
   };
+}
+
+function countLineBreaks(text: string): number {
+  // Most cells have none, and a plain search shows that much faster than a pattern.
+  if (!text.includes('\n') && !text.includes('\r')) return 0;
+  return text.match(LINE_BREAK)?.length ?? 0;
 }
 
 /** The first quote that is not doubled, or -1. */

@@ -34,6 +34,7 @@ test.each([
   ['windows-1254', ['Kuruş', 'Osmanlı altını', 'Dağ']],
   ['shift_jis', ['さくら切手', '日本の記念切手']],
   ['gbk', ['中国邮票', '纪念银币']],
+  ['gbk', ['中国纪念邮票', 'Müller']],
   ['euc-kr', ['기념우표', '대한민국']],
 ])('recognises %s from %j, and says so', async (encoding, names) => {
   const { items, warnings } = await importContent(encoded(names, encoding));

@@ -46,9 +46,8 @@ function doubleByteCodePage(bytes: Buffer): string | undefined {
   const fitting = DOUBLE_BYTE_CODE_PAGES.find(([name, spelling]) => {
     const text = iconv.decode(bytes, name);
     const runs = text.match(/\P{ASCII}+/gu) ?? [];
-    return (
-      !text.includes('\uFFFD') && runs.filter((run) => spelling.test(run)).length > runs.length / 2
-    );
+    const spelled = runs.filter((run) => spelling.test(run));
+    return !text.includes('\uFFFD') && spelled.join('').length > runs.join('').length / 2;
   });
   return fitting?.[0];
 }
