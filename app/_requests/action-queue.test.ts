@@ -1,0 +1,19 @@
+import { expect, it } from 'vitest';
+import { inTurn } from './action-queue.ts';
+
+it('drops a call that is superseded while it waits, and goes on after a failure', async () => {
+  const sent = [];
+  const send = (name) => async () => sent.push(name);
+  const slow = Promise.withResolvers();
+  const superseded = new AbortController();
+  const calls = Promise.allSettled([
+    inTurn(() => slow.promise),
+    inTurn(send('old'), superseded.signal),
+    inTurn(send('new')),
+  ]);
+  superseded.abort();
+  slow.reject(new Error('failed'));
+
+  expect((await calls).map(({ status }) => status)).toEqual(['rejected', 'rejected', 'fulfilled']);
+  expect(sent).toEqual(['new']);
+});

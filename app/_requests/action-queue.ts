@@ -1,0 +1,20 @@
+let lastInLine: Promise<unknown> = Promise.resolve();
+
+/**
+ * Next sends a tab's server actions one at a time, and cannot take one back. Waiting in this line
+ * instead lets a call that has been superseded be dropped before it is sent.
+ */
+export function inTurn<Value>(send: () => Promise<Value>, signal?: AbortSignal): Promise<Value> {
+  const turn = lastInLine.then(() => {
+    signal?.throwIfAborted();
+    return send();
+  });
+  lastInLine = turn.catch(() => undefined);
+  return turn;
+}
+
+/** Resolves once the actions that the current render asked for have been answered. */
+export async function afterActions(): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve));
+  await lastInLine;
+}

@@ -1,0 +1,18 @@
+import { unstable_isUnrecognizedActionError } from 'next/navigation';
+import { type Outcome, unwrap } from '#lib/errors/outcome.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import { inTurn } from './action-queue.ts';
+import { serverUnreachable } from './call-route.ts';
+
+/** Calls a server action, and turns every way that it can fail into a Problem. */
+export async function callAction<Value>(
+  action: () => Promise<Outcome<Value>>,
+  signal?: AbortSignal,
+): Promise<Value> {
+  const outcome = await inTurn(action, signal).catch((error: unknown) => {
+    throw unstable_isUnrecognizedActionError(error)
+      ? new Problem('unexpected', 'Vitrine has been updated since this page was opened. Reload it.')
+      : serverUnreachable(error);
+  });
+  return unwrap(outcome);
+}

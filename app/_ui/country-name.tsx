@@ -1,0 +1,21 @@
+import { Landmark } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+/** A country without a flag, such as Prussia, gets a sign instead, so that names stay aligned. */
+export function CountryName({ name, code }: { name: string; code?: string | null }): ReactNode {
+  return (
+    <span className="flex min-w-0 items-center gap-2">
+      {code ? (
+        <img
+          src={`/flags/${code.toLowerCase()}.svg`}
+          alt=""
+          loading="lazy"
+          className="h-3 w-4 shrink-0 rounded-xs ring-1 ring-ink/10"
+        />
+      ) : (
+        <Landmark className="h-3.5 w-4 shrink-0 text-faint" strokeWidth={1.5} />
+      )}
+      <bdi className="truncate">{name}</bdi>
+    </span>
+  );
+}

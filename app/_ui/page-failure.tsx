@@ -1,0 +1,15 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { Button } from './button.tsx';
+import { FailureNotice } from './notice.tsx';
+
+export function PageFailure({ message }: { message: string }): ReactNode {
+  return (
+    <main className="flex h-dvh">
+      <FailureNotice title="This page could not be loaded" text={message}>
+        <Button onClick={() => location.reload()}>Try again</Button>
+      </FailureNotice>
+    </main>
+  );
+}

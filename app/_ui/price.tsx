@@ -1,0 +1,12 @@
+import type { ReactNode } from 'react';
+import type { Money } from '#lib/money/money.ts';
+import { useFormats } from './formats.ts';
+
+export function Price({ money }: { money: Money }): ReactNode {
+  // Node and the browser may have different editions of the locale's symbols and spaces.
+  return (
+    <span className="tabular-nums" suppressHydrationWarning>
+      {useFormats().money(money)}
+    </span>
+  );
+}

@@ -1,0 +1,26 @@
+import { ImageIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ImageDto } from '#lib/images/renditions.ts';
+
+/** Fits a square of its parent's width, so that nothing moves when the picture arrives. */
+export function Thumbnail({ image }: { image: ImageDto | null }): ReactNode {
+  if (image === null) {
+    return (
+      <span className="grid aspect-square w-full scale-90 place-items-center rounded-md bg-hover text-edge">
+        <ImageIcon className="size-4" strokeWidth={1.5} />
+      </span>
+    );
+  }
+  return (
+    <span className="flex aspect-square w-full items-center justify-center">
+      <img
+        src={image.url}
+        width={image.width}
+        height={image.height}
+        alt=""
+        decoding="async"
+        className={`rounded-xs drop-shadow-[0_1px_1px_#0004] ${image.width >= image.height ? 'h-auto w-full' : 'h-full w-auto'}`}
+      />
+    </span>
+  );
+}

@@ -1,0 +1,68 @@
+import { PackageOpen, SearchX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '#app/_ui/button.tsx';
+import { ImportHint } from '#app/_ui/import-hint.tsx';
+import { InlineFailure } from '#app/_ui/inline-failure.tsx';
+import { FailureNotice, Notice } from '#app/_ui/notice.tsx';
+import { filterChips } from '#lib/filters/filter-chips.ts';
+import { NO_FILTER } from '#lib/filters/item-filter.ts';
+import { useCollection } from '../_state/collection.tsx';
+import type { Rows } from '../_state/use-rows.ts';
+import { useView } from '../_state/use-view.ts';
+import { ItemTable } from '../_table/item-table.tsx';
+
+function LoadingRows(): ReactNode {
+  return (
+    <div aria-busy className="overflow-hidden">
+      {Array.from({ length: 12 }, (_, index) => (
+        <div key={index} className="flex h-14 items-center gap-4 border-b px-4">
+          <div className="skeleton size-10" />
+          <div className="skeleton h-3 w-1/3" />
+          <div className="skeleton h-3 w-1/4" />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function NoRows(): ReactNode {
+  const { slug } = useCollection();
+  const { view, change } = useView();
+  if (filterChips(view).length === 0) {
+    return (
+      <Notice
+        icon={PackageOpen}
+        title="Nothing here yet"
+        text="Import a spreadsheet to fill this collection."
+      >
+        <ImportHint slug={slug} />
+      </Notice>
+    );
+  }
+  return (
+    <Notice icon={SearchX} title="No items match" text="Try fewer words, or take a filter away.">
+      <Button onClick={() => change(NO_FILTER)}>Clear search and filters</Button>
+    </Notice>
+  );
+}
+
+/** The rows, or the reason that there are none. A failure never looks like an empty list. */
+export function Results({ rows }: { rows: Rows }): ReactNode {
+  const { items = [], error, retry } = rows;
+  if (items.length > 0) {
+    return (
+      <>
+        <ItemTable rows={rows} items={items} />
+        {error && <InlineFailure error={error} onRetry={retry} />}
+      </>
+    );
+  }
+  if (error) {
+    return (
+      <FailureNotice title="The items could not be loaded" text={error.message}>
+        <Button onClick={retry}>Try again</Button>
+      </FailureNotice>
+    );
+  }
+  return rows.items === undefined || rows.areOld ? <LoadingRows /> : <NoRows />;
+}

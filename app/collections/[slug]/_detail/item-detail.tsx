@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import type { DetailItem, TableItem } from '#lib/projections/projections.ts';
+import { CustomFacts } from './custom-facts.tsx';
+import { FilterLink } from './filter-link.tsx';
+import { ItemFacts } from './item-facts.tsx';
+import { Pictures } from './pictures.tsx';
+
+function LoadingText(): ReactNode {
+  return (
+    <div className="space-y-3 p-5">
+      <div className="skeleton h-3" />
+      <div className="skeleton h-3" />
+      <div className="skeleton h-3 w-2/3" />
+    </div>
+  );
+}
+
+function Topics({ topics }: { topics: string[] }): ReactNode {
+  if (topics.length === 0) return null;
+  return (
+    <ul aria-label="Topics" className="flex flex-wrap gap-1.5 px-5 py-4">
+      {topics.map((topic) => (
+        <li key={topic} className="max-w-full">
+          <FilterLink
+            filter={{ topic: [topic] }}
+            className="block truncate rounded-full border border-edge px-2.5 text-xs leading-6 hover:border-accent hover:text-accent"
+          >
+            <bdi>{topic}</bdi>
+          </FilterLink>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** Shows what the row already knows at once, and the rest when the detail has come. */
+export function ItemDetail({ row, detail }: { row?: TableItem; detail?: DetailItem }): ReactNode {
+  const known = detail ?? row;
+  if (known === undefined) return <LoadingText />;
+  return (
+    <article
+      tabIndex={0}
+      className="min-h-0 flex-1 divide-y overflow-y-auto wrap-anywhere -outline-offset-2"
+    >
+      <Pictures name={known.name} thumbnail={row?.smallImage} images={detail?.images} />
+      <div className="px-5 py-4">
+        <h2 dir="auto" className="text-xl leading-snug font-semibold tracking-tight text-pretty">
+          {known.name}
+        </h2>
+        {known.summary && (
+          <p dir="auto" className="mt-0.5 text-[0.875rem] text-soft">
+            {known.summary}
+          </p>
+        )}
+        <ItemFacts item={known} />
+      </div>
+      {detail === undefined && <LoadingText />}
+      {detail?.description && (
+        <p dir="auto" className="px-5 py-4 text-[0.875rem] leading-relaxed whitespace-pre-wrap">
+          {detail.description}
+        </p>
+      )}
+      {detail && <Topics topics={detail.topics} />}
+      {detail && <CustomFacts values={detail.custom} />}
+    </article>
+  );
+}

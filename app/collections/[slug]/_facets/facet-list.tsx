@@ -1,0 +1,48 @@
+import { clsx } from 'clsx';
+import type { ReactNode } from 'react';
+import { Segmented } from '#app/_ui/segmented.tsx';
+import { useFacets } from '../_state/use-facets.ts';
+import { useView } from '../_state/use-view.ts';
+import { FacetSection } from './facet-section.tsx';
+import { PriceFacet } from './price-facet.tsx';
+import { TermFacet } from './term-facet.tsx';
+import { YearFacet } from './year-facet.tsx';
+
+const TOPIC_MATCHES = [
+  { value: 'all', text: 'Match all' },
+  { value: 'any', text: 'Match any' },
+] as const;
+
+export function FacetList(): ReactNode {
+  const { view, change } = useView();
+  const { isPending, isPlaceholderData } = useFacets();
+  return (
+    <div
+      aria-busy={isPending || isPlaceholderData}
+      className={clsx('transition-opacity', isPlaceholderData && 'opacity-60 delay-300')}
+    >
+      <FacetSection title="Country">
+        <TermFacet kind="country" />
+      </FacetSection>
+      <FacetSection title="Year">
+        <YearFacet />
+      </FacetSection>
+      <FacetSection title="Topics">
+        <TermFacet kind="topic" />
+        {(view.topic.length > 0 || view.topicMatch === 'any') && (
+          <div className="mt-1.5">
+            <Segmented
+              label="How topics combine"
+              options={TOPIC_MATCHES}
+              value={view.topicMatch}
+              onChange={(topicMatch) => change({ topicMatch })}
+            />
+          </div>
+        )}
+      </FacetSection>
+      <FacetSection title="Price">
+        <PriceFacet />
+      </FacetSection>
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import { clsx } from 'clsx';
+import type { ReactNode } from 'react';
+import { useFormats } from '#app/_ui/formats.ts';
+import type { FacetCount } from '#lib/facets/facet-query.ts';
+import { type OptionalField, withMissing } from '#lib/filters/item-filter.ts';
+import { useView } from '../_state/use-view.ts';
+
+interface FacetOptionProps {
+  checked: boolean;
+  count?: number;
+  title?: string;
+  onChange: (checked: boolean) => void;
+  children: ReactNode;
+}
+
+export function FacetOption({
+  checked,
+  count,
+  title,
+  onChange,
+  children,
+}: FacetOptionProps): ReactNode {
+  const formats = useFormats();
+  return (
+    <label
+      title={title}
+      className="-mx-2 flex h-9 cursor-pointer items-center gap-2 rounded-md px-2 hover:bg-hover lg:h-7"
+    >
+      <input
+        type="checkbox"
+        checked={checked}
+        onChange={({ target }) => onChange(target.checked)}
+        className="checkbox"
+      />
+      <span className={clsx('min-w-0 flex-1 truncate', checked && 'font-medium')}>{children}</span>
+      {count !== undefined && (
+        <span className="text-xs text-faint tabular-nums">{formats.count(count)}</span>
+      )}
+    </label>
+  );
+}
+
+/** Offered when some items lack the field, and kept while it is chosen. */
+export function NotSetOption({
+  field,
+  counts,
+}: {
+  field: OptionalField;
+  counts: FacetCount[];
+}): ReactNode {
+  const { view, change } = useView();
+  const checked = view.missing.includes(field);
+  const count = counts.find(({ value }) => value === null)?.count ?? 0;
+  if (count === 0 && !checked) return null;
+  return (
+    <FacetOption
+      checked={checked}
+      count={count}
+      onChange={(wanted) => change(withMissing(view, field, wanted))}
+    >
+      <span className="text-soft italic">Not set</span>
+    </FacetOption>
+  );
+}

@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { Button } from '#app/_ui/button.tsx';
+import { FailureNotice } from '#app/_ui/notice.tsx';
+import { useView } from '../_state/use-view.ts';
+import { FacetList } from './facet-list.tsx';
+
+/** The facets beside a view of the filtered items, or why the address gives no filter. */
+export function FilteredLayout({ children }: { children: ReactNode }): ReactNode {
+  const { problem, change } = useView();
+  if (problem !== undefined) {
+    return (
+      <main className="flex flex-1">
+        <FailureNotice title="This link cannot be read" text={problem.message}>
+          <Button onClick={() => change({})}>Show all items</Button>
+        </FailureNotice>
+      </main>
+    );
+  }
+  return (
+    <div className="flex min-h-0 flex-1">
+      <aside
+        aria-label="Filters"
+        className="hidden w-66 shrink-0 overflow-y-auto border-r bg-panel lg:block"
+      >
+        <FacetList />
+      </aside>
+      <main className="flex min-w-0 flex-1">{children}</main>
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { amountRange } from '#lib/filters/range.ts';
+import { readAmount } from '#lib/money/read-amount.ts';
+import { useFacets } from '../_state/use-facets.ts';
+import { useView } from '../_state/use-view.ts';
+import { FacetOption, NotSetOption } from './facet-option.tsx';
+import { listedTerms, withTerm } from './listed-terms.ts';
+import { RangeInputs, type RangeKind } from './range-inputs.tsx';
+
+const AMOUNTS: RangeKind<string> = {
+  name: 'Price',
+  schema: amountRange,
+  read: (text) => readAmount(text),
+  show: String,
+  hint: 'Type an amount, such as 12.50.',
+};
+
+export function PriceFacet(): ReactNode {
+  const { view, change } = useView();
+  const counts = useFacets().data?.facets.currency;
+  return (
+    <>
+      <RangeInputs kind={AMOUNTS} ranges={view.price} onChange={(price) => change({ price })} />
+      {counts &&
+        listedTerms(counts, view.currency, Infinity).map(({ name, count, chosen }) => (
+          <FacetOption
+            key={name}
+            checked={chosen}
+            count={count}
+            onChange={(wanted) => change({ currency: withTerm(view.currency, name, wanted) })}
+          >
+            {name}
+          </FacetOption>
+        ))}
+      {counts && <NotSetOption field="price" counts={counts} />}
+    </>
+  );
+}

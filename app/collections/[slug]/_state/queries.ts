@@ -1,0 +1,35 @@
+/* eslint-disable @typescript-eslint/explicit-function-return-type -- the types are TanStack's own */
+import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
+import type { Outcome } from '#lib/errors/outcome.ts';
+import { toQueryString } from '#lib/parameters/parameters.ts';
+import { type View, viewValues } from '#lib/views/view.ts';
+import { loadDetail, loadRows } from '../actions.ts';
+
+const PAGE_SIZE = 80;
+
+/** How an action is called, which differs between the first render and the browser. */
+export type Send = <Value>(
+  action: () => Promise<Outcome<Value>>,
+  signal: AbortSignal,
+) => Promise<Value>;
+
+export function rowsQuery(send: Send, slug: string, view: View) {
+  const values = viewValues(view);
+  const viewKey = toQueryString(values);
+  return infiniteQueryOptions({
+    queryKey: [slug, 'rows', viewKey],
+    async queryFn({ pageParam: cursor, signal }) {
+      const query = toQueryString({ ...values, cursor, limit: [String(PAGE_SIZE)] });
+      return { viewKey, ...(await send(() => loadRows(slug, query), signal)) };
+    },
+    initialPageParam: [] as string[],
+    getNextPageParam: ({ nextCursor }) => (nextCursor === null ? null : [nextCursor]),
+  });
+}
+
+export function detailQuery(send: Send, slug: string, id: string) {
+  return queryOptions({
+    queryKey: [slug, 'detail', id],
+    queryFn: ({ signal }) => send(() => loadDetail(slug, id), signal),
+  });
+}

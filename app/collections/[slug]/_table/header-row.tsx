@@ -1,0 +1,50 @@
+import type { Header } from '@tanstack/react-table';
+import { clsx } from 'clsx';
+import { ArrowDown, ArrowUp, ImageIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { TableItem } from '#lib/projections/projections.ts';
+import type { Features } from './columns.tsx';
+
+const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
+
+function HeaderCell({ column }: Pick<Header<Features, TableItem>, 'column'>): ReactNode {
+  const sorted = column.getIsSorted();
+  const label = String(column.columnDef.header);
+  const Arrow = sorted === 'desc' ? ArrowDown : ArrowUp;
+  return (
+    <div role="columnheader" aria-sort={sorted ? ARIA_SORT[sorted] : undefined} className="min-w-0">
+      <button
+        type="button"
+        aria-label={label}
+        title={`Sort by ${label.toLowerCase()}. Hold Shift to sort by several columns.`}
+        onClick={column.getToggleSortingHandler()}
+        className={clsx(
+          'group flex h-8 w-full items-center gap-1 rounded-sm text-xs font-medium -outline-offset-2 hover:text-ink',
+          sorted ? 'text-ink' : 'text-soft',
+          column.columnDef.meta?.isNumeric && 'flex-row-reverse',
+        )}
+      >
+        {column.id === 'smallImage' ? (
+          <ImageIcon className="ml-3.5 size-3.5 shrink-0" />
+        ) : (
+          <span className="truncate">{label}</span>
+        )}
+        <Arrow className={clsx('size-3 shrink-0', !sorted && 'opacity-0 group-hover:opacity-50')} />
+      </button>
+    </div>
+  );
+}
+
+export function HeaderRow({ headers }: { headers: Header<Features, TableItem>[] }): ReactNode {
+  return (
+    <div
+      role="row"
+      aria-rowindex={1}
+      className="sticky top-0 z-10 grid grid-cols-(--columns) gap-x-4 border-b bg-page px-4 cards:hidden"
+    >
+      {headers.map(({ id, column }) => (
+        <HeaderCell key={id} column={column} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import { FlexRender, type Row } from '@tanstack/react-table';
+import { clsx } from 'clsx';
+import type { ReactNode, Ref } from 'react';
+import type { TableItem } from '#lib/projections/projections.ts';
+import type { Features } from './columns.tsx';
+
+export function rowElementId(itemId: string): string {
+  return `item-${itemId}`;
+}
+
+interface ItemRowProps {
+  row: Row<Features, TableItem>;
+  isOpen: boolean;
+  onOpen: () => void;
+  ref: Ref<HTMLDivElement>;
+}
+
+export function ItemRow({ row, isOpen, onOpen, ref }: ItemRowProps): ReactNode {
+  return (
+    <div
+      ref={ref}
+      id={rowElementId(row.id)}
+      role="row"
+      aria-rowindex={row.index + 2}
+      aria-selected={isOpen}
+      data-index={row.index}
+      onClick={onOpen}
+      className={clsx(
+        'grid h-14 cursor-pointer grid-cols-(--columns) content-center items-center gap-x-4 border-b px-4',
+        'cards:h-20 cards:grid-cols-[3.5rem_minmax(0,max-content)_minmax(2.5rem,1fr)_auto] cards:gap-x-3',
+        isOpen ? 'bg-tint shadow-[inset_2px_0_var(--color-accent)]' : 'hover:bg-panel',
+      )}
+    >
+      {row.getAllCells().map((cell) => {
+        const { isNumeric, card } = cell.column.columnDef.meta ?? {};
+        return (
+          <div
+            key={cell.id}
+            role="gridcell"
+            data-field={cell.column.id}
+            className={clsx('flex min-w-0', isNumeric && 'justify-end', card)}
+          >
+            <FlexRender cell={cell} />
+          </div>
+        );
+      })}
+    </div>
+  );
+}

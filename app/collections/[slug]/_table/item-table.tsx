@@ -1,0 +1,88 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { clsx } from 'clsx';
+import { type CSSProperties, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
+import type { TableItem } from '#lib/projections/projections.ts';
+import { useFacets } from '../_state/use-facets.ts';
+import { useOpenItem } from '../_state/use-open-item.ts';
+import type { Rows } from '../_state/use-rows.ts';
+import { COLUMN_WIDTHS } from './columns.tsx';
+import { HeaderRow } from './header-row.tsx';
+import { ItemRow, rowElementId } from './item-row.tsx';
+import { useItemTable } from './use-item-table.ts';
+
+const ROW_HEIGHT = 56;
+const HEADER_HEIGHT = 33;
+/** The next page is asked for when this few rows are left below. */
+const ROWS_AHEAD = 40;
+/** The server does not know the window, so it draws enough rows for a large one. */
+const FIRST_VIEWPORT = { width: 1200, height: 1000 };
+
+export function ItemTable({ rows, items }: { rows: Rows; items: TableItem[] }): ReactNode {
+  const { openId, open } = useOpenItem();
+  const total = useFacets().data?.total;
+  const table = useItemTable(items);
+  const scroller = useRef<HTMLDivElement>(null);
+  // eslint-disable-next-line react-hooks/incompatible-library -- nothing here is memoised on it
+  const virtualizer = useVirtualizer({
+    count: items.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    initialRect: FIRST_VIEWPORT,
+    scrollMargin: HEADER_HEIGHT,
+    scrollPaddingStart: HEADER_HEIGHT,
+    overscan: 6,
+  });
+  const visible = virtualizer.getVirtualItems();
+
+  useEffect(() => {
+    if ((visible.at(-1)?.index ?? 0) + ROWS_AHEAD >= items.length) rows.loadMore();
+  });
+  useLayoutEffect(() => {
+    scroller.current?.scrollTo({ top: 0 });
+  }, [rows.viewKey]);
+  const openIndex = items.findIndex(({ id }) => String(id) === openId);
+  useEffect(() => {
+    if (openIndex >= 0) virtualizer.scrollToIndex(openIndex);
+  }, [openIndex, virtualizer]);
+
+  const tableRows = table.getRowModel().rows;
+  const isOpenDrawn = openId !== null && visible.some(({ index }) => index === openIndex);
+  return (
+    <div
+      ref={scroller}
+      role="grid"
+      aria-label="Items"
+      aria-busy={rows.areOld}
+      aria-rowcount={total === undefined ? -1 : total + 1}
+      aria-activedescendant={isOpenDrawn ? rowElementId(openId) : undefined}
+      tabIndex={0}
+      style={{ '--columns': COLUMN_WIDTHS } as CSSProperties}
+      className={clsx(
+        'min-h-0 flex-1 overflow-y-auto -outline-offset-2 [overflow-anchor:none]',
+        isOpenDrawn && 'outline-none',
+      )}
+    >
+      <HeaderRow headers={table.getFlatHeaders()} />
+      <div
+        role="rowgroup"
+        className={clsx('transition-opacity', rows.areOld && 'opacity-45 delay-100')}
+        style={{
+          height: virtualizer.getTotalSize(),
+          paddingTop: (visible[0]?.start ?? HEADER_HEIGHT) - HEADER_HEIGHT,
+        }}
+      >
+        {visible
+          .flatMap(({ index }) => tableRows[index] ?? [])
+          .map((row) => (
+            <ItemRow
+              key={row.id}
+              ref={virtualizer.measureElement}
+              row={row}
+              isOpen={row.id === openId}
+              onOpen={() => open(row.original.id)}
+            />
+          ))}
+      </div>
+    </div>
+  );
+}

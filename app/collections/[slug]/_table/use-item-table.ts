@@ -1,0 +1,29 @@
+import { functionalUpdate, type ReactTable, useTable } from '@tanstack/react-table';
+import { useMemo } from 'react';
+import type { SortField } from '#lib/paging/sort.ts';
+import type { TableItem } from '#lib/projections/projections.ts';
+import { useView } from '../_state/use-view.ts';
+import { columns, features, type Features } from './columns.tsx';
+
+/** The table's model. The server sorts, so a click on a header only changes the address. */
+export function useItemTable(items: TableItem[]): ReactTable<Features, TableItem> {
+  const { view, change } = useView();
+  const sorting = useMemo(
+    () => view.sort.map(({ field, descending }) => ({ id: field, desc: descending })),
+    [view.sort],
+  );
+  return useTable({
+    features,
+    columns,
+    data: items,
+    getRowId: (item) => String(item.id),
+    state: { sorting },
+    manualSorting: true,
+    enableSortingRemoval: false,
+    sortDescFirst: false,
+    onSortingChange(update) {
+      const steps = functionalUpdate(update, sorting);
+      change({ sort: steps.map(({ id, desc }) => ({ field: id as SortField, descending: desc })) });
+    },
+  });
+}

@@ -1,0 +1,42 @@
+'use client';
+
+import { Search } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, useRef } from 'react';
+import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
+import { LIMITS } from '#lib/config/limits.ts';
+import { useView } from '../_state/use-view.ts';
+
+export function SearchBox(): ReactNode {
+  const { view, change } = useView();
+  const input = useRef<HTMLInputElement>(null);
+  useShortcuts({ '/': () => input.current?.select() });
+
+  function leaveOnKey({ key, currentTarget, nativeEvent }: KeyboardEvent<HTMLInputElement>): void {
+    // Once the box has lost the focus, the arrow keys move through the rows.
+    if (!nativeEvent.isComposing && ['Enter', 'ArrowDown'].includes(key)) currentTarget.blur();
+  }
+
+  return (
+    <search className="relative max-w-xl min-w-0 flex-1">
+      <Search className="pointer-events-none absolute top-2 left-2.5 size-4 text-faint" />
+      <input
+        ref={input}
+        type="search"
+        aria-label="Search"
+        placeholder="Search"
+        dir="auto"
+        autoComplete="off"
+        spellCheck={false}
+        maxLength={LIMITS.searchLength}
+        value={view.q}
+        // One search is one step for the Back button, however many keys it took.
+        onChange={({ target }) => change({ q: target.value }, view.q === '' ? 'push' : 'replace')}
+        onKeyDown={leaveOnKey}
+        className="field peer px-8"
+      />
+      <kbd className="pointer-events-none absolute top-1.5 right-2 hidden h-5 w-5 rounded border text-center font-sans text-xs leading-4.5 text-faint md:peer-[:placeholder-shown:not(:focus)]:block">
+        /
+      </kbd>
+    </search>
+  );
+}

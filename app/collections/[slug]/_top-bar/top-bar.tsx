@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import { Logo } from '#app/_ui/logo.tsx';
+import { CollectionSwitcher } from './collection-switcher.tsx';
+import { SearchBox } from './search-box.tsx';
+
+export function TopBar(): ReactNode {
+  return (
+    <header className="flex h-13 shrink-0 items-center gap-3 border-b bg-panel px-4">
+      <div className="flex max-w-[50%] min-w-0 shrink-0 items-center gap-1.5 lg:w-63">
+        <Logo size={26} />
+        <CollectionSwitcher />
+      </div>
+      <SearchBox />
+    </header>
+  );
+}

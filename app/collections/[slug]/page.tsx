@@ -1,0 +1,31 @@
+import { dehydrate, HydrationBoundary, QueryClient } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { unwrap } from '#lib/errors/outcome.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import { readView } from '#lib/views/view.ts';
+import { ItemBrowser } from './_browser/item-browser.tsx';
+import { detailQuery, rowsQuery, type Send } from './_state/queries.ts';
+
+// On the server an action is a plain function, with no line to wait in.
+const send: Send = async (action) => unwrap(await action());
+
+export default async function ItemsPage(
+  props: PageProps<'/collections/[slug]'>,
+): Promise<ReactNode> {
+  const { slug } = await props.params;
+  const address = await props.searchParams;
+  const view = readView(address);
+  const [item] = [address.item ?? []].flat();
+
+  // What fails here is left out of the page, so the browser asks again and shows the failure.
+  const queries = new QueryClient();
+  await Promise.allSettled([
+    !(view instanceof Problem) && queries.infiniteQuery(rowsQuery(send, slug, view)),
+    item !== undefined && queries.query(detailQuery(send, slug, item)),
+  ]);
+  return (
+    <HydrationBoundary state={dehydrate(queries)}>
+      <ItemBrowser />
+    </HydrationBoundary>
+  );
+}

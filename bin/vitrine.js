@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+// This folder is plain JavaScript that imports no package: it runs on Node 20, before any install.
+import nodeModule from 'node:module';
+import { installIfStale, root } from './install.js';
+import { bundledNode, relaunch, stopWithParent } from './runtime.js';
+
+const { VITRINE_RELAUNCHED, npm_lifecycle_script: npmScript, INIT_CWD } = process.env;
+const startedByNpm = npmScript?.includes('bin/vitrine.js') ?? false;
+// Cleared, so that a command started from this one does not take them for its own.
+delete process.env.VITRINE_RELAUNCHED;
+delete process.env.npm_lifecycle_script;
+
+if (startedByNpm || VITRINE_RELAUNCHED) stopWithParent();
+// npm moves to the checkout, but the paths in the arguments mean the folder they were typed in.
+if (startedByNpm && INIT_CWD) process.chdir(INIT_CWD);
+
+installIfStale();
+const node = bundledNode();
+if (process.versions.node === node.version || VITRINE_RELAUNCHED) {
+  process.env.VITRINE_APP_ROOT = root;
+  nodeModule.enableCompileCache();
+  const { main } = await import('../lib/cli/main.ts');
+  process.exitCode = await main(process.argv.slice(2));
+} else {
+  relaunch(node.executable);
+}

@@ -1,0 +1,51 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, test } from './support/fixtures.ts';
+import { button, names, option, pane, PHONE, row, visit } from './support/screen.ts';
+
+for (const [colorScheme, background] of [
+  ['light', 'rgb(255, 255, 255)'],
+  ['dark', 'rgb(20, 21, 22)'],
+]) {
+  test(`the ${colorScheme} screen follows the system, and passes axe`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await visit(page, 'stamps?topic=Queens');
+    await row(page, 'Penny Black').click();
+    await expect(pane(page)).toContainText('Engraved');
+    await expect(page.locator('body')).toHaveCSS('background-color', background);
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  });
+}
+
+test.describe('in German', () => {
+  test.use({ locale: 'de-DE' });
+
+  test('money is written the German way', async ({ page }) => {
+    await visit(page, 'stamps');
+    await expect(row(page, 'Normandie')).toContainText('12,50 €');
+  });
+});
+
+test.describe('on a phone', () => {
+  test.use(PHONE);
+
+  test('facets are in a drawer, rows are cards, and the detail fills the screen', async ({
+    page,
+  }) => {
+    await visit(page, 'stamps');
+    await expect(page.getByRole('columnheader')).toHaveCount(0);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+
+    await button(page, 'Filters').tap();
+    await option(page, 'Country', 'France').check();
+    await button(page, 'Show 2 items').tap();
+    await button(page, 'Sort: Name').tap();
+    await page.getByRole('menuitemradio', { name: 'Descending' }).tap();
+    await expect(names(page)).toHaveText(['Normandie', 'Cérès']);
+
+    await row(page, 'Cérès').tap();
+    expect(await pane(page).boundingBox()).toEqual({ x: 0, y: 0, ...PHONE.viewport });
+    await pane(page).getByRole('link', { name: 'Classics' }).tap();
+    await expect(pane(page)).toBeHidden();
+    await expect(names(page)).toHaveText(['Penny Black', 'Cérès', 'Bluenose']);
+  });
+});

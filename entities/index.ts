@@ -1,0 +1,19 @@
+import { Collection } from './collection.ts';
+import { Country } from './country.ts';
+import { CustomField } from './custom-field.ts';
+import { Image } from './image.ts';
+import { Item } from './item.ts';
+import { ItemImage } from './item-image.ts';
+import { ItemSearch } from './item-search.ts';
+import { Topic } from './topic.ts';
+
+export const entities = [
+  Collection,
+  CustomField,
+  Country,
+  Topic,
+  Image,
+  Item,
+  ItemImage,
+  ItemSearch,
+];

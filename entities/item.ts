@@ -1,0 +1,98 @@
+import { defineEntity, type InferEntity, p } from '@mikro-orm/core';
+import { Collection } from './collection.ts';
+import { Country } from './country.ts';
+import type { CustomValues } from './custom-values.ts';
+import { ItemImage } from './item-image.ts';
+
+/**
+ * The SQL by which a text column sorts. An index entry holds about 2,700 bytes and a character
+ * takes up to four, so only the first 600 characters count.
+ */
+export function textSortKey(column: string): string {
+  return `left(${column}, 600) collate natural_order`;
+}
+
+/** Serves a sort, its cursor and a filter on the same key, for the items outside the trash. */
+function sortIndex(name: string, key: string): { name: string; expression: string } {
+  return {
+    name,
+    expression: `create index ${name} on item (collection_id, ${key}, id) where deleted_at is null`,
+  };
+}
+
+/** What it takes to address a picture and to leave room for it. */
+export interface Cover {
+  rotation: number;
+  image: { hash: string; width: number; height: number };
+}
+
+export const Item = defineEntity({
+  name: 'Item',
+  tableName: 'item',
+  properties: {
+    id: p.integer().primary(),
+    collection: () => p.manyToOne(Collection).index(),
+    name: p.text(),
+    summary: p.text().nullable(),
+    description: p.text().nullable(),
+    reference: p.text().nullable(),
+    dateText: p.text().nullable(),
+    year: p.integer().nullable(),
+    yearEnd: p.integer().nullable(),
+    country: () => p.manyToOne(Country).nullable().deleteRule('no action').index(),
+    /** An array and not a join table: filtering by topic can then never multiply a row. */
+    topicIds: p.array(Number).columnType('int[]').defaultRaw(`'{}'`),
+    topics: p
+      .formula<string[]>(
+        (item) => `array(
+          select topic.name
+          from unnest(${String(item.topicIds)}) with ordinality as link (id, position)
+          join topic using (id)
+          order by link.position
+        )`,
+      )
+      .type('text[]')
+      .lazy(),
+    priceAmount: p.decimal().precision(19).scale(4).nullable(),
+    priceCurrency: p.text().nullable(),
+    quantity: p.integer().default(1),
+    images: () => p.oneToMany(ItemImage).mappedBy('item').orderBy({ position: 'asc' }),
+    /** The first image alone, so that a list loads one row for it and not the whole set. */
+    cover: p
+      .formula<Cover>(
+        (item) => `(
+          select json_build_object(
+            'rotation', rotation,
+            'image', json_build_object('hash', hash, 'width', width, 'height', height)
+          )
+          from item_image join image on image.id = image_id
+          where item_id = ${String(item.id)} and position = 0
+        )`,
+      )
+      .type('json')
+      .nullable()
+      .lazy(),
+    custom: p.json<CustomValues>().defaultRaw(`'{}'`),
+    version: p.integer().version(),
+    createdAt: p.datetime().defaultRaw('now()'),
+    updatedAt: p.datetime().defaultRaw('now()'),
+    deletedAt: p.datetime().nullable(),
+  },
+  indexes: [
+    sortIndex('item_by_name', textSortKey('name')),
+    sortIndex('item_by_summary', textSortKey('summary')),
+    sortIndex('item_by_year', 'year'),
+    sortIndex('item_by_price', 'price_amount'),
+    { name: 'item_topic_ids_index', properties: ['topicIds'], type: 'gin' },
+  ],
+  checks: [
+    { name: 'item_year_check', expression: 'year <> 0 and year_end <> 0' },
+    {
+      name: 'item_year_end_check',
+      expression: 'year_end is null or year is not null and year_end > year',
+    },
+    { name: 'item_price_check', expression: '(price_amount is null) = (price_currency is null)' },
+  ],
+});
+
+export type Item = InferEntity<typeof Item>;

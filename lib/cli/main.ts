@@ -1,0 +1,34 @@
+import { Command, CommanderError } from 'commander';
+import { toProblem } from '#lib/errors/to-problem.ts';
+import manifest from '../../package.json' with { type: 'json' };
+import { importCommand } from './import-command.ts';
+import { previewCommand } from './preview-command.ts';
+import { serveCommand } from './serve-command.ts';
+
+const EXIT = { done: 0, failed: 1, wrongUsage: 2 } as const;
+
+export function createProgram(): Command {
+  const program = new Command('vitrine')
+    .description(manifest.description)
+    .version(manifest.version)
+    .showHelpAfterError('Add --help to see what it takes.')
+    .exitOverride();
+  for (const command of [serveCommand(), importCommand(), previewCommand()]) {
+    program.addCommand(command.copyInheritedSettings(program));
+  }
+  return program;
+}
+
+/** Runs the command line, and returns the exit status. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    await createProgram().parseAsync(args, { from: 'user' });
+    return EXIT.done;
+  } catch (error) {
+    // Commander has already printed its own message.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
+    const problem = toProblem(error);
+    console.error(problem.message);
+    return problem.kind === 'malformed' ? EXIT.wrongUsage : EXIT.failed;
+  }
+}

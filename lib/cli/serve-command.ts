@@ -1,0 +1,39 @@
+import { Command } from 'commander';
+import { readSettings } from '#lib/config/settings.ts';
+import { interruption } from './interruption.ts';
+
+interface ServeFlags {
+  port?: string;
+  host?: string;
+  dev?: boolean;
+}
+
+async function runServe({ dev = false, ...overrides }: ServeFlags): Promise<void> {
+  const settings = { ...readSettings(), ...overrides };
+  const signal = interruption();
+  const { serve } = await import('#lib/server/serve.ts');
+
+  function announce(address: URL): void {
+    console.log(`Vitrine is running at ${address.origin}`);
+    console.log(`Data folder: ${settings.dataDir}`);
+    console.error('Press Ctrl-C to stop.');
+  }
+
+  try {
+    await serve(settings, { dev, signal, onReady: announce });
+  } catch (error) {
+    // Stopping in the middle of start-up is no failure.
+    if (!signal.aborted) throw error;
+  }
+  // Next keeps timers and watchers that would hold the process open.
+  process.exit();
+}
+
+export function serveCommand(): Command {
+  return new Command('serve')
+    .description('start the database if it is the embedded one, migrate it, and serve the app')
+    .option('--port <number>', 'the port to listen on (default: PORT, or 3000)')
+    .option('--host <address>', 'the address to listen on (default: VITRINE_HOST, or 127.0.0.1)')
+    .option('--dev', 'reload when the code changes')
+    .action(runServe);
+}

@@ -1,0 +1,63 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { appendFile, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { Programs } from './programs.ts';
+
+/** The name of both the role and the database. */
+const NAME = 'vitrine';
+/** Inside the cluster, which PostgreSQL keeps closed to other accounts. */
+const PASSWORD_FILE = 'vitrine.password';
+
+const ACCESS_RULE = `host all ${NAME} 127.0.0.1/32 scram-sha-256\n`;
+
+const SERVER_SETTINGS = `
+listen_addresses = '127.0.0.1'
+unix_socket_directories = ''
+shared_buffers = 256MB
+work_mem = 32MB
+max_wal_size = 2GB
+random_page_cost = 1.1
+log_checkpoints = off
+# A failed statement may hold the user's data.
+log_min_error_statement = panic
+`;
+
+async function initialise(programs: Programs, folder: string): Promise<void> {
+  const password = randomBytes(24).toString('hex');
+  await programs.handOver(folder);
+  await programs.run(folder, [
+    'initdb',
+    `--username=${NAME}`,
+    '--auth=reject',
+    '--encoding=UTF8',
+    '--locale=C',
+  ]);
+  // Single-user mode takes the password on standard input, so no other account can see it.
+  await programs.run(
+    folder,
+    ['postgres', '--single', '-c', 'exit_on_error=on', 'postgres'],
+    `alter role ${NAME} password '${password}'\ncreate database ${NAME}\n`,
+  );
+  await writeFile(path.join(folder, 'pg_hba.conf'), ACCESS_RULE, { flush: true });
+  await appendFile(path.join(folder, 'postgresql.conf'), SERVER_SETTINGS, { flush: true });
+  await writeFile(path.join(folder, PASSWORD_FILE), password, { flush: true });
+}
+
+/** Creates the cluster aside and then moves it in, so that a crash leaves no half-made one. */
+export async function createCluster(programs: Programs, clusterDir: string): Promise<void> {
+  const partial = await mkdtemp(`${clusterDir}.partial-`);
+  try {
+    await initialise(programs, partial);
+    await rename(partial, clusterDir);
+  } catch (error) {
+    await rm(partial, { recursive: true, force: true });
+    // Another process may have created it first.
+    if (!existsSync(clusterDir)) throw error;
+  }
+}
+
+export async function clusterUrl(clusterDir: string, port: number): Promise<string> {
+  const password = await readFile(path.join(clusterDir, PASSWORD_FILE), 'utf8');
+  return `postgres://${NAME}:${password}@127.0.0.1:${port}/${NAME}?sslmode=disable`;
+}

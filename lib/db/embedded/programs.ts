@@ -1,0 +1,40 @@
+import { execFile } from 'node:child_process';
+import { stat } from 'node:fs/promises';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { databaseAccount } from './account.ts';
+import { findBinaries } from './binaries.ts';
+
+const run = promisify(execFile);
+
+export interface Programs {
+  /** Runs one of PostgreSQL's programs on the cluster in `folder`. */
+  run: (folder: string, command: [program: string, ...string[]], input?: string) => Promise<void>;
+  /** Gives the folder and its contents to the account that runs the programs. */
+  handOver: (folder: string) => Promise<void>;
+}
+
+export async function findPrograms(): Promise<Programs> {
+  const account = await databaseAccount();
+  const binDir = await findBinaries(account);
+  // The account may be unable to walk down to the cluster, since root's own folders are closed.
+  // It can always reach the working directory that it was started in.
+  const viaCwd = account !== undefined && process.platform === 'linux';
+
+  return {
+    async run(folder, [program, ...args], input) {
+      const running = run(path.join(binDir, program), args, {
+        ...account,
+        cwd: folder,
+        env: { ...process.env, LC_ALL: 'C', PGDATA: viaCwd ? '/proc/self/cwd' : folder },
+      });
+      // A program that fails early closes the pipe, and its exit status tells why.
+      running.child.stdin?.on('error', () => undefined).end(input);
+      await running;
+    },
+    async handOver(folder) {
+      if (account === undefined || (await stat(folder)).uid === account.uid) return;
+      await run('chown', ['-R', `${account.uid}:${account.gid}`, folder]);
+    },
+  };
+}

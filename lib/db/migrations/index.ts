@@ -1,0 +1,4 @@
+import { CatalogueMigration } from './0001-catalogue.ts';
+
+/** In order. A released migration is never edited: a change is a new one at the end. */
+export const migrationsList = [{ name: '0001-catalogue', class: CatalogueMigration }];

@@ -1,0 +1,9 @@
+import type { Pool } from 'pg';
+import { MIGRATION_TABLE } from './migrate.ts';
+import { createOrm } from './orm.ts';
+
+/** The SQL that would make the database match the entities. Empty if it does. */
+export async function schemaDrift(pool: Pool): Promise<string> {
+  const { schema } = createOrm(pool, { migrations: { tableName: MIGRATION_TABLE } });
+  return (await schema.getUpdateSchemaSQL({ wrap: false })).trim();
+}

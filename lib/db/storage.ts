@@ -1,0 +1,25 @@
+import type { EntityManager, MikroORM } from '@mikro-orm/postgresql';
+import type { Pool } from 'pg';
+import { type FileStore, folderStore } from '#lib/images/file-store.ts';
+import { createOrm } from './orm.ts';
+
+/** What a process opens once. */
+export interface Storage {
+  pool: Pool;
+  dataDir: string;
+}
+
+/** What one request or command works with. */
+export interface Catalogue {
+  em: EntityManager;
+  files: FileStore;
+}
+
+// Each of Next's bundles has its own copy of the entities, and so needs its own ORM.
+const orms = new WeakMap<Pool, MikroORM>();
+
+export function openCatalogue({ pool, dataDir }: Storage): Catalogue {
+  const orm = orms.get(pool) ?? createOrm(pool);
+  orms.set(pool, orm);
+  return { em: orm.em.fork(), files: folderStore(dataDir) };
+}

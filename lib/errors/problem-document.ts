@@ -1,0 +1,17 @@
+import { STATUS_CODES } from 'node:http';
+import { PROBLEM_STATUS, type ProblemKind } from './problem.ts';
+
+export const PROBLEM_MEDIA_TYPE = 'application/problem+json';
+
+/** An error as RFC 9457 has it. */
+export interface ProblemDocument {
+  type: 'about:blank';
+  title: string;
+  status: number;
+  detail: string;
+}
+
+export function problemDocument(kind: ProblemKind, detail: string): ProblemDocument {
+  const status = PROBLEM_STATUS[kind];
+  return { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, detail };
+}

@@ -1,0 +1,23 @@
+import { errorCode, errorMessage } from './error-code.ts';
+import { Problem } from './problem.ts';
+
+/** Network failures, and PostgreSQL's classes for a lost connection and for a shutdown. */
+const CONNECTION_CODE = /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|08...|57P0.)$/;
+/** The driver gives these no code. */
+const CONNECTION_MESSAGE = /Connection terminated|timeout exceeded when trying|not queryable/;
+const FULL_DISK_CODE = /^(ENOSPC|EDQUOT|53100)$/;
+
+/** The failure in words for the user. One that nobody foresaw is logged, and its details kept out. */
+export function toProblem(error: unknown): Problem {
+  if (error instanceof Problem) return error;
+  const code = errorCode(error) ?? '';
+  const options = { cause: error };
+  if (CONNECTION_CODE.test(code) || CONNECTION_MESSAGE.test(errorMessage(error))) {
+    return new Problem('unavailable', 'The database is not answering. Try again shortly.', options);
+  }
+  if (FULL_DISK_CODE.test(code)) {
+    return new Problem('unavailable', 'The disk is full. Free some space and try again.', options);
+  }
+  console.error(error);
+  return new Problem('unexpected', 'Something went wrong. Vitrine’s log has the details.', options);
+}

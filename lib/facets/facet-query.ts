@@ -1,0 +1,40 @@
+import type { z } from 'zod';
+import { LIMITS } from '#lib/config/limits.ts';
+import { filterSchema } from '#lib/filters/item-filter.ts';
+import { commaList, oneOf, singleOr, text, wholeNumber } from '#lib/parameters/parameters.ts';
+
+export interface FacetCount<Value = string> {
+  /** Null is "not set". */
+  value: Value | null;
+  /** How many items choosing the value would give. */
+  count: number;
+}
+
+export interface Facets {
+  country: FacetCount[];
+  year: FacetCount<number>[];
+  /** The bars of a histogram. Each value is a year filter, such as `1900..1909`. */
+  period: FacetCount[];
+  topic: FacetCount[];
+  currency: FacetCount[];
+}
+
+export type FacetName = keyof Facets;
+
+export interface FacetResult {
+  total: number;
+  facets: Partial<Facets>;
+  /** The ISO code of each listed country that has one. */
+  countryCodes: Record<string, string>;
+}
+
+const FACET_NAMES: FacetName[] = ['country', 'year', 'period', 'topic', 'currency'];
+
+export const facetSchema = filterSchema.extend({
+  facets: singleOr(commaList(oneOf(FACET_NAMES)), ['country', 'year', 'topic']),
+  /** Narrows the countries and topics that are listed, and not the items that are counted. */
+  facetSearch: singleOr(text(LIMITS.searchLength), ''),
+  facetLimit: singleOr(wholeNumber(1, LIMITS.pageSize), LIMITS.pageSize),
+});
+
+export type FacetQuery = z.output<typeof facetSchema>;

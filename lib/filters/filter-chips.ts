@@ -1,0 +1,46 @@
+import { formatYear, formatYearSpan } from '#lib/items/years.ts';
+import type { ItemFilter } from './item-filter.ts';
+import type { Range } from './range.ts';
+
+/** One choice in a filter, in plain words, with the change that takes it away. */
+export interface FilterChip {
+  field: string;
+  text: string;
+  removal: Partial<ItemFilter>;
+}
+
+type ListedPart = 'country' | 'year' | 'topic' | 'price' | 'currency' | 'missing';
+
+export function describeYears({ from, to }: Range<number>): string {
+  if (from !== null && to !== null) return formatYearSpan(from, to);
+  return from === null ? `up to ${formatYear(to ?? 0)}` : `from ${formatYear(from)}`;
+}
+
+function describeAmounts({ from, to }: Range<string>): string {
+  if (from !== null && to !== null) return from === to ? from : `${from}–${to}`;
+  return from === null ? `up to ${to ?? ''}` : `from ${from}`;
+}
+
+export function filterChips(filter: ItemFilter): FilterChip[] {
+  function chips<Part extends ListedPart>(
+    part: Part,
+    describe: (value: ItemFilter[Part][number]) => [field: string, text: string],
+  ): FilterChip[] {
+    const values: ItemFilter[Part][number][] = filter[part];
+    return values.map((value, index) => {
+      const [field, text] = describe(value);
+      return { field, text, removal: { [part]: values.toSpliced(index, 1) } };
+    });
+  }
+  const yearField = filter.yearMatch === 'overlap' ? 'Date overlaps' : 'Year';
+  const topicField = filter.topicMatch === 'any' && filter.topic.length > 1 ? 'Any topic' : 'Topic';
+  return [
+    ...(filter.q.trim() === '' ? [] : [{ field: 'Search', text: filter.q, removal: { q: '' } }]),
+    ...chips('country', (name) => ['Country', name]),
+    ...chips('year', (range) => [yearField, describeYears(range)]),
+    ...chips('topic', (name) => [topicField, name]),
+    ...chips('price', (range) => ['Price', describeAmounts(range)]),
+    ...chips('currency', (code) => ['Currency', code]),
+    ...chips('missing', (field) => [field.charAt(0).toUpperCase() + field.slice(1), 'not set']),
+  ];
+}

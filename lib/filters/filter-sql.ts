@@ -1,0 +1,81 @@
+import { sql } from 'kysely';
+import { allOf, anyOf, type Sql } from '#lib/db/run-sql.ts';
+import { wordsQuery } from '#lib/search/item-words.ts';
+import type { FilterScope } from './filter-scope.ts';
+import { type ItemFilter, OPTIONAL_FIELDS, type OptionalField } from './item-filter.ts';
+import type { Range } from './range.ts';
+
+const IS_MISSING: Record<OptionalField, Sql> = {
+  country: sql`item.country_id is null`,
+  year: sql`item.year is null`,
+  topic: sql`item.topic_ids = '{}'`,
+  price: sql`item.price_amount is null`,
+  image: sql`not exists (select from item_image where item_id = item.id)`,
+  summary: sql`item.summary is null`,
+  description: sql`item.description is null`,
+  reference: sql`item.reference is null`,
+};
+
+/** Whether the values from `start` to `end` reach into the range. */
+function reaches({ from, to }: Range<number | string>, start: Sql, end: Sql = start): Sql {
+  return allOf([
+    ...(from === null ? [] : [sql`${end} >= ${from}`]),
+    ...(to === null ? [] : [sql`${start} <= ${to}`]),
+  ]);
+}
+
+function countryCondition({ country }: ItemFilter, { countryIds }: FilterScope): Sql | undefined {
+  return country.length === 0 ? undefined : sql`item.country_id = any(${countryIds})`;
+}
+
+function yearCondition({ year, yearMatch }: ItemFilter): Sql | undefined {
+  if (year.length === 0) return undefined;
+  const end = yearMatch === 'overlap' ? sql`coalesce(item.year_end, item.year)` : sql`item.year`;
+  return anyOf(year.map((range) => reaches(range, sql`item.year`, end)));
+}
+
+function topicCondition(filter: ItemFilter, { topicIds }: FilterScope): Sql | undefined {
+  if (filter.topic.length === 0) return undefined;
+  return filter.topicMatch === 'any'
+    ? sql`item.topic_ids && ${topicIds}`
+    : sql`item.topic_ids @> ${topicIds}`;
+}
+
+function priceCondition({ price, currency }: ItemFilter): Sql | undefined {
+  const amounts = price.map((range) => reaches(range, sql`item.price_amount`));
+  const conditions = [
+    ...(amounts.length === 0 ? [] : [anyOf(amounts)]),
+    ...(currency.length === 0 ? [] : [sql`item.price_currency = any(${currency})`]),
+  ];
+  return conditions.length === 0 ? undefined : allOf(conditions);
+}
+
+function searchCondition({ q }: ItemFilter): Sql | undefined {
+  const query = wordsQuery(q);
+  if (query === undefined) return undefined;
+  return sql`item.id in (select item_id from item_search where words @@ ${query}::tsquery)`;
+}
+
+/** The condition on `item` for the filter, within the collection and outside the trash. */
+export function filterSql(filter: ItemFilter, scope: FilterScope): Sql {
+  const hasValue: Partial<Record<OptionalField, Sql>> = {
+    country: countryCondition(filter, scope),
+    year: yearCondition(filter),
+    topic: topicCondition(filter, scope),
+    price: priceCondition(filter),
+  };
+  // "Not set" is one more value of its field, and combines as the others do.
+  const fieldConditions = OPTIONAL_FIELDS.map((field) => {
+    const values = hasValue[field];
+    if (!filter.missing.includes(field)) return values;
+    const combine = field === 'topic' && filter.topicMatch === 'all' ? allOf : anyOf;
+    return values === undefined ? IS_MISSING[field] : combine([values, IS_MISSING[field]]);
+  });
+  const conditions = [
+    sql`item.collection_id = ${scope.collectionId}`,
+    sql`item.deleted_at is null`,
+    searchCondition(filter),
+    ...fieldConditions,
+  ];
+  return allOf(conditions.filter((condition) => condition !== undefined));
+}

@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import { LIMITS } from '#lib/config/limits.ts';
+import { isCurrency } from '#lib/money/money.ts';
+import {
+  expecting,
+  oneOf,
+  type QueryValues,
+  repeated,
+  singleOr,
+  text,
+} from '#lib/parameters/parameters.ts';
+import { amountRange, rangeText, yearRange } from './range.ts';
+
+/** The fields that `missing=` can name. */
+export const OPTIONAL_FIELDS = [
+  'country',
+  'year',
+  'topic',
+  'price',
+  'image',
+  'summary',
+  'description',
+  'reference',
+] as const;
+
+export type OptionalField = (typeof OPTIONAL_FIELDS)[number];
+
+const term = text(LIMITS.lineLength).refine((name) => name.trim() !== '', {
+  error: 'is empty. To find the items without one, use "missing"',
+});
+
+const currency = z
+  .string()
+  .toUpperCase()
+  .refine(isCurrency, { error: expecting('an ISO 4217 code, such as EUR') });
+
+/** The filters, the same on every route and on the page. */
+export const filterSchema = z.object({
+  q: singleOr(text(LIMITS.searchLength), ''),
+  country: repeated(term),
+  year: repeated(yearRange),
+  yearMatch: singleOr(oneOf(['start', 'overlap']), 'start'),
+  topic: repeated(term),
+  topicMatch: singleOr(oneOf(['all', 'any']), 'all'),
+  price: repeated(amountRange),
+  currency: repeated(currency),
+  missing: repeated(oneOf(OPTIONAL_FIELDS)),
+});
+
+export type ItemFilter = z.output<typeof filterSchema>;
+
+export const NO_FILTER: ItemFilter = filterSchema.parse({});
+
+/** The inverse of `filterSchema`. A parameter at its usual value is left empty. */
+export function filterValues(filter: ItemFilter): QueryValues {
+  const unlessUsual = (name: 'q' | 'yearMatch' | 'topicMatch'): string[] =>
+    filter[name] === NO_FILTER[name] ? [] : [filter[name]];
+  return {
+    q: unlessUsual('q'),
+    country: filter.country,
+    year: filter.year.map(rangeText),
+    yearMatch: unlessUsual('yearMatch'),
+    topic: filter.topic,
+    topicMatch: unlessUsual('topicMatch'),
+    price: filter.price.map(rangeText),
+    currency: filter.currency,
+    missing: filter.missing,
+  } satisfies Record<keyof ItemFilter, string[]>;
+}
+
+export function withMissing(filter: ItemFilter, field: OptionalField, wanted: boolean): ItemFilter {
+  const others = filter.missing.filter((each) => each !== field);
+  return { ...filter, missing: wanted ? [...others, field] : others };
+}

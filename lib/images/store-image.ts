@@ -1,0 +1,44 @@
+import { hash as digest } from 'node:crypto';
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { runSql } from '#lib/db/run-sql.ts';
+import { decodeImage } from './decode-image.ts';
+import { type FileStore, originalKey, renditionKey } from './file-store.ts';
+import type { Size } from './renditions.ts';
+
+/** An image whose files are in storage, ready for a record to point at. */
+export interface StoredImage extends Size {
+  hash: string;
+  mediaType: string;
+  byteSize: number;
+}
+
+/** Checks the image and writes its files. The same bytes are only ever kept once. */
+export async function storeImageFiles(
+  files: FileStore,
+  bytes: Buffer,
+  fileName: string,
+): Promise<StoredImage> {
+  const { render, ...facts } = await decodeImage(bytes, fileName);
+  const hash = digest('sha256', bytes);
+  // Only rendering reads every pixel, so it comes before anything of a damaged file is kept.
+  for (const name of ['screen', 'small'] as const) {
+    const key = renditionKey({ hash, name, rotation: 0 });
+    if (!(await files.has(key))) await files.write(key, await render(name, 0));
+  }
+  if (!(await files.has(originalKey(hash)))) await files.write(originalKey(hash), bytes);
+  return { hash, byteSize: bytes.length, ...facts };
+}
+
+/** Makes sure that each image has its record. */
+export async function recordImages(em: EntityManager, images: StoredImage[]): Promise<void> {
+  if (images.length === 0) return;
+  await runSql(
+    em,
+    sql`insert into image (hash, media_type, byte_size, width, height)
+        select * from json_to_recordset(${JSON.stringify(images)})
+          as stored (hash text, "mediaType" text, "byteSize" int, width int, height int)
+        order by hash
+        on conflict do nothing`,
+  );
+}

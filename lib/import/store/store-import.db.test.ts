@@ -1,0 +1,82 @@
+import { expect, it } from 'vitest';
+import { findCollection } from '#lib/collections/get-collection.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import { list, listNames, plainImage, seed, sourceOf } from '#testing/seed.ts';
+import { testStorage } from '#testing/test-storage.ts';
+import { storeImport } from './store-import.ts';
+
+const catalogue = await testStorage();
+const { em, pool } = catalogue;
+const numbered = (length) =>
+  Array.from({ length }, (_, index) => ({ name: `No. ${index}`, topics: ['Sea'] }));
+const store = (slug, source, watcher = {}) =>
+  storeImport(catalogue, { slug, name: slug }, source, { onWarning() {}, ...watcher });
+const rowsIn = async (table) => (await pool.query(`select from ${table}`)).rowCount;
+
+it('stores nothing if a row fails after several batches', async () => {
+  const source = sourceOf(numbered(4_500));
+  const good = source.rows();
+  source.rows = function* () {
+    yield* good;
+    throw new Problem('invalid', 'Row 4502 is wrong.');
+  };
+  await expect(store('failed', source)).rejects.toThrow('Row 4502');
+  expect(await Promise.all(['collection', 'item', 'topic'].map(rowsIn))).toEqual([0, 0, 0]);
+});
+
+it('stores nothing if it is cancelled at the last row', async () => {
+  const cancel = new AbortController();
+  const onProgress = (done) => done === 2_100 && cancel.abort();
+  const storing = store('cancelled', sourceOf(numbered(2_100)), {
+    onProgress,
+    signal: cancel.signal,
+  });
+  await expect(storing).rejects.toThrow(/abort/i);
+  expect(await findCollection(em, 'cancelled')).toBeUndefined();
+});
+
+it('stores every batch, in the order of the file', async () => {
+  const slug = await seed(catalogue, numbered(4_001));
+  expect(await listNames(em, slug, 'sort=id&offset=3999')).toEqual(['No. 3999', 'No. 4000']);
+});
+
+it('lets two imports into one new collection take turns', async () => {
+  await Promise.all([1, 2].map(() => store('shared', sourceOf(numbered(10)))));
+  expect(await listNames(em, 'shared', 'topic=sea')).toHaveLength(20);
+});
+
+it('keeps a row whose picture is refused, and names the picture', async () => {
+  const good = await plainImage().png().toBuffer();
+  const warnings = [];
+  const source = sourceOf([{ pictures: [Buffer.from('plain text'), good] }, { pictures: [good] }]);
+  const summary = await store('pictures', source, {
+    onWarning: (warning) => warnings.push(warning),
+  });
+
+  expect(summary).toMatchObject({ items: 2, images: 2 });
+  expect(warnings).toEqual([{ row: 2, message: expect.stringMatching(/^0\.png is not a JPEG/) }]);
+  const { items } = await list(em, 'pictures', '', ['smallImage']);
+  expect(items[0]).toEqual(items[1]);
+  expect(await rowsIn('image')).toBe(1);
+});
+
+it('adds new custom fields and choices after the ones that are there', async () => {
+  const grade = (choices) => ({ key: 'grade', label: 'Grade', type: 'choice', choices });
+  const mint = { key: 'mint', label: 'Mint', type: 'boolean', choices: [] };
+  await store('fields', sourceOf([], [grade(['VF', 'F'])]));
+  await store('fields', sourceOf([], [mint, grade(['XF', 'VF'])]));
+  expect((await findCollection(em, 'fields')).customFields).toEqual([
+    grade(['VF', 'F', 'XF']),
+    mint,
+  ]);
+});
+
+it('refuses more custom fields than the limit', async () => {
+  const fields = Array.from({ length: 201 }, (_, at) => ({
+    key: `f${at}`,
+    label: 'F',
+    type: 'text',
+    choices: [],
+  }));
+  await expect(store('wide', sourceOf([], fields))).rejects.toThrow('the limit is 200');
+});

@@ -1,0 +1,35 @@
+import { errorCode } from '#lib/errors/error-code.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import type { FileStore } from '#lib/images/file-store.ts';
+import { storeImageFiles } from '#lib/images/store-image.ts';
+import type { NewItem } from '#lib/items/insert-items.ts';
+import type { ImportPicture, ImportRow, ImportWarning } from '../import-source.ts';
+
+function readPicture({ fileName, read }: ImportPicture): Promise<Buffer> {
+  return read().catch((error: unknown) => {
+    const code = errorCode(error);
+    throw code === undefined
+      ? error
+      : new Problem('invalid', `${fileName} cannot be read (${code}).`);
+  });
+}
+
+/** Writes a row's pictures to storage. One that is refused costs a warning, and not the row. */
+export async function storePictures(
+  files: FileStore,
+  { row, draft, pictures }: ImportRow,
+  onWarning: (warning: ImportWarning) => void,
+): Promise<NewItem> {
+  const images: NewItem['images'] = [];
+  for (const picture of pictures) {
+    const { fileName } = picture;
+    try {
+      const image = await storeImageFiles(files, await readPicture(picture), fileName);
+      images.push({ image, fileName });
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      onWarning({ row, message: `${error.message} The item is stored without it.` });
+    }
+  }
+  return { draft, images };
+}

@@ -1,0 +1,16 @@
+import { Problem, quoted } from '#lib/errors/problem.ts';
+
+/** Ids are PostgreSQL integers. */
+export const LARGEST_ID = 2 ** 31 - 1;
+
+export function noSuchItem(id: number | string): Problem {
+  return new Problem('not-found', `There is no item with the id ${String(id).slice(0, 20)}.`);
+}
+
+export function readItemId(text: string): number {
+  if (!/^\d+$/.test(text)) {
+    throw new Problem('malformed', `An item’s id is a whole number, not ${quoted(text)}.`);
+  }
+  if (Number(text) > LARGEST_ID) throw noSuchItem(text);
+  return Number(text);
+}

@@ -1,0 +1,101 @@
+import { z } from 'zod';
+import { fitsLength, formatCount, LIMITS } from '#lib/config/limits.ts';
+import { Problem, quoted } from '#lib/errors/problem.ts';
+
+/** A query string's values, by name. */
+export type QueryValues = Record<string, string[]>;
+
+type Value<Output> = z.ZodType<Output, string>;
+type Parameter<Output> = z.ZodType<Output, string[] | undefined>;
+
+/** The message for a value that is not of the kind that `expected` describes. */
+export function expecting(expected: string): (issue: { input?: unknown }) => string {
+  return ({ input }) => `must be ${expected}, not ${quoted(String(input))}`;
+}
+
+export function text(limit: number): Value<string> {
+  return z
+    .string()
+    .refine((value) => fitsLength(value, limit), {
+      error: `is longer than the limit of ${formatCount(limit)} characters`,
+    })
+    .refine((value) => !value.includes('\0'), 'must not hold a NUL character');
+}
+
+export function oneOf<const Name extends string>(names: readonly Name[]): Value<Name> {
+  return z.string().pipe(z.enum(names, { error: expecting(`one of ${names.join(', ')}`) }));
+}
+
+export function wholeNumber(min: number, max: number): Value<number> {
+  const inRange = (value: string): boolean =>
+    /^\d+$/.test(value) && Number(value) >= min && Number(value) <= max;
+  const error = expecting(`a whole number from ${min} to ${formatCount(max)}`);
+  return z.string().refine(inRange, { error }).transform(Number);
+}
+
+export function commaList<Output>(value: Value<Output>): Value<Output[]> {
+  return z
+    .string()
+    .transform((list) => list.split(',').map((part) => part.trim()))
+    .pipe(z.array(value));
+}
+
+/** A parameter that may be given once. */
+export function single<Output>(value: Value<Output>): Parameter<Output | undefined> {
+  return z
+    .array(z.string())
+    .max(1, 'can be given only once')
+    .optional()
+    .transform((values) => values?.[0])
+    .pipe(value.optional());
+}
+
+export function singleOr<Output>(value: Value<Output>, usual: NoInfer<Output>): Parameter<Output> {
+  return single(value).transform((given) => given ?? usual);
+}
+
+/** A parameter that may be repeated. */
+export function repeated<Output>(value: Value<Output>): Parameter<Output[]> {
+  return z
+    .array(z.string())
+    .max(LIMITS.filterValues, `has more than the limit of ${LIMITS.filterValues} values`)
+    .optional()
+    .transform((values) => values ?? [])
+    .pipe(z.array(value));
+}
+
+export function toQueryValues(query: URLSearchParams): QueryValues {
+  return Object.fromEntries(Array.from(query.keys(), (name) => [name, query.getAll(name)]));
+}
+
+export function toQueryString(values: QueryValues): string {
+  const pairs = Object.entries(values).flatMap(([name, all]) => all.map((each) => [name, each]));
+  return new URLSearchParams(pairs).toString();
+}
+
+/** Reads the parameters, or throws a Problem that names the first one that is wrong or unknown. */
+export function parseParameters<Schema extends z.ZodObject>(
+  schema: Schema,
+  values: QueryValues,
+): z.output<Schema> {
+  const known = Object.keys(schema.shape);
+  const unknown = Object.keys(values).find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    const others = known.length === 0 ? 'There are none here' : `Use ${known.join(', ')}`;
+    throw new Problem('malformed', `There is no parameter ${quoted(unknown)}. ${others}.`);
+  }
+  const result = schema.safeParse(values);
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  throw new Problem(
+    'malformed',
+    `The parameter "${String(issue?.path[0])}" ${issue?.message ?? ''}.`,
+  );
+}
+
+export function parseQuery<Schema extends z.ZodObject>(
+  schema: Schema,
+  query: string,
+): z.output<Schema> {
+  return parseParameters(schema, toQueryValues(new URLSearchParams(query)));
+}

@@ -1,0 +1,26 @@
+import type { FieldName } from './item-fields.ts';
+
+/** What each field is called on screen. */
+export const FIELD_LABELS: Record<FieldName, string> = {
+  id: 'Id',
+  name: 'Name',
+  summary: 'Summary',
+  description: 'Description',
+  reference: 'Reference',
+  dateText: 'Date',
+  year: 'Year',
+  yearEnd: 'End year',
+  country: 'Country',
+  countryCode: 'Country code',
+  topics: 'Topics',
+  price: 'Price',
+  quantity: 'Quantity',
+  smallImage: 'Picture',
+  image: 'Cover',
+  images: 'Pictures',
+  custom: 'Custom fields',
+  collection: 'Collection',
+  version: 'Version',
+  createdAt: 'Added',
+  updatedAt: 'Changed',
+};

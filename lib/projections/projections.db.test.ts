@@ -1,0 +1,150 @@
+import { describe, expect, it } from 'vitest';
+import { getItem } from '#lib/items/get-item.ts';
+import { captureSql } from '#testing/capture-sql.ts';
+import { list, plainImage, seed } from '#testing/seed.ts';
+import { testStorage } from '#testing/test-storage.ts';
+import { DETAIL_FIELDS, LIST_FIELDS, TABLE_FIELDS } from './projections.ts';
+
+const catalogue = await testStorage();
+const { em } = catalogue;
+
+const front = await plainImage(1700, 2000, 'black').png().toBuffer();
+const back = await plainImage(300, 200, 'white').png().toBuffer();
+const pennyBlack = {
+  name: 'Penny Black',
+  summary: 'First adhesive postage stamp',
+  description: 'Line one\nLine two',
+  reference: '00412',
+  dateText: 'c.1840–41',
+  year: 1840,
+  yearEnd: 1841,
+  country: 'United Kingdom',
+  topics: ['Queens', 'boat, sailing'],
+  price: { amount: '250', currency: 'GBP' },
+  quantity: 2,
+  custom: { grade: 'VF' },
+};
+const fields = [{ key: 'grade', label: 'Grade', type: 'text', choices: [] }];
+const slug = await seed(
+  catalogue,
+  [{ ...pennyBlack, pictures: [front, back] }, { name: 'Bare' }],
+  fields,
+);
+const url = (name) => expect.stringMatching(new RegExp(`^/images/[0-9a-f]{64}/${name}\\.webp$`));
+
+/** The columns of `item` that the statement selects. */
+function selectedColumns(statement) {
+  const selected = statement.slice(0, statement.indexOf(' from "item" as'));
+  return [...new Set(Array.from(selected.matchAll(/"i0"\."(\w+)"/g), ([, name]) => name))].sort();
+}
+
+describe('the list projection', () => {
+  it('gives its fields and no others, and keeps an item that has only a name', async () => {
+    expect((await list(em, slug, '', LIST_FIELDS)).items).toStrictEqual([
+      {
+        id: 2,
+        name: 'Bare',
+        summary: null,
+        year: null,
+        country: null,
+        price: null,
+        smallImage: null,
+      },
+      {
+        id: 1,
+        name: 'Penny Black',
+        summary: 'First adhesive postage stamp',
+        year: 1840,
+        country: 'United Kingdom',
+        price: { amount: '250.00', currency: 'GBP' },
+        smallImage: { url: url('small'), width: 136, height: 160 },
+      },
+    ]);
+  });
+
+  it('selects no description, and of the images only the cover', async () => {
+    const statements = await captureSql(() => list(em, slug, '', LIST_FIELDS));
+    expect(selectedColumns(statements.at(-1))).toEqual([
+      'country_id',
+      'id',
+      'name',
+      'price_amount',
+      'price_currency',
+      'summary',
+      'year',
+    ]);
+    expect(statements.join()).not.toMatch(/description|custom|file_name|media_type|"\.\*/);
+    expect(statements.at(-1).match(/item_image[^)]*/g)).toEqual([
+      expect.stringMatching(/and position = 0\s*$/),
+    ]);
+  });
+
+  it('sends the table no full image', async () => {
+    expect(JSON.stringify(await list(em, slug, '', TABLE_FIELDS))).not.toContain('screen');
+  });
+
+  it('takes three statements for 5 rows and for 200', async () => {
+    const many = Array.from({ length: 200 }, (_, index) => ({
+      country: `Country ${index}`,
+      topics: [`Topic ${index}`],
+      pictures: [back],
+    }));
+    const large = await seed(catalogue, many);
+    for (const limit of [5, 200]) {
+      const statements = await captureSql(async () => {
+        expect((await list(em, large, `limit=${limit}`, TABLE_FIELDS)).items).toHaveLength(limit);
+      });
+      expect(statements).toHaveLength(3);
+    }
+  });
+
+  it('selects one column, and joins nothing, for one field', async () => {
+    const statements = await captureSql(() => list(em, slug, '', ['name']));
+    expect(selectedColumns(statements.at(-1))).toEqual(['id', 'name']);
+    expect(statements.at(-1)).not.toContain('join');
+  });
+});
+
+describe('the detail projection', () => {
+  it('gives the whole item, with its images in order', async () => {
+    const cover = { url: url('screen'), width: 1360, height: 1600 };
+    expect(await getItem(em, { id: 1 }, DETAIL_FIELDS)).toMatchObject({
+      ...pennyBlack,
+      id: 1,
+      countryCode: 'GB',
+      price: { amount: '250.00', currency: 'GBP' },
+      image: cover,
+      images: [cover, { width: 300, height: 200, smallImage: { width: 160, height: 107 } }],
+      version: 1,
+    });
+  });
+
+  it('gives blanks for what an item lacks', async () => {
+    expect(await getItem(em, { id: 2 }, DETAIL_FIELDS)).toMatchObject({
+      description: null,
+      image: null,
+      images: [],
+      topics: [],
+      custom: {},
+      quantity: 1,
+    });
+  });
+
+  it('does not find an item of another collection', async () => {
+    const missing = getItem(em, { id: 1, slug: 'elsewhere' }, DETAIL_FIELDS);
+    await expect(missing).rejects.toMatchObject({ kind: 'not-found' });
+  });
+
+  it('keeps the largest and the smallest amounts exact', async () => {
+    const prices = ['999999999999999.9999', '0.0001', '0.00'].map((amount) => ({
+      amount,
+      currency: 'EUR',
+    }));
+    const priced = await seed(
+      catalogue,
+      prices.map((price) => ({ price })),
+    );
+    const { items } = await list(em, priced, 'sort=id', ['price']);
+    expect(items.map(({ price }) => price)).toEqual(prices);
+  });
+});

@@ -1,0 +1,48 @@
+import { spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { glob, readFile, writeFile } from 'node:fs/promises';
+import { appFile, dependencyFile } from '#lib/config/app-files.ts';
+import { Problem } from '#lib/errors/problem.ts';
+
+const SOURCES = [
+  '{app,entities,lib}/**/*.{ts,tsx,js,json,css,svg}',
+  '{package.json,package-lock.json,next.config.js,postcss.config.js,tsconfig.json}',
+];
+const STAMP = '.next/built-from';
+
+/** Goes by content, because a checkout or a copy changes modification times at will. */
+export async function sourceFingerprint(root: string): Promise<string> {
+  const files = await Array.fromAsync(glob(SOURCES, { cwd: root, exclude: ['**/*.test.ts'] }));
+  const hash = createHash('sha256');
+  for (const file of files.sort()) {
+    hash.update(`${file}\0`).update(await readFile(`${root}/${file}`));
+  }
+  return hash.digest('hex');
+}
+
+export async function buildIfStale(signal?: AbortSignal): Promise<void> {
+  const fingerprint = await sourceFingerprint(appFile());
+  const stamp = appFile(STAMP);
+  if (existsSync(stamp) && (await readFile(stamp, 'utf8')) === fingerprint) return;
+
+  console.error(
+    'Building Vitrine. This takes about a minute, and only after the code has changed.',
+  );
+  // Webpack, because a Turbopack build reaches its packages through links that packing drops.
+  const args = [dependencyFile('next/dist/bin/next'), 'build', '--webpack'];
+  const build = spawn(process.execPath, args, {
+    cwd: appFile(),
+    env: { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' },
+    signal,
+  });
+  const output: Buffer[] = [];
+  build.stdout.on('data', (chunk: Buffer) => output.push(chunk));
+  build.stderr.on('data', (chunk: Buffer) => output.push(chunk));
+  await once(build, 'close');
+  if (build.exitCode !== 0) {
+    throw new Problem('unavailable', `The build failed:\n${Buffer.concat(output).toString()}`);
+  }
+  await writeFile(stamp, fingerprint);
+}

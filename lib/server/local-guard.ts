@@ -1,0 +1,59 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import { BlockList, isIP } from 'node:net';
+
+const LOOPBACK = new BlockList();
+LOOPBACK.addSubnet('127.0.0.0', 8);
+LOOPBACK.addAddress('::1', 'ipv6');
+
+const READ_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
+
+/** Takes `localhost`, `127.0.0.1:3000`, `::1` or `[::1]:3000`. */
+export function isLoopback(address: string): boolean {
+  const withPort = /^(?:\[(?<ipv6>.+)\]|(?<name>[^:]+))(?::\d+)?$/.exec(address)?.groups;
+  const host = (withPort?.ipv6 ?? withPort?.name ?? address).toLowerCase();
+  const family = isIP(host);
+  if (family === 0) return /^([a-z0-9-]+\.)*localhost\.?$/.test(host);
+  return LOOPBACK.check(host, family === 6 ? 'ipv6' : 'ipv4');
+}
+
+function listed(header: string | string[] | undefined): string[] {
+  return [header ?? []].flat().flatMap((value) => value.split(',').map((part) => part.trim()));
+}
+
+/** Every client and host that a proxy on this machine says it acted for. */
+function forwardedAddresses(headers: IncomingHttpHeaders): string[] {
+  const standard = (headers.forwarded ?? '').matchAll(/\b(?:for|host)="?([^;,"]*)/gi);
+  return [
+    ...listed(headers['x-forwarded-for']),
+    ...listed(headers['x-forwarded-host']),
+    ...listed(headers['x-real-ip']),
+    ...Array.from(standard, ([, address = '']) => address.trim()),
+  ];
+}
+
+function isFromAnotherOrigin({
+  origin,
+  host,
+  'sec-fetch-site': site,
+}: IncomingHttpHeaders): boolean {
+  if (origin !== undefined) return URL.parse(origin)?.host !== host?.toLowerCase();
+  // A script sends neither header. A browser sends at least one.
+  return site === 'cross-site' || site === 'same-site';
+}
+
+/**
+ * Why the request is refused, if it is. Listening on loopback is not enough: a web page can point
+ * its own name at 127.0.0.1, or post a form there, and a proxy can pass the world in.
+ */
+export function refusalReason(method: string, headers: IncomingHttpHeaders): string | undefined {
+  if (!isLoopback(headers.host ?? '')) {
+    return 'The Host header is not local. Open Vitrine at localhost or 127.0.0.1.';
+  }
+  if (!forwardedAddresses(headers).every(isLoopback)) {
+    return 'The request was forwarded from another machine. Vitrine answers only this one.';
+  }
+  if (!READ_METHODS.has(method) && isFromAnotherOrigin(headers)) {
+    return 'The Origin of this write is another site.';
+  }
+  return undefined;
+}

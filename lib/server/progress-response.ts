@@ -1,0 +1,47 @@
+import type { Outcome } from '#lib/errors/outcome.ts';
+import { toProblem } from '#lib/errors/to-problem.ts';
+
+export interface Progress {
+  done: number;
+  total: number;
+}
+
+/** One line of the response: any number of progress reports, and then the outcome. */
+export type ProgressLine<Value> = { progress: Progress } | { outcome: Outcome<Value> };
+
+const REPORT_EVERY_MS = 100;
+
+/** Runs long work, and streams how far it is as JSON Lines. Leaving the request cancels it. */
+export function progressResponse<Value>(
+  request: Request,
+  work: (report: (progress: Progress) => void, signal: AbortSignal) => Promise<Value>,
+): Response {
+  const left = new AbortController();
+  const signal = AbortSignal.any([request.signal, left.signal]);
+  const lines = new ReadableStream<string>({
+    async start(controller) {
+      let reportedAt = 0;
+      function send(line: ProgressLine<Value>): void {
+        if (!signal.aborted) controller.enqueue(`${JSON.stringify(line)}\n`);
+      }
+      function report(progress: Progress): void {
+        if (Date.now() - reportedAt < REPORT_EVERY_MS) return;
+        reportedAt = Date.now();
+        send({ progress });
+      }
+      try {
+        send({ outcome: { ok: true, value: await work(report, signal) } });
+      } catch (error) {
+        if (signal.aborted) return;
+        const { kind, message } = toProblem(error);
+        send({ outcome: { ok: false, kind, message } });
+      }
+      if (!signal.aborted) controller.close();
+    },
+    cancel: () => left.abort(),
+  });
+  return new Response(lines.pipeThrough(new TextEncoderStream()), {
+    // Compression would hold the lines back until it had enough of them.
+    headers: { 'Content-Type': 'application/jsonl', 'Cache-Control': 'no-store, no-transform' },
+  });
+}

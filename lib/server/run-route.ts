@@ -1,0 +1,47 @@
+import type { z } from 'zod';
+import { type Catalogue, openCatalogue } from '#lib/db/storage.ts';
+import { PROBLEM_MEDIA_TYPE, problemDocument } from '#lib/errors/problem-document.ts';
+import { toProblem } from '#lib/errors/to-problem.ts';
+import { parseQuery } from '#lib/parameters/parameters.ts';
+import { sharedStorage } from './shared-storage.ts';
+
+/** By convention, the status for a client that left before the answer. Nobody receives it. */
+const CLIENT_LEFT = 499;
+const NOT_CACHED = { 'Cache-Control': 'no-store' };
+
+/** The way in for every route. The work returns a Response, or a value to send as JSON. */
+export async function runRoute(
+  request: Request,
+  work: (catalogue: Catalogue) => Promise<object> | Response,
+): Promise<Response> {
+  try {
+    const answer = await work(openCatalogue(sharedStorage()));
+    return answer instanceof Response ? answer : Response.json(answer, { headers: NOT_CACHED });
+  } catch (error) {
+    if (request.signal.aborted) return new Response(null, { status: CLIENT_LEFT });
+    const { kind, message } = toProblem(error);
+    const problem = problemDocument(kind, message);
+    return Response.json(problem, {
+      status: problem.status,
+      headers: { ...NOT_CACHED, 'Content-Type': PROBLEM_MEDIA_TYPE },
+    });
+  }
+}
+
+export function queryOf<Schema extends z.ZodObject>(
+  request: Request,
+  schema: Schema,
+): z.output<Schema> {
+  return parseQuery(schema, new URL(request.url).search);
+}
+
+/** A file whose address changes whenever its content does. Only the user's browser may keep it. */
+export function immutableFile(bytes: Buffer, mediaType: string): Response {
+  return new Response(new Uint8Array(bytes), {
+    headers: {
+      'Content-Type': mediaType,
+      'Content-Length': String(bytes.length),
+      'Cache-Control': 'private, max-age=31536000, immutable',
+    },
+  });
+}

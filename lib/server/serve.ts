@@ -1,0 +1,94 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import { appFile } from '#lib/config/app-files.ts';
+import { readPort, type Settings } from '#lib/config/settings.ts';
+import { openStorage } from '#lib/db/open-storage.ts';
+import { Problem, quoted } from '#lib/errors/problem.ts';
+import { buildIfStale } from './build.ts';
+import { listen } from './listen.ts';
+import { isLoopback } from './local-guard.ts';
+import { requestGate, type RequestHandler } from './request-gate.ts';
+import { shareStorage } from './shared-storage.ts';
+
+const GRACE_MS = 3_000;
+
+/** Long enough for the longest filter that the limits allow in practice. */
+const MAX_HEADER_BYTES = 256 * 1024;
+
+export interface ServeOptions {
+  /** Compile on demand and reload on change, instead of serving the production build. */
+  dev: boolean;
+  /** Stops the server. */
+  signal: AbortSignal;
+  onReady: (address: URL) => void;
+}
+
+function refuseExposure({ host, publicUrl }: Settings): void {
+  const reason = 'anyone who reached it could read the collection without signing in';
+  if (!isLoopback(host)) {
+    throw new Problem(
+      'forbidden',
+      `Vitrine will not listen on ${quoted(host)}, since ${reason}: use 127.0.0.1.`,
+    );
+  }
+  if (publicUrl !== undefined) {
+    throw new Problem(
+      'forbidden',
+      `Vitrine will not take a public address, since ${reason}: unset VITRINE_PUBLIC_URL.`,
+    );
+  }
+}
+
+/** Lets the requests in flight finish, though not for ever. */
+async function closeGracefully(server: Server): Promise<void> {
+  if (!server.listening) return;
+  const deadline = AbortSignal.timeout(GRACE_MS);
+  await once(server.close(), 'close', { signal: deadline }).catch(() => {
+    server.closeAllConnections();
+  });
+}
+
+async function startNext(server: Server, address: URL, dev: boolean): Promise<RequestHandler> {
+  // Next and React read these as they load.
+  Object.assign(process.env, {
+    NODE_ENV: dev ? 'development' : 'production',
+    NEXT_TELEMETRY_DISABLED: '1',
+  });
+  process.chdir(appFile());
+  const { default: next } = await import('next');
+  const app = next({
+    dev,
+    webpack: true,
+    httpServer: server,
+    hostname: address.hostname,
+    port: Number(address.port || 80),
+  });
+  await app.prepare();
+  return app.getRequestHandler();
+}
+
+/** Serves until the signal fires, and then closes all that it opened. */
+export async function serve(settings: Settings, options: ServeOptions): Promise<void> {
+  const { dev, signal, onReady } = options;
+  refuseExposure(settings);
+
+  // The port comes first, so that a taken one is known before the slow steps. Requests that
+  // arrive meanwhile wait for the application.
+  const application = Promise.withResolvers<RequestHandler>();
+  const server = createServer(
+    { maxHeaderSize: MAX_HEADER_BYTES },
+    requestGate(application.promise),
+  );
+  const address = await listen(server, settings.host, readPort(settings.port));
+
+  await using opened = new AsyncDisposableStack();
+  try {
+    shareStorage(opened.use(await openStorage(settings)));
+    if (!dev) await buildIfStale(signal);
+    application.resolve(await startNext(server, address, dev));
+    onReady(address);
+    if (!signal.aborted) await once(signal, 'abort');
+  } finally {
+    await closeGracefully(server);
+  }
+}

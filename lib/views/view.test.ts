@@ -1,0 +1,33 @@
+import * as fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { filterChips } from '#lib/filters/filter-chips.ts';
+import { anyFilter } from '#testing/browse-model.ts';
+import { readView, USUAL_VIEW, viewValues } from './view.ts';
+
+it('reads back every view that it writes', () => {
+  const sort = [{ field: 'year', descending: true }];
+  const property = fc.property(anyFilter, (filter) => {
+    expect(readView(viewValues({ ...filter, sort }))).toEqual({ ...filter, sort });
+  });
+  fc.assert(property, { seed: 1840 });
+});
+
+it('writes nothing for the usual view, and ignores what other sites add to a link', () => {
+  expect(Object.values(viewValues(USUAL_VIEW)).flat()).toEqual([]);
+  expect(readView({ utm_source: 'mail' })).toEqual(USUAL_VIEW);
+});
+
+it('puts each filter into words', () => {
+  const view = readView({
+    year: ['..-1', '-265..-242', '-27..14'],
+    price: '10..',
+    missing: 'image',
+  });
+  expect(filterChips(view).map(({ field, text }) => `${field} ${text}`)).toEqual([
+    'Year up to 1 BC',
+    'Year 265–242 BC',
+    'Year 27 BC–AD 14',
+    'Price from 10',
+    'Image not set',
+  ]);
+});

@@ -1,0 +1,138 @@
+// The rules of finding things, written plainly over an array, for the database to be compared with.
+import * as fc from 'fast-check';
+
+const COUNTRIES = ['France', 'Éire', 'Egypt', 'Estonia', 'Roman Empire'];
+const TOPICS = ['birds', 'ships', 'boat, sailing', 'Kings'];
+const YEARS = [-63, -1, 1, 1840, 1841, 1900, 1950];
+const AMOUNTS = ['0', '0.0125', '9.5', '10', '250'];
+const TEXTS = ['Box 1', 'box 2', 'Box 12', 'Éclair', 'eagle', 'Zebra', 'Penny Black'];
+
+const maybe = (values) => fc.option(fc.constantFrom(...values), { freq: 3 });
+const some = (values, maxLength = 2) =>
+  fc.oneof(
+    { weight: 2, arbitrary: fc.constant([]) },
+    { weight: 1, arbitrary: fc.shuffledSubarray(values, { minLength: 1, maxLength }) },
+  );
+
+export const anyItem = fc
+  .record({
+    name: fc.constantFrom(...TEXTS),
+    summary: maybe(TEXTS),
+    reference: maybe(['007', '10', 'A2']),
+    country: maybe(COUNTRIES),
+    topics: fc.shuffledSubarray(TOPICS),
+    year: maybe(YEARS),
+    lasts: maybe([2, 70]),
+    price: fc.option(
+      fc.record({ amount: fc.constantFrom(...AMOUNTS), currency: fc.constantFrom('EUR', 'GBP') }),
+      { freq: 3 },
+    ),
+    quantity: fc.integer({ min: 1, max: 3 }),
+  })
+  .map(({ lasts, ...item }) => ({ ...item, yearEnd: item.year && lasts && item.year + lasts }));
+
+export const anyFilter = fc.record({
+  q: fc.constantFrom('', '', '', 'box', 'e', 'black pen', 'sail', 'roman bird'),
+  country: some([...COUNTRIES, 'FRANCE', 'Atlantis']),
+  year: some([
+    { from: 1840, to: 1840 },
+    { from: 1842, to: 1901 },
+    { from: null, to: -1 },
+    { from: 1902, to: null },
+  ]),
+  yearMatch: fc.constantFrom('start', 'overlap'),
+  topic: some([...TOPICS, 'unknown']),
+  topicMatch: fc.constantFrom('all', 'any'),
+  price: some([
+    { from: '0', to: '0' },
+    { from: '0.01', to: '10' },
+    { from: '10', to: null },
+  ]),
+  currency: some(['EUR', 'GBP'], 1),
+  missing: some(['country', 'year', 'topic', 'price', 'summary', 'reference']),
+});
+
+const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+const same = (first, second) => first?.toLowerCase() === second.toLowerCase();
+const within = (start, end, { from, to }) =>
+  end >= Number(from ?? -Infinity) && start <= Number(to ?? Infinity);
+
+export function matches(item, filter): boolean {
+  const field = (name, isBlank, tests, combine = 'some') => {
+    const all = filter.missing.includes(name) ? [...tests, isBlank] : tests;
+    return all.length === 0 || all[combine](Boolean);
+  };
+  const text = [item.name, item.summary, item.reference, item.country, ...item.topics].join(' ');
+  const words = plain(text).split(/[ ,]+/);
+  const lastYear = (filter.yearMatch === 'overlap' && item.yearEnd) || item.year;
+  const amount = Number(item.price?.amount);
+  const priceFits =
+    item.price !== null &&
+    (filter.price.length === 0 || filter.price.some((range) => within(amount, amount, range))) &&
+    (filter.currency.length === 0 || filter.currency.includes(item.price.currency));
+
+  return (
+    filter.q.split(' ').every((start) => words.some((word) => word.startsWith(start))) &&
+    field(
+      'country',
+      item.country === null,
+      filter.country.map((name) => same(item.country, name)),
+    ) &&
+    field(
+      'year',
+      item.year === null,
+      filter.year.map((range) => item.year !== null && within(item.year, lastYear, range)),
+    ) &&
+    field(
+      'topic',
+      item.topics.length === 0,
+      filter.topic.map((name) => item.topics.some((topic) => same(topic, name))),
+      filter.topicMatch === 'all' ? 'every' : 'some',
+    ) &&
+    field(
+      'price',
+      item.price === null,
+      filter.price.length + filter.currency.length ? [priceFits] : [],
+    ) &&
+    field('summary', item.summary === null, []) &&
+    field('reference', item.reference === null, [])
+  );
+}
+
+const collator = new Intl.Collator('und', { numeric: true });
+
+export function compareBy(sort) {
+  return (first, second) => {
+    for (const { field, descending } of sort) {
+      const [a, b] = [first, second].map((item) =>
+        field === 'price' ? item.price && Number(item.price.amount) : item[field],
+      );
+      if (a === b) continue;
+      if (a === null || b === null) return a === null ? 1 : -1;
+      const order = typeof a === 'string' ? collator.compare(a, b) : a - b;
+      return descending ? -order : order;
+    }
+    return first.id - second.id;
+  };
+}
+
+/** What a facet must say: for each value, how many items choosing it would give. */
+export function facetCounts(items, filter, field) {
+  const values = { country: COUNTRIES, year: YEARS, topic: TOPICS }[field];
+  const narrows = field === 'topic' && filter.topicMatch === 'all';
+  const kept = narrows
+    ? filter
+    : { ...filter, [field]: [], missing: filter.missing.filter((name) => name !== field) };
+  const choosing = (value) => {
+    if (value === null) return { ...kept, missing: [...kept.missing, field] };
+    const choice = field === 'year' ? { from: value, to: value } : value;
+    return { ...kept, [field]: [...kept[field], choice] };
+  };
+  // Only a year that one of the items starts in is offered.
+  const offered = (value) =>
+    field !== 'year' || items.some((item) => item.year === value && matches(item, kept));
+  const counts = [...values, null]
+    .filter(offered)
+    .map((value) => [value, items.filter((item) => matches(item, choosing(value))).length]);
+  return new Map(counts.filter(([, count]) => count > 0));
+}

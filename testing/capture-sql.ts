@@ -1,0 +1,15 @@
+import pg from 'pg';
+import { vi } from 'vitest';
+
+/** Every statement that reaches the driver during the work, less a new connection's set-up. */
+export async function captureSql(work: () => Promise<unknown>): Promise<string[]> {
+  const query = vi.spyOn(pg.Client.prototype, 'query');
+  try {
+    await work();
+    return query.mock.calls
+      .map(([text]) => String(text))
+      .filter((text) => !text.startsWith('set '));
+  } finally {
+    query.mockRestore();
+  }
+}
