@@ -9,6 +9,12 @@ import type { ItemDraft } from './item-draft.ts';
 export interface NewItem {
   draft: ItemDraft;
   images: { image: StoredImage; fileName: string }[];
+  words: string;
+}
+
+/** Does the work that needs no database, so that an import can do it while it waits for one. */
+export function newItem(draft: ItemDraft, images: NewItem['images'] = []): NewItem {
+  return { draft, images, words: itemWords(draft) };
 }
 
 async function reserveIds(em: EntityManager, count: number): Promise<number[]> {
@@ -40,12 +46,15 @@ async function attachImages(em: EntityManager, ids: number[], items: NewItem[]):
   );
 }
 
-/** Stores the items in a fixed number of statements, and returns their ids. Needs a transaction. */
-export async function insertItems(
+/**
+ * Does the quick steps of storing the items, and returns the slow one, which gives their ids.
+ * An import reads on while that runs. Needs a transaction.
+ */
+export async function prepareInsert(
   em: EntityManager,
   collectionId: number,
   items: NewItem[],
-): Promise<number[]> {
+): Promise<() => Promise<number[]>> {
   const drafts = items.map(({ draft }) => draft);
   const countries = drafts.flatMap(({ country }) => country ?? []);
   const countryIds = await ensureTerms(em, 'country', collectionId, countries);
@@ -70,17 +79,18 @@ export async function insertItems(
     custom: draft.custom,
   }));
   const columns = sql.join(Object.keys(rows[0] ?? { id: 0 }).map((column) => sql.ref(column)));
-  await runSql(
-    em,
-    sql`insert into item (collection_id, ${columns})
-        select ${collectionId}, ${columns}
-        from json_populate_recordset(null::item, ${JSON.stringify(rows)})`,
-  );
-  await runSql(
-    em,
-    sql`insert into item_search (item_id, words)
-        select * from unnest(${ids}::int[], ${drafts.map(itemWords)}::tsvector[])`,
-  );
-  await attachImages(em, ids, items);
-  return ids;
+  const insert = sql`
+    with searchable as (
+      insert into item_search (item_id, words)
+      select * from unnest(${ids}::int[], ${items.map(({ words }) => words)}::tsvector[])
+    )
+    insert into item (collection_id, ${columns})
+    select ${collectionId}, ${columns}
+    from json_populate_recordset(null::item, ${JSON.stringify(rows)})`;
+
+  return async () => {
+    await runSql(em, insert);
+    await attachImages(em, ids, items);
+    return ids;
+  };
 }

@@ -6,7 +6,7 @@ import { ensureCollection, ensureCustomFields } from '#lib/collections/ensure-co
 import { runSql } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import type { FileStore } from '#lib/images/file-store.ts';
-import { insertItems, type NewItem } from '#lib/items/insert-items.ts';
+import { type NewItem, prepareInsert } from '#lib/items/insert-items.ts';
 import type { ImportSource, ImportWarning } from '../import-source.ts';
 import { inBatches } from './batches.ts';
 import { storePictures } from './store-pictures.ts';
@@ -66,7 +66,8 @@ async function insertAll(
     // The next batch is read while PostgreSQL works on the last one.
     for await (const batch of inBatches(items)) {
       await inserting;
-      inserting = insertItems(em, collectionId, batch);
+      const insert = await prepareInsert(em, collectionId, batch);
+      inserting = insert();
       inserting.catch(() => undefined); // Its failure is thrown where it is awaited.
       summary.items += batch.length;
       summary.images += batch.flatMap(({ images }) => images).length;

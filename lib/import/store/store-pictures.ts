@@ -2,7 +2,7 @@ import { errorCode } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import type { FileStore } from '#lib/images/file-store.ts';
 import { storeImageFiles } from '#lib/images/store-image.ts';
-import type { NewItem } from '#lib/items/insert-items.ts';
+import { type NewItem, newItem } from '#lib/items/insert-items.ts';
 import type { ImportPicture, ImportRow, ImportWarning } from '../import-source.ts';
 
 function readPicture({ fileName, read }: ImportPicture): Promise<Buffer> {
@@ -31,5 +31,5 @@ export async function storePictures(
       onWarning({ row, message: `${error.message} The item is stored without it.` });
     }
   }
-  return { draft, images };
+  return newItem(draft, images);
 }
