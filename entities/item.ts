@@ -73,6 +73,16 @@ export const Item = defineEntity({
       .nullable()
       .lazy(),
     custom: p.json<CustomValues>().defaultRaw(`'{}'`),
+    /** The custom values less those of removed fields, which are kept in case a field comes back. */
+    shownCustom: p
+      .formula<CustomValues>(
+        (item) => `(${String(item.custom)} - array(
+          select key from custom_field
+          where collection_id = ${String(item.collection)} and deleted_at is not null
+        ))`,
+      )
+      .type('json')
+      .lazy(),
     version: p.integer().version(),
     createdAt: p.datetime().defaultRaw('now()'),
     updatedAt: p.datetime().defaultRaw('now()'),

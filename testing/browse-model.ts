@@ -14,6 +14,13 @@ const some = (values, maxLength = 2) =>
     { weight: 1, arbitrary: fc.shuffledSubarray(values, { minLength: 1, maxLength }) },
   );
 
+export const CUSTOM_FIELDS = Object.entries({
+  grade: 'choice',
+  weight: 'number',
+  bought: 'date',
+  mint: 'boolean',
+}).map(([key, type]) => ({ key, label: key, type, choices: type === 'choice' ? ['VF', 'F'] : [] }));
+
 export const anyItem = fc
   .record({
     name: fc.constantFrom(...TEXTS),
@@ -28,6 +35,15 @@ export const anyItem = fc
       { freq: 3 },
     ),
     quantity: fc.integer({ min: 1, max: 3 }),
+    custom: fc.record(
+      {
+        grade: fc.constantFrom('VF', 'F'),
+        weight: fc.constantFrom('-1', '5.90', '10'),
+        bought: fc.constantFrom('1999-12-31', '2021-02-04'),
+        mint: fc.boolean(),
+      },
+      { requiredKeys: [], noNullPrototype: true },
+    ),
   })
   .map(({ lasts, ...item }) => ({ ...item, yearEnd: item.year && lasts && item.year + lasts }));
 
@@ -49,13 +65,26 @@ export const anyFilter = fc.record({
     { from: '10', to: null },
   ]),
   currency: some(['EUR', 'GBP'], 1),
-  missing: some(['country', 'year', 'topic', 'price', 'summary', 'reference']),
+  missing: some(['country', 'year', 'topic', 'price', 'summary', 'reference', 'custom.grade']),
+  custom: some([
+    ['custom.grade', ['VF']],
+    ['custom.weight', ['..0', '6..']],
+    ['custom.bought', ['2000-01-01..']],
+    ['custom.mint', ['false']],
+  ]),
 });
 
 const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 const same = (first, second) => first?.toLowerCase() === second.toLowerCase();
 const within = (start, end, { from, to }) =>
   end >= Number(from ?? -Infinity) && start <= Number(to ?? Infinity);
+
+function customFits(type, value, text) {
+  const read = { number: Number, date: Date.parse }[type];
+  if (read === undefined) return String(value) === text;
+  const [from, to] = text.split('..').map((end) => (end === '' ? null : read(end)));
+  return within(read(value), read(value), { from, to });
+}
 
 export function matches(item, filter): boolean {
   const field = (name, isBlank, tests, combine = 'some') => {
@@ -95,18 +124,39 @@ export function matches(item, filter): boolean {
       filter.price.length + filter.currency.length ? [priceFits] : [],
     ) &&
     field('summary', item.summary === null, []) &&
-    field('reference', item.reference === null, [])
+    field('reference', item.reference === null, []) &&
+    CUSTOM_FIELDS.every(({ key, type }) => {
+      const value = item.custom[key];
+      const texts = filter.custom.find(([path]) => path === `custom.${key}`)?.[1] ?? [];
+      const tests = texts.map((text) => value !== undefined && customFits(type, value, text));
+      return field(`custom.${key}`, value === undefined, tests);
+    })
   );
 }
 
 const collator = new Intl.Collator('und', { numeric: true });
 
+function sortValue(item, field) {
+  const price = item.price && Number(item.price.amount);
+  const computed = {
+    price,
+    value: price && price * item.quantity,
+    label: item.year ? `${item.name}, ${item.year}` : item.name,
+    decade: item.year && Math.floor(item.year / 10),
+    century: item.year && Math.floor(item.year / 100),
+    countryCode: { France: 'FR', Éire: 'IE', Egypt: 'EG', Estonia: 'EE' }[item.country],
+    'custom.grade': item.custom.grade,
+    'custom.weight': item.custom.weight && Number(item.custom.weight),
+    'custom.bought': item.custom.bought,
+    'custom.mint': item.custom.mint,
+  };
+  return { ...item, ...computed }[field] ?? null;
+}
+
 export function compareBy(sort) {
   return (first, second) => {
     for (const { field, descending } of sort) {
-      const [a, b] = [first, second].map((item) =>
-        field === 'price' ? item.price && Number(item.price.amount) : item[field],
-      );
+      const [a, b] = [first, second].map((item) => sortValue(item, field));
       if (a === b) continue;
       if (a === null || b === null) return a === null ? 1 : -1;
       const order = typeof a === 'string' ? collator.compare(a, b) : a - b;
@@ -118,13 +168,26 @@ export function compareBy(sort) {
 
 /** What a facet must say: for each value, how many items choosing it would give. */
 export function facetCounts(items, filter, field) {
-  const values = { country: COUNTRIES, year: YEARS, topic: TOPICS }[field];
+  const values = {
+    country: COUNTRIES,
+    year: YEARS,
+    topic: TOPICS,
+    'custom.grade': ['VF', 'F'],
+    'custom.mint': [true, false],
+  }[field];
   const narrows = field === 'topic' && filter.topicMatch === 'all';
   const kept = narrows
     ? filter
-    : { ...filter, [field]: [], missing: filter.missing.filter((name) => name !== field) };
+    : {
+        ...filter,
+        [field]: [],
+        custom: filter.custom.filter(([path]) => path !== field),
+        missing: filter.missing.filter((name) => name !== field),
+      };
   const choosing = (value) => {
     if (value === null) return { ...kept, missing: [...kept.missing, field] };
+    if (field.startsWith('custom.'))
+      return { ...kept, custom: [...kept.custom, [field, [`${value}`]]] };
     const choice = field === 'year' ? { from: value, to: value } : value;
     return { ...kept, [field]: [...kept[field], choice] };
   };

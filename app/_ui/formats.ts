@@ -10,6 +10,12 @@ export interface Formats {
   /** `1 item`, `2,400 items` */
   items: (count: number) => string;
   money: (money: Money) => string;
+  /** An exact decimal, with the places that it has. */
+  decimal: (decimal: string) => string;
+  /** A calendar date such as `2021-02-04`, which is the same day in every time zone. */
+  date: (date: string) => string;
+  /** An instant, in the browser's time zone. */
+  moment: (instant: string) => string;
 }
 
 // Making a formatter takes far longer than using one, and a table uses many.
@@ -25,14 +31,21 @@ function formatter(locale: string, options: Intl.NumberFormatOptions = {}): Intl
 export function useFormats(): Formats {
   const locale = use(LocaleContext);
   const count = (value: number): string => formatter(locale).format(value);
+  function exact(decimal: string, options: Intl.NumberFormatOptions): string {
+    const minimumFractionDigits = decimal.split('.')[1]?.length ?? 0;
+    // Given as a string, the number is never rounded to a float.
+    return formatter(locale, { ...options, minimumFractionDigits }).format(
+      decimal as Intl.StringNumericLiteral,
+    );
+  }
   return {
     count,
     items: (value) => `${count(value)} ${value === 1 ? 'item' : 'items'}`,
-    money({ amount, currency }) {
-      const minimumFractionDigits = amount.split('.')[1]?.length ?? 0;
-      const format = formatter(locale, { style: 'currency', currency, minimumFractionDigits });
-      // Given as a string, the amount is formatted exactly.
-      return format.format(amount as Intl.StringNumericLiteral);
-    },
+    money: ({ amount, currency }) => exact(amount, { style: 'currency', currency }),
+    decimal: (decimal) => exact(decimal, { useGrouping: 'min2' }),
+    date: (date) =>
+      new Date(date).toLocaleDateString(locale, { dateStyle: 'medium', timeZone: 'UTC' }),
+    moment: (instant) =>
+      new Date(instant).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' }),
   };
 }

@@ -1,6 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { Collection } from '#entities/collection.ts';
-import { CustomField } from '#entities/custom-field.ts';
+import { sql } from 'kysely';
+import { customFieldsSql } from '#lib/custom/custom-sql.ts';
+import { runSql } from '#lib/db/run-sql.ts';
 import type { CustomFieldDefinition } from './custom-field-definition.ts';
 import { noSuchCollection, SLUG_PATTERN } from './slug.ts';
 
@@ -17,30 +18,13 @@ export async function findCollection(
   slug: string,
 ): Promise<CollectionDto | undefined> {
   if (!SLUG_PATTERN.test(slug)) return undefined;
-  const collection = await em.findOne(
-    Collection,
-    { slug, deletedAt: null },
-    { fields: ['name', 'currency'], disableIdentityMap: true },
+  const [collection] = await runSql(
+    em,
+    sql<CollectionDto>`
+      select id, slug, name, currency, ${customFieldsSql(sql`collection.id`)} as "customFields"
+      from collection where slug = ${slug} and deleted_at is null`,
   );
-  if (collection === null) return undefined;
-
-  const { id, name, currency } = collection;
-  const fields = await em.find(
-    CustomField,
-    { collection: id, deletedAt: null },
-    {
-      fields: ['key', 'label', 'type', 'choices'],
-      orderBy: { position: 'asc', id: 'asc' },
-      disableIdentityMap: true,
-    },
-  );
-  const customFields = fields.map(({ key, label, type, choices }) => ({
-    key,
-    label,
-    type,
-    choices,
-  }));
-  return { id, slug, name, currency, customFields };
+  return collection;
 }
 
 export async function getCollection(em: EntityManager, slug: string): Promise<CollectionDto> {

@@ -1,7 +1,8 @@
 import type { z } from 'zod';
 import { LIMITS } from '#lib/config/limits.ts';
+import { type CustomPath, oneOfOrCustom } from '#lib/custom/custom-path.ts';
 import { filterSchema } from '#lib/filters/item-filter.ts';
-import { commaList, oneOf, singleOr, text, wholeNumber } from '#lib/parameters/parameters.ts';
+import { commaList, singleOr, text, wholeNumber } from '#lib/parameters/parameters.ts';
 
 export interface FacetCount<Value = string> {
   /** Null is "not set". */
@@ -17,6 +18,8 @@ export interface Facets {
   period: FacetCount[];
   topic: FacetCount[];
   currency: FacetCount[];
+  /** For a choice or yes/no field. */
+  [custom: CustomPath]: FacetCount<string | boolean>[];
 }
 
 export type FacetName = keyof Facets;
@@ -28,10 +31,10 @@ export interface FacetResult {
   countryCodes: Record<string, string>;
 }
 
-const FACET_NAMES: FacetName[] = ['country', 'year', 'period', 'topic', 'currency'];
+const FACET_NAMES = ['country', 'year', 'period', 'topic', 'currency'] as const;
 
 export const facetSchema = filterSchema.extend({
-  facets: singleOr(commaList(oneOf(FACET_NAMES)), ['country', 'year', 'topic']),
+  facets: singleOr(commaList(oneOfOrCustom(FACET_NAMES)), ['country', 'year', 'topic']),
   /** Narrows the countries and topics that are listed, and not the items that are counted. */
   facetSearch: singleOr(text(LIMITS.searchLength), ''),
   facetLimit: singleOr(wholeNumber(1, LIMITS.pageSize), LIMITS.pageSize),

@@ -1,9 +1,11 @@
 import { sql } from 'kysely';
 import { textSortKey } from '#entities/item.ts';
+import { type CustomPath, getCustomField } from '#lib/custom/custom-path.ts';
 import { allOf, type Sql } from '#lib/db/run-sql.ts';
+import { Problem } from '#lib/errors/problem.ts';
 import type { FilterScope } from '#lib/filters/filter-scope.ts';
 import { filterSql } from '#lib/filters/filter-sql.ts';
-import { type ItemFilter, withMissing } from '#lib/filters/item-filter.ts';
+import { type ItemFilter, withCustom, withMissing } from '#lib/filters/item-filter.ts';
 import { searchWords } from '#lib/search/words.ts';
 import type { TermKind } from '#lib/terms/ensure-terms.ts';
 import type { FacetQuery } from './facet-query.ts';
@@ -69,4 +71,20 @@ export function currencyCountsSql(query: FacetQuery, scope: FilterScope): Sql {
     where ${filterSql(filter, scope)}
     group by 1
     order by price_currency is null, 2 desc, 1`;
+}
+
+export function customCountsSql(path: CustomPath, query: FacetQuery, scope: FilterScope): Sql {
+  const { key, type } = getCustomField(scope.customFields, path);
+  if (type !== 'choice' && type !== 'boolean') {
+    throw new Problem(
+      'malformed',
+      `The parameter "facets" takes choice and yes/no fields, and ${path} is ${type}.`,
+    );
+  }
+  const filter = withMissing(withCustom(query, path, []), path, false);
+  return sql`
+    select value, count(*)
+    from (select custom -> ${key}::text as value from item where ${filterSql(filter, scope)}) as item
+    group by value
+    order by value is null, 2 desc, value`;
 }

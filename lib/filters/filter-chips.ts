@@ -1,5 +1,9 @@
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import { dateRange, numberRange, yesOrNo } from '#lib/custom/custom-filter.ts';
+import { findCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
 import { formatYear, formatYearSpan } from '#lib/items/years.ts';
-import type { ItemFilter } from './item-filter.ts';
+import { fieldLabel } from '#lib/projections/field-labels.ts';
+import { type ItemFilter, withCustom } from './item-filter.ts';
 import type { Range } from './range.ts';
 
 /** One choice in a filter, in plain words, with the change that takes it away. */
@@ -21,7 +25,28 @@ function describeAmounts({ from, to }: Range<string>): string {
   return from === null ? `up to ${to ?? ''}` : `from ${from}`;
 }
 
-export function filterChips(filter: ItemFilter): FilterChip[] {
+function describeCustom(text: string, field: CustomFieldDefinition | undefined): string {
+  if (field?.type === 'boolean') return yesOrNo.safeParse(text).data ? 'Yes' : 'No';
+  const range =
+    field?.type === 'date' ? dateRange : field?.type === 'number' ? numberRange : undefined;
+  const read = range?.safeParse(text).data;
+  return read === undefined ? text : describeAmounts(read);
+}
+
+function customChips(filter: ItemFilter, customFields: CustomFieldDefinition[]): FilterChip[] {
+  return filter.custom.flatMap(([path, texts]) =>
+    texts.map((text, index) => ({
+      field: fieldLabel(path, customFields),
+      text: describeCustom(text, findCustomField(customFields, path)),
+      removal: withCustom(filter, path, texts.toSpliced(index, 1)),
+    })),
+  );
+}
+
+export function filterChips(
+  filter: ItemFilter,
+  customFields: CustomFieldDefinition[] = [],
+): FilterChip[] {
   function chips<Part extends ListedPart>(
     part: Part,
     describe: (value: ItemFilter[Part][number]) => [field: string, text: string],
@@ -41,6 +66,12 @@ export function filterChips(filter: ItemFilter): FilterChip[] {
     ...chips('topic', (name) => [topicField, name]),
     ...chips('price', (range) => ['Price', describeAmounts(range)]),
     ...chips('currency', (code) => ['Currency', code]),
-    ...chips('missing', (field) => [field.charAt(0).toUpperCase() + field.slice(1), 'not set']),
+    ...customChips(filter, customFields),
+    ...chips('missing', (field) => [
+      isCustomPath(field)
+        ? fieldLabel(field, customFields)
+        : field.charAt(0).toUpperCase() + field.slice(1),
+      'not set',
+    ]),
   ];
 }

@@ -1,16 +1,19 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
 import { noSuchCollection, SLUG_PATTERN } from '#lib/collections/slug.ts';
+import { customFieldsSql } from '#lib/custom/custom-sql.ts';
 import { runSql, type Sql } from '#lib/db/run-sql.ts';
 import type { TermKind } from '#lib/terms/ensure-terms.ts';
 import { termKey } from '#lib/terms/term-key.ts';
 import type { ItemFilter } from './item-filter.ts';
 
-/** The ids that a filter's names stand for in one collection. */
+/** What a filter's names stand for in one collection. */
 export interface FilterScope {
   collectionId: number;
   countryIds: number[];
   topicIds: number[];
+  customFields: CustomFieldDefinition[];
 }
 
 /** A name that the collection does not have becomes the id 0, which no item has. */
@@ -35,7 +38,8 @@ export async function findScope(
     sql<FilterScope>`
       select id as "collectionId",
              ${termIds('country', filter.country)} as "countryIds",
-             ${termIds('topic', filter.topic)} as "topicIds"
+             ${termIds('topic', filter.topic)} as "topicIds",
+             ${customFieldsSql(sql`collection.id`)} as "customFields"
       from collection
       where slug = ${slug} and deleted_at is null`,
   );

@@ -1,8 +1,17 @@
 import { sql } from 'kysely';
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import { dateRange, numberRange, readCustomFilter, yesOrNo } from '#lib/custom/custom-filter.ts';
+import { getCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
+import { customValueSql } from '#lib/custom/custom-sql.ts';
 import { allOf, anyOf, type Sql } from '#lib/db/run-sql.ts';
 import { wordsQuery } from '#lib/search/item-words.ts';
 import type { FilterScope } from './filter-scope.ts';
-import { type ItemFilter, OPTIONAL_FIELDS, type OptionalField } from './item-filter.ts';
+import {
+  customTexts,
+  type ItemFilter,
+  OPTIONAL_FIELDS,
+  type OptionalField,
+} from './item-filter.ts';
 import type { Range } from './range.ts';
 
 const IS_MISSING: Record<OptionalField, Sql> = {
@@ -50,6 +59,30 @@ function priceCondition({ price, currency }: ItemFilter): Sql | undefined {
   return conditions.length === 0 ? undefined : allOf(conditions);
 }
 
+function customValueCondition(field: CustomFieldDefinition, texts: string[]): Sql {
+  const value = customValueSql(field);
+  if (field.type === 'number' || field.type === 'date') {
+    const ranges = readCustomFilter(field, field.type === 'date' ? dateRange : numberRange, texts);
+    return anyOf(ranges.map((range) => reaches(range, value)));
+  }
+  const wanted =
+    field.type === 'boolean' ? readCustomFilter(field, yesOrNo, texts).map(String) : texts;
+  return sql`${value} = any(${wanted})`;
+}
+
+function customConditions(filter: ItemFilter, { customFields }: FilterScope): Sql[] {
+  const paths = new Set([
+    ...filter.custom.map(([path]) => path),
+    ...filter.missing.filter(isCustomPath),
+  ]);
+  return Array.from(paths, (path) => {
+    const field = getCustomField(customFields, path);
+    const hasValue = customValueCondition(field, customTexts(filter, path));
+    const isMissing = sql`${customValueSql(field)} is null`;
+    return filter.missing.includes(path) ? anyOf([hasValue, isMissing]) : hasValue;
+  });
+}
+
 function searchCondition({ q }: ItemFilter): Sql | undefined {
   const query = wordsQuery(q);
   if (query === undefined) return undefined;
@@ -76,6 +109,7 @@ export function filterSql(filter: ItemFilter, scope: FilterScope): Sql {
     sql`item.deleted_at is null`,
     searchCondition(filter),
     ...fieldConditions,
+    ...customConditions(filter, scope),
   ];
   return allOf(conditions.filter((condition) => condition !== undefined));
 }

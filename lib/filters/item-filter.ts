@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '#lib/config/limits.ts';
+import { type CustomPath, oneOfOrCustom } from '#lib/custom/custom-path.ts';
 import { isCurrency } from '#lib/money/money.ts';
 import {
   expecting,
@@ -44,7 +45,11 @@ export const filterSchema = z.object({
   topicMatch: singleOr(oneOf(['all', 'any']), 'all'),
   price: repeated(amountRange),
   currency: repeated(currency),
-  missing: repeated(oneOf(OPTIONAL_FIELDS)),
+  missing: repeated(oneOfOrCustom(OPTIONAL_FIELDS)),
+  /** Each `custom.KEY` with its texts, which are read once the field's type is known. */
+  custom: z
+    .array(z.tuple([z.templateLiteral(['custom.', z.string()]), repeated(text(LIMITS.textLength))]))
+    .default([]),
 });
 
 export type ItemFilter = z.output<typeof filterSchema>;
@@ -65,10 +70,24 @@ export function filterValues(filter: ItemFilter): QueryValues {
     price: filter.price.map(rangeText),
     currency: filter.currency,
     missing: filter.missing,
-  } satisfies Record<keyof ItemFilter, string[]>;
+    ...Object.fromEntries(filter.custom),
+  } satisfies Record<Exclude<keyof ItemFilter, 'custom'>, string[]>;
 }
 
-export function withMissing(filter: ItemFilter, field: OptionalField, wanted: boolean): ItemFilter {
+export function withMissing(
+  filter: ItemFilter,
+  field: OptionalField | CustomPath,
+  wanted: boolean,
+): ItemFilter {
   const others = filter.missing.filter((each) => each !== field);
   return { ...filter, missing: wanted ? [...others, field] : others };
+}
+
+export function customTexts(filter: ItemFilter, path: CustomPath): string[] {
+  return filter.custom.find(([name]) => name === path)?.[1] ?? [];
+}
+
+export function withCustom(filter: ItemFilter, path: CustomPath, texts: string[]): ItemFilter {
+  const others = filter.custom.filter(([name]) => name !== path);
+  return { ...filter, custom: texts.length === 0 ? others : [...others, [path, texts]] };
 }

@@ -5,11 +5,19 @@ import { facetSchema } from '#lib/facets/facet-query.ts';
 import { filterValues, NO_FILTER } from '#lib/filters/item-filter.ts';
 import { SORT_FIELDS, sortText } from '#lib/paging/sort.ts';
 import { parseParameters, toQueryString } from '#lib/parameters/parameters.ts';
-import { anyFilter, anyItem, compareBy, facetCounts, matches } from '#testing/browse-model.ts';
+import {
+  anyFilter,
+  anyItem,
+  compareBy,
+  CUSTOM_FIELDS,
+  facetCounts,
+  matches,
+} from '#testing/browse-model.ts';
 import { list, plainImage, seed } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
 
 const SEED = 1840;
+const FACETS = ['country', 'year', 'topic', 'custom.grade', 'custom.mint'];
 const catalogue = await testStorage();
 const { em, pool } = catalogue;
 
@@ -18,9 +26,12 @@ const drafts = (await fc.sample(anyItem, { seed: SEED, numRuns: 120 })).map((ite
   ...item,
   pictures: index % 7 === 0 ? [picture] : [],
 }));
-const slug = await seed(catalogue, drafts);
+const slug = await seed(catalogue, drafts, CUSTOM_FIELDS);
 // Another collection and the trash must count nowhere.
-await seed(catalogue, drafts.slice(0, 20));
+await seed(
+  catalogue,
+  drafts.slice(0, 20).map((draft) => ({ ...draft, custom: { weight: 'heavy' } })),
+);
 await pool.query('update item set deleted_at = now() where id % 10 = 0');
 await pool.query(`
   update item set created_at = created_at + id % 3 * interval '1 microsecond',
@@ -58,13 +69,15 @@ function expectedIds(filter, sort) {
     .map(({ id }) => id);
 }
 
+const SORTS = [...SORT_FIELDS, ...CUSTOM_FIELDS.map(({ key }) => `custom.${key}`)];
+
 const anySort = fc.uniqueArray(
-  fc.record({ field: fc.constantFrom(...SORT_FIELDS), descending: fc.boolean() }),
+  fc.record({ field: fc.constantFrom(...SORTS), descending: fc.boolean() }),
   { minLength: 1, maxLength: 3, selector: ({ field }) => field },
 );
 
 describe('browsing agrees with a plain model', () => {
-  const everySort = SORT_FIELDS.flatMap((field) =>
+  const everySort = SORTS.flatMap((field) =>
     [false, true].map((descending) => ({ field, descending })),
   );
 
@@ -91,10 +104,13 @@ describe('browsing agrees with a plain model', () => {
 
   it('on the total and every facet count', async () => {
     const property = fc.asyncProperty(anyFilter, async (filter) => {
-      const query = parseParameters(facetSchema, filterValues(filter));
+      const query = parseParameters(facetSchema, {
+        ...filterValues(filter),
+        facets: [FACETS.join()],
+      });
       const { total, facets } = await countFacets(em, slug, query);
       expect(total).toBe(items.filter((item) => matches(item, filter)).length);
-      for (const field of ['country', 'year', 'topic']) {
+      for (const field of FACETS) {
         const counts = new Map(facets[field].map(({ value, count }) => [value, count]));
         expect(counts.size).toBe(facets[field].length);
         expect(counts).toEqual(facetCounts(items, filter, field));

@@ -1,7 +1,22 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { loadItems } from '#lib/projections/load-items.ts';
+import { sql } from 'kysely';
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import { type CustomPath, getCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
+import { customFieldsSql } from '#lib/custom/custom-sql.ts';
+import { runSqlRow } from '#lib/db/run-sql.ts';
+import { projectItems } from '#lib/projections/project-items.ts';
 import type { DtoOf, Projection } from '#lib/projections/projections.ts';
 import { noSuchItem } from './item-id.ts';
+
+async function checkCustomPaths(em: EntityManager, id: number, paths: CustomPath[]): Promise<void> {
+  if (paths.length === 0) return;
+  const { fields } = await runSqlRow(
+    em,
+    sql<{ fields: CustomFieldDefinition[] }>`
+      select ${customFieldsSql(sql`item.collection_id`)} as fields from item where id = ${id}`,
+  );
+  for (const path of paths) getCustomField(fields, path);
+}
 
 /** An item outside the trash. With `slug`, it must also be in that collection. */
 export async function getItem<Fields extends Projection>(
@@ -10,7 +25,8 @@ export async function getItem<Fields extends Projection>(
   fields: Fields,
 ): Promise<DtoOf<Fields>> {
   const collection = { deletedAt: null, ...(slug === undefined ? {} : { slug }) };
-  const item = (await loadItems(em, { id, deletedAt: null, collection }, fields)).get(id);
+  const item = (await projectItems(em, { id, deletedAt: null, collection }, fields)).get(id);
   if (item === undefined) throw noSuchItem(id);
+  await checkCustomPaths(em, id, fields.filter(isCustomPath));
   return item;
 }

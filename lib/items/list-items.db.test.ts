@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { encodeCursor } from '#lib/paging/cursor.ts';
+import { CUSTOM_FIELDS } from '#testing/browse-model.ts';
 import cases from '#testing/cases/values.json' with { type: 'json' };
 import { list, listNames, seed } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
@@ -84,7 +85,7 @@ describe('countries and topics', () => {
 });
 
 describe('a malformed request', async () => {
-  const slug = await seed(catalogue, [{ name: 'A' }, { name: 'B' }]);
+  const slug = await seed(catalogue, [{ name: 'A' }, { name: 'B' }], CUSTOM_FIELDS);
   const byYear = [{ field: 'year', descending: false }];
 
   it.each([
@@ -106,6 +107,13 @@ describe('a malformed request', async () => {
     ['limit=5&limit=6', 'limit'],
     ['offset=-1', 'offset'],
     ['colour=red', 'colour'],
+    ['custom=red', 'custom'],
+    ['custom.colour=red', 'custom.colour'],
+    ['sort=custom.colour', 'custom.colour'],
+    ['custom.weight=heavy', 'custom.weight'],
+    ['custom.weight=%00', 'custom.weight'],
+    ['custom.bought=2021-02-30', 'custom.bought'],
+    ['custom.mint=maybe', 'custom.mint'],
     ['__proto__=1', '__proto__'],
     [`q=${'a'.repeat(501)}`, 'q'],
     ['country=a&'.repeat(201), 'country'],

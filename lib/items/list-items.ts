@@ -1,6 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { z } from 'zod';
 import { LIMITS } from '#lib/config/limits.ts';
+import { getCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
 import { runSql } from '#lib/db/run-sql.ts';
 import { errorCode } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
@@ -11,8 +12,9 @@ import { badCursor, decodeCursor, encodeCursor, type Position } from '#lib/pagin
 import { type PageRequest, pageSql } from '#lib/paging/page-sql.ts';
 import { sortParameter } from '#lib/paging/sort.ts';
 import { single, singleOr, wholeNumber } from '#lib/parameters/parameters.ts';
-import { loadItems } from '#lib/projections/load-items.ts';
-import type { DtoOf, Projection } from '#lib/projections/projections.ts';
+import { fieldsParameter } from '#lib/projections/fields-parameter.ts';
+import { projectItems } from '#lib/projections/project-items.ts';
+import { type DtoOf, LIST_FIELDS, type Projection } from '#lib/projections/projections.ts';
 import { LARGEST_ID } from './item-id.ts';
 
 export const listSchema = filterSchema.extend({
@@ -21,6 +23,8 @@ export const listSchema = filterSchema.extend({
   cursor: single(z.string()),
   offset: single(wholeNumber(0, LARGEST_ID)),
 });
+
+export const itemsSchema = listSchema.extend({ fields: fieldsParameter(LIST_FIELDS) });
 
 export type ListQuery = z.output<typeof listSchema>;
 
@@ -39,7 +43,10 @@ async function findPositions(em: EntityManager, page: PageRequest): Promise<Posi
   }
 }
 
-/** A page in three statements, whatever its size: the scope, the ids in order, and their fields. */
+/**
+ * A page in three statements, whatever its size: the scope, the ids in order, and their fields.
+ * Single custom values take one more.
+ */
 export async function listItems<Fields extends Projection>(
   em: EntityManager,
   slug: string,
@@ -51,12 +58,16 @@ export async function listItems<Fields extends Projection>(
     throw new Problem('malformed', 'Give the parameter "cursor" or "offset", not both.');
   }
   const after = cursor === undefined ? undefined : decodeCursor(sort, cursor);
-  const where = filterSql(query, await findScope(em, slug, query));
+  const scope = await findScope(em, slug, query);
+  const { customFields } = scope;
+  for (const path of fields.filter(isCustomPath)) getCustomField(customFields, path);
+  const where = filterSql(query, scope);
 
   // One row more than the page holds tells whether another page follows.
   const found = await findPositions(em, {
     where,
     sort,
+    customFields,
     after,
     offset: offset ?? 0,
     limit: limit + 1,
@@ -65,7 +76,7 @@ export async function listItems<Fields extends Projection>(
   const last = found.length > limit ? positions.at(-1) : undefined;
 
   const ids = positions.map((position) => Number(position.at(-1)));
-  const items = await loadItems(em, { id: ids }, fields);
+  const items = await projectItems(em, { id: ids }, fields);
   return {
     items: ids.flatMap((id) => items.get(id) ?? []),
     nextCursor: last === undefined ? null : encodeCursor(sort, last),

@@ -20,3 +20,13 @@ interface Dated {
 export function formatDate({ dateText, year, yearEnd }: Dated): string | null {
   return dateText ?? (year === null ? null : formatYearSpan(year, yearEnd ?? year));
 }
+
+/** The first year of the decade or century that holds the year: 1840 for 1847, and -70 for 63 BC. */
+export function periodStart(year: number, length: number): number {
+  return Math.floor(year / length) * length;
+}
+
+/** `1840s`, `1800s` or `70–61 BC`. */
+export function formatPeriod(start: number, length: number): string {
+  return start > 0 ? `${start}s` : formatYearSpan(start || 1, start + length - 1);
+}

@@ -42,3 +42,8 @@ export function amountUnits(amount: string): bigint {
   const [whole = '', fraction = ''] = amount.split('.');
   return BigInt(whole + fraction.padEnd(AMOUNT_PLACES, '0'));
 }
+
+export function multiplyMoney({ amount, currency }: Money, factor: number): Money {
+  const units = (amountUnits(amount) * BigInt(factor)).toString().padStart(AMOUNT_PLACES + 1, '0');
+  return toMoney(`${units.slice(0, -AMOUNT_PLACES)}.${units.slice(-AMOUNT_PLACES)}`, currency);
+}

@@ -24,6 +24,14 @@ export function numberReadings(written: string): NumberReadings {
   return { '.': readNumber(text, '.'), ',': readNumber(text, ',') };
 }
 
+/** A number typed on its own. If it has two readings, only the decimal mark can settle it. */
+export function readOneNumber(text: string, decimalMark?: DecimalMark): string | undefined {
+  const readings = numberReadings(text);
+  const { '.': withDot, ',': withComma } = readings;
+  const isAmbiguous = withDot !== undefined && withComma !== undefined && withDot !== withComma;
+  return isAmbiguous ? decimalMark && readings[decimalMark] : (withDot ?? withComma);
+}
+
 export function underEitherMark(value: string | undefined): NumberReadings {
   return { '.': value, ',': value };
 }

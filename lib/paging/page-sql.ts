@@ -1,34 +1,11 @@
 import { type RawBuilder, sql } from 'kysely';
-import { textSortKey } from '#entities/item.ts';
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
 import { allOf, type Sql } from '#lib/db/run-sql.ts';
 import type { Position } from './cursor.ts';
-import type { Sort, SortField } from './sort.ts';
+import { SORTABLE_ITEMS, type SortKey, sortKey } from './sort-keys.ts';
+import type { Sort } from './sort.ts';
 
-const text = (column: string): Sql => sql.raw(`(${textSortKey(column)})`);
-
-const SORT_KEYS: Record<SortField, { value: Sql; optional: boolean }> = {
-  name: { value: text('item.name'), optional: false },
-  summary: { value: text('item.summary'), optional: true },
-  year: { value: sql`item.year`, optional: true },
-  country: { value: text('country.name'), optional: true },
-  price: { value: sql`item.price_amount`, optional: true },
-  // Pictures have no order of their own, so they go by when they were added.
-  smallImage: { value: sql`cover.image_id`, optional: true },
-  reference: { value: text('item.reference'), optional: true },
-  quantity: { value: sql`item.quantity`, optional: false },
-  createdAt: { value: sql`item.created_at`, optional: false },
-  updatedAt: { value: sql`item.updated_at`, optional: false },
-  id: { value: sql`item.id`, optional: false },
-};
-
-/** The planner drops each of these joins unless a sort key uses it. */
-const SORTABLE_ITEMS = sql`item
-  left join country on country.id = item.country_id
-  left join item_image as cover on cover.item_id = item.id and cover.position = 0`;
-
-interface Key {
-  value: Sql;
-  optional: boolean;
+interface Key extends SortKey {
   descending: boolean;
   alias: Sql;
 }
@@ -74,6 +51,7 @@ function stretchesAfter(keys: Key[], position: Position | undefined): Stretch[] 
 export interface PageRequest {
   where: Sql;
   sort: Sort;
+  customFields: CustomFieldDefinition[];
   after: Position | undefined;
   offset: number;
   limit: number;
@@ -83,7 +61,7 @@ export interface PageRequest {
 export function pageSql(page: PageRequest): RawBuilder<{ position: Position }> {
   const steps: Sort = [...page.sort, { field: 'id', descending: false }];
   const keys = steps.map(({ field, descending }, index) => ({
-    ...SORT_KEYS[field],
+    ...sortKey(field, page.customFields),
     descending,
     alias: sql.ref(`key${index}`),
   }));

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { commaList, oneOf, singleOr } from '#lib/parameters/parameters.ts';
+import { type CustomPath, isCustomPath, oneOfOrCustom } from '#lib/custom/custom-path.ts';
+import { commaList, singleOr } from '#lib/parameters/parameters.ts';
 
 export const SORT_FIELDS = [
   'name',
@@ -10,6 +11,14 @@ export const SORT_FIELDS = [
   'smallImage',
   'reference',
   'quantity',
+  'value',
+  'label',
+  'decade',
+  'century',
+  'yearEnd',
+  'dateText',
+  'countryCode',
+  'description',
   'createdAt',
   'updatedAt',
   'id',
@@ -18,7 +27,7 @@ export const SORT_FIELDS = [
 export type SortField = (typeof SORT_FIELDS)[number];
 
 export interface SortStep {
-  field: SortField;
+  field: SortField | CustomPath;
   descending: boolean;
 }
 
@@ -26,20 +35,28 @@ export type Sort = SortStep[];
 
 export const USUAL_SORT: Sort = [{ field: 'name', descending: false }];
 
+const MOST_STEPS = 8;
+
 const sortStep = z
   .string()
   .transform((step) => ({ field: step.replace(/^-/, ''), descending: step.startsWith('-') }))
-  .pipe(z.object({ field: oneOf(SORT_FIELDS), descending: z.boolean() }));
+  .pipe(z.object({ field: oneOfOrCustom(SORT_FIELDS), descending: z.boolean() }));
 
 /** `sort=-year,name` */
 export const sortParameter = singleOr(
-  commaList(sortStep).refine(
-    (sort) => new Set(sort.map(({ field }) => field)).size === sort.length,
-    'names a field twice',
-  ),
+  commaList(sortStep)
+    .refine((sort) => sort.length <= MOST_STEPS, `has more than the limit of ${MOST_STEPS} fields`)
+    .refine(
+      (sort) => new Set(sort.map(({ field }) => field)).size === sort.length,
+      'names a field twice',
+    ),
   USUAL_SORT,
 );
 
 export function sortText(sort: Sort): string {
   return sort.map(({ field, descending }) => (descending ? `-${field}` : field)).join(',');
+}
+
+export function isSortable<Name extends string>(name: Name): name is Name & SortStep['field'] {
+  return isCustomPath(name) || SORT_FIELDS.includes(name as SortField);
 }

@@ -79,18 +79,27 @@ export function parseParameters<Schema extends z.ZodObject>(
   values: QueryValues,
 ): z.output<Schema> {
   const known = Object.keys(schema.shape);
-  const unknown = Object.keys(values).find((name) => !known.includes(name));
+  // A schema's `custom` takes every `custom.KEY`, as a list of names and values.
+  const isCustom = (name: string): boolean =>
+    known.includes('custom') && name.startsWith('custom.');
+  const custom = Object.entries(values).filter(
+    ([name, given]) => isCustom(name) && given.length > 0,
+  );
+  const unknown = Object.keys(values).find(
+    (name) => name === 'custom' || !(known.includes(name) || isCustom(name)),
+  );
   if (unknown !== undefined) {
-    const others = known.length === 0 ? 'There are none here' : `Use ${known.join(', ')}`;
+    const others =
+      known.length === 0
+        ? 'There are none here'
+        : `Use ${known.join(', ').replace('custom', 'custom.KEY')}`;
     throw new Problem('malformed', `There is no parameter ${quoted(unknown)}. ${others}.`);
   }
-  const result = schema.safeParse(values);
+  const result = schema.safeParse({ ...values, custom });
   if (result.success) return result.data;
-  const [issue] = result.error.issues;
-  throw new Problem(
-    'malformed',
-    `The parameter "${String(issue?.path[0])}" ${issue?.message ?? ''}.`,
-  );
+  const { path: [name, place] = [], message = '' } = result.error.issues[0] ?? {};
+  const wrong = name === 'custom' ? custom[Number(place)]?.[0] : name;
+  throw new Problem('malformed', `The parameter ${quoted(String(wrong))} ${message}.`);
 }
 
 export function parseQuery<Schema extends z.ZodObject>(

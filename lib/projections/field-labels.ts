@@ -1,3 +1,5 @@
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import { type CustomPath, findCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
 import type { FieldName } from './item-fields.ts';
 
 /** What each field is called on screen. */
@@ -20,7 +22,20 @@ export const FIELD_LABELS: Record<FieldName, string> = {
   images: 'Pictures',
   custom: 'Custom fields',
   collection: 'Collection',
+  label: 'Label',
+  value: 'Value',
+  decade: 'Decade',
+  century: 'Century',
   version: 'Version',
   createdAt: 'Added',
   updatedAt: 'Changed',
 };
+
+export function fieldLabel(
+  name: FieldName | CustomPath,
+  customFields: CustomFieldDefinition[],
+): string {
+  return isCustomPath(name)
+    ? (findCustomField(customFields, name)?.label ?? name)
+    : FIELD_LABELS[name];
+}

@@ -1,11 +1,12 @@
 import type { z } from 'zod';
-import { commaList, oneOf, single } from '#lib/parameters/parameters.ts';
-import { type FieldName, ITEM_FIELDS } from './item-fields.ts';
-import type { Projection } from './projections.ts';
+import { oneOfOrCustom } from '#lib/custom/custom-path.ts';
+import { commaList, singleOr } from '#lib/parameters/parameters.ts';
+import { DECLARED_FIELDS } from './item-fields.ts';
+import type { FieldPath, Projection } from './projections.ts';
 
-const FIELD_NAMES = Object.keys(ITEM_FIELDS) as FieldName[];
+const DECLARED_PATHS = Object.keys(DECLARED_FIELDS) as FieldPath[];
 
 /** `fields=name,price`, or the route's usual projection without it. */
 export function fieldsParameter(usual: Projection): z.ZodType<Projection, string[] | undefined> {
-  return single(commaList(oneOf(FIELD_NAMES))).transform((fields) => fields ?? usual);
+  return singleOr<Projection>(commaList(oneOfOrCustom(DECLARED_PATHS)), usual);
 }

@@ -2,7 +2,8 @@ import type { AutoPath, Loaded } from '@mikro-orm/core';
 import type { CustomValues } from '#entities/custom-values.ts';
 import type { Cover, Item } from '#entities/item.ts';
 import { type ImageDto, type RenditionName, toImageDto } from '#lib/images/renditions.ts';
-import { type Money, toMoney } from '#lib/money/money.ts';
+import { formatYear, periodStart } from '#lib/items/years.ts';
+import { type Money, multiplyMoney, toMoney } from '#lib/money/money.ts';
 
 export interface ItemField<Value> {
   /** The MikroORM partial-loading paths that the value is made from. */
@@ -58,9 +59,11 @@ export const ITEM_FIELDS = {
         ...renditionOf(use, 'screen'),
         smallImage: renditionOf(use, 'small'),
         fileName: use.fileName,
+        hash: use.image.hash,
+        rotation: use.rotation,
       })),
   ),
-  custom: field(['custom'], (item): CustomValues => item.custom),
+  custom: field(['shownCustom'], (item): CustomValues => item.shownCustom),
   collection: field(['collection.slug', 'collection.name'], ({ collection }) => ({
     slug: collection.slug,
     name: collection.name,
@@ -68,10 +71,45 @@ export const ITEM_FIELDS = {
   version: field(['version'], (item): number => item.version),
   createdAt: field(['createdAt'], (item) => item.createdAt.toISOString()),
   updatedAt: field(['updatedAt'], (item) => item.updatedAt.toISOString()),
+
+  // Virtual fields, each loading only what it is made from.
+  label: field(['name', 'year'], ({ name, year }) =>
+    year ? `${name}, ${formatYear(year)}` : name,
+  ),
+  value: field([...PRICE, 'quantity'], (item) => {
+    const price = priceOf(item);
+    return price && multiplyMoney(price, item.quantity);
+  }),
+  decade: field(['year'], ({ year }) => (year ? periodStart(year, 10) : null)),
+  century: field(['year'], ({ year }) => (year ? periodStart(year, 100) : null)),
   countryCode: field(['country.code'], (item) => item.country?.code ?? null),
 };
 
+function part<Value>(whole: ItemField<Value | null>, name: keyof Value): ItemField<unknown> {
+  return { loads: whole.loads, read: (item) => whole.read(item)?.[name] ?? null };
+}
+
+/** Parts of a field that can be asked for alone. A part is null only if its whole is. */
+const NESTED_FIELDS = {
+  'collection.slug': field(['collection.slug'], (item) => item.collection.slug),
+  'collection.name': field(['collection.name'], (item) => item.collection.name),
+  // An amount is written with its currency's places, so it loads the currency too.
+  'price.amount': part(ITEM_FIELDS.price, 'amount'),
+  'price.currency': field(['priceCurrency'], (item) => item.priceCurrency ?? null),
+  'value.amount': part(ITEM_FIELDS.value, 'amount'),
+  'value.currency': field(['priceCurrency'], (item) => item.priceCurrency ?? null),
+  'smallImage.url': part(ITEM_FIELDS.smallImage, 'url'),
+  'smallImage.width': part(ITEM_FIELDS.smallImage, 'width'),
+  'smallImage.height': part(ITEM_FIELDS.smallImage, 'height'),
+  'image.url': part(ITEM_FIELDS.image, 'url'),
+  'image.width': part(ITEM_FIELDS.image, 'width'),
+  'image.height': part(ITEM_FIELDS.image, 'height'),
+};
+
+export const DECLARED_FIELDS = { ...ITEM_FIELDS, ...NESTED_FIELDS };
+
 export type FieldName = keyof typeof ITEM_FIELDS;
+export type NestedPath = keyof typeof NESTED_FIELDS;
 
 /** The values of the named fields, and no others. */
 export type ItemDto<Name extends FieldName> = {

@@ -1,19 +1,18 @@
 import type { FilterQuery } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { Item } from '#entities/item.ts';
-import { ITEM_FIELDS } from './item-fields.ts';
-import type { DtoOf, Projection } from './projections.ts';
+import { DECLARED_FIELDS, type FieldName, type NestedPath } from './item-fields.ts';
 
 /**
- * The one place where items are read: it selects what the fields load, and hands out DTOs by id.
- * The casts hold because `field` has checked each field's `read` against its `loads`.
+ * The one place where item entities are read: it selects what the fields load, and hands out their
+ * values by id. The casts hold because `field` has checked each `read` against its `loads`.
  */
-export async function loadItems<Fields extends Projection>(
+export async function loadItems(
   em: EntityManager,
   where: FilterQuery<Item>,
-  fields: Fields,
-): Promise<Map<number, DtoOf<Fields>>> {
-  const paths = new Set(fields.flatMap((name) => ITEM_FIELDS[name].loads));
+  fields: (FieldName | NestedPath)[],
+): Promise<Map<number, Record<string, unknown>>> {
+  const paths = new Set(['id', ...fields.flatMap((name) => DECLARED_FIELDS[name].loads)]);
   const items = await em.find(Item, where, {
     fields: [...paths] as never[],
     strategy: 'joined',
@@ -22,8 +21,10 @@ export async function loadItems<Fields extends Projection>(
   });
   return new Map(
     items.map((item) => {
-      const values = fields.map((name) => [name, ITEM_FIELDS[name].read(item as never)]);
-      return [item.id, Object.fromEntries(values) as DtoOf<Fields>];
+      const values = fields.map(
+        (name) => [name, DECLARED_FIELDS[name].read(item as never)] as const,
+      );
+      return [item.id, Object.fromEntries(values)];
     }),
   );
 }

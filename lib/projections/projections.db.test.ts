@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { getItem } from '#lib/items/get-item.ts';
+import { columnProjection, USUAL_COLUMNS } from '#lib/views/columns.ts';
 import { captureSql } from '#testing/capture-sql.ts';
 import { list, plainImage, seed } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
-import { DETAIL_FIELDS, LIST_FIELDS, TABLE_FIELDS } from './projections.ts';
+import { DETAIL_FIELDS, LIST_FIELDS } from './projections.ts';
 
+const TABLE_FIELDS = columnProjection(USUAL_COLUMNS);
 const catalogue = await testStorage();
 const { em } = catalogue;
 
@@ -22,9 +24,9 @@ const pennyBlack = {
   topics: ['Queens', 'boat, sailing'],
   price: { amount: '250', currency: 'GBP' },
   quantity: 2,
-  custom: { grade: 'VF' },
+  custom: { grade: 'VF', notes: 'Long' },
 };
-const fields = [{ key: 'grade', label: 'Grade', type: 'text', choices: [] }];
+const fields = ['grade', 'notes'].map((key) => ({ key, label: key, type: 'text', choices: [] }));
 const slug = await seed(
   catalogue,
   [{ ...pennyBlack, pictures: [front, back] }, { name: 'Bare' }],
@@ -73,7 +75,7 @@ describe('the list projection', () => {
       'summary',
       'year',
     ]);
-    expect(statements.join()).not.toMatch(/description|custom|file_name|media_type|"\.\*/);
+    expect(statements.slice(1).join()).not.toMatch(/description|custom|file_name|media_type|"\.\*/);
     expect(statements.at(-1).match(/item_image[^)]*/g)).toEqual([
       expect.stringMatching(/and position = 0\s*$/),
     ]);
@@ -146,5 +148,66 @@ describe('the detail projection', () => {
     );
     const { items } = await list(em, priced, 'sort=id', ['price']);
     expect(items.map(({ price }) => price)).toEqual(prices);
+  });
+});
+
+describe('a chosen projection', () => {
+  async function project(fields) {
+    let item;
+    const statements = await captureSql(async () => {
+      [item] = (await list(em, slug, 'q=penny', fields)).items;
+    });
+    return { item, columns: selectedColumns(statements[2]), statements };
+  }
+
+  it.each([
+    ['label', 'Penny Black, 1840', ['id', 'name', 'year']],
+    [
+      'value',
+      { amount: '500.00', currency: 'GBP' },
+      ['id', 'price_amount', 'price_currency', 'quantity'],
+    ],
+    ['decade', 1840, ['id', 'year']],
+    ['century', 1800, ['id', 'year']],
+    ['countryCode', 'GB', ['country_id', 'id']],
+  ])('loads for the virtual %s only what it is made from', async (field, value, columns) => {
+    expect(await project([field])).toMatchObject({ item: { [field]: value }, columns });
+  });
+
+  it('does not select a column that the table hides', async () => {
+    const shown = USUAL_COLUMNS.filter(({ name }) => !['summary', 'smallImage'].includes(name));
+    const { statements } = await project(columnProjection(shown));
+    expect(statements[2]).toContain('"price_amount"');
+    expect(statements[2]).not.toMatch(/summary|image/);
+  });
+
+  it('gives and loads only the part of a nested field that it names', async () => {
+    const { item, statements } = await project([
+      'collection.name',
+      'price.amount',
+      'smallImage.width',
+    ]);
+    expect(item).toStrictEqual({
+      collection: { name: slug },
+      price: { amount: '250.00' },
+      smallImage: { width: 136 },
+    });
+    expect(statements[2]).not.toContain('slug');
+    expect(await getItem(em, { id: 2 }, ['price.amount', 'custom.grade'])).toStrictEqual({
+      price: null,
+      custom: { grade: null },
+    });
+  });
+
+  it('loads one custom value without the others', async () => {
+    expect(await project(['custom.grade'])).toMatchObject({ columns: ['id'] });
+    expect((await project(['custom.grade'])).item).toStrictEqual({ custom: { grade: 'VF' } });
+  });
+
+  it('lists the custom fields when it is asked for an unknown one', async () => {
+    await expect(project(['custom.colour'])).rejects.toThrow('custom.grade, custom.notes');
+    await expect(getItem(em, { id: 1 }, ['custom.colour'])).rejects.toThrow(
+      'custom.grade, custom.notes',
+    );
   });
 });

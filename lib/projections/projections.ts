@@ -1,9 +1,31 @@
-import type { FieldName, ItemDto } from './item-fields.ts';
+import type { CustomPath } from '#lib/custom/custom-path.ts';
+import type { CustomValue } from '#lib/custom/custom-value.ts';
+import type { FieldName, ItemDto, NestedPath } from './item-fields.ts';
+
+export type FieldPath = FieldName | NestedPath | CustomPath;
 
 /** The fields of a read, declared once. Its SQL and its DTO type both follow from the list. */
-export type Projection = readonly FieldName[];
+export type Projection = readonly FieldPath[];
 
-export type DtoOf<Fields extends Projection> = ItemDto<Fields[number]>;
+type Parent<Path> = Path extends `${infer Name extends FieldName}.${string}` ? Name : never;
+type Part<Path, Name extends string> = Path extends `${Name}.${infer Key}` ? Key : never;
+type Only<Value, Key> = Value extends object ? Pick<Value, Key & keyof Value> : Value;
+
+type NestedDto<Path> = {
+  [Name in Parent<Path>]: Name extends 'custom'
+    ? Record<Part<Path, Name>, CustomValue | null>
+    : Only<ItemDto<Name>[Name], Part<Path, Name>>;
+};
+
+/** The values of a projection's fields, and no others: reading another does not compile. */
+export type DtoOf<Fields extends Projection> = FieldPath extends Fields[number]
+  ? ChosenItem
+  : ItemDto<Fields[number] & FieldName> & NestedDto<Fields[number]>;
+
+/** The DTO of a projection that is chosen at run time, where any field may be absent. */
+export type ChosenItem = Partial<
+  ItemDto<Exclude<FieldName, 'custom'>> & { custom: Record<string, CustomValue | null> }
+>;
 
 export const LIST_FIELDS = [
   'id',
@@ -13,13 +35,6 @@ export const LIST_FIELDS = [
   'country',
   'price',
   'smallImage',
-] as const satisfies Projection;
-
-/** The table shows the date as it was written, and a flag beside the country. */
-export const TABLE_FIELDS = [
-  ...LIST_FIELDS,
-  'dateText',
-  'countryCode',
 ] as const satisfies Projection;
 
 export const DETAIL_FIELDS = [
@@ -42,5 +57,6 @@ export const DETAIL_FIELDS = [
   'version',
 ] as const satisfies Projection;
 
-export type TableItem = DtoOf<typeof TABLE_FIELDS>;
+/** A row of the table: its id, and the fields of the columns that are shown. */
+export type TableItem = ChosenItem & { id: number };
 export type DetailItem = DtoOf<typeof DETAIL_FIELDS>;

@@ -15,6 +15,11 @@ export type Claims = [
   Holds<Same<ListItem['price'], Money | null>>,
   Holds<Same<DetailItem['topics'], string[]>>,
   Holds<Same<DetailItem['description'], string | null>>,
+  Holds<Same<DtoOf<['collection.name']>['collection'], { name: string }>>,
+  Holds<Same<DtoOf<['price.amount']>['price'], { amount: string } | null>>,
+  Holds<Same<DtoOf<['custom.grade']>['custom'], { grade: string | boolean | null }>>,
+  // @ts-expect-error -- a virtual field does not expose what it is made from
+  DtoOf<['label']>['name'],
   // @ts-expect-error -- the list does not select the description
   ListItem['description'],
   // @ts-expect-error -- nor the full image

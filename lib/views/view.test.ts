@@ -6,8 +6,10 @@ import { readView, USUAL_VIEW, viewValues } from './view.ts';
 
 it('reads back every view that it writes', () => {
   const sort = [{ field: 'year', descending: true }];
+  const columns = [{ name: 'custom.grade', width: 90 }, { name: 'label' }];
   const property = fc.property(anyFilter, (filter) => {
-    expect(readView(viewValues({ ...filter, sort }))).toEqual({ ...filter, sort });
+    const view = { ...filter, sort, columns };
+    expect(readView(viewValues(view))).toEqual(view);
   });
   fc.assert(property, { seed: 1840 });
 });

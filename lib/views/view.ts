@@ -1,31 +1,46 @@
 import type { z } from 'zod';
+import { isCustomPath } from '#lib/custom/custom-path.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { filterSchema, filterValues } from '#lib/filters/item-filter.ts';
 import { sortParameter, sortText, USUAL_SORT } from '#lib/paging/sort.ts';
 import { parseParameters, type QueryValues } from '#lib/parameters/parameters.ts';
+import { columnProjection, columnsParameter, columnsText, USUAL_COLUMNS } from './columns.ts';
 
 /** What the page's address says about the table. */
-export const viewSchema = filterSchema.extend({ sort: sortParameter });
+export const viewSchema = filterSchema.extend({ sort: sortParameter, columns: columnsParameter });
 
 export type View = z.output<typeof viewSchema>;
 
 export const USUAL_VIEW: View = viewSchema.parse({});
 
-export const VIEW_PARAMETERS = Object.keys(viewSchema.shape);
+/** The page also takes `custom.KEY` for each of its collection's fields. */
+export const VIEW_PARAMETERS = Object.keys(viewSchema.shape).filter((name) => name !== 'custom');
 
 /** The inverse of `viewSchema`. Equal views give equal values, so they also serve as a cache key. */
 export function viewValues(view: View): QueryValues {
   const sort = sortText(view.sort);
-  return { ...filterValues(view), sort: sort === sortText(USUAL_SORT) ? [] : [sort] };
+  const columns = columnsText(view.columns);
+  return {
+    ...filterValues(view),
+    sort: sort === sortText(USUAL_SORT) ? [] : [sort],
+    columns: columns === columnsText(USUAL_COLUMNS) ? [] : [columns],
+  };
 }
 
 /** The view in an address, or what is wrong with it. Parameters that are not its own are ignored. */
 export function readView(address: Record<string, string | string[] | undefined>): View | Problem {
-  const values = VIEW_PARAMETERS.map((name) => [name, [address[name] ?? []].flat()]);
+  const names = [...VIEW_PARAMETERS, ...Object.keys(address).filter(isCustomPath)];
+  const values = names.map((name) => [name, [address[name] ?? []].flat()]);
   try {
     return parseParameters(viewSchema, Object.fromEntries(values) as QueryValues);
   } catch (error) {
     if (error instanceof Problem) return error;
     throw error;
   }
+}
+
+/** The query for a view's rows, as the items route takes it. */
+export function rowsValues(view: View): QueryValues {
+  const fields = columnProjection(view.columns).join(',');
+  return { ...filterValues(view), sort: [sortText(view.sort)], fields: [fields] };
 }

@@ -6,6 +6,7 @@ import { FilteredLayout } from '../_facets/filtered-layout.tsx';
 import { ResultBar } from '../_facets/result-bar.tsx';
 import { useOpenItem } from '../_state/use-open-item.ts';
 import { useRows } from '../_state/use-rows.ts';
+import { ColumnChooser } from '../_table/column-chooser.tsx';
 import { SortMenu } from '../_table/sort-menu.tsx';
 import { Results } from './results.tsx';
 import { SplitView } from './split-view.tsx';
@@ -19,6 +20,7 @@ function RowsAndDetail(): ReactNode {
     <SplitView pane={openId !== null && <DetailPane id={openId} stepping={stepping} />}>
       <ResultBar>
         <SortMenu />
+        <ColumnChooser />
       </ResultBar>
       <Results rows={rows} />
     </SplitView>

@@ -36,7 +36,7 @@ function Topics({ topics }: { topics: string[] }): ReactNode {
 /** Shows what the row already knows at once, and the rest when the detail has come. */
 export function ItemDetail({ row, detail }: { row?: TableItem; detail?: DetailItem }): ReactNode {
   const known = detail ?? row;
-  if (known === undefined) return <LoadingText />;
+  if (known?.name === undefined) return <LoadingText />;
   return (
     <article
       tabIndex={0}

@@ -4,20 +4,16 @@ import { useFormats } from '#app/_ui/formats.ts';
 import { Price } from '#app/_ui/price.tsx';
 import { formatDate } from '#lib/items/years.ts';
 import { FIELD_LABELS } from '#lib/projections/field-labels.ts';
-import type { DetailItem, TableItem } from '#lib/projections/projections.ts';
+import type { TableItem } from '#lib/projections/projections.ts';
 import { Fact, FactList } from './facts.tsx';
 import { FilterLink } from './filter-link.tsx';
 
 const LINK = 'hover:text-accent block w-fit max-w-full rounded-sm';
 
-export function ItemFacts({
-  item,
-}: {
-  item: (TableItem | DetailItem) & Partial<DetailItem>;
-}): ReactNode {
+export function ItemFacts({ item }: { item: TableItem }): ReactNode {
   const formats = useFormats();
-  const { country, countryCode, year, price, quantity = 1, reference } = item;
-  const date = formatDate(item);
+  const { country, countryCode, year = null, price, quantity = 1, reference } = item;
+  const date = formatDate({ ...item, year });
   return (
     <FactList className="mt-4">
       <Fact label={FIELD_LABELS.country}>

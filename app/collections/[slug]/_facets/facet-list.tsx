@@ -1,8 +1,10 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { Segmented } from '#app/_ui/segmented.tsx';
+import { useCollection } from '../_state/collection.tsx';
 import { useFacets } from '../_state/use-facets.ts';
 import { useView } from '../_state/use-view.ts';
+import { CustomFacet } from './custom-facet.tsx';
 import { FacetSection } from './facet-section.tsx';
 import { PriceFacet } from './price-facet.tsx';
 import { TermFacet } from './term-facet.tsx';
@@ -14,6 +16,7 @@ const TOPIC_MATCHES = [
 ] as const;
 
 export function FacetList(): ReactNode {
+  const { customFields } = useCollection();
   const { view, change } = useView();
   const { isPending, isPlaceholderData } = useFacets();
   return (
@@ -43,6 +46,9 @@ export function FacetList(): ReactNode {
       <FacetSection title="Price">
         <PriceFacet />
       </FacetSection>
+      {customFields.map((field) => (
+        <CustomFacet key={field.key} field={field} />
+      ))}
     </div>
   );
 }

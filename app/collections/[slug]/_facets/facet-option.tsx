@@ -1,6 +1,7 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { useFormats } from '#app/_ui/formats.ts';
+import type { CustomPath } from '#lib/custom/custom-path.ts';
 import type { FacetCount } from '#lib/facets/facet-query.ts';
 import { type OptionalField, withMissing } from '#lib/filters/item-filter.ts';
 import { useView } from '../_state/use-view.ts';
@@ -45,8 +46,8 @@ export function NotSetOption({
   field,
   counts,
 }: {
-  field: OptionalField;
-  counts: FacetCount[];
+  field: OptionalField | CustomPath;
+  counts: FacetCount<unknown>[];
 }): ReactNode {
   const { view, change } = useView();
   const checked = view.missing.includes(field);

@@ -1,15 +1,17 @@
 import { ChevronRight } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 
-export function FacetSection({
-  title,
-  children,
-}: {
+interface FacetSectionProps {
   title: string;
+  startsOpen?: boolean;
   children: ReactNode;
-}): ReactNode {
+}
+
+export function FacetSection({ title, startsOpen = true, children }: FacetSectionProps): ReactNode {
+  // Only the first value counts: after that, opening and closing are up to the user.
+  const [open] = useState(startsOpen);
   return (
-    <details open aria-label={title} className="group border-b px-4 last:border-b-0">
+    <details open={open} aria-label={title} className="group border-b px-4 last:border-b-0">
       <summary className="flex h-10 list-none items-center justify-between rounded-sm font-semibold select-none">
         <bdi className="truncate">{title}</bdi>
         <ChevronRight className="size-3.5 shrink-0 text-faint transition-transform group-open:rotate-90" />

@@ -61,6 +61,7 @@ export function RangeInputs<Bound extends number | string>(
             aria-invalid={typed?.error !== undefined}
             aria-describedby={errorId}
             placeholder={end === 'from' ? 'From' : 'To'}
+            title={kind.hint}
             value={texts[end]}
             onChange={({ target }) =>
               setDraft({ from: texts.from, to: texts.to, [end]: target.value, over: applied })

@@ -5,6 +5,7 @@ import { TextButton } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
 import { filterChips } from '#lib/filters/filter-chips.ts';
 import { NO_FILTER } from '#lib/filters/item-filter.ts';
+import { useCollection } from '../_state/collection.tsx';
 import { useFacets } from '../_state/use-facets.ts';
 import { useView } from '../_state/use-view.ts';
 import { FacetDrawer } from './facet-drawer.tsx';
@@ -29,7 +30,7 @@ function ResultCount(): ReactNode {
 
 function FilterChips(): ReactNode {
   const { view, change } = useView();
-  const chips = filterChips(view);
+  const chips = filterChips(view, useCollection().customFields);
   if (chips.length === 0) return null;
   return (
     <div className="flex max-h-24 min-w-0 flex-1 flex-wrap items-center gap-1.5 overflow-y-auto p-0.5 max-md:order-last max-md:basis-full">

@@ -2,7 +2,7 @@
 import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
 import type { Outcome } from '#lib/errors/outcome.ts';
 import { toQueryString } from '#lib/parameters/parameters.ts';
-import { type View, viewValues } from '#lib/views/view.ts';
+import { rowsValues, type View } from '#lib/views/view.ts';
 import { loadDetail, loadRows } from '../actions.ts';
 
 const PAGE_SIZE = 80;
@@ -14,10 +14,11 @@ export type Send = <Value>(
 ) => Promise<Value>;
 
 export function rowsQuery(send: Send, slug: string, view: View) {
-  const values = viewValues(view);
-  const viewKey = toQueryString(values);
+  const values = rowsValues(view);
+  // Other columns are the same rows, so the table keeps its place when they change.
+  const viewKey = toQueryString({ ...values, fields: [] });
   return infiniteQueryOptions({
-    queryKey: [slug, 'rows', viewKey],
+    queryKey: [slug, 'rows', viewKey, values.fields],
     async queryFn({ pageParam: cursor, signal }) {
       const query = toQueryString({ ...values, cursor, limit: [String(PAGE_SIZE)] });
       return { viewKey, ...(await send(() => loadRows(slug, query), signal)) };

@@ -3,7 +3,9 @@ import { clsx } from 'clsx';
 import { ArrowDown, ArrowUp, ImageIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { TableItem } from '#lib/projections/projections.ts';
-import type { Features } from './columns.tsx';
+import type { ColumnName } from '#lib/views/columns.ts';
+import type { Features } from './columns.ts';
+import { ResizeHandle } from './resize-handle.tsx';
 
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 
@@ -12,11 +14,16 @@ function HeaderCell({ column }: Pick<Header<Features, TableItem>, 'column'>): Re
   const label = String(column.columnDef.header);
   const Arrow = sorted === 'desc' ? ArrowDown : ArrowUp;
   return (
-    <div role="columnheader" aria-sort={sorted ? ARIA_SORT[sorted] : undefined} className="min-w-0">
+    <div
+      role="columnheader"
+      aria-sort={sorted ? ARIA_SORT[sorted] : undefined}
+      className="relative min-w-0"
+    >
       <button
         type="button"
         aria-label={label}
         title={`Sort by ${label.toLowerCase()}. Hold Shift to sort by several columns.`}
+        disabled={!column.getCanSort()}
         onClick={column.getToggleSortingHandler()}
         className={clsx(
           'group flex h-8 w-full items-center gap-1 rounded-sm text-xs font-medium -outline-offset-2 hover:text-ink',
@@ -29,8 +36,14 @@ function HeaderCell({ column }: Pick<Header<Features, TableItem>, 'column'>): Re
         ) : (
           <span className="truncate">{label}</span>
         )}
-        <Arrow className={clsx('size-3 shrink-0', !sorted && 'opacity-0 group-hover:opacity-50')} />
+        <Arrow
+          className={clsx(
+            'size-3 shrink-0',
+            !sorted && 'opacity-0 group-enabled:group-hover:opacity-50',
+          )}
+        />
       </button>
+      <ResizeHandle name={column.id as ColumnName} label={label} />
     </div>
   );
 }
@@ -40,7 +53,7 @@ export function HeaderRow({ headers }: { headers: Header<Features, TableItem>[] 
     <div
       role="row"
       aria-rowindex={1}
-      className="sticky top-0 z-10 grid grid-cols-(--columns) gap-x-4 border-b bg-page px-4 cards:hidden"
+      className="group/header sticky top-0 z-10 grid grid-cols-(--columns) gap-x-4 border-b bg-page px-4 cards:hidden"
     >
       {headers.map(({ id, column }) => (
         <HeaderCell key={id} column={column} />

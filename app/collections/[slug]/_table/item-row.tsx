@@ -1,8 +1,8 @@
-import { FlexRender, type Row } from '@tanstack/react-table';
+import type { Row } from '@tanstack/react-table';
 import { clsx } from 'clsx';
 import type { ReactNode, Ref } from 'react';
 import type { TableItem } from '#lib/projections/projections.ts';
-import type { Features } from './columns.tsx';
+import type { Features } from './columns.ts';
 
 export function rowElementId(itemId: string): string {
   return `item-${itemId}`;
@@ -32,7 +32,7 @@ export function ItemRow({ row, isOpen, onOpen, ref }: ItemRowProps): ReactNode {
       )}
     >
       {row.getAllCells().map((cell) => {
-        const { isNumeric, card } = cell.column.columnDef.meta ?? {};
+        const { isNumeric, card = 'cards:hidden', draw } = cell.column.columnDef.meta ?? {};
         return (
           <div
             key={cell.id}
@@ -40,7 +40,11 @@ export function ItemRow({ row, isOpen, onOpen, ref }: ItemRowProps): ReactNode {
             data-field={cell.column.id}
             className={clsx('flex min-w-0', isNumeric && 'justify-end', card)}
           >
-            <FlexRender cell={cell} />
+            {draw?.(row.original) ?? (
+              <span className="text-edge cards:hidden" aria-hidden>
+                —
+              </span>
+            )}
           </div>
         );
       })}

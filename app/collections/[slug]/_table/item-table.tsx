@@ -5,7 +5,6 @@ import type { TableItem } from '#lib/projections/projections.ts';
 import { useFacets } from '../_state/use-facets.ts';
 import { useOpenItem } from '../_state/use-open-item.ts';
 import type { Rows } from '../_state/use-rows.ts';
-import { COLUMN_WIDTHS } from './columns.tsx';
 import { HeaderRow } from './header-row.tsx';
 import { ItemRow, rowElementId } from './item-row.tsx';
 import { useItemTable } from './use-item-table.ts';
@@ -45,6 +44,8 @@ export function ItemTable({ rows, items }: { rows: Rows; items: TableItem[] }): 
     if (openIndex >= 0) virtualizer.scrollToIndex(openIndex);
   }, [openIndex, virtualizer]);
 
+  const headers = table.getFlatHeaders();
+  const widths = headers.map(({ column }) => column.columnDef.meta?.width);
   const tableRows = table.getRowModel().rows;
   const isOpenDrawn = openId !== null && visible.some(({ index }) => index === openIndex);
   return (
@@ -56,32 +57,34 @@ export function ItemTable({ rows, items }: { rows: Rows; items: TableItem[] }): 
       aria-rowcount={total === undefined ? -1 : total + 1}
       aria-activedescendant={isOpenDrawn ? rowElementId(openId) : undefined}
       tabIndex={0}
-      style={{ '--columns': COLUMN_WIDTHS } as CSSProperties}
+      style={{ '--columns': widths.join(' ') } as CSSProperties}
       className={clsx(
-        'min-h-0 flex-1 overflow-y-auto -outline-offset-2 [overflow-anchor:none]',
+        'min-h-0 flex-1 overflow-auto -outline-offset-2 [overflow-anchor:none]',
         isOpenDrawn && 'outline-none',
       )}
     >
-      <HeaderRow headers={table.getFlatHeaders()} />
-      <div
-        role="rowgroup"
-        className={clsx('transition-opacity', rows.areOld && 'opacity-45 delay-100')}
-        style={{
-          height: virtualizer.getTotalSize(),
-          paddingTop: (visible[0]?.start ?? HEADER_HEIGHT) - HEADER_HEIGHT,
-        }}
-      >
-        {visible
-          .flatMap(({ index }) => tableRows[index] ?? [])
-          .map((row) => (
-            <ItemRow
-              key={row.id}
-              ref={virtualizer.measureElement}
-              row={row}
-              isOpen={row.id === openId}
-              onOpen={() => open(row.original.id)}
-            />
-          ))}
+      <div role="presentation" className="min-w-min cards:min-w-0">
+        <HeaderRow headers={headers} />
+        <div
+          role="rowgroup"
+          className={clsx('transition-opacity', rows.areOld && 'opacity-45 delay-100')}
+          style={{
+            height: virtualizer.getTotalSize(),
+            paddingTop: (visible[0]?.start ?? HEADER_HEIGHT) - HEADER_HEIGHT,
+          }}
+        >
+          {visible
+            .flatMap(({ index }) => tableRows[index] ?? [])
+            .map((row) => (
+              <ItemRow
+                key={row.id}
+                ref={virtualizer.measureElement}
+                row={row}
+                isOpen={row.id === openId}
+                onOpen={() => open(row.original.id)}
+              />
+            ))}
+        </div>
       </div>
     </div>
   );

@@ -3,9 +3,12 @@ import { ArrowDownWideNarrow, ArrowUpNarrowWide, Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
 import { MENU_ITEM, MenuPopup } from '#app/_ui/menu.tsx';
-import { SORT_FIELDS, type SortField } from '#lib/paging/sort.ts';
-import { FIELD_LABELS } from '#lib/projections/field-labels.ts';
+import { isSortable, type SortStep } from '#lib/paging/sort.ts';
+import { fieldLabel } from '#lib/projections/field-labels.ts';
+import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
+
+const ALWAYS_OFFERED = ['reference', 'createdAt', 'updatedAt'] as const;
 
 function Option({ value, children }: { value: unknown; children: ReactNode }): ReactNode {
   return (
@@ -18,22 +21,28 @@ function Option({ value, children }: { value: unknown; children: ReactNode }): R
 
 /** Sorts where there are no column headers to click, and by fields that have no column. */
 export function SortMenu(): ReactNode {
+  const { customFields } = useCollection();
   const { view, change } = useView();
   const [{ field, descending } = { field: 'name' as const, descending: false }] = view.sort;
+  const label = fieldLabel(field, customFields);
+  const shown = view.columns.map(({ name }) => name).filter(isSortable);
+  const offered = [...new Set([...shown, ...ALWAYS_OFFERED, field])];
   return (
     <Menu.Root>
-      <Menu.Trigger aria-label={`Sort: ${FIELD_LABELS[field]}`} render={<Button tone="quiet" />}>
+      <Menu.Trigger aria-label={`Sort: ${label}`} render={<Button tone="quiet" />}>
         {descending ? <ArrowDownWideNarrow /> : <ArrowUpNarrowWide />}
-        {FIELD_LABELS[field]}
+        <bdi className="max-w-24 truncate max-sm:hidden">{label}</bdi>
       </Menu.Trigger>
       <MenuPopup align="end">
         <Menu.RadioGroup
           value={field}
-          onValueChange={(chosen: SortField) => change({ sort: [{ field: chosen, descending }] })}
+          onValueChange={(chosen: SortStep['field']) =>
+            change({ sort: [{ field: chosen, descending }] })
+          }
         >
-          {SORT_FIELDS.filter((each) => each !== 'id').map((each) => (
+          {offered.map((each) => (
             <Option key={each} value={each}>
-              {FIELD_LABELS[each]}
+              {fieldLabel(each, customFields)}
             </Option>
           ))}
         </Menu.RadioGroup>

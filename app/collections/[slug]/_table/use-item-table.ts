@@ -1,13 +1,19 @@
 import { functionalUpdate, type ReactTable, useTable } from '@tanstack/react-table';
 import { useMemo } from 'react';
-import type { SortField } from '#lib/paging/sort.ts';
+import type { SortStep } from '#lib/paging/sort.ts';
 import type { TableItem } from '#lib/projections/projections.ts';
+import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
-import { columns, features, type Features } from './columns.tsx';
+import { defineColumn, features, type Features } from './columns.ts';
 
 /** The table's model. The server sorts, so a click on a header only changes the address. */
 export function useItemTable(items: TableItem[]): ReactTable<Features, TableItem> {
   const { view, change } = useView();
+  const { customFields } = useCollection();
+  const columns = useMemo(
+    () => view.columns.map((column) => defineColumn(column, customFields)),
+    [view.columns, customFields],
+  );
   const sorting = useMemo(
     () => view.sort.map(({ field, descending }) => ({ id: field, desc: descending })),
     [view.sort],
@@ -23,7 +29,9 @@ export function useItemTable(items: TableItem[]): ReactTable<Features, TableItem
     sortDescFirst: false,
     onSortingChange(update) {
       const steps = functionalUpdate(update, sorting);
-      change({ sort: steps.map(({ id, desc }) => ({ field: id as SortField, descending: desc })) });
+      change({
+        sort: steps.map(({ id, desc }) => ({ field: id as SortStep['field'], descending: desc })),
+      });
     },
   });
 }

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { type CustomFieldType, type CustomValue, isWebLink } from '#lib/custom/custom-value.ts';
+import { useFormats } from './formats.ts';
+
+export function CustomValueText({
+  type,
+  value,
+}: {
+  type: CustomFieldType;
+  value: CustomValue;
+}): ReactNode {
+  const formats = useFormats();
+  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  if (type === 'number' || type === 'date') {
+    return (
+      <span className="tabular-nums" suppressHydrationWarning>
+        {type === 'date' ? formats.date(value) : formats.decimal(value)}
+      </span>
+    );
+  }
+  if (type !== 'link' || !isWebLink(value)) return <bdi>{value}</bdi>;
+  return (
+    <a
+      href={value}
+      target="_blank"
+      rel="noreferrer"
+      className="text-accent underline underline-offset-2"
+    >
+      {value}
+    </a>
+  );
+}

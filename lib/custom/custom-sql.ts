@@ -1,0 +1,28 @@
+import { sql } from 'kysely';
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import type { Sql } from '#lib/db/run-sql.ts';
+import { CUSTOM_NUMBER } from './custom-value.ts';
+
+/** The field's value on `item` as text. A yes/no value is `true` or `false`. */
+export function customTextSql({ key }: CustomFieldDefinition): Sql {
+  return sql`(item.custom ->> ${key}::text)`;
+}
+
+/** The value in the type that it compares as. A date is text, which sorts rightly as it stands. */
+export function customValueSql(field: CustomFieldDefinition): Sql {
+  const text = customTextSql(field);
+  if (field.type !== 'number') return text;
+  // PostgreSQL may try the cast on another collection's rows, where the same key can hold text.
+  return sql`(case when ${text} ~ ${CUSTOM_NUMBER.source} then ${text}::numeric end)`;
+}
+
+/** The definitions of a collection's fields in order, as a JSON array. */
+export function customFieldsSql(collectionId: Sql): Sql {
+  return sql`(
+    select coalesce(json_agg(
+      json_build_object('key', key, 'label', label, 'type', type, 'choices', choices)
+      order by position, id
+    ), '[]')
+    from custom_field where collection_id = ${collectionId} and custom_field.deleted_at is null
+  )`;
+}
