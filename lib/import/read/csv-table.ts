@@ -11,7 +11,7 @@ const SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])/i;
 const TEXT_FORMULA = /^="(.*)"$/s;
 
 /** An export puts an apostrophe before text that a spreadsheet would run as a formula. */
-const FORMULA_GUARD = /^'(?='*[=+\-@])/;
+const FORMULA_GUARD = /^'(?=['\s]*[=+\-@])/;
 
 export function openCsvTable(text: TextFile, context: ReadContext): Promise<Table> {
   const declared = SEPARATOR_LINE.exec(text.sample)?.[1];
