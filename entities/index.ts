@@ -2,9 +2,11 @@ import { Collection } from './collection.ts';
 import { Country } from './country.ts';
 import { CustomField } from './custom-field.ts';
 import { Image } from './image.ts';
+import { ItemChange } from './item-change.ts';
 import { Item } from './item.ts';
 import { ItemImage } from './item-image.ts';
 import { ItemSearch } from './item-search.ts';
+import { Operation } from './operation.ts';
 import { Topic } from './topic.ts';
 
 export const entities = [
@@ -16,4 +18,6 @@ export const entities = [
   Item,
   ItemImage,
   ItemSearch,
+  Operation,
+  ItemChange,
 ];

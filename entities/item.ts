@@ -87,12 +87,19 @@ export const Item = defineEntity({
     createdAt: p.datetime().defaultRaw('now()'),
     updatedAt: p.datetime().defaultRaw('now()'),
     deletedAt: p.datetime().nullable(),
+    /** The operation that added it. No foreign key: that would cost an import a check for each row. */
+    originId: p.integer().nullable(),
   },
   indexes: [
     sortIndex('item_by_name', textSortKey('name')),
     sortIndex('item_by_summary', textSortKey('summary')),
     sortIndex('item_by_year', 'year'),
     sortIndex('item_by_price', 'price_amount'),
+    {
+      name: 'item_in_trash',
+      expression:
+        'create index item_in_trash on item (deleted_at desc, id) where deleted_at is not null',
+    },
     { name: 'item_topic_ids_index', properties: ['topicIds'], type: 'gin' },
   ],
   checks: [

@@ -3,13 +3,16 @@ import { addImportFlags, type ImportFlags } from './import-flags.ts';
 
 export interface ImportCommandFlags extends ImportFlags {
   collection: string;
+
+  again?: boolean;
 }
 
 export function importCommand(): Command {
   const command = new Command('import')
     .description('add the items in a file to a collection: all of them, or none')
     .argument('<file>', 'the file to read')
-    .requiredOption('--collection <slug>', 'the collection to add to, created if need be');
+    .requiredOption('--collection <slug>', 'the collection to add to, created if need be')
+    .option('--again', 'import a file that has been imported before, without asking');
   return addImportFlags(command).action(async (file: string, flags: ImportCommandFlags) => {
     // Loaded late, so that other commands and --help do not wait for the database code.
     const { runImport } = await import('./run-import.ts');

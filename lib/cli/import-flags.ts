@@ -7,6 +7,7 @@ import type { ImportWarning } from '#lib/import/import-source.ts';
 export interface ImportFlags {
   map?: string[];
   skip?: string[];
+  key?: string;
   images?: string;
   currency?: string;
   sheet?: string;
@@ -39,6 +40,7 @@ export function addImportFlags(command: Command): Command {
   return command
     .option('--map <field=column>', 'read a field from this column (repeatable)', collect)
     .option('--skip <column>', 'leave this column out (repeatable)', collect)
+    .option('--key <field>', 'update the items that match by reference, id, name or custom.KEY')
     .option('--images <dir>', 'the folder with the pictures that the file names')
     .option('--currency <code>', 'the currency of prices that name none, such as EUR')
     .option('--sheet <name>', 'the sheet of a workbook, by name or number')

@@ -1,33 +1,68 @@
-import { findCollection } from '#lib/collections/get-collection.ts';
+import path from 'node:path';
 import { nameFromSlug, SLUG_PATTERN, SLUG_RULE } from '#lib/collections/slug.ts';
 import { formatCount } from '#lib/config/limits.ts';
 import { readSettings } from '#lib/config/settings.ts';
 import { openStorage } from '#lib/db/open-storage.ts';
 import { type Catalogue, openCatalogue } from '#lib/db/storage.ts';
 import { Problem, quoted } from '#lib/errors/problem.ts';
-import type { ImportOptions } from '#lib/import/import-options.ts';
+import { withKeyColumn } from '#lib/import/import-options.ts';
 import type { ImportWarning } from '#lib/import/import-source.ts';
 import { type ImportColumn, openImport } from '#lib/import/open-import.ts';
-import { storeImport } from '#lib/import/store/store-import.ts';
+import { fileHash, importDestination } from '#lib/import/store/import-destination.ts';
+import {
+  type ImportSummary,
+  type ImportTarget,
+  storeImport,
+} from '#lib/import/store/store-import.ts';
+import { counted } from '#lib/text/wording.ts';
+import { confirm } from './confirm.ts';
 import type { ImportCommandFlags } from './import-command.ts';
 import { printWarning, toImportOptions } from './import-flags.ts';
 import { interruption } from './interruption.ts';
 import { progressBar } from './progress-bar.ts';
-
-function counted(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 function describeColumns(columns: ImportColumn[]): string {
   const uses = columns.map(({ header, field }) => `${quoted(header)} → ${field ?? 'left out'}`);
   return `Columns: ${uses.join(', ')}`;
 }
 
+function describeResult(summary: ImportSummary, target: ImportTarget, warnings: number): string {
+  const { items, images, added, changed, unchanged } = summary;
+  const extras = `${counted(images, 'image')} and ${counted(warnings, 'warning')}`;
+  const matches = [
+    `${formatCount(added)} added`,
+    `${formatCount(changed)} changed`,
+    `${formatCount(unchanged)} unchanged`,
+  ];
+  const detail = target.key === undefined ? '' : `: ${matches.join(', ')}`;
+  return `Imported ${counted(items, 'item')} into ${target.slug}, with ${extras}${detail}.`;
+}
+
+/** Stores the import. If the file has been imported before, it asks first. */
+async function storeUnlessRepeated(
+  target: ImportTarget,
+  store: (target: ImportTarget) => Promise<ImportSummary>,
+): Promise<ImportSummary> {
+  try {
+    return await store(target);
+  } catch (error) {
+    if (!(error instanceof Problem) || error.fields.again === undefined) throw error;
+    if (await confirm(`${error.message} Add its items again?`))
+      return store({ ...target, again: true });
+    throw new Problem(
+      'conflict',
+      `${error.message} Use --key to update its items, or --again to add them again.`,
+    );
+  }
+}
+
 async function importFile(
   catalogue: Catalogue,
-  { file, slug, options }: { file: string; slug: string; options: ImportOptions },
+  file: string,
+  flags: ImportCommandFlags,
   signal: AbortSignal,
 ): Promise<string> {
+  const { collection: slug, key, again } = flags;
   let warnings = 0;
   let makeRoom = (): void => undefined;
   function onWarning(warning: ImportWarning): void {
@@ -36,29 +71,39 @@ async function importFile(
     printWarning(warning);
   }
 
-  const collection = await findCollection(catalogue.em, slug);
-  const source = await openImport(file, options, { collection, onWarning, signal });
+  const collection = await importDestination(catalogue.em, slug);
+  const source = await openImport(file, withKeyColumn(toImportOptions(flags), key), {
+    collection,
+    onWarning,
+    signal,
+  });
   console.error(describeColumns(source.columns));
 
-  using bar = progressBar(source.rowCount, 'rows');
-  makeRoom = bar.makeRoom;
-  const target = { slug, name: nameFromSlug(slug) };
-  const watcher = { onWarning, onProgress: bar.update, signal };
-  const { items, images } = await storeImport(catalogue, target, source, watcher);
-  const extras = `${counted(images, 'image')} and ${counted(warnings, 'warning')}`;
-  return `Imported ${counted(items, 'item')} into ${slug}, with ${extras}.`;
+  const identity = { name: path.basename(file), hash: await fileHash(file) };
+  const target = { slug, name: nameFromSlug(slug), key, again, file: identity };
+  const summary = await storeUnlessRepeated(target, async (confirmed) => {
+    using bar = progressBar(source.rowCount, 'rows');
+    makeRoom = bar.makeRoom;
+    return await storeImport(catalogue, confirmed, source, {
+      onWarning,
+      onProgress: bar.update,
+      signal,
+    });
+  });
+  return describeResult(summary, target, warnings);
 }
 
 export async function runImport(file: string, flags: ImportCommandFlags): Promise<void> {
-  const slug = flags.collection;
-  if (!SLUG_PATTERN.test(slug)) {
-    throw new Problem('malformed', `--collection takes ${SLUG_RULE}, not ${quoted(slug)}.`);
+  if (!SLUG_PATTERN.test(flags.collection)) {
+    throw new Problem(
+      'malformed',
+      `--collection takes ${SLUG_RULE}, not ${quoted(flags.collection)}.`,
+    );
   }
-  const options = toImportOptions(flags);
   const signal = interruption();
   await using storage = await openStorage(readSettings());
   try {
-    console.log(await importFile(openCatalogue(storage), { file, slug, options }, signal));
+    console.log(await importFile(openCatalogue(storage), file, flags, signal));
   } catch (error) {
     throw signal.aborted ? new Problem('conflict', 'Cancelled. Nothing was imported.') : error;
   }

@@ -1,9 +1,8 @@
-import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
-import { LIMITS } from '#lib/config/limits.ts';
 import { runSql, runSqlRow } from '#lib/db/run-sql.ts';
+import { changeRecord, noteCreated } from '#lib/history/change-record.ts';
+import type { Operation } from '#lib/history/operate.ts';
 import { Problem, quoted } from '#lib/errors/problem.ts';
-import type { CustomFieldDefinition } from './custom-field-definition.ts';
 
 export interface NewCollection {
   slug: string;
@@ -12,56 +11,43 @@ export interface NewCollection {
 }
 
 /**
- * The collection with this slug, created if there is none. It stays locked against other
- * imports until the transaction ends, while reads and single edits go on.
+ * The collection with this slug, created if there is none. It stays locked against other imports
+ * until the transaction ends, while reads and single edits go on.
  */
 export async function ensureCollection(
-  em: EntityManager,
+  operation: Operation,
   { slug, name, currency }: NewCollection,
 ): Promise<{ id: number; created: boolean }> {
-  const inserted = await runSql(
-    em,
-    sql`insert into collection (slug, name, currency) values (${slug}, ${name}, ${currency})
-        on conflict do nothing returning id`,
+  const [inserted] = await runSql(
+    operation.em,
+    sql<{ id: number }>`
+      insert into collection (slug, name, currency) values (${slug}, ${name}, ${currency})
+      on conflict do nothing returning id`,
   );
-  const { id, trashed } = await runSqlRow(
-    em,
-    sql<{ id: number; trashed: boolean }>`
-      select id, deleted_at is not null as trashed from collection where slug = ${slug}
-      for no key update`,
-  );
-  if (trashed) throw new Problem('conflict', `The collection ${quoted(slug)} is in the trash.`);
-  return { id, created: inserted.length > 0 };
-}
+  if (inserted !== undefined) {
+    noteCreated(operation, 'collection', inserted.id);
+    return { id: inserted.id, created: true };
+  }
 
-/** Adds the fields that the collection lacks, and the choices that its fields lack. */
-export async function ensureCustomFields(
-  em: EntityManager,
-  collectionId: number,
-  fields: CustomFieldDefinition[],
-): Promise<void> {
-  const inCollection = sql`custom_field where collection_id = ${collectionId}`;
-  for (const { key, label, type, choices } of fields) {
-    await runSql(
-      em,
-      sql`insert into custom_field as field (collection_id, key, label, type, choices, position)
-          select ${collectionId}, ${key}, ${label}, ${type}, ${JSON.stringify(choices)},
-                 coalesce(max(position) + 1, 0)
-          from ${inCollection}
-          on conflict (collection_id, key) do update
-          set deleted_at = null,
-              choices = field.choices ||
-                (excluded.choices - array(select jsonb_array_elements_text(field.choices)))`,
-    );
-  }
-  const { count } = await runSqlRow(
-    em,
-    sql<{ count: number }>`select count(*)::int from ${inCollection} and deleted_at is null`,
+  const { id, isTrashed, hasItems } = await runSqlRow(
+    operation.em,
+    sql<{ id: number; isTrashed: boolean; hasItems: boolean }>`
+      select id, deleted_at is not null as "isTrashed",
+             exists (select from item where collection_id = collection.id and deleted_at is null) as "hasItems"
+      from collection where slug = ${slug} for no key update`,
   );
-  if (count > LIMITS.customFields) {
+  if (isTrashed && hasItems) {
     throw new Problem(
-      'too-large',
-      `The collection would have ${count} custom fields, and the limit is ${LIMITS.customFields}.`,
+      'conflict',
+      `The collection ${quoted(slug)} is in the trash: restore it, or choose another slug.`,
     );
   }
+  // An undone import leaves its collection empty in the trash, and the next try takes it over.
+  if (isTrashed)
+    await changeRecord(
+      operation,
+      { table: 'collection', id },
+      { name, currency, deleted_at: null },
+    );
+  return { id, created: isTrashed };
 }

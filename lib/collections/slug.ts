@@ -1,4 +1,5 @@
 import { Problem, quoted } from '#lib/errors/problem.ts';
+import { searchWords } from '#lib/search/words.ts';
 
 export const SLUG_PATTERN = /^[a-z0-9][a-z0-9_-]{0,99}$/;
 
@@ -12,4 +13,10 @@ export function noSuchCollection(slug: string): Problem {
 export function nameFromSlug(slug: string): string {
   const words = slug.replace(/[-_]+/g, ' ').trim();
   return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** `Münzen & Medaillen` gives `munzen-medaillen`. A name in another script gives `collection`. */
+export function slugFromName(name: string): string {
+  const words = searchWords(name).filter((word) => /^[a-z0-9]+$/.test(word));
+  return words.join('-').slice(0, 80) || 'collection';
 }

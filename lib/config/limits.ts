@@ -16,6 +16,8 @@ export const LIMITS = {
   csvColumns: 2_000,
   csvCellBytes: MEGABYTE,
   workbookBytes: 50 * MEGABYTE,
+  labelLength: 200,
+  bodyBytes: 32 * MEGABYTE,
   pageSize: 1_000,
   filterValues: 200,
   searchLength: 500,

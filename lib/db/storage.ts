@@ -13,13 +13,15 @@ export interface Storage {
 export interface Catalogue {
   em: EntityManager;
   files: FileStore;
+  /** Who the history says made a change. */
+  actor: string;
 }
 
 // Each of Next's bundles has its own copy of the entities, and so needs its own ORM.
 const orms = new WeakMap<Pool, MikroORM>();
 
-export function openCatalogue({ pool, dataDir }: Storage): Catalogue {
+export function openCatalogue({ pool, dataDir }: Storage, actor = 'Command line'): Catalogue {
   const orm = orms.get(pool) ?? createOrm(pool);
   orms.set(pool, orm);
-  return { em: orm.em.fork(), files: folderStore(dataDir) };
+  return { em: orm.em.fork(), files: folderStore(dataDir), actor };
 }

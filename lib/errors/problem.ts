@@ -18,10 +18,17 @@ export type ProblemKind = keyof typeof PROBLEM_STATUS;
 export class Problem extends Error {
   override readonly name = 'Problem';
   readonly kind: ProblemKind;
+  /** What is wrong with each field, for a form to show beside it. */
+  readonly fields: Partial<Record<string, string>>;
 
-  constructor(kind: ProblemKind, message: string, options?: ErrorOptions) {
+  constructor(
+    kind: ProblemKind,
+    message: string,
+    options?: ErrorOptions & Partial<Pick<Problem, 'fields'>>,
+  ) {
     super(message, options);
     this.kind = kind;
+    this.fields = options?.fields ?? {};
   }
 }
 

@@ -5,6 +5,7 @@ import { Problem } from './problem.ts';
 const CONNECTION_CODE = /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|08...|57P0.)$/;
 /** The driver gives these no code. */
 const CONNECTION_MESSAGE = /Connection terminated|timeout exceeded when trying|not queryable/;
+const DEADLOCK = '40P01';
 const FULL_DISK_CODE = /^(ENOSPC|EDQUOT|53100)$/;
 
 /** The failure in words for the user. One that nobody foresaw is logged, and its details kept out. */
@@ -17,6 +18,13 @@ export function toProblem(error: unknown): Problem {
   }
   if (FULL_DISK_CODE.test(code)) {
     return new Problem('unavailable', 'The disk is full. Free some space and try again.', options);
+  }
+  if (code === DEADLOCK) {
+    return new Problem(
+      'conflict',
+      'Another change got in the way. Nothing was changed: try again.',
+      options,
+    );
   }
   console.error(error);
   return new Problem('unexpected', 'Something went wrong. Vitrine’s log has the details.', options);

@@ -1,13 +1,13 @@
 import { sql } from 'kysely';
 import { textSortKey } from '#entities/item.ts';
 import { type CustomPath, getCustomField } from '#lib/custom/custom-path.ts';
-import { allOf, type Sql } from '#lib/db/run-sql.ts';
+import type { Sql } from '#lib/db/run-sql.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import type { FilterScope } from '#lib/filters/filter-scope.ts';
 import { filterSql } from '#lib/filters/filter-sql.ts';
 import { type ItemFilter, withCustom, withMissing } from '#lib/filters/item-filter.ts';
-import { searchWords } from '#lib/search/words.ts';
 import type { TermKind } from '#lib/terms/ensure-terms.ts';
+import { termMatches } from '#lib/terms/suggest-terms.ts';
 import type { FacetQuery } from './facet-query.ts';
 
 /** The filter less its own part, for a field where choosing one more value widens the result. */
@@ -17,15 +17,12 @@ function ignoring(filter: ItemFilter, field: 'country' | 'year' | 'topic'): Item
 
 /** Names the counted terms, and keeps the largest. The chosen ones and "not set" always stay. */
 function topTerms(kind: TermKind, counts: Sql, chosenIds: number[], query: FacetQuery): Sql {
-  const matches = searchWords(query.facetSearch).map(
-    (word) => sql`strpos(term.words, ${` ${word}`}) > 0`,
-  );
   const byCount = sql.raw(`count desc, ${textSortKey('value')}`);
   const named = sql`
     select term.name as value, count, ${sql.raw(kind === 'country' ? 'term.code' : 'null')} as code,
            id is null or id = any(${chosenIds}) as kept
     from counted left join ${sql.table(kind)} as term using (id)
-    where ${allOf(matches)}`;
+    where ${termMatches(query.facetSearch)}`;
   return sql`
     with counted as (${counts}), named as (${named})
     select value, count, code from (

@@ -10,6 +10,7 @@ export interface FileStore {
   read: (key: string) => Promise<Buffer | undefined>;
   /** Once this resolves the file is whole, and survives a power cut. */
   write: (key: string, bytes: Buffer) => Promise<void>;
+  remove: (key: string) => Promise<void>;
 }
 
 export function originalKey(hash: string): string {
@@ -38,6 +39,7 @@ export function folderStore(dataDir: string): FileStore {
   return {
     has: async (key) => (await stat(locate(key)).catch(ifMissing)) !== undefined,
     read: (key) => readFile(locate(key)).catch(ifMissing),
+    remove: (key) => rm(locate(key), { force: true }),
     async write(key, bytes) {
       const file = locate(key);
       const partial = `${file}.partial-${randomUUID()}`;

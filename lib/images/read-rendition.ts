@@ -1,6 +1,16 @@
 import { Problem } from '#lib/errors/problem.ts';
 import { type FileStore, originalKey, renditionKey } from './file-store.ts';
-import { parseRendition } from './renditions.ts';
+import { isImageHash, parseRendition } from './renditions.ts';
+
+function noSuchImage(): Problem {
+  return new Problem('not-found', 'There is no such image.');
+}
+
+export async function readOriginal(files: FileStore, hash: string): Promise<Buffer> {
+  const original = isImageHash(hash) ? await files.read(originalKey(hash)) : undefined;
+  if (original === undefined) throw noSuchImage();
+  return original;
+}
 
 /** The derived copy that a URL names, made again from the original if it is not in storage. */
 export async function readRendition(
@@ -9,13 +19,11 @@ export async function readRendition(
   fileName: string,
 ): Promise<Buffer> {
   const rendition = parseRendition(hash, fileName);
-  const stored = rendition && (await files.read(renditionKey(rendition)));
+  if (rendition === undefined) throw noSuchImage();
+  const stored = await files.read(renditionKey(rendition));
   if (stored !== undefined) return stored;
 
-  const original = rendition && (await files.read(originalKey(hash)));
-  if (rendition === undefined || original === undefined) {
-    throw new Problem('not-found', 'There is no such image.');
-  }
+  const original = await readOriginal(files, hash);
   const { decodeImage } = await import('./decode-image.ts');
   const image = await decodeImage(original, 'The original');
   const bytes = await image.render(rendition.name, rendition.rotation);

@@ -1,5 +1,5 @@
 /** The copies derived from an original, with the length of their longer side in pixels. */
-export const RENDITION_SIDES = { small: 160, screen: 1600 } as const;
+export const RENDITION_SIDES = { small: 160, screen: 1600, large: 6000 } as const;
 
 export type RenditionName = keyof typeof RENDITION_SIDES;
 
@@ -35,8 +35,21 @@ export function renditionFileName({ name, rotation }: Rendition): string {
 /** Reads the two parts of an image's URL. Only a hash and a known name can reach file storage. */
 export function parseRendition(hash: string, fileName: string): Rendition | undefined {
   const [, name = '', rotation = '0'] = /^([a-z]+)(?:-(90|180|270))?\.webp$/.exec(fileName) ?? [];
-  if (!/^[0-9a-f]{64}$/.test(hash) || !Object.hasOwn(RENDITION_SIDES, name)) return undefined;
+  if (!isImageHash(hash) || !Object.hasOwn(RENDITION_SIDES, name)) return undefined;
   return { hash, name: name as RenditionName, rotation: Number(rotation) };
+}
+
+export function everyRendition(hash: string): Rendition[] {
+  const names = Object.keys(RENDITION_SIDES) as RenditionName[];
+  return names.flatMap((name) => [0, 90, 180, 270].map((rotation) => ({ hash, name, rotation })));
+}
+
+export function originalUrl(hash: string): string {
+  return `/images/${hash}/original`;
+}
+
+export function isImageHash(text: string): boolean {
+  return /^[0-9a-f]{64}$/.test(text);
 }
 
 export function toImageDto(rendition: Rendition, original: Size): ImageDto {

@@ -47,6 +47,11 @@ export function parseImportOptions(input: unknown): ImportOptions {
   throw new Problem('malformed', `${complaints.join('; ')}.`);
 }
 
+/** A column is never guessed to hold ids, but matching by id says that the one named `id` does. */
+export function withKeyColumn(options: ImportOptions, key: string | undefined): ImportOptions {
+  return key === 'id' ? { ...options, map: { id: 'id', ...options.map } } : options;
+}
+
 function flagName(option: string): string {
   if (option === 'imagesDir') return '--images';
   return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;

@@ -15,6 +15,8 @@ export interface ImportPicture {
 
 export interface ImportRow {
   row: number;
+  /** The id of the item that the row is for, if the file gives it. */
+  id?: number;
   /** Already valid under `itemDraftSchema`. */
   draft: ItemDraft;
   pictures: ImportPicture[];
@@ -26,6 +28,8 @@ export interface ImportSource {
   customFields: CustomFieldDefinition[];
   /** The default currency for the collection, if the import creates it. */
   currency: string;
+  /** The item fields that the source has a say in. An update leaves the others as they are. */
+  fields?: string[];
   rowCount: number;
   /** Streams the rows, throwing a Problem at the first one that cannot be stored. */
   rows: () => AsyncIterable<ImportRow> | Iterable<ImportRow>;

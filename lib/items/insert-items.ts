@@ -1,9 +1,10 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { runSql } from '#lib/db/run-sql.ts';
+import type { Operation } from '#lib/history/operate.ts';
 import { recordImages, type StoredImage } from '#lib/images/store-image.ts';
 import { itemWords } from '#lib/search/item-words.ts';
-import { ensureTerms } from '#lib/terms/ensure-terms.ts';
+import { toColumns } from './item-columns.ts';
 import type { ItemDraft } from './item-draft.ts';
 
 export interface NewItem {
@@ -48,49 +49,35 @@ async function attachImages(em: EntityManager, ids: number[], items: NewItem[]):
 
 /**
  * Does the quick steps of storing the items, and returns the slow one, which gives their ids.
- * An import reads on while that runs. Needs a transaction.
+ * An import reads on while that runs.
  */
 export async function prepareInsert(
-  em: EntityManager,
+  operation: Operation,
   collectionId: number,
   items: NewItem[],
 ): Promise<() => Promise<number[]>> {
-  const drafts = items.map(({ draft }) => draft);
-  const countries = drafts.flatMap(({ country }) => country ?? []);
-  const countryIds = await ensureTerms(em, 'country', collectionId, countries);
-  const topics = drafts.flatMap((draft) => draft.topics);
-  const topicIds = await ensureTerms(em, 'topic', collectionId, topics);
+  const { em } = operation;
+  const values = await toColumns(
+    em,
+    collectionId,
+    items.map(({ draft }) => draft),
+  );
   const ids = await reserveIds(em, items.length);
-
-  const rows = drafts.map((draft, index) => ({
-    id: ids[index],
-    name: draft.name,
-    summary: draft.summary,
-    description: draft.description,
-    reference: draft.reference,
-    date_text: draft.dateText,
-    year: draft.year,
-    year_end: draft.yearEnd,
-    country_id: draft.country === null ? null : countryIds.get(draft.country),
-    topic_ids: [...new Set(draft.topics.map((topic) => topicIds.get(topic)))],
-    price_amount: draft.price?.amount ?? null,
-    price_currency: draft.price?.currency ?? null,
-    quantity: draft.quantity,
-    custom: draft.custom,
-  }));
+  const rows = values.map((columns, index) => ({ id: ids[index], ...columns }));
   const columns = sql.join(Object.keys(rows[0] ?? { id: 0 }).map((column) => sql.ref(column)));
   const insert = sql`
     with searchable as (
       insert into item_search (item_id, words)
       select * from unnest(${ids}::int[], ${items.map(({ words }) => words)}::tsvector[])
     )
-    insert into item (collection_id, ${columns})
-    select ${collectionId}, ${columns}
+    insert into item (collection_id, origin_id, ${columns})
+    select ${collectionId}, ${operation.id}, ${columns}
     from json_populate_recordset(null::item, ${JSON.stringify(rows)})`;
 
   return async () => {
     await runSql(em, insert);
     await attachImages(em, ids, items);
+    operation.itemCount += ids.length;
     return ids;
   };
 }

@@ -14,8 +14,11 @@ function text(limit: number): z.ZodString {
     });
 }
 
-const line = text(LIMITS.lineLength);
-const longText = text(LIMITS.textLength);
+export const line = text(LIMITS.lineLength);
+export const longText = text(LIMITS.textLength);
+/** The name of a collection or a field. */
+export const label = z.string().trim().pipe(text(LIMITS.labelLength));
+export const currencyCode = z.string().refine(isCurrency, 'must be an ISO 4217 code, such as EUR');
 
 const year = z
   .int()
@@ -25,7 +28,7 @@ const year = z
 
 const price = z.object({
   amount: z.string().regex(AMOUNT_PATTERN, 'must be a decimal with at most four places'),
-  currency: z.string().refine(isCurrency, 'must be an ISO 4217 code, such as EUR'),
+  currency: currencyCode,
 });
 
 /** The rules that every stored item keeps, wherever it comes from. */
@@ -56,6 +59,8 @@ export const itemDraftSchema = z
 
 /** An item's own values, before it has an id. */
 export type ItemDraft = z.infer<typeof itemDraftSchema>;
+
+export const DRAFT_FIELDS = itemDraftSchema.keyof().options;
 
 /** A draft with the given values, and nothing else set. */
 export function itemDraft(values: Partial<ItemDraft> & Pick<ItemDraft, 'name'>): ItemDraft {

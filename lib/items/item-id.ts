@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { Problem, quoted } from '#lib/errors/problem.ts';
 
 /** Ids are PostgreSQL integers. */
@@ -14,3 +15,5 @@ export function readItemId(text: string): number {
   if (Number(text) > LARGEST_ID) throw noSuchItem(text);
   return Number(text);
 }
+
+export const idSchema = z.int().min(1).max(LARGEST_ID);

@@ -1,7 +1,12 @@
 import type { AutoPath, Loaded } from '@mikro-orm/core';
 import type { CustomValues } from '#entities/custom-values.ts';
 import type { Cover, Item } from '#entities/item.ts';
-import { type ImageDto, type RenditionName, toImageDto } from '#lib/images/renditions.ts';
+import {
+  type ImageDto,
+  originalUrl,
+  type RenditionName,
+  toImageDto,
+} from '#lib/images/renditions.ts';
 import { formatYear, periodStart } from '#lib/items/years.ts';
 import { type Money, multiplyMoney, toMoney } from '#lib/money/money.ts';
 
@@ -59,7 +64,8 @@ export const ITEM_FIELDS = {
         ...renditionOf(use, 'screen'),
         smallImage: renditionOf(use, 'small'),
         fileName: use.fileName,
-        hash: use.image.hash,
+        largeImage: renditionOf(use, 'large'),
+        originalUrl: originalUrl(use.image.hash),
         rotation: use.rotation,
       })),
   ),

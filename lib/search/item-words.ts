@@ -4,10 +4,17 @@ import { searchWords } from './words.ts';
 /** PostgreSQL holds at most 1 MB of distinct words in a tsvector. */
 const VECTOR_BYTES = 1_000_000;
 
-type Searchable = Pick<
-  ItemDraft,
-  'name' | 'summary' | 'description' | 'reference' | 'country' | 'topics' | 'custom'
->;
+export const SEARCHED_FIELDS = [
+  'name',
+  'summary',
+  'description',
+  'reference',
+  'country',
+  'topics',
+  'custom',
+] as const;
+
+type Searchable = Pick<ItemDraft, (typeof SEARCHED_FIELDS)[number]>;
 
 /** An item's words as a tsvector literal. Should they not all fit, the custom values give way. */
 export function itemWords(item: Searchable): string {

@@ -1,4 +1,4 @@
-import type { Outcome } from '#lib/errors/outcome.ts';
+import { failure, type Outcome } from '#lib/errors/outcome.ts';
 import { toProblem } from '#lib/errors/to-problem.ts';
 
 export interface Progress {
@@ -33,8 +33,7 @@ export function progressResponse<Value>(
         send({ outcome: { ok: true, value: await work(report, signal) } });
       } catch (error) {
         if (signal.aborted) return;
-        const { kind, message } = toProblem(error);
-        send({ outcome: { ok: false, kind, message } });
+        send({ outcome: failure(toProblem(error)) });
       }
       if (!signal.aborted) controller.close();
     },

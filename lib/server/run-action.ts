@@ -1,5 +1,5 @@
 import { type Catalogue, openCatalogue } from '#lib/db/storage.ts';
-import type { Outcome } from '#lib/errors/outcome.ts';
+import { failure, type Outcome } from '#lib/errors/outcome.ts';
 import { toProblem } from '#lib/errors/to-problem.ts';
 import { sharedStorage } from './shared-storage.ts';
 
@@ -8,9 +8,8 @@ export async function runAction<Value>(
   work: (catalogue: Catalogue) => Promise<Value>,
 ): Promise<Outcome<Value>> {
   try {
-    return { ok: true, value: await work(openCatalogue(sharedStorage())) };
+    return { ok: true, value: await work(openCatalogue(sharedStorage(), 'Browser')) };
   } catch (error) {
-    const { kind, message } = toProblem(error);
-    return { ok: false, kind, message };
+    return failure(toProblem(error));
   }
 }

@@ -15,7 +15,8 @@ export async function runRoute(
   work: (catalogue: Catalogue) => Promise<object> | Response,
 ): Promise<Response> {
   try {
-    const answer = await work(openCatalogue(sharedStorage()));
+    const actor = request.headers.get('sec-fetch-site') === 'same-origin' ? 'Browser' : 'API';
+    const answer = await work(openCatalogue(sharedStorage(), actor));
     return answer instanceof Response ? answer : Response.json(answer, { headers: NOT_CACHED });
   } catch (error) {
     if (request.signal.aborted) return new Response(null, { status: CLIENT_LEFT });
@@ -44,4 +45,8 @@ export function immutableFile(bytes: Buffer, mediaType: string): Response {
       'Cache-Control': 'private, max-age=31536000, immutable',
     },
   });
+}
+
+export function created(value: object, location: string): Response {
+  return Response.json(value, { status: 201, headers: { ...NOT_CACHED, Location: location } });
 }

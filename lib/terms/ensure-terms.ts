@@ -6,8 +6,10 @@ import { searchWords } from '#lib/search/words.ts';
 import { termKey } from './term-key.ts';
 import { distinctTerms } from './term-spelling.ts';
 
-/** Also the name of its table. */
-export type TermKind = 'country' | 'topic';
+/** Also the names of their tables. */
+export const TERM_KINDS = ['country', 'topic'] as const;
+
+export type TermKind = (typeof TERM_KINDS)[number];
 
 /** The stored columns of a term, all of which follow from its name. */
 export function termColumns(kind: TermKind, name: string): Record<string, string | null> {

@@ -1,11 +1,11 @@
-import type { NewItem } from '#lib/items/insert-items.ts';
+import type { ReadItem } from './store-pictures.ts';
 
 const MOST_ITEMS = 2_000;
 /** Keeps memory bounded when the items are few but very long. */
 const MOST_CHARACTERS = 4_000_000;
 
-export async function* inBatches(items: AsyncIterable<NewItem>): AsyncGenerator<NewItem[]> {
-  let batch: NewItem[] = [];
+export async function* inBatches(items: AsyncIterable<ReadItem>): AsyncGenerator<ReadItem[]> {
+  let batch: ReadItem[] = [];
   let characters = 0;
   for await (const item of items) {
     batch.push(item);

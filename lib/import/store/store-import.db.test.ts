@@ -1,6 +1,7 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { findCollection } from '#lib/collections/get-collection.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import { undo } from '#lib/history/undo.ts';
 import { list, listNames, plainImage, seed, sourceOf } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
 import { storeImport } from './store-import.ts';
@@ -79,4 +80,90 @@ it('refuses more custom fields than the limit', async () => {
     choices: [],
   }));
   await expect(store('wide', sourceOf([], fields))).rejects.toThrow('the limit is 200');
+});
+
+describe('importing again', () => {
+  const note = { key: 'note', label: 'Note', type: 'text', choices: [] };
+  const update = (slug, key, rows, fields, onWarning = () => {}) =>
+    storeImport(
+      catalogue,
+      { slug, name: slug, key },
+      { ...sourceOf(rows, [note]), fields },
+      { onWarning },
+    );
+
+  it('by a key adds, changes and leaves, touching only the file’s columns', async () => {
+    const picture = await plainImage(5, 5, 'pink').png().toBuffer();
+    const slug = await seed(
+      catalogue,
+      [
+        { reference: '001', name: 'Same', summary: 'Kept', pictures: [picture] },
+        { reference: '002', name: 'Old', summary: 'Kept', custom: { note: 'Cleared' } },
+      ],
+      [note],
+    );
+    const rows = [
+      { reference: '001', name: 'Same', pictures: [picture] },
+      { reference: '002', name: 'New', pictures: [picture] },
+      { reference: '003', name: 'Same' },
+    ];
+    const summary = await update(slug, 'reference', rows, [
+      'reference',
+      'name',
+      'images',
+      'custom.note',
+    ]);
+
+    expect(summary).toMatchObject({ added: 1, changed: 1, unchanged: 1 });
+    const { items } = await list(em, slug, 'sort=id', [
+      'name',
+      'summary',
+      'custom',
+      'version',
+      'images',
+    ]);
+    expect(items.map(({ images, ...item }) => ({ ...item, images: images.length }))).toEqual([
+      { name: 'Same', summary: 'Kept', custom: {}, version: 1, images: 1 },
+      { name: 'New', summary: 'Kept', custom: {}, version: 2, images: 1 },
+      { name: 'Same', summary: null, custom: {}, version: 1, images: 0 },
+    ]);
+  });
+
+  it('by a custom field warns of a row without one', async () => {
+    const slug = await seed(catalogue, [{ name: 'Old', custom: { note: 'k' } }], [note]);
+    const warnings = [];
+    const rows = [{ name: 'New', custom: { note: 'k' } }, { name: 'Keyless' }];
+    await update(slug, 'custom.note', rows, ['name', 'custom.note'], ({ row }) =>
+      warnings.push(row),
+    );
+    expect([await listNames(em, slug), warnings]).toEqual([['Keyless', 'New'], [3]]);
+  });
+
+  it.each([2, 2_500])('names a key that the file repeats %i rows on', async (distance) => {
+    const rows = Array.from({ length: distance + 1 }, (_, at) => ({
+      reference: `R${at % distance}`,
+    }));
+    await expect(update('repeats', 'reference', rows, ['reference'])).rejects.toThrow(
+      `The key "R0" is in both row 2 and row ${distance + 2}.`,
+    );
+  });
+
+  it('names a key that several items have, and one that the file lacks', async () => {
+    const slug = await seed(catalogue, [{ reference: 'R' }, { reference: 'R' }]);
+    await expect(update(slug, 'reference', [{ reference: 'R' }], ['reference'])).rejects.toThrow(
+      'several items',
+    );
+    await expect(update(slug, 'reference', [{}], ['name'])).rejects.toThrow('--map reference=');
+  });
+
+  it('the very same file needs a yes, until its items are gone', async () => {
+    const target = { slug: 'twice', name: 'Twice', file: { name: 'a.csv', hash: 'abc' } };
+    const run = (more) =>
+      storeImport(catalogue, { ...target, ...more }, sourceOf([{}]), { onWarning() {} });
+    const first = await run();
+    await expect(run()).rejects.toMatchObject({ kind: 'conflict' });
+    const second = await run({ again: true });
+    for (const { operationId } of [second, first]) await undo(catalogue, operationId);
+    expect((await run()).added).toBe(1);
+  });
 });

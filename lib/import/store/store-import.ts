@@ -1,15 +1,19 @@
 import { availableParallelism } from 'node:os';
-import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { pMapIterable } from 'p-map';
-import { ensureCollection, ensureCustomFields } from '#lib/collections/ensure-collection.ts';
+import { ensureCollection } from '#lib/collections/ensure-collection.ts';
+import { ensureCustomFields } from '#lib/custom/ensure-fields.ts';
+import { refreshStatistics } from '#lib/db/refresh-statistics.ts';
 import { runSql } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import { type Done, operate, type Operation } from '#lib/history/operate.ts';
 import type { FileStore } from '#lib/images/file-store.ts';
-import { type NewItem, prepareInsert } from '#lib/items/insert-items.ts';
+import { counted, named } from '#lib/text/wording.ts';
 import type { ImportSource, ImportWarning } from '../import-source.ts';
-import { inBatches } from './batches.ts';
-import { storePictures } from './store-pictures.ts';
+import { keyMatcher } from './match-keys.ts';
+import { type ReadItem, storePictures } from './store-pictures.ts';
+import { type ImportCounts, NO_ROWS, storeRows } from './store-rows.ts';
 
 /** Each picture in work is held in memory whole. */
 const PICTURES_AT_ONCE = Math.min(4, availableParallelism() + 1);
@@ -23,6 +27,12 @@ export interface ImportTarget {
   name: string;
   /** Adds nothing to a collection that exists. */
   onlyIfNew?: boolean;
+  /** The field by which a row updates a stored item instead of adding one. */
+  key?: string;
+  /** Names the import in the history, and tells when the same file comes a second time. */
+  file?: { name: string; hash: string };
+  /** Imports the file even if it has been imported before. */
+  again?: boolean;
 }
 
 export interface ImportWatcher {
@@ -32,74 +42,96 @@ export interface ImportWatcher {
   signal?: AbortSignal;
 }
 
-export interface ImportSummary {
-  items: number;
-  images: number;
-}
+export type ImportSummary = ImportCounts & Done;
 
 function withPictures(
   files: FileStore,
   source: ImportSource,
-  { onWarning, onProgress, signal }: ImportWatcher,
-): AsyncIterable<NewItem> {
+  watcher: ImportWatcher,
+): AsyncIterable<ReadItem> {
   let rowsDone = 0;
   return pMapIterable(
     source.rows(),
     async (row) => {
-      signal?.throwIfAborted();
-      const item = await storePictures(files, row, onWarning);
-      onProgress?.((rowsDone += 1));
+      watcher.signal?.throwIfAborted();
+      const item = await storePictures(files, row, watcher.onWarning);
+      watcher.onProgress?.((rowsDone += 1));
       return item;
     },
     { concurrency: PICTURES_AT_ONCE },
   );
 }
 
-async function insertAll(
-  em: EntityManager,
+async function refuseRepeat(
+  { em }: Operation,
   collectionId: number,
-  items: AsyncIterable<NewItem>,
-): Promise<ImportSummary> {
-  const summary = { items: 0, images: 0 };
-  let inserting: Promise<unknown> = Promise.resolve();
-  try {
-    // The next batch is read while PostgreSQL works on the last one.
-    for await (const batch of inBatches(items)) {
-      await inserting;
-      const insert = await prepareInsert(em, collectionId, batch);
-      inserting = insert();
-      inserting.catch(() => undefined); // Its failure is thrown where it is awaited.
-      summary.items += batch.length;
-      summary.images += batch.flatMap(({ images }) => images).length;
-    }
-  } finally {
-    await inserting;
+  { file, key, again }: ImportTarget,
+): Promise<void> {
+  if (file === undefined || key !== undefined || again) return;
+  const earlier = await runSql(
+    em,
+    sql`select from operation
+        where collection_id = ${collectionId} and file_hash = ${file.hash}
+          and exists (select from item where origin_id = operation.id and deleted_at is null)`,
+  );
+  if (earlier.length > 0) {
+    throw new Problem(
+      'conflict',
+      `${named(file.name)} has been imported into this collection before.`,
+      {
+        fields: { again: 'would add its items a second time' },
+      },
+    );
   }
-  return summary;
 }
 
-/** Without this the first searches are slow, until autovacuum comes round. */
-async function refreshStatistics(em: EntityManager): Promise<void> {
-  const tables = sql`item, item_search, item_image, image, country, topic`;
-  // The items are stored by now, so a failure here must not be reported as a failed import.
-  await runSql(em, sql`vacuum (analyze, skip_locked) ${tables}`).catch(() => undefined);
+function describeImport(
+  { items, added, changed }: ImportCounts,
+  { file, key }: ImportTarget,
+): string {
+  const from = file === undefined ? '' : ` from ${named(file.name)}`;
+  return key === undefined
+    ? `Imported ${counted(items, 'item')}${from}`
+    : `Added ${counted(added, 'item')} and updated ${counted(changed, 'item')}${from}`;
 }
 
-/** The store step: all of the rows in one transaction, or none of them. */
+/** The store step: all of the rows in one operation, or none of them. */
 export async function storeImport(
-  { em, files }: Catalogue,
+  catalogue: Catalogue,
   target: ImportTarget,
   source: ImportSource,
   watcher: ImportWatcher,
 ): Promise<ImportSummary> {
-  const summary = await em.transactional(async (tx) => {
-    const { id, created } = await ensureCollection(tx, { ...target, currency: source.currency });
-    if (target.onlyIfNew && !created) return { items: 0, images: 0 };
-    await ensureCustomFields(tx, id, source.customFields);
-    const inserted = await insertAll(tx, id, withPictures(files, source, watcher));
+  const { key, file } = target;
+  async function store(operation: Operation, collectionId: number): Promise<ImportCounts> {
+    await refuseRepeat(operation, collectionId, target);
+    await ensureCustomFields(operation, collectionId, source.customFields);
+    const match =
+      key === undefined
+        ? undefined
+        : await keyMatcher(operation, { collectionId, key, source }, watcher.onWarning);
+    const rows = withPictures(operation.files, source, watcher);
+    const counts = await storeRows(
+      operation,
+      { collectionId, match, fields: source.fields ?? [] },
+      rows,
+    );
     watcher.signal?.throwIfAborted();
-    return inserted;
-  });
-  if (summary.items >= LARGE_IMPORT) await refreshStatistics(em);
+    return counts;
+  }
+
+  const summary = await operate(
+    catalogue,
+    async (operation) => {
+      const { id, created } = await ensureCollection(operation, {
+        ...target,
+        currency: source.currency,
+      });
+      const counts = target.onlyIfNew && !created ? NO_ROWS : await store(operation, id);
+      return { ...counts, collectionId: id, summary: describeImport(counts, target) };
+    },
+    { fileHash: file?.hash },
+  );
+  if (summary.added + summary.changed >= LARGE_IMPORT) await refreshStatistics(catalogue.em);
   return summary;
 }

@@ -5,6 +5,8 @@ import { storeImageFiles } from '#lib/images/store-image.ts';
 import { type NewItem, newItem } from '#lib/items/insert-items.ts';
 import type { ImportPicture, ImportRow, ImportWarning } from '../import-source.ts';
 
+export type ReadItem = NewItem & Pick<ImportRow, 'row' | 'id'>;
+
 function readPicture({ fileName, read }: ImportPicture): Promise<Buffer> {
   return read().catch((error: unknown) => {
     const code = errorCode(error);
@@ -17,9 +19,9 @@ function readPicture({ fileName, read }: ImportPicture): Promise<Buffer> {
 /** Writes a row's pictures to storage. One that is refused costs a warning, and not the row. */
 export async function storePictures(
   files: FileStore,
-  { row, draft, pictures }: ImportRow,
+  { row, id, draft, pictures }: ImportRow,
   onWarning: (warning: ImportWarning) => void,
-): Promise<NewItem> {
+): Promise<ReadItem> {
   const images: NewItem['images'] = [];
   for (const picture of pictures) {
     const { fileName } = picture;
@@ -31,5 +33,5 @@ export async function storePictures(
       onWarning({ row, message: `${error.message} The item is stored without it.` });
     }
   }
-  return newItem(draft, images);
+  return { row, id, ...newItem(draft, images) };
 }

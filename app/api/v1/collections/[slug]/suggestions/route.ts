@@ -1,0 +1,10 @@
+import { queryOf, runRoute } from '#lib/server/run-route.ts';
+import { suggestionSchema, suggestTerms } from '#lib/terms/suggest-terms.ts';
+
+type Context = RouteContext<'/api/v1/collections/[slug]/suggestions'>;
+
+export function GET(request: Request, { params }: Context): Promise<Response> {
+  return runRoute(request, async ({ em }) => ({
+    suggestions: await suggestTerms(em, (await params).slug, queryOf(request, suggestionSchema)),
+  }));
+}

@@ -1,0 +1,18 @@
+import { addImage } from '#lib/editing/edit-images.ts';
+import { getItem } from '#lib/items/get-item.ts';
+import { readItemId } from '#lib/items/item-id.ts';
+import { DETAIL_FIELDS } from '#lib/projections/projections.ts';
+import { imageBody } from '#lib/server/request-body.ts';
+import { created, runRoute } from '#lib/server/run-route.ts';
+
+export function POST(
+  request: Request,
+  { params }: RouteContext<'/api/v1/items/[id]/images'>,
+): Promise<Response> {
+  return runRoute(request, async (catalogue) => {
+    const id = readItemId((await params).id);
+    const { bytes, fileName } = await imageBody(request);
+    await addImage(catalogue, id, bytes, fileName);
+    return created(await getItem(catalogue.em, { id }, DETAIL_FIELDS), `/api/v1/items/${id}`);
+  });
+}

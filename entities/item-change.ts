@@ -1,0 +1,19 @@
+import { defineEntity, p } from '@mikro-orm/core';
+import { Item } from './item.ts';
+import { Operation } from './operation.ts';
+
+/** What one operation did to one item: the columns that changed, and `images` if they did. */
+export const ItemChange = defineEntity({
+  name: 'ItemChange',
+  tableName: 'item_change',
+  properties: {
+    item: () => p.manyToOne(Item).primary().deleteRule('cascade'),
+    /** The version that the change gave the item. */
+    version: p.integer().primary(),
+    operation: () => p.manyToOne(Operation).deleteRule('cascade').index(),
+    before: p.json<Record<string, unknown>>(),
+    after: p.json<Record<string, unknown>>(),
+    /** An undone change and its undoing cancel out, and so stand in no earlier undo's way. */
+    cancelled: p.boolean().default(false),
+  },
+});

@@ -1,0 +1,105 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { type CollectionDto, getCollection } from '#lib/collections/get-collection.ts';
+import { runSqlRow, type Sql } from '#lib/db/run-sql.ts';
+import type { Catalogue } from '#lib/db/storage.ts';
+import { setValues } from '#lib/editing/edit-item.ts';
+import { itemInputSchema } from '#lib/editing/item-input.ts';
+import { checkInput } from '#lib/errors/check-input.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import { findScope } from '#lib/filters/filter-scope.ts';
+import { filterSql } from '#lib/filters/filter-sql.ts';
+import { filterSchema, NO_FILTER } from '#lib/filters/item-filter.ts';
+import { lockItems, patchItems } from '#lib/history/change-items.ts';
+import { type Done, operate, type Operation } from '#lib/history/operate.ts';
+import { itemDraft, itemDraftSchema } from '#lib/items/item-draft.ts';
+import { parseQuery } from '#lib/parameters/parameters.ts';
+import { ensureTerms } from '#lib/terms/ensure-terms.ts';
+import { rewrittenTopics } from '#lib/terms/rewrite-topics.ts';
+import { counted, named } from '#lib/text/wording.ts';
+import { TO_TRASH } from '#lib/trash/trash-item.ts';
+import {
+  type BulkChange,
+  type BulkRequest,
+  bulkRequestSchema,
+  type Selection,
+} from './bulk-request.ts';
+import { moveItems } from './move-items.ts';
+
+async function selectionSql(em: EntityManager, slug: string, selection: Selection): Promise<Sql> {
+  const filter = 'filter' in selection ? parseQuery(filterSchema, selection.filter) : NO_FILTER;
+  const matching = filterSql(filter, await findScope(em, slug, filter));
+  return 'ids' in selection
+    ? sql`${matching} and item.id = any(${selection.ids})`
+    : sql`${matching} and item.id <> all(${selection.except})`;
+}
+
+/** How many items a change would apply to, for the user to see first. */
+export async function countSelection(
+  em: EntityManager,
+  slug: string,
+  given: Selection,
+): Promise<number> {
+  const where = await selectionSql(em, slug, checkInput(bulkRequestSchema.shape.selection, given));
+  return (
+    await runSqlRow(em, sql<{ count: number }>`select count(*)::int from item where ${where}`)
+  ).count;
+}
+
+async function apply(
+  operation: Operation,
+  collection: CollectionDto,
+  ids: number[],
+  change: BulkChange,
+): Promise<string> {
+  const items = (changed: number[]): string => counted(changed.length, 'item');
+  switch (change.kind) {
+    case 'set': {
+      const input = checkInput(itemInputSchema(collection), change.values);
+      // The items' own years differ, so a date is always set whole.
+      const { year = null, yearEnd = null } = input;
+      checkInput(itemDraftSchema, itemDraft({ name: 'Any', year, yearEnd }));
+      const values = input.year === undefined ? input : { ...input, yearEnd };
+      return `Edited ${items(await setValues(operation, collection.id, ids, values))}`;
+    }
+    case 'topics': {
+      const idsOf = async (names: string[]): Promise<number[]> => {
+        const found = await ensureTerms(operation.em, 'topic', collection.id, names);
+        return [...found.values()];
+      };
+      const [added, removed] = [await idsOf(change.add), await idsOf(change.remove)];
+      const topics = rewrittenTopics(new Map(removed.map((id) => [id, null])), added);
+      const patch = sql`jsonb_build_object('topic_ids', ${topics})`;
+      return `Changed the topics of ${items(await patchItems(operation, ids, patch))}`;
+    }
+    case 'move': {
+      const target = await getCollection(operation.em, change.slug);
+      return `Moved ${items(await moveItems(operation, ids, collection.id, target.id))} to ${named(target.name)}`;
+    }
+    case 'trash':
+      return `Moved ${items(await patchItems(operation, ids, TO_TRASH))} to the trash`;
+  }
+}
+
+/** Changes all of the selected items or none, in statements that each cover the whole set. */
+export function changeMany(
+  catalogue: Catalogue,
+  slug: string,
+  request: BulkRequest,
+): Promise<Done> {
+  return operate(catalogue, async (operation) => {
+    const { selection, count, change } = checkInput(bulkRequestSchema, request);
+    const collection = await getCollection(operation.em, slug);
+    const ids = await lockItems(operation.em, await selectionSql(operation.em, slug, selection));
+    if (ids.length !== count) {
+      throw new Problem(
+        'conflict',
+        `The selection now holds ${counted(ids.length, 'item')}. Nothing was changed.`,
+      );
+    }
+    return {
+      collectionId: collection.id,
+      summary: await apply(operation, collection, ids, change),
+    };
+  });
+}

@@ -1,0 +1,58 @@
+import { sql } from 'kysely';
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import { ensureCustomFields } from '#lib/custom/ensure-fields.ts';
+import { runSql, type Sql } from '#lib/db/run-sql.ts';
+import { patchItems } from '#lib/history/change-items.ts';
+import type { Operation } from '#lib/history/operate.ts';
+import { ensureTerms, type TermKind } from '#lib/terms/ensure-terms.ts';
+import { rewrittenTopics } from '#lib/terms/rewrite-topics.ts';
+
+/** Moves locked items. The target gains the countries, topics and custom fields that they use. */
+export async function moveItems(
+  operation: Operation,
+  ids: number[],
+  fromId: number,
+  toId: number,
+): Promise<number[]> {
+  const { em } = operation;
+  const usedBy = (values: Sql): Sql => sql`(select ${values} from item where id = any(${ids}))`;
+
+  async function counterparts(kind: TermKind, used: Sql): Promise<Map<number, number | null>> {
+    const terms = await runSql(
+      em,
+      sql<{
+        id: number;
+        name: string;
+      }>`select id, name from ${sql.table(kind)} where id in ${usedBy(used)}`,
+    );
+    const there = await ensureTerms(
+      em,
+      kind,
+      toId,
+      terms.map(({ name }) => name),
+    );
+    return new Map(terms.map(({ id, name }) => [id, there.get(name) ?? null]));
+  }
+
+  const fields = await runSql(
+    em,
+    sql<CustomFieldDefinition & { isRemoved: boolean }>`
+      select key, label, type, choices, deleted_at is not null as "isRemoved" from custom_field
+      where collection_id = ${fromId} and key in ${usedBy(sql`jsonb_object_keys(custom)`)}
+      order by position, id`,
+  );
+  await ensureCustomFields(operation, toId, fields);
+  const countries = JSON.stringify(
+    Object.fromEntries(await counterparts('country', sql`country_id`)),
+  );
+  const topics = await counterparts('topic', sql`unnest(topic_ids)`);
+  return patchItems(
+    operation,
+    ids,
+    sql`jsonb_build_object(
+      'collection_id', ${toId}::int,
+      'country_id', ${countries}::jsonb -> item.country_id::text,
+      'topic_ids', ${rewrittenTopics(topics)}
+    )`,
+  );
+}

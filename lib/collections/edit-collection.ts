@@ -1,0 +1,92 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { z } from 'zod';
+import { runSql } from '#lib/db/run-sql.ts';
+import type { Catalogue } from '#lib/db/storage.ts';
+import { checkInput } from '#lib/errors/check-input.ts';
+import { Problem, quoted } from '#lib/errors/problem.ts';
+import { changeRecord, now } from '#lib/history/change-record.ts';
+import { type Done, operate } from '#lib/history/operate.ts';
+import { currencyCode, label } from '#lib/items/item-draft.ts';
+import { DEFAULT_CURRENCY } from '#lib/money/money.ts';
+import { named } from '#lib/text/wording.ts';
+import { ensureCollection, type NewCollection } from './ensure-collection.ts';
+import { getCollection } from './get-collection.ts';
+import { noSuchCollection, SLUG_PATTERN, SLUG_RULE, slugFromName } from './slug.ts';
+
+const settingsSchema = z.strictObject({ name: label, currency: currencyCode });
+
+export const newCollectionSchema = settingsSchema.extend({
+  slug: z.string().regex(SLUG_PATTERN, `must be ${SLUG_RULE}`).optional(),
+  currency: currencyCode.default(DEFAULT_CURRENCY),
+});
+
+export type CollectionSettings = z.output<typeof settingsSchema>;
+
+async function freeSlug(em: EntityManager, name: string): Promise<string> {
+  const stem = slugFromName(name);
+  const rows = await runSql(
+    em,
+    sql<{ slug: string }>`select slug from collection where starts_with(slug, ${stem})`,
+  );
+  const taken = new Set(rows.map(({ slug }) => slug));
+  let slug = stem;
+  for (let repeat = 2; taken.has(slug); repeat += 1) slug = `${stem}-${repeat}`;
+  return slug;
+}
+
+export function createCollection(
+  catalogue: Catalogue,
+  given: unknown,
+): Promise<Done & NewCollection> {
+  return operate(catalogue, async (operation) => {
+    const {
+      name,
+      currency,
+      slug = await freeSlug(operation.em, name),
+    } = checkInput(newCollectionSchema, given);
+    const { id, created } = await ensureCollection(operation, { slug, name, currency });
+    if (!created) throw new Problem('conflict', `The slug ${quoted(slug)} is taken.`);
+    return {
+      collectionId: id,
+      summary: `Created the collection ${named(name)}`,
+      slug,
+      name,
+      currency,
+    };
+  });
+}
+
+/** The slug stays, so that links and scripts keep working. */
+export function editCollection(
+  catalogue: Catalogue,
+  slug: string,
+  given: CollectionSettings,
+): Promise<Done> {
+  return operate(catalogue, async (operation) => {
+    const settings = checkInput(settingsSchema, given);
+    const { id } = await getCollection(operation.em, slug);
+    await changeRecord(operation, { table: 'collection', id }, settings);
+    return { collectionId: id, summary: `Changed the settings of ${named(settings.name)}` };
+  });
+}
+
+export function trashCollection(catalogue: Catalogue, slug: string): Promise<Done> {
+  return operate(catalogue, async (operation) => {
+    const { id, name } = await getCollection(operation.em, slug);
+    await changeRecord(operation, { table: 'collection', id }, { deleted_at: now() });
+    return { collectionId: id, summary: `Moved the collection ${named(name)} to the trash` };
+  });
+}
+
+export function restoreCollection(catalogue: Catalogue, slug: string): Promise<Done> {
+  return operate(catalogue, async (operation) => {
+    const [found] = await runSql(
+      operation.em,
+      sql<{ id: number; name: string }>`select id, name from collection where slug = ${slug}`,
+    );
+    if (found === undefined) throw noSuchCollection(slug);
+    await changeRecord(operation, { table: 'collection', id: found.id }, { deleted_at: null });
+    return { collectionId: found.id, summary: `Restored the collection ${named(found.name)}` };
+  });
+}

@@ -1,0 +1,244 @@
+import { describe, expect, it } from 'vitest';
+import { changeMany } from '#lib/bulk/change-many.ts';
+import {
+  createCollection,
+  restoreCollection,
+  trashCollection,
+} from '#lib/collections/edit-collection.ts';
+import { getCollection } from '#lib/collections/get-collection.ts';
+import { addFields, editField, removeField } from '#lib/custom/edit-fields.ts';
+import { STARTER_SETS } from '#lib/custom/starter-sets.ts';
+import { originalKey } from '#lib/images/file-store.ts';
+import { getItem } from '#lib/items/get-item.ts';
+import { DETAIL_FIELDS } from '#lib/projections/projections.ts';
+import { suggestTerms } from '#lib/terms/suggest-terms.ts';
+import { emptyTrash } from '#lib/trash/empty-trash.ts';
+import { listTrash } from '#lib/trash/list-trash.ts';
+import { restoreItem, trashItem } from '#lib/trash/trash-item.ts';
+import { CUSTOM_FIELDS } from '#testing/browse-model.ts';
+import { listNames, plainImage, seed } from '#testing/seed.ts';
+import { testStorage } from '#testing/test-storage.ts';
+import { addImage, arrangeImages } from './edit-images.ts';
+import { addItem, duplicateItem, updateItem } from './edit-item.ts';
+
+const catalogue = await testStorage();
+const { em, files, pool } = catalogue;
+const fields = [
+  ...CUSTOM_FIELDS,
+  { key: 'page', label: 'Page', type: 'link', choices: [] },
+  { key: 'constructor', label: 'Constructor', type: 'text', choices: [] },
+];
+const slug = await seed(catalogue, [], fields);
+const detail = (id) => getItem(em, { id }, DETAIL_FIELDS);
+const add = async (values, into = slug) =>
+  detail((await addItem(catalogue, into, { name: 'Item', ...values })).id);
+
+describe('a write', () => {
+  it.each([
+    [{ dateText: 'c.1801–10' }, { dateText: 'c.1801–10', year: 1801, yearEnd: 1810 }],
+    [{ dateText: '1840' }, { dateText: null, year: 1840 }],
+    [
+      { dateText: 'AH 1384', year: 1965 },
+      { dateText: 'AH 1384', year: 1965, yearEnd: null },
+    ],
+    [
+      { summary: '  ', reference: ' 00412 ' },
+      { summary: null, reference: '00412' },
+    ],
+    [{ topics: ['Sea', ' sea', ''] }, { topics: ['Sea'] }],
+    [{ price: { amount: 12.5 } }, { price: { amount: '12.50', currency: 'EUR' } }],
+    [
+      { custom: { grade: 'vf', weight: 5.9, mint: null } },
+      { custom: { grade: 'VF', weight: '5.9' } },
+    ],
+  ])('stores %j as %j', async (given, stored) => {
+    expect(await add(given)).toMatchObject(stored);
+  });
+
+  it.each([
+    [{ name: ' ' }, 'name'],
+    [{ name: 'a\0' }, 'name'],
+    [{ summary: 'x'.repeat(2_001) }, 'summary'],
+    [{ year: 0 }, 'year'],
+    [{ year: 1900, yearEnd: 1800 }, 'yearEnd'],
+    [{ quantity: 1.5 }, 'quantity'],
+    [{ price: { amount: '1.00001' } }, 'price'],
+    [{ price: { amount: '1', currency: 'EURO' } }, 'price'],
+    [{ topics: Array.from({ length: 501 }, (_, at) => `T${at}`) }, 'topics'],
+    [{ custom: { grade: 'Superb' } }, 'custom.grade'],
+    [{ custom: { bought: '2021-02-30' } }, 'custom.bought'],
+    [{ custom: { page: 'javascript:alert(1)' } }, 'custom.page'],
+    [{ custom: { colour: 'red' } }, 'custom'],
+  ])('%#: is refused, naming its field, for a new item and a stored one', async (given, field) => {
+    const refusal = { kind: 'invalid', fields: { [field]: expect.any(String) } };
+    await expect(add(given)).rejects.toMatchObject(refusal);
+    await expect(updateItem(catalogue, await add({}), given)).rejects.toMatchObject(refusal);
+  });
+
+  it('changes only what it names, and makes no version if that changes nothing', async () => {
+    const item = await add({
+      summary: 'Kept',
+      price: { amount: '5' },
+      custom: { grade: 'F', mint: true },
+    });
+    const same = await updateItem(catalogue, item, { price: { amount: '5.000' } });
+    expect(same.operationId).toBeNull();
+    await updateItem(catalogue, item, { custom: { mint: null, constructor: 'Brunel' } });
+    expect(await detail(item.id)).toEqual({
+      ...item,
+      version: 2,
+      custom: { grade: 'F', constructor: 'Brunel' },
+    });
+  });
+});
+
+describe('twenty writers at once', () => {
+  const twenty = (write) => Promise.allSettled(Array.from({ length: 20 }, (_, at) => write(at)));
+
+  it('on one version of an item have one winner, and the rest are told', async () => {
+    const item = await add({});
+    const results = await twenty((at) => updateItem(catalogue, item, { quantity: at + 2 }));
+    const winner = results.findIndex(({ status }) => status === 'fulfilled');
+    expect(results.filter(({ reason }) => reason?.kind === 'conflict')).toHaveLength(19);
+    expect(await detail(item.id)).toMatchObject({ version: 2, quantity: winner + 2 });
+  });
+
+  it('on the same new topics make each once', async () => {
+    const results = await twenty((at) =>
+      addItem(catalogue, slug, {
+        name: 'Raced',
+        topics: at % 2 ? ['Hare', 'Tortoise'] : ['TORTOISE', 'hare'],
+      }),
+    );
+    expect(results.filter(({ status }) => status === 'rejected')).toEqual([]);
+    expect(await listNames(em, slug, 'topic=hare&topic=tortoise')).toHaveLength(20);
+    expect(await suggestTerms(em, slug, { kind: 'topic', search: 'tort' })).toHaveLength(1);
+  });
+});
+
+describe('custom fields', () => {
+  it('keep their values through a renaming, a removal and a return', async () => {
+    const own = await seed(catalogue, [], CUSTOM_FIELDS);
+    const { id } = await add({ custom: { grade: 'VF' } }, own);
+    await editField(catalogue, own, 'grade', { label: 'Condition', choices: ['F'] });
+    await removeField(catalogue, own, 'grade');
+    expect((await detail(id)).custom).toEqual({});
+    expect(await listNames(em, own, 'q=vf')).toEqual([]);
+
+    await addFields(catalogue, own, [{ label: 'Grade', type: 'number', choices: [] }]);
+    await addFields(catalogue, own, [{ label: 'condition', type: 'choice', choices: [] }]);
+    expect((await detail(id)).custom).toEqual({ grade: 'VF' });
+    expect(await listNames(em, own, 'q=vf')).toEqual(['Item']);
+    expect((await getCollection(em, own)).customFields.at(-1).key).toBe('grade_2');
+  });
+
+  it('come in starter sets that can all share one collection', async () => {
+    const own = await seed(catalogue, []);
+    for (const set of Object.values(STARTER_SETS)) await addFields(catalogue, own, set);
+    const labels = Object.values(STARTER_SETS).flatMap((set) => set.map(({ label }) => label));
+    expect((await getCollection(em, own)).customFields.map(({ label }) => label)).toEqual([
+      ...new Set(labels),
+    ]);
+  });
+});
+
+describe('a bulk change', () => {
+  it('is refused if the selection is no longer the size that was shown', async () => {
+    const own = await seed(catalogue, [{ name: 'A' }, { name: 'B' }]);
+    const request = { selection: { filter: '', except: [] }, count: 1, change: { kind: 'trash' } };
+    await expect(changeMany(catalogue, own, request)).rejects.toThrow('now holds 2 items');
+    expect(await listNames(em, own)).toEqual(['A', 'B']);
+  });
+
+  it('changes nothing if one item would pass a limit', async () => {
+    const full = Array.from({ length: 500 }, (_, at) => `T${at}`);
+    const own = await seed(catalogue, [{ name: 'Bare' }, { name: 'Full', topics: full }]);
+    const change = { kind: 'topics', add: ['More'], remove: [] };
+    const request = { selection: { filter: '', except: [] }, count: 2, change };
+    await expect(changeMany(catalogue, own, request)).rejects.toThrow(
+      '“Full” would have more than',
+    );
+    expect(await listNames(em, own, 'topic=More')).toEqual([]);
+  });
+
+  it('moves items with their terms and fields, unless a field’s type differs there', async () => {
+    const item = await add({ country: 'Peru', topics: ['Llamas'], custom: { weight: '2' } });
+    const move = (to) =>
+      changeMany(catalogue, slug, {
+        selection: { ids: [item.id] },
+        count: 1,
+        change: { kind: 'move', slug: to },
+      });
+    const clashing = await seed(
+      catalogue,
+      [],
+      [{ key: 'weight', label: 'Weight', type: 'text', choices: [] }],
+    );
+    await expect(move(clashing)).rejects.toThrow('“Weight” is of the type text');
+    const empty = await seed(catalogue, []);
+    await move(empty);
+    expect(await listNames(em, empty, 'country=Peru&topic=Llamas&custom.weight=1..3')).toEqual([
+      'Item',
+    ]);
+  });
+});
+
+describe('collections', () => {
+  it('get a free slug from their name, and refuse one that is taken', async () => {
+    const create = async (given) => (await createCollection(catalogue, given)).slug;
+    expect(await create({ name: 'Münzen & Medaillen' })).toBe('munzen-medaillen');
+    expect(await create({ name: 'Münzen, Medaillen' })).toBe('munzen-medaillen-2');
+    await expect(create({ name: 'X', slug: 'munzen-medaillen' })).rejects.toMatchObject({
+      kind: 'conflict',
+    });
+  });
+
+  it('come back from the trash with their items', async () => {
+    const own = await seed(catalogue, [{ name: 'Kept' }]);
+    await trashCollection(catalogue, own);
+    await expect(listNames(em, own)).rejects.toThrow('no collection');
+    await restoreCollection(catalogue, own);
+    expect(await listNames(em, own)).toEqual(['Kept']);
+  });
+});
+
+describe('the trash', () => {
+  const empty = async () => emptyTrash(catalogue, (await listTrash(em, 0)).readAt);
+
+  it('keeps a picture for as long as any item or history uses it', async () => {
+    const { id } = await add({});
+    await addImage(
+      catalogue,
+      id,
+      await plainImage(9, 9, 'gold').png().toBuffer(),
+      'C:\\scans\\front.png',
+    );
+    const copy = await duplicateItem(catalogue, id);
+    const [{ originalUrl, fileName }] = (await detail(copy.id)).images;
+    const isStored = () => files.has(originalKey(originalUrl.split('/')[2]));
+    expect(fileName).toBe('front.png');
+
+    await arrangeImages(catalogue, await detail(copy.id), []);
+    await trashItem(catalogue, id);
+    await empty();
+    expect(await isStored()).toBe(true);
+    await expect(restoreItem(catalogue, id)).rejects.toThrow('no item');
+
+    await trashItem(catalogue, copy.id);
+    await empty();
+    expect(await isStored()).toBe(false);
+  });
+
+  it('spares what came after it was looked at, and destroys a collection whole', async () => {
+    const doomed = await seed(catalogue, [{ country: 'Chad', topics: ['Lakes'] }], CUSTOM_FIELDS);
+    await trashCollection(catalogue, doomed);
+    const { readAt, collections } = await listTrash(em, 0);
+    const late = await add({ name: 'Late' });
+    await trashItem(catalogue, late.id);
+    await emptyTrash(catalogue, readAt);
+
+    expect(collections).toMatchObject([{ slug: doomed, itemCount: 1 }]);
+    expect(await listTrash(em, 0)).toMatchObject({ collections: [], items: [{ name: 'Late' }] });
+    expect((await pool.query(`select from country where name = 'Chad'`)).rowCount).toBe(0);
+  });
+});

@@ -1,0 +1,86 @@
+import { sql } from 'kysely';
+import { getCollection } from '#lib/collections/get-collection.ts';
+import { runSql } from '#lib/db/run-sql.ts';
+import type { Catalogue } from '#lib/db/storage.ts';
+import { checkInput } from '#lib/errors/check-input.ts';
+import { patchItems } from '#lib/history/change-items.ts';
+import { type Done, operate, type Operation } from '#lib/history/operate.ts';
+import { getItem } from '#lib/items/get-item.ts';
+import { newItem, prepareInsert } from '#lib/items/insert-items.ts';
+import { patchFrom, toColumns } from '#lib/items/item-columns.ts';
+import { DRAFT_FIELDS, type ItemDraft, itemDraft, itemDraftSchema } from '#lib/items/item-draft.ts';
+import { named } from '#lib/text/wording.ts';
+import { changeItem, type ItemVersion } from './change-item.ts';
+import { type ItemInput, itemInputSchema } from './item-input.ts';
+
+export interface Added extends Done {
+  id: number;
+}
+
+async function insertOne(
+  operation: Operation,
+  collectionId: number,
+  draft: ItemDraft,
+): Promise<number> {
+  const insert = await prepareInsert(operation, collectionId, [newItem(draft)]);
+  const [id] = await insert();
+  if (id === undefined) throw new Error('The item was not stored.');
+  return id;
+}
+
+/** Sets the given values on each of the locked items, and returns the ids of those that changed. */
+export async function setValues(
+  operation: Operation,
+  collectionId: number,
+  ids: number[],
+  input: ItemInput,
+): Promise<number[]> {
+  const [columns] = await toColumns(operation.em, collectionId, [input]);
+  return patchItems(operation, ids, patchFrom(sql`${JSON.stringify(columns)}::jsonb`));
+}
+
+export function addItem(catalogue: Catalogue, slug: string, values: unknown): Promise<Added> {
+  return operate(catalogue, async (operation) => {
+    const collection = await getCollection(operation.em, slug);
+    const { custom = {}, ...input } = checkInput(itemInputSchema(collection), values);
+    const filled = Object.fromEntries(Object.entries(custom).filter(([, value]) => value !== null));
+    const draft = checkInput(itemDraftSchema, {
+      ...itemDraft({ name: '' }),
+      ...input,
+      custom: filled,
+    });
+    const id = await insertOne(operation, collection.id, draft);
+    return { collectionId: collection.id, summary: `Added ${named(draft.name)}`, id };
+  });
+}
+
+export function updateItem(
+  catalogue: Catalogue,
+  seen: Required<ItemVersion>,
+  values: unknown,
+): Promise<Done> {
+  return changeItem(catalogue, seen, async (operation, item) => {
+    const input = checkInput(itemInputSchema(item.collection), values);
+    // The years must agree with each other, whichever of them is given.
+    const { name = item.name, year = item.year, yearEnd = item.yearEnd } = input;
+    checkInput(itemDraftSchema, itemDraft({ name, year, yearEnd }));
+    await setValues(operation, item.collection.id, [item.id], input);
+    return `Edited ${named(name)}`;
+  });
+}
+
+/** A new item with the same values and pictures. */
+export async function duplicateItem(catalogue: Catalogue, sourceId: number): Promise<Added> {
+  let id = 0;
+  const done = await changeItem(catalogue, { id: sourceId }, async (operation, source) => {
+    const draft = await getItem(operation.em, { id: sourceId }, DRAFT_FIELDS);
+    id = await insertOne(operation, source.collection.id, draft);
+    await runSql(
+      operation.em,
+      sql`insert into item_image (item_id, position, image_id, file_name, rotation)
+          select ${id}, position, image_id, file_name, rotation from item_image where item_id = ${sourceId}`,
+    );
+    return `Duplicated ${named(source.name)}`;
+  });
+  return { ...done, id };
+}

@@ -1,0 +1,105 @@
+import { z } from 'zod';
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import {
+  CUSTOM_NUMBER,
+  type CustomValue,
+  isCalendarDate,
+  isWebLink,
+} from '#lib/custom/custom-value.ts';
+import { readDate } from '#lib/dates/read-date.ts';
+import { type ItemDraft, itemDraftSchema, longText } from '#lib/items/item-draft.ts';
+import { floatToDecimal } from '#lib/money/read-number.ts';
+import { distinctTerms, foldTerm, tidyTerm } from '#lib/terms/term-spelling.ts';
+
+/** The values to change, and no others. A null custom value clears that field. */
+export type ItemInput = Partial<
+  Omit<ItemDraft, 'custom'> & { custom: Record<string, CustomValue | null> }
+>;
+
+export interface InputRules {
+  currency: string;
+  customFields: CustomFieldDefinition[];
+}
+
+const rules = itemDraftSchema.shape;
+
+/** Tidies text before the rule sees it. Text that is then empty means "not set". */
+function tidied<Rule extends z.ZodType>(
+  rule: Rule,
+  tidy = (text: string) => text.trim(),
+): z.ZodType<z.output<Rule>> {
+  return z.preprocess((value) => (typeof value === 'string' ? tidy(value) || null : value), rule);
+}
+
+const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ').trim();
+
+/** An exact decimal is a string, but a script may well send 12.5. */
+function decimal<Rule extends z.ZodType>(rule: Rule): z.ZodType<z.output<Rule>> {
+  return z.preprocess((value) => (typeof value === 'number' ? floatToDecimal(value) : value), rule);
+}
+
+function customRule({ type, choices }: CustomFieldDefinition): z.ZodType<CustomValue> {
+  const spelled = (text: string): string =>
+    choices.find((choice) => foldTerm(choice) === foldTerm(text)) ?? text;
+  switch (type) {
+    case 'text':
+      return longText;
+    case 'number':
+      return decimal(z.string().regex(CUSTOM_NUMBER, 'must be a number, such as 5.9'));
+    case 'date':
+      return z.string().refine(isCalendarDate, 'must be a date, such as 2021-02-04');
+    case 'boolean':
+      return z.boolean();
+    case 'link':
+      return longText.refine(isWebLink, 'must start with http:// or https://');
+    case 'choice':
+      return z
+        .string()
+        .overwrite(spelled)
+        .refine((text) => choices.includes(text), `must be one of ${choices.join(', ')}`);
+  }
+}
+
+function customValues(fields: CustomFieldDefinition[]): z.ZodType<ItemInput['custom']> {
+  const shape = Object.fromEntries(
+    fields.map((field) => [field.key, tidied(customRule(field).nullable()).optional()]),
+  );
+  // Without a prototype, a field whose key is `constructor` is absent unless it is given.
+  const bare = (value: unknown): unknown =>
+    value?.constructor === Object ? Object.assign(Object.create(null), value) : value;
+  return z.preprocess(bare, z.strictObject(shape)) as z.ZodType<ItemInput['custom']>;
+}
+
+/** A date's text gives its years unless they come with it, and a plain year needs no text. */
+function withYears(input: ItemInput): ItemInput {
+  const { dateText, year } = input;
+  if (year === null && input.yearEnd === undefined) return { ...input, yearEnd: null };
+  if (typeof dateText !== 'string') return input;
+  const years = year === undefined ? readDate(dateText) : {};
+  const dated = { ...years, ...input };
+  return dateText === String(dated.year) ? { ...dated, dateText: null } : dated;
+}
+
+/** What a write may set on an item of this collection. */
+export function itemInputSchema({ currency, customFields }: InputRules): z.ZodType<ItemInput> {
+  const price = rules.price.unwrap().shape;
+  return z
+    .strictObject({
+      name: tidied(rules.name, oneLine),
+      summary: tidied(rules.summary, oneLine),
+      description: tidied(rules.description),
+      reference: tidied(rules.reference, oneLine),
+      dateText: tidied(rules.dateText, oneLine),
+      year: rules.year,
+      yearEnd: rules.yearEnd,
+      country: tidied(rules.country, tidyTerm),
+      topics: z.array(z.string()).transform(distinctTerms).pipe(rules.topics),
+      price: z
+        .strictObject({ amount: decimal(price.amount), currency: price.currency.default(currency) })
+        .nullable(),
+      quantity: rules.quantity,
+      custom: customValues(customFields),
+    })
+    .partial()
+    .transform(withYears);
+}

@@ -1,0 +1,11 @@
+import { DRAFT_FIELDS } from '#lib/items/item-draft.ts';
+import { ITEM_FIELDS } from '#lib/projections/item-fields.ts';
+
+const READ_ONLY = Object.keys(ITEM_FIELDS).filter(
+  (name) => !DRAFT_FIELDS.some((each) => each === name),
+);
+
+/** Drops what only Vitrine sets, so that a script can send back an item as it got it. */
+export function writableValues(body: Record<string, unknown>): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(body).filter(([name]) => !READ_ONLY.includes(name)));
+}

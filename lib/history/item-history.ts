@@ -1,0 +1,83 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { runSql, runSqlRow, type Sql } from '#lib/db/run-sql.ts';
+import { noSuchItem } from '#lib/items/item-id.ts';
+import { describeChange, type FieldChange, type Names } from './describe-state.ts';
+import { columnsJson, IMAGES_JSON, type ItemState } from './item-state.ts';
+
+const MOST_ENTRIES = 500;
+
+export interface HistoryEntry {
+  /** The version that the item had afterwards. */
+  version: number;
+  summary: string;
+  actor: string | null;
+  at: string;
+  changes: FieldChange[];
+}
+
+type Step = Omit<HistoryEntry, 'changes'>;
+
+interface StoredHistory {
+  state: ItemState;
+  changes: (Step & { before: Partial<ItemState> })[];
+  origin: Step;
+}
+
+function findNames(em: EntityManager, states: ItemState[]): Promise<Names> {
+  const namesIn = (table: keyof Names, ids: (number | null)[]): Sql =>
+    sql`(select coalesce(json_object_agg(id, name), '{}') from ${sql.table(table)} where id = any(${[...new Set(ids)]}))
+        as ${sql.ref(table)}`;
+  return runSqlRow(
+    em,
+    sql<Names>`
+      select ${namesIn(
+        'collection',
+        states.map((state) => state.collection_id),
+      )},
+             ${namesIn(
+               'country',
+               states.map((state) => state.country_id),
+             )},
+             ${namesIn(
+               'topic',
+               states.flatMap((state) => state.topic_ids),
+             )}`,
+  );
+}
+
+/** What has happened to an item, newest first. Earlier states are worked out from today's. */
+export async function itemHistory(em: EntityManager, id: number): Promise<HistoryEntry[]> {
+  const [stored] = await runSql(
+    em,
+    sql<StoredHistory>`
+      select ${columnsJson(sql`item`)} || jsonb_build_object('images', ${IMAGES_JSON}) as state,
+             (select coalesce(json_agg(change), '[]') from (
+                select version, before, summary, actor, created_at as at
+                from item_change join operation on operation.id = operation_id
+                where item_id = item.id order by version desc limit ${MOST_ENTRIES}
+              ) as change) as changes,
+             json_build_object(
+               'version', 1, 'at', item.created_at, 'actor', origin.actor,
+               'summary', coalesce(origin.summary, 'Added')
+             ) as origin
+      from item left join operation as origin on origin.id = item.origin_id
+      where item.id = ${id}`,
+  );
+  if (stored === undefined) throw noSuchItem(id);
+
+  let after = stored.state;
+  const steps = stored.changes.map(({ before: earlier, ...step }) => {
+    const states = { before: { ...after, ...earlier }, after };
+    after = states.before;
+    return { step, ...states };
+  });
+  const names = await findNames(em, [stored.state, ...steps.map(({ before }) => before)]);
+  return [
+    ...steps.map(({ step, before, after }) => ({
+      ...step,
+      changes: describeChange(before, after, names),
+    })),
+    { ...stored.origin, changes: [] },
+  ];
+}

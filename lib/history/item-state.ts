@@ -1,0 +1,60 @@
+import { sql } from 'kysely';
+import type { CustomValues } from '#entities/custom-values.ts';
+import type { Sql } from '#lib/db/run-sql.ts';
+
+export interface ImageUse {
+  image_id: number;
+  file_name: string;
+  rotation: number;
+}
+
+/** An item as the history records it. The keys are stored in `item_change`, so they never change. */
+export interface ItemState {
+  collection_id: number;
+  name: string;
+  summary: string | null;
+  description: string | null;
+  reference: string | null;
+  date_text: string | null;
+  year: number | null;
+  year_end: number | null;
+  country_id: number | null;
+  topic_ids: number[];
+  price_amount: string | null;
+  price_currency: string | null;
+  quantity: number;
+  custom: CustomValues;
+  deleted_at: string | null;
+  images: ImageUse[];
+}
+
+export const STATE_COLUMNS = [
+  'collection_id',
+  'name',
+  'summary',
+  'description',
+  'reference',
+  'date_text',
+  'year',
+  'year_end',
+  'country_id',
+  'topic_ids',
+  'price_amount',
+  'price_currency',
+  'quantity',
+  'custom',
+  'deleted_at',
+] as const satisfies (keyof ItemState)[];
+
+/** A row of `item` as JSON. The amount is text, because a JSON number would come back a float. */
+export function columnsJson(row: Sql): Sql {
+  return sql`(to_jsonb(${row}) || jsonb_build_object('price_amount', (${row}).price_amount::text))`;
+}
+
+export const IMAGES_JSON = sql`(
+  select coalesce(jsonb_agg(
+    jsonb_build_object('image_id', image_id, 'file_name', file_name, 'rotation', rotation)
+    order by position
+  ), '[]')
+  from item_image where item_id = item.id
+)`;

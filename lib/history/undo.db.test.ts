@@ -1,0 +1,242 @@
+import * as fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { changeMany, countSelection } from '#lib/bulk/change-many.ts';
+import { editCollection } from '#lib/collections/edit-collection.ts';
+import { getCollection } from '#lib/collections/get-collection.ts';
+import { addFields, editField, removeField } from '#lib/custom/edit-fields.ts';
+import { addImage, arrangeImages } from '#lib/editing/edit-images.ts';
+import { addItem, duplicateItem, updateItem } from '#lib/editing/edit-item.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import { countFacets } from '#lib/facets/count-facets.ts';
+import { facetSchema } from '#lib/facets/facet-query.ts';
+import { storeImport } from '#lib/import/store/store-import.ts';
+import { getItem } from '#lib/items/get-item.ts';
+import { DRAFT_FIELDS } from '#lib/items/item-draft.ts';
+import { parseQuery } from '#lib/parameters/parameters.ts';
+import { renameTerms } from '#lib/terms/rename-terms.ts';
+import { restoreItem, trashItem } from '#lib/trash/trash-item.ts';
+import { anyItem, CUSTOM_FIELDS } from '#testing/browse-model.ts';
+import { list, listNames, plainImage, seed, sourceOf } from '#testing/seed.ts';
+import { testStorage } from '#testing/test-storage.ts';
+import { itemHistory } from './item-history.ts';
+import { listOperations } from './list-operations.ts';
+import { revertItem } from './revert-item.ts';
+import { undo } from './undo.ts';
+
+const catalogue = await testStorage();
+const { em } = catalogue;
+const pictures = await Promise.all(
+  ['red', 'blue'].map((colour) => plainImage(8, 8, colour).png().toBuffer()),
+);
+
+const itemsOf = async (slug, query = '') =>
+  (await list(em, slug, `sort=id&${query}`, ['id', 'images', ...DRAFT_FIELDS])).items;
+const stateOf = async (slug) => ({
+  ...(await getCollection(em, slug)),
+  items: await itemsOf(slug),
+});
+const seen = (id) => getItem(em, { id }, ['id', 'version']);
+
+async function bulk(slug, filter, change) {
+  const selection = { filter, except: [] };
+  return changeMany(catalogue, slug, {
+    selection,
+    count: await countSelection(em, slug, selection),
+    change,
+  });
+}
+
+const term = fc.constantFrom('France', 'FRANCE', 'Egypt', 'birds', 'ships', 'Kings', 'Gaul');
+const filter = fc.constantFrom('', 'country=France', 'topic=birds', 'q=box');
+const step = (...parts) => {
+  const run = parts.pop();
+  return fc.tuple(...parts).map((values) => (place) => run(place, ...values));
+};
+
+const anyStep = fc.oneof(
+  step(anyItem, ({ slug }, values) => addItem(catalogue, slug, values)),
+  step(anyItem, async ({ id }, values) => updateItem(catalogue, await seen(id), values)),
+  step(({ id }) => duplicateItem(catalogue, id)),
+  step(({ id }) => trashItem(catalogue, id)),
+  step(({ id }) => restoreItem(catalogue, id)),
+  step(fc.constantFrom(...pictures), ({ id }, bytes) => addImage(catalogue, id, bytes, 'a.png')),
+  step(fc.nat(1), async ({ id }, position) =>
+    arrangeImages(catalogue, await seen(id), [{ position, rotation: 90 }]),
+  ),
+  step(fc.integer({ min: 1, max: 2 }), async ({ id }, version) =>
+    revertItem(catalogue, await seen(id), version),
+  ),
+  step(filter, term, ({ slug }, query, country) =>
+    bulk(slug, query, { kind: 'set', values: { country, custom: { weight: null } } }),
+  ),
+  step(filter, term, term, ({ slug }, query, add, remove) =>
+    bulk(slug, query, { kind: 'topics', add: [add], remove: [remove] }),
+  ),
+  step(filter, ({ slug, other }, query) => bulk(slug, query, { kind: 'move', slug: other })),
+  step(filter, ({ slug }, query) => bulk(slug, query, { kind: 'trash' })),
+  step(fc.constantFrom('country', 'topic'), term, term, ({ slug }, kind, from, to) =>
+    renameTerms(catalogue, slug, { kind, from: [from], to }),
+  ),
+  step(({ slug }) => removeField(catalogue, slug, 'grade')),
+  step(({ slug }) =>
+    addFields(catalogue, slug, [{ label: 'grade', type: 'choice', choices: ['XF'] }]),
+  ),
+  step(({ slug }) => editField(catalogue, slug, 'weight', { label: 'Mass', choices: [] })),
+  step(({ slug }) => editCollection(catalogue, slug, { name: 'Renamed', currency: 'CHF' })),
+  step(anyItem, ({ slug }, values) => {
+    const source = {
+      ...sourceOf(
+        [
+          { ...values, reference: 'R0' },
+          { ...values, reference: 'New' },
+        ],
+        CUSTOM_FIELDS,
+      ),
+      fields: ['reference', 'topics', 'custom.grade'],
+    };
+    return storeImport(catalogue, { slug, name: slug, key: 'reference' }, source, {
+      onWarning() {},
+    });
+  }),
+);
+
+async function expectDerivedDataToAgree(slug) {
+  const items = await itemsOf(slug);
+  const { total, facets } = await countFacets(em, slug, parseQuery(facetSchema, ''));
+  expect(total).toBe(items.length);
+  const values = {
+    country: items.map(({ country }) => country),
+    year: items.map(({ year }) => year),
+    topic: items.flatMap(({ topics }) => (topics.length > 0 ? topics : [null])),
+  };
+  for (const [facet, all] of Object.entries(values)) {
+    const expected = new Map(
+      all.map((value) => [value, all.filter((each) => each === value).length]),
+    );
+    expect(new Map(facets[facet].map(({ value, count }) => [value, count]))).toEqual(expected);
+  }
+  for (const word of ['france', 'gaul', 'birds', 'zebra', 'vf']) {
+    const holds = (item) =>
+      JSON.stringify({ ...item, images: [] })
+        .toLowerCase()
+        .includes(`"${word}"`);
+    expect(await itemsOf(slug, `q=${word}`)).toEqual(items.filter(holds));
+  }
+}
+
+it('restores the starting state when any operations are undone in reverse', async () => {
+  const steps = fc.array(fc.tuple(anyStep, fc.nat(3)), { minLength: 4, maxLength: 9 });
+  const used = new Set();
+  const property = fc.asyncProperty(
+    fc.array(anyItem, { minLength: 4, maxLength: 4 }),
+    steps,
+    async (drafts, plan) => {
+      const start = drafts.map((draft, index) => ({
+        ...draft,
+        reference: `R${index}`,
+        pictures: pictures.slice(index),
+      }));
+      const slugs = [
+        await seed(catalogue, start, CUSTOM_FIELDS),
+        await seed(catalogue, [{ country: 'france' }]),
+      ];
+      const ids = (await itemsOf(slugs[0])).map(({ id }) => id);
+      const done = [];
+      for (const [run, index] of plan) {
+        const before = await Promise.all(slugs.map(stateOf));
+        // A step may be refused, as when its item is in the trash. It must then change nothing.
+        const result = await run({ slug: slugs[0], other: slugs[1], id: ids[index] }).catch(
+          (error) => {
+            if (!(error instanceof Problem)) throw error;
+          },
+        );
+        if (result?.operationId) done.unshift({ ...result, before });
+        else expect(await Promise.all(slugs.map(stateOf))).toEqual(before);
+        await Promise.all(slugs.map(expectDerivedDataToAgree));
+      }
+      for (const { operationId, before, summary } of done) {
+        used.add(summary.split(' ')[0]);
+        expect((await undo(catalogue, operationId)).leftAlone).toEqual([]);
+        expect(await Promise.all(slugs.map(stateOf))).toEqual(before);
+        await Promise.all(slugs.map(expectDerivedDataToAgree));
+      }
+    },
+  );
+  await fc.assert(property, { seed: 1840, numRuns: 30, endOnFailure: true });
+  expect([...used]).toEqual(
+    expect.arrayContaining(['Added', 'Edited', 'Duplicated', 'Moved', 'Changed', 'Removed']),
+  );
+});
+
+it('leaves alone and names an item edited since, and can finish once that edit is undone', async () => {
+  const slug = await seed(catalogue, [{ name: 'A' }, { name: 'B' }]);
+  const [, b] = await itemsOf(slug);
+  const tagged = await bulk(slug, '', { kind: 'topics', add: ['Sea'], remove: [] });
+  const edited = await updateItem(catalogue, await seen(b.id), { summary: 'Later' });
+
+  expect(await undo(catalogue, tagged.operationId)).toMatchObject({
+    leftAlone: [b.id],
+    summary: 'Undid: Changed the topics of 2 items. Left 1 item alone, edited since: “B”',
+  });
+  expect(await listNames(em, slug, 'topic=Sea')).toEqual(['B']);
+
+  await undo(catalogue, edited.operationId);
+  await undo(catalogue, tagged.operationId);
+  expect(await listNames(em, slug, 'topic=Sea')).toEqual([]);
+  await expect(undo(catalogue, tagged.operationId)).rejects.toThrow('already been undone');
+});
+
+it('undoes an import that made its collection, and lets the next try take the slug', async () => {
+  const store = () =>
+    storeImport(
+      catalogue,
+      { slug: 'again', name: 'Again' },
+      sourceOf([{ custom: { grade: 'VF' } }], CUSTOM_FIELDS),
+      { onWarning() {} },
+    );
+  await undo(catalogue, (await store()).operationId);
+  await expect(getCollection(em, 'again')).rejects.toThrow('no collection');
+  await store();
+  expect(await itemsOf('again')).toMatchObject([{ custom: { grade: 'VF' } }]);
+  expect((await listOperations(em, 'again', null)).operations.map(({ status }) => status)).toEqual([
+    'standing',
+    'undo',
+    'undone',
+  ]);
+});
+
+it('tells who changed what, and puts an item back to an earlier state', async () => {
+  const slug = await seed(
+    catalogue,
+    [{ name: 'Cérès', price: { amount: '45', currency: 'EUR' } }],
+    CUSTOM_FIELDS,
+  );
+  const [original] = await itemsOf(slug);
+  const { id } = original;
+  await updateItem({ ...catalogue, actor: 'API' }, await seen(id), {
+    price: { amount: '50.5' },
+    country: 'France',
+  });
+  await updateItem(catalogue, await seen(id), { country: 'Gaul', custom: { mint: false } });
+
+  expect(await itemHistory(em, id)).toMatchObject([
+    {
+      version: 3,
+      changes: [
+        { field: 'country', before: 'France', after: 'Gaul' },
+        { field: 'custom.mint', before: null, after: 'No' },
+      ],
+    },
+    {
+      version: 2,
+      actor: 'API',
+      changes: [
+        { field: 'country', before: null, after: 'France' },
+        { field: 'price', before: '45.00 EUR', after: '50.50 EUR' },
+      ],
+    },
+    { version: 1, summary: 'Imported 1 item' },
+  ]);
+  await revertItem(catalogue, await seen(id), 1);
+  expect(await itemsOf(slug)).toEqual([original]);
+});

@@ -1,0 +1,34 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { storedFields } from '#lib/custom/ensure-fields.ts';
+import { runSql } from '#lib/db/run-sql.ts';
+import type { ImportContext } from '../open-import.ts';
+
+/** What a file is read against. Removed fields count, since a column of their name revives them. */
+export async function importDestination(
+  em: EntityManager,
+  slug: string,
+): Promise<ImportContext['collection']> {
+  const [collection] = await runSql(
+    em,
+    sql<{ id: number; currency: string }>`select id, currency from collection where slug = ${slug}`,
+  );
+  if (collection === undefined) return undefined;
+  const fields = await storedFields(em, collection.id);
+  const customFields = fields.map(({ key, label, type, choices }) => ({
+    key,
+    label,
+    type,
+    choices,
+  }));
+  return { currency: collection.currency, customFields };
+}
+
+export async function fileHash(file: string): Promise<string> {
+  const hash = createHash('sha256');
+  await pipeline(createReadStream(file), hash);
+  return hash.digest('hex');
+}

@@ -1,0 +1,56 @@
+import { sql } from 'kysely';
+import { customKey, isCustomPath } from '#lib/custom/custom-path.ts';
+import { customValueOf } from '#lib/custom/custom-value.ts';
+import { withImagesAdded } from '#lib/editing/edit-images.ts';
+import type { ItemInput } from '#lib/editing/item-input.ts';
+import { changeItems, lockItems } from '#lib/history/change-items.ts';
+import type { Operation } from '#lib/history/operate.ts';
+import { recordImages } from '#lib/images/store-image.ts';
+import type { NewItem } from '#lib/items/insert-items.ts';
+import { patchFrom, toColumns } from '#lib/items/item-columns.ts';
+import type { ItemDraft } from '#lib/items/item-draft.ts';
+
+/** The values that the file has a column for. A blank cell clears its field. */
+function supplied(draft: ItemDraft, fields: string[]): ItemInput {
+  const own = Object.entries(draft).filter(([name]) => fields.includes(name));
+  const keys = fields.filter(isCustomPath).map(customKey);
+  const custom = keys.map((key) => [key, customValueOf(draft.custom, key) ?? null] as const);
+  return { ...Object.fromEntries(own), custom: Object.fromEntries(custom) };
+}
+
+/** Updates stored items from their rows, and returns how many differed. Pictures are only added. */
+export async function updateMatched(
+  operation: Operation,
+  collectionId: number,
+  fields: string[],
+  matched: { id: number; item: NewItem }[],
+): Promise<number> {
+  if (matched.length === 0) return 0;
+  const { em } = operation;
+  const columns = await toColumns(
+    em,
+    collectionId,
+    matched.map(({ item }) => supplied(item.draft, fields)),
+  );
+  await recordImages(
+    em,
+    matched.flatMap(({ item }) => item.images.map(({ image }) => image)),
+  );
+  const rows = matched.map(({ id, item }, index) => ({
+    id,
+    columns: columns[index],
+    images: item.images.map(({ image, fileName }) => ({ hash: image.hash, fileName })),
+  }));
+
+  const stillHere = sql`id = any(${rows.map(({ id }) => id)}) and collection_id = ${collectionId}`;
+  const ids = await lockItems(em, stillHere);
+  const changed = await changeItems(
+    operation,
+    sql`select item.id, ${patchFrom(sql`file_row.columns`)} ||
+          case when file_row.images = '[]' then '{}' else ${withImagesAdded(sql`file_row.images`)} end
+        from jsonb_to_recordset(${JSON.stringify(rows)}) as file_row (id int, columns jsonb, images jsonb)
+        join item using (id)
+        where item.id = any(${ids})`,
+  );
+  return changed.length;
+}

@@ -1,0 +1,27 @@
+import { sql } from 'kysely';
+import type { Catalogue } from '#lib/db/storage.ts';
+import { changeItem } from '#lib/editing/change-item.ts';
+import { patchItems } from '#lib/history/change-items.ts';
+import type { Done } from '#lib/history/operate.ts';
+import { named } from '#lib/text/wording.ts';
+
+export const TO_TRASH = sql`jsonb_build_object('deleted_at', now())`;
+
+export function trashItem(catalogue: Catalogue, id: number): Promise<Done> {
+  return changeItem(catalogue, { id }, async (operation, { name }) => {
+    await patchItems(operation, [id], TO_TRASH);
+    return `Moved ${named(name)} to the trash`;
+  });
+}
+
+export function restoreItem(catalogue: Catalogue, id: number): Promise<Done> {
+  return changeItem(
+    catalogue,
+    { id },
+    async (operation, { name }) => {
+      await patchItems(operation, [id], sql`jsonb_build_object('deleted_at', null)`);
+      return `Restored ${named(name)}`;
+    },
+    { evenInTrash: true },
+  );
+}
