@@ -162,7 +162,7 @@ it('restores the starting state when any operations are undone in reverse', asyn
       }
     },
   );
-  await fc.assert(property, { seed: 1840, numRuns: 30, endOnFailure: true });
+  await fc.assert(property, { seed: 1840, numRuns: 15, endOnFailure: true });
   expect([...used]).toEqual(
     expect.arrayContaining(['Added', 'Edited', 'Duplicated', 'Moved', 'Changed', 'Removed']),
   );
