@@ -41,7 +41,7 @@ export function addImportFlags(command: Command): Command {
     .option('--map <field=column>', 'read a field from this column (repeatable)', collect)
     .option('--skip <column>', 'leave this column out (repeatable)', collect)
     .option('--key <field>', 'update the items that match by reference, id, name or custom.KEY')
-    .option('--images <dir>', 'the folder with the pictures that the file names')
+    .option('--images <dir>', 'the folder or ZIP archive with the pictures that the file names')
     .option('--currency <code>', 'the currency of prices that name none, such as EUR')
     .option('--sheet <name>', 'the sheet of a workbook, by name or number')
     .option('--encoding <name>', 'the text encoding, such as windows-1250 or macintosh')
@@ -80,7 +80,7 @@ export function printWarning({ row, message }: ImportWarning): void {
   process.stderr.write(`warning:${place} ${message}\n`);
 }
 
-function collect(value: string, earlier: string[] = []): string[] {
+export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { toProblem } from '#lib/errors/to-problem.ts';
 import manifest from '../../package.json' with { type: 'json' };
+import { exportCommand } from './export-command.ts';
 import { importCommand } from './import-command.ts';
 import { previewCommand } from './preview-command.ts';
 import { serveCommand } from './serve-command.ts';
@@ -13,7 +14,7 @@ export function createProgram(): Command {
     .version(manifest.version)
     .showHelpAfterError('Add --help to see what it takes.')
     .exitOverride();
-  for (const command of [serveCommand(), importCommand(), previewCommand()]) {
+  for (const command of [serveCommand(), importCommand(), previewCommand(), exportCommand()]) {
     program.addCommand(command.copyInheritedSettings(program));
   }
   return program;

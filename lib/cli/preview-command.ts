@@ -1,8 +1,7 @@
-import { pipeline } from 'node:stream/promises';
 import { Command } from 'commander';
-import { errorCode } from '#lib/errors/error-code.ts';
 import type { FileImport } from '#lib/import/open-import.ts';
 import { addImportFlags, type ImportFlags, printWarning, toImportOptions } from './import-flags.ts';
+import { writeOutput } from './write-output.ts';
 
 export function previewCommand(): Command {
   const command = new Command('preview')
@@ -15,12 +14,7 @@ async function preview(file: string, flags: ImportFlags): Promise<void> {
   // Loaded on demand, so that the other commands start without the file readers.
   const { openImport } = await import('#lib/import/open-import.ts');
   const source = await openImport(file, toImportOptions(flags), { onWarning: printWarning });
-  try {
-    await pipeline(itemLines(source), process.stdout, { end: false });
-  } catch (error) {
-    // A reader such as `head` closes the pipe once it has seen enough.
-    if (errorCode(error) !== 'EPIPE') throw error;
-  }
+  await writeOutput(itemLines(source));
 }
 
 async function* itemLines(source: FileImport): AsyncGenerator<string> {

@@ -13,7 +13,7 @@ export const importOptionsSchema = z
     /** From a field, such as `name` or `custom.grade`. Topics and images may have several columns. */
     map: z.record(z.string(), z.union([column, z.array(column).min(1)])),
     skip: z.array(column),
-    /** A folder on the server, so a browser must never be allowed to choose it. */
+    /** A folder or ZIP archive on the server, so a browser must never be allowed to choose it. */
     imagesDir: text,
     currency: z.string().refine(isCurrency, 'must be an ISO 4217 code, such as EUR'),
     /** A name, or a position counted from 1. */

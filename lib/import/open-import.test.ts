@@ -1,5 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { csvLine } from '#lib/export/csv-line.ts';
+import { joinList } from '#lib/import/values/split-list.ts';
 import { itemDraft } from '#lib/items/item-draft.ts';
 import { distinctTerms } from '#lib/terms/term-spelling.ts';
 import cases from '../../testing/cases/files.json' with { type: 'json' };
@@ -135,22 +137,22 @@ describe("Vitrine's own layout", () => {
     })
     .map(itemDraft);
   const items = fc.array(item, { minLength: 1, maxLength: 4 });
-  const guard = (cell: string | null) => (cell ?? '').replace(/^(?='*[=+\-@])/, "'");
 
   test('reads back exactly from CSV', async () => {
     const header =
       'name description reference dateText year yearEnd topics price currency custom.note';
     const property = fc.asyncProperty(items, async (drafts) => {
       const rows = drafts.map((draft) => [
-        ...[draft.name, draft.description, draft.reference, draft.dateText].map(guard),
-        String(draft.year ?? ''),
+        ...[draft.name, draft.description, draft.reference, draft.dateText],
+        draft.year,
         '',
-        guard(draft.topics.map((topic) => topic.replace(/[\\|]/g, '\\$&')).join('|')),
+        joinList(draft.topics),
         draft.price?.amount ?? '',
         draft.price?.currency ?? '',
-        guard(String(draft.custom.note)),
+        draft.custom.note,
       ]);
-      expect((await importContent(toCsv([header.split(' '), ...rows]))).items).toEqual(drafts);
+      const csv = [header.split(' '), ...rows].map(csvLine).join('');
+      expect((await importContent(csv)).items).toEqual(drafts);
     });
     await fc.assert(property, { seed: 412, numRuns: 200 });
   });

@@ -6,7 +6,7 @@ import { mapColumns } from './map/map-columns.ts';
 import { headerRecogniser } from './map/match-header.ts';
 import { pictureMatcher } from './map/match-picture.ts';
 import { openTable } from './read/open-table.ts';
-import { openPictureFolder } from './read/picture-folder.ts';
+import { openPictures } from './read/picture-source.ts';
 import { type FileImportRow, planRows } from './validate/plan-rows.ts';
 import { profileTable } from './values/profile-table.ts';
 
@@ -49,7 +49,7 @@ export async function openImport(
   const matchPictures =
     options.imagesDir === undefined
       ? undefined
-      : pictureMatcher(await openPictureFolder(options.imagesDir, signal));
+      : pictureMatcher(await openPictures(options.imagesDir, signal));
 
   const { columns, rowCount } = await profileTable(table, warn, matchPictures);
   const mapping = mapColumns(columns, { options, collection, warn });

@@ -14,6 +14,7 @@ const ROWS_PER_CHOICE = 10;
 export function guessCustomType({ header, profile }: Column, isLiteral: boolean): CustomFieldType {
   const { fits, filled, samples, blankWord } = profile;
   if (samples.every((text) => text === 'None') || (isLiteral && blankWord)) return 'text';
+  if (isLiteral && isCustomField(header) && profile.hasLooseText) return 'text';
   if (fits.has('link')) return 'link';
 
   // Vitrine's export spells each type one way, so any other spelling there is text.

@@ -55,7 +55,8 @@ export function mapColumns(columns: Column[], context: MapContext): Mapping {
     warn({ message: `Left out ${listHeaders(unread)}, which Vitrine works out for itself.` });
   }
 
-  const open = columns.filter((column) => !chosen.has(column) && !derived.includes(column));
+  const unchosen = columns.filter((column) => !chosen.has(column) && !derived.includes(column));
+  const open = isExport ? withoutAbsentPictures(unchosen, context) : unchosen;
   guessStandardFields(open, mapping, context);
   checkMapping(mapping, options);
   const unattached = releasePictureColumns(mapping, context);
@@ -65,6 +66,18 @@ export function mapColumns(columns: Column[], context: MapContext): Mapping {
 
 export function columnsFor({ fieldOf }: Mapping, field: ImportField): Column[] {
   return [...fieldOf.keys()].filter((column) => fieldOf.get(column) === field);
+}
+
+/** An export names its pictures. Without the files, the names would only clutter the items. */
+function withoutAbsentPictures(columns: Column[], { options, warn }: MapContext): Column[] {
+  const pictures = columns.find(({ header }) => header === 'images');
+  if (!pictures || options.imagesDir !== undefined) return columns;
+  if (pictures.profile.filled > 0) {
+    warn({
+      message: 'Left out "images". To attach the pictures, give their folder with --images.',
+    });
+  }
+  return columns.filter((column) => column !== pictures);
 }
 
 function guessStandardFields(open: Column[], mapping: Mapping, context: MapContext): void {

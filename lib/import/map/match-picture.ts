@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { ImportPicture } from '../import-source.ts';
-import type { PictureSource } from '../read/picture-folder.ts';
+import type { PictureSource } from '../read/picture-source.ts';
 import type { Cell } from '../read/table.ts';
 import { isLink, trimmedText } from '../values/cell-values.ts';
 import { splitList } from '../values/split-list.ts';

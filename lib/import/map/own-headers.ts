@@ -14,6 +14,18 @@ export function isOwnHeader(header: string): boolean {
   return isStandardField(header) || isCustomField(header);
 }
 
+/** Whether the headers are those of an export, told before any row has been read. */
+export function areExportHeaders(headers: string[]): boolean {
+  const isKnown = (header: string): boolean =>
+    header === '' || isOwnHeader(header) || hasDerivedName(header);
+  return headers.every(isKnown) && headers.includes('dateText');
+}
+
+/** JSON gives nested keys, such as `smallImage.url`. */
+function hasDerivedName(header: string): boolean {
+  return DERIVED.has(header.split('.')[0] ?? '');
+}
+
 export interface OwnLayout {
   /** Every header is Vitrine's own, so the cells mean exactly what they say. */
   isOwn: boolean;
@@ -24,8 +36,7 @@ export interface OwnLayout {
 function isDerived({ header, profile }: Column): boolean {
   // Vitrine's `image` is an address on its server. Anyone else's names a file to attach.
   if (header === 'image') return profile.samples.every((text) => text.includes('/images/'));
-  // JSON gives nested keys, such as `smallImage.url`.
-  return DERIVED.has(header.split('.')[0] ?? '');
+  return hasDerivedName(header);
 }
 
 export function ownLayout(columns: Column[]): OwnLayout {

@@ -35,5 +35,5 @@ export function openCsvTable(text: TextFile, context: ReadContext): Promise<Tabl
 function unwrapCell(cell: string): string {
   const text = cell.trim();
   if (text.startsWith('=')) return text.replace(TEXT_FORMULA, '$1');
-  return text.startsWith("'") ? text.replace(FORMULA_GUARD, '') : text;
+  return text.startsWith("'") && FORMULA_GUARD.test(text) ? cell.trimStart().slice(1) : cell;
 }

@@ -1,5 +1,6 @@
 import { Problem, quoted } from '#lib/errors/problem.ts';
 import type { ImportWarning } from '../import-source.ts';
+import { areExportHeaders } from '../map/own-headers.ts';
 import { completeHeader, type Header } from './complete-header.ts';
 import { findHeader, LAYOUT_ROWS } from './find-header.ts';
 import { footerFilter } from './footer-filter.ts';
@@ -19,6 +20,10 @@ export async function gridTable(grid: () => Batches, context: ReadContext): Prom
   const header = await locateHeader(grid, context);
   const { texts: headers = [], firstRow = 0, lastRow = 0 } = header ?? {};
   const width = headers.findLastIndex((text) => text !== '') + 1;
+
+  // An export has no footer, and the spaces round its descriptions are the owner's.
+  const isExport = areExportHeaders(headers);
+  const mayHaveFooter = header !== undefined && (options.footer ?? !isExport);
 
   const repeatsHeader = ({ cells }: TableRow): boolean =>
     width > 1 && headers.every((text, index) => cellText(cells[index]) === text);
@@ -42,11 +47,12 @@ export async function gridTable(grid: () => Batches, context: ReadContext): Prom
       if (header && row.cells.slice(headers.length).some((cell) => cell !== '')) {
         warn(tooLong(row));
       }
-      return options.footer === false || !header ? [row] : footer.pass(row, followsGap);
+      return mayHaveFooter ? footer.pass(row, followsGap) : [row];
     }
 
     for await (const batch of grid()) {
-      yield batch.flatMap((row) => {
+      yield batch.flatMap((written) => {
+        const row = trimCells(written, isExport);
         const rows = isEmpty(row) ? [] : itemRows(row);
         followsGap = isEmpty(row) && row.row > lastRow;
         return rows;
@@ -75,16 +81,29 @@ async function locateHeader(
   if (header === false) return undefined;
 
   const first = headerRow === undefined ? findHeader(rows, isHeader) : rows[0];
-  return first && completeHeader(first, rows.slice(rows.indexOf(first) + 1));
+  if (!first) return undefined;
+  const mayGoOn = !areExportHeaders(first.cells.map(cellText));
+  return completeHeader(first, mayGoOn ? rows.slice(rows.indexOf(first) + 1) : []);
 }
 
 async function firstRows(batches: Batches, from: number): Promise<TableRow[]> {
   let rows: TableRow[] = [];
   for await (const batch of batches) {
-    rows = rows.concat(batch.filter((row) => row.row >= from && !isEmpty(row)));
+    const trimmed = batch.map((row) => trimCells(row, false));
+    rows = rows.concat(trimmed.filter((row) => row.row >= from && !isEmpty(row)));
     if (rows.length >= LAYOUT_ROWS) break;
   }
   return rows.slice(0, LAYOUT_ROWS);
+}
+
+/** A cell of nothing but spaces is empty either way. */
+function trimCells(row: TableRow, keepsSpaces: boolean): TableRow {
+  const cells = row.cells.map((cell) => {
+    if (typeof cell !== 'string') return cell;
+    const text = cell.trim();
+    return keepsSpaces && text !== '' ? cell : text;
+  });
+  return { ...row, cells };
 }
 
 function isEmpty({ cells }: TableRow): boolean {

@@ -17,7 +17,8 @@ export function isJsonObject(value: unknown): value is JsonObject {
 export function* jsonCells(object: JsonObject, parents: string[] = []): Generator<[string, Cell]> {
   for (const [key, value] of Object.entries(object)) {
     const keys = [...parents, key];
-    const money = moneyCell(value);
+    // Custom fields may well be called `amount` and `currency`.
+    const money = key === 'custom' ? undefined : moneyCell(value);
     if (!money && isJsonObject(value) && keys.length < DEEPEST_COLUMN) {
       yield* jsonCells(value, keys);
     } else {

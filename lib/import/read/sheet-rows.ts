@@ -1,6 +1,7 @@
 import { type CellObject, type Range, SSF, type WorkSheet } from '@e965/xlsx';
 import { isoDate } from '#lib/dates/read-calendar-date.ts';
 import { floatToDecimal } from '#lib/money/read-number.ts';
+import { joinContinuedColumns } from './continued-columns.ts';
 import type { Cell, TableRow } from './table.ts';
 
 interface DateParts {
@@ -26,6 +27,7 @@ export function sheetRows(sheet: WorkSheet, date1904: boolean): TableRow[] {
     cells: Array.from(cells, (cell) => toCell(cell, date1904)),
   }));
   for (const range of sheet['!merges'] ?? []) fillDown(rows, range);
+  joinContinuedColumns(rows);
   return rows;
 }
 
@@ -52,7 +54,7 @@ function fillDown(rows: TableRow[], { s: start, e: end }: Range): void {
 
 function toCell(cell: CellObject | undefined, date1904: boolean): Cell {
   if (cell?.v === undefined || cell.t === 'z') return '';
-  if (cell.t === 's') return String(cell.v).trim();
+  if (cell.t === 's') return String(cell.v).trim() === '' ? '' : String(cell.v);
   const shown = (cell.w ?? String(cell.v)).trim();
   if (cell.t !== 'n' || typeof cell.v !== 'number') return shown;
 

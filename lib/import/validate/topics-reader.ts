@@ -35,7 +35,8 @@ function findSeparator(
   { warn }: PlanContext,
 ): string {
   const { separators } = profile;
-  if (separators.size === 0 || (header === 'topics' && separators.has('|'))) return '|';
+  const hasBars = header === 'topics' && (mapping.isExport || separators.has('|'));
+  if (separators.size === 0 || hasBars) return '|';
 
   const most = Math.max(...separators.values());
   const likeliest =

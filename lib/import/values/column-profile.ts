@@ -2,7 +2,7 @@ import type { DateOrder } from '#lib/dates/read-calendar-date.ts';
 import { type CurrencySign, readCurrency } from '#lib/money/read-currency.ts';
 import type { DecimalMark } from '#lib/money/read-number.ts';
 import type { MatchPictures } from '../map/match-picture.ts';
-import type { Cell } from '../read/table.ts';
+import { type Cell, cellText } from '../read/table.ts';
 import { isBlankWord, lacksValue } from './blank-words.ts';
 import * as values from './cell-values.ts';
 import { type Evidence, readingValues, type Sighting, weighReadings } from './convention.ts';
@@ -45,6 +45,8 @@ export interface ColumnProfile {
   distinct: Set<string> | undefined;
   /** The first cell that says `N/A` or the like. */
   blankWord?: Sighting;
+  /** Some cell says `None` or has spaces round it, which only a text field would keep. */
+  hasLooseText?: boolean;
   decimal: Evidence<DecimalMark>;
   dateOrder: Evidence<DateOrder>;
   currencies: Map<string, CurrencySign>;
@@ -94,6 +96,7 @@ export function addToProfile(
 
   profile.filled += 1;
   noteValue(profile, text);
+  if (lacksValue(text) || text !== cellText(cell)) profile.hasLooseText = true;
   if (lacksValue(text)) return;
 
   for (const kind of profile.fits) {

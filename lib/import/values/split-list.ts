@@ -4,3 +4,8 @@ export function splitList(text: string, separator: string): string[] {
   const entries = text.match(/(?:\\[\\|]|[^|])+/g) ?? [];
   return entries.map((entry) => entry.replace(/\\([\\|])/g, '$1'));
 }
+
+/** The inverse of splitting at bars. */
+export function joinList(entries: string[]): string {
+  return entries.map((entry) => entry.replace(/[\\|]/g, '\\$&')).join('|');
+}

@@ -7,6 +7,7 @@ import { ResultBar } from '../_facets/result-bar.tsx';
 import { useOpenItem } from '../_state/use-open-item.ts';
 import { useRows } from '../_state/use-rows.ts';
 import { ColumnChooser } from '../_table/column-chooser.tsx';
+import { ExportMenu } from '../_table/export-menu.tsx';
 import { SortMenu } from '../_table/sort-menu.tsx';
 import { Results } from './results.tsx';
 import { SplitView } from './split-view.tsx';
@@ -21,6 +22,7 @@ function RowsAndDetail(): ReactNode {
       <ResultBar>
         <SortMenu />
         <ColumnChooser />
+        <ExportMenu />
       </ResultBar>
       <Results rows={rows} />
     </SplitView>

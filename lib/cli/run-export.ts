@@ -1,0 +1,42 @@
+import { readSettings } from '#lib/config/settings.ts';
+import { openStorage } from '#lib/db/open-storage.ts';
+import { openCatalogue } from '#lib/db/storage.ts';
+import { Problem, quoted } from '#lib/errors/problem.ts';
+import { FORMAT_NAMES } from '#lib/export/export-formats.ts';
+import { exportItems } from '#lib/export/export-items.ts';
+import { type ExportQuery, exportSchema } from '#lib/export/export-query.ts';
+import { parseQuery } from '#lib/parameters/parameters.ts';
+import type { ExportFlags } from './export-command.ts';
+import { interruption } from './interruption.ts';
+import { writeOutput } from './write-output.ts';
+
+function toExportQuery({ format, output, filter = [], sort, fields }: ExportFlags): ExportQuery {
+  const query = new URLSearchParams();
+  for (const pair of filter) {
+    const [name = '', ...value] = pair.split('=');
+    if (value.length === 0) {
+      throw new Problem('malformed', `--filter takes NAME=VALUE, not ${quoted(pair)}.`);
+    }
+    query.append(name, value.join('='));
+  }
+  const implied = FORMAT_NAMES.find((name) => output?.toLowerCase().endsWith(`.${name}`));
+  for (const [name, value] of Object.entries({ format: format ?? implied, sort, fields })) {
+    if (value !== undefined) query.append(name, value);
+  }
+  return parseQuery(exportSchema, query.toString());
+}
+
+export async function runExport(flags: ExportFlags): Promise<void> {
+  const query = toExportQuery(flags);
+  if (query.format === 'xlsx' && flags.output === undefined && process.stdout.isTTY) {
+    throw new Problem('malformed', 'A terminal cannot show a workbook. Add --output FILE.');
+  }
+  const signal = interruption();
+  await using storage = await openStorage(readSettings());
+  await using chunks = exportItems(openCatalogue(storage).em, flags.collection, query);
+  try {
+    await writeOutput(chunks, flags.output, signal);
+  } catch (error) {
+    throw signal.aborted ? new Problem('conflict', 'Cancelled. The export is not whole.') : error;
+  }
+}

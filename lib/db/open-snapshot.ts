@@ -1,0 +1,34 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+
+export interface Snapshot extends AsyncDisposable {
+  /** Reads the database as it was at the first statement. */
+  em: EntityManager;
+}
+
+/**
+ * A read-only transaction for work that cannot run inside a callback, such as a stream.
+ * `em.begin` would do, but its rollback keeps a lost connection from the pool for good.
+ */
+export async function openSnapshot(em: EntityManager): Promise<Snapshot> {
+  const snapshot = em.fork();
+  const begun = Promise.withResolvers<undefined>();
+  const released = Promise.withResolvers<undefined>();
+  const ended = snapshot
+    .getKysely()
+    .transaction()
+    .setIsolationLevel('repeatable read')
+    .setAccessMode('read only')
+    .execute((transaction) => {
+      snapshot.setTransactionContext(transaction);
+      begun.resolve(undefined);
+      return released.promise;
+    });
+  await Promise.race([begun.promise, ended]);
+
+  async function release(): Promise<void> {
+    released.resolve(undefined);
+    // Nothing was written, so a failure to commit loses nothing.
+    await ended.catch(() => undefined);
+  }
+  return { em: snapshot, [Symbol.asyncDispose]: release };
+}

@@ -1,0 +1,59 @@
+export interface Download {
+  /** Made by Vitrine, and so safe in a header. */
+  fileName: string;
+  mediaType: string;
+  chunks: AsyncGenerator<Uint8Array, void>;
+}
+
+/** A paused download must not keep its database connection for good. */
+const LONGEST_PAUSE_MS = 10 * 60_000;
+
+/**
+ * Streams a file. A failure before the first chunk is thrown, and so gets its status. A later one
+ * breaks the connection, so that no client takes the part for the whole.
+ */
+export async function downloadResponse(
+  request: Request,
+  { fileName, mediaType, chunks }: Download,
+): Promise<Response> {
+  const headers = {
+    'Content-Type': mediaType,
+    'Content-Disposition': `attachment; filename="${fileName}"`,
+    'Cache-Control': 'no-store',
+  };
+  let pause: NodeJS.Timeout | undefined;
+  async function stop(): Promise<void> {
+    clearTimeout(pause);
+    // Nobody is left to tell of a failure.
+    await chunks.return().catch(() => undefined);
+  }
+
+  const first = await chunks.next();
+  if (request.method === 'HEAD' || request.signal.aborted) {
+    await stop();
+    return new Response(null, { headers });
+  }
+
+  type Controller = ReadableStreamDefaultController<Uint8Array>;
+  function send(controller: Controller, next: IteratorResult<Uint8Array, void>): void {
+    if (next.done) {
+      controller.close();
+      return;
+    }
+    controller.enqueue(next.value);
+    pause = setTimeout(() => {
+      controller.error(new Error(`The download of ${fileName} was paused for too long.`));
+      void stop();
+    }, LONGEST_PAUSE_MS).unref();
+  }
+
+  const body = new ReadableStream<Uint8Array>({
+    start: (controller) => send(controller, first),
+    async pull(controller) {
+      clearTimeout(pause);
+      send(controller, await chunks.next());
+    },
+    cancel: stop,
+  });
+  return new Response(body, { headers });
+}
