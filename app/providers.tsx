@@ -1,10 +1,12 @@
 'use client';
 
+import { Toast } from '@base-ui/react/toast';
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { NuqsAdapter } from 'nuqs/adapters/next/app';
 import { type ReactNode, useState } from 'react';
 import { Problem } from '#lib/errors/problem.ts';
 import { LocaleContext } from './_ui/formats.ts';
+import { Toasts } from './_ui/toasts.tsx';
 
 function createQueryClient(): QueryClient {
   return new QueryClient({
@@ -32,7 +34,10 @@ export function Providers({
   return (
     <LocaleContext value={locale}>
       <QueryClientProvider client={queryClient}>
-        <NuqsAdapter>{children}</NuqsAdapter>
+        <Toast.Provider limit={2}>
+          <NuqsAdapter>{children}</NuqsAdapter>
+          <Toasts />
+        </Toast.Provider>
       </QueryClientProvider>
     </LocaleContext>
   );

@@ -1,3 +1,4 @@
+import { plainImage } from '#testing/seed.ts';
 import { expect, test } from './support/fixtures.ts';
 
 const ITEMS = '/api/v1/collections/stamps/items';
@@ -93,4 +94,56 @@ test('a request that is not local is refused, whatever it asks for', async ({ re
   }
   const write = await request.post('/api/sample', { headers: { origin: 'http://example.test' } });
   expect(write.status()).toBe(403);
+});
+
+test('the write routes add, change, trash and restore an item', async ({ request, collection }) => {
+  const { slug } = await collection();
+  const data = {
+    name: 'Cérès',
+    dateText: 'c.1849–50',
+    price: { amount: '45' },
+    topics: ['Classics'],
+  };
+  const added = await request.post(`/api/v1/collections/${slug}/items`, { data });
+  const item = await added.json();
+  const url = added.headers().location;
+  expect(added.status()).toBe(201);
+  expect(item).toMatchObject({
+    year: 1849,
+    yearEnd: 1850,
+    price: { amount: '45.00', currency: 'EUR' },
+  });
+
+  const patch = (body) => request.patch(url, { data: body });
+  expect(await (await patch({ ...item, quantity: 2 })).json()).toEqual({
+    ...item,
+    quantity: 2,
+    version: 2,
+  });
+  expect((await patch({ version: 1, name: 'Stale' })).status()).toBe(409);
+  expect((await patch('not an object')).status()).toBe(400);
+  for (const [body, detail] of [
+    [{ name: 'No version' }, 'version is required'],
+    [{ version: 2, year: 0 }, 'year cannot be 0'],
+    [{ version: 2, colour: 'red' }, 'no field "colour"'],
+  ]) {
+    expect(await (await patch(body)).json()).toMatchObject({
+      status: 422,
+      detail: expect.stringContaining(detail),
+    });
+  }
+
+  const upload = (name, buffer) =>
+    request.post(`${url}/images`, { multipart: { file: { name, mimeType: 'image/png', buffer } } });
+  expect((await upload('text.png', Buffer.from('text'))).status()).toBe(422);
+  expect((await upload('a.png', await plainImage().png().toBuffer())).status()).toBe(201);
+
+  expect((await request.delete(url)).status()).toBe(204);
+  expect((await request.get(url)).status()).toBe(404);
+  expect(await (await request.post(`${url}/restore`)).json()).toMatchObject({
+    image: { width: 40 },
+  });
+  expect(
+    (await request.post('/api/v1/collections', { data: { name: 'Twin', slug } })).status(),
+  ).toBe(409);
 });

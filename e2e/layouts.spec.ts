@@ -1,6 +1,14 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from './support/fixtures.ts';
-import { button, names, option, pane, PHONE, row, visit } from './support/screen.ts';
+import {
+  button,
+  expectAccessible,
+  names,
+  option,
+  pane,
+  PHONE,
+  row,
+  visit,
+} from './support/screen.ts';
 
 for (const [colorScheme, background] of [
   ['light', 'rgb(255, 255, 255)'],
@@ -12,7 +20,7 @@ for (const [colorScheme, background] of [
     await row(page, 'Penny Black').click();
     await expect(pane(page)).toContainText('Engraved');
     await expect(page.locator('body')).toHaveCSS('background-color', background);
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    await expectAccessible(page);
   });
 }
 

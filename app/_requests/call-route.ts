@@ -13,12 +13,15 @@ function unreachable(cause: unknown): never {
   throw serverUnreachable(cause);
 }
 
+export function fromDocument({ status, detail }: ProblemDocument): Problem {
+  const kinds = Object.keys(PROBLEM_STATUS) as ProblemKind[];
+  return new Problem(kinds.find((kind) => PROBLEM_STATUS[kind] === status) ?? 'unexpected', detail);
+}
+
 async function send(url: string, init: RequestInit): Promise<Response> {
   const response = await fetch(url, init).catch(unreachable);
   if (response.ok) return response;
-  const { status, detail } = (await response.json().catch(unreachable)) as ProblemDocument;
-  const kinds = Object.keys(PROBLEM_STATUS) as ProblemKind[];
-  throw new Problem(kinds.find((kind) => PROBLEM_STATUS[kind] === status) ?? 'unexpected', detail);
+  throw fromDocument((await response.json().catch(unreachable)) as ProblemDocument);
 }
 
 export async function callRoute<Value>(url: string, init: RequestInit): Promise<Value> {

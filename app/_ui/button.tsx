@@ -4,6 +4,7 @@ import type { ComponentProps, ReactNode } from 'react';
 
 const TONES = {
   primary: 'bg-accent text-on-accent hover:opacity-90',
+  danger: 'bg-danger text-page hover:opacity-90',
   plain: 'border-edge bg-raised hover:bg-panel border shadow-xs',
   quiet: 'text-soft hover:bg-hover hover:text-ink',
 };
@@ -18,6 +19,10 @@ export function buttonStyle(tone: Tone = 'plain'): string {
   return clsx(SHAPE, TONES[tone], 'px-3');
 }
 
+export function iconButtonStyle(tone: Tone = 'quiet'): string {
+  return clsx(SHAPE, TONES[tone], 'w-8');
+}
+
 type ButtonProps = ComponentProps<'button'> & { tone?: Tone };
 
 export function Button({ tone, className, ...props }: ButtonProps): ReactNode {
@@ -29,7 +34,7 @@ type IconButtonProps = ButtonProps & { icon: LucideIcon; label: string };
 export function IconButton({
   icon: Icon,
   label,
-  tone = 'quiet',
+  tone,
   className,
   ...props
 }: IconButtonProps): ReactNode {
@@ -38,7 +43,7 @@ export function IconButton({
       type="button"
       aria-label={label}
       title={label}
-      className={clsx(SHAPE, TONES[tone], 'w-8', className)}
+      className={clsx(iconButtonStyle(tone), className)}
       {...props}
     >
       <Icon />

@@ -2,6 +2,7 @@
 
 import { createContext, use } from 'react';
 import type { Money } from '#lib/money/money.ts';
+import type { DecimalMark } from '#lib/money/read-number.ts';
 
 export const LocaleContext = createContext('en');
 
@@ -10,6 +11,8 @@ export interface Formats {
   /** `1 item`, `2,400 items` */
   items: (count: number) => string;
   money: (money: Money) => string;
+  /** Settles a typed number, such as `1.250`, that can be read two ways. */
+  decimalMark: DecimalMark;
   /** An exact decimal, with the places that it has. */
   decimal: (decimal: string) => string;
   /** A calendar date such as `2021-02-04`, which is the same day in every time zone. */
@@ -41,6 +44,7 @@ export function useFormats(): Formats {
   return {
     count,
     items: (value) => `${count(value)} ${value === 1 ? 'item' : 'items'}`,
+    decimalMark: count(1.5).includes(',') ? ',' : '.',
     money: ({ amount, currency }) => exact(amount, { style: 'currency', currency }),
     decimal: (decimal) => exact(decimal, { useGrouping: 'min2' }),
     date: (date) =>

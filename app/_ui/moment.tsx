@@ -1,15 +1,10 @@
-import { type ReactNode, useSyncExternalStore } from 'react';
+import type { ReactNode } from 'react';
 import { useFormats } from './formats.ts';
-
-const neverChanges = (): (() => void) => () => undefined;
+import { useInBrowser } from './use-in-browser.ts';
 
 /** An instant in the browser's time zone. The server does not know that, and shows the day. */
 export function Moment({ instant }: { instant: string }): ReactNode {
   const formats = useFormats();
-  const text = useSyncExternalStore(
-    neverChanges,
-    () => formats.moment(instant),
-    () => instant.slice(0, 'yyyy-mm-dd'.length),
-  );
+  const text = useInBrowser() ? formats.moment(instant) : instant.slice(0, 'yyyy-mm-dd'.length);
   return <time dateTime={instant}>{text}</time>;
 }

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent } from 'react';
 
 /** Controls that have their own use for keys. */
 const KEY_USERS =
-  'input:not([type=checkbox]), textarea, select, [role=menu], [role=dialog], [role=alertdialog], [role=separator]';
+  'input:not([type=checkbox]), textarea, select, form, [role=menu], [role=dialog], [role=alertdialog], [role=separator]';
 
 /** Handles keys anywhere on the page, by the key's name, unless a control has the focus. */
 export function useShortcuts(shortcuts: Partial<Record<string, () => void>>): void {

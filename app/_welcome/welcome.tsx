@@ -1,5 +1,7 @@
-import { FileSpreadsheet, type LucideIcon, Stamp } from 'lucide-react';
+import { FileSpreadsheet, type LucideIcon, PencilLine, Stamp } from 'lucide-react';
+import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { NewCollectionButton } from '#app/_collections/new-collection.tsx';
 import { ImportHint } from '#app/_ui/import-hint.tsx';
 import { Logo } from '#app/_ui/logo.tsx';
 import { SampleLoader } from './sample-loader.tsx';
@@ -48,7 +50,17 @@ export function Welcome(): ReactNode {
           >
             <ImportHint slug="stamps" />
           </Choice>
+          <Choice
+            icon={PencilLine}
+            title="Start from nothing"
+            text="Make an empty collection, and add its items one by one."
+          >
+            <NewCollectionButton />
+          </Choice>
         </div>
+        <Link href="/trash" className="mt-5 rounded-sm text-soft hover:underline">
+          Restore a collection from the trash
+        </Link>
       </div>
     </main>
   );

@@ -20,6 +20,21 @@ export const test = base.extend({
     expect(faults).toEqual([]);
   },
 
+  /** A new collection of the test's own, filled through the API. */
+  async collection({ request }, use) {
+    await use(async (items = [], name = 'Own') => {
+      const { slug } = await (
+        await request.post('/api/v1/collections', { data: { name, currency: 'EUR' } })
+      ).json();
+      const ids = [];
+      for (const data of items) {
+        const response = await request.post(`/api/v1/collections/${slug}/items`, { data });
+        ids.push((await response.json()).id);
+      }
+      return { slug, ids };
+    });
+  },
+
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from it
   async folder({}, use) {
     const folder = mkdtempSync(path.join(tmpdir(), 'vitrine-e2e-'));

@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
@@ -19,3 +20,16 @@ export async function visit(page, address): Promise<void> {
 }
 
 export const isAction = (request) => 'next-action' in request.headers();
+
+export const dialog = (page, name) => page.getByRole('dialog', { name });
+export const field = (within, label) => within.getByLabel(label, { exact: true });
+
+export async function expectAccessible(page): Promise<void> {
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+}
+
+/** Opens one of the pages in the collection's menu. */
+export async function goByMenu(page, name): Promise<void> {
+  await page.getByRole('heading', { level: 1 }).getByRole('button').click();
+  await page.getByRole('menuitem', { name, exact: true }).click();
+}

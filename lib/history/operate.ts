@@ -20,7 +20,7 @@ export interface Report {
 }
 
 export interface Done {
-  /** What `undo` takes. Null if there was nothing to change. */
+  /** What `undo` takes. Null if nothing changed, and for an undo itself. */
   operationId: number | null;
   summary: string;
 }
@@ -54,6 +54,6 @@ export function operate<Result extends Report>(
               records = ${JSON.stringify(operation.records)}
           where id = ${id}`,
     );
-    return { ...result, operationId: id } as Omit<Result, 'collectionId'> & Done;
+    return { ...result, operationId: isUndo ? null : id } as Omit<Result, 'collectionId'> & Done;
   });
 }

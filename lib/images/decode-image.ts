@@ -1,8 +1,9 @@
 import { fileTypeFromBuffer } from 'file-type';
 import sharp from 'sharp';
-import { formatMegabytes, LIMITS } from '#lib/config/limits.ts';
+import { LIMITS } from '#lib/config/limits.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { heicToPng } from './decode-heic.ts';
+import { checkImageSize } from './image-size.ts';
 import { type RenditionName, renditionSize, type Size } from './renditions.ts';
 
 const MEDIA_TYPES = /^image\/(jpeg|a?png|webp|gif|avif|tiff|hei[cf](-sequence)?)$/;
@@ -15,12 +16,6 @@ export interface DecodedImage extends Size {
   mediaType: string;
   /** An upright sRGB WebP with no metadata, and so no GPS position. */
   render: (name: RenditionName, rotation: number) => Promise<Buffer>;
-}
-
-export function checkImageSize(byteSize: number, fileName: string): void {
-  if (byteSize <= LIMITS.imageBytes) return;
-  const limit = formatMegabytes(LIMITS.imageBytes);
-  throw new Problem('too-large', `${fileName} is larger than the limit of ${limit} for an image.`);
 }
 
 /** Recognises an image by its bytes. `fileName` serves only to name it in a refusal. */

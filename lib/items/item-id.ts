@@ -17,3 +17,6 @@ export function readItemId(text: string): number {
 }
 
 export const idSchema = z.int().min(1).max(LARGEST_ID);
+
+/** Stands in a page's address for the id of an item that is being added. */
+export const NEW_ITEM = 'new';

@@ -1,5 +1,5 @@
 import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
-import { type CustomPath, findCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
+import { customKey, findCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
 import type { FieldName } from './item-fields.ts';
 
 /** What each field is called on screen. */
@@ -31,11 +31,8 @@ export const FIELD_LABELS: Record<FieldName, string> = {
   updatedAt: 'Changed',
 };
 
-export function fieldLabel(
-  name: FieldName | CustomPath,
-  customFields: CustomFieldDefinition[],
-): string {
-  return isCustomPath(name)
-    ? (findCustomField(customFields, name)?.label ?? name)
-    : FIELD_LABELS[name];
+/** A name that no field has, such as a removed field's, stands for itself. */
+export function fieldLabel(name: string, customFields: CustomFieldDefinition[]): string {
+  if (isCustomPath(name)) return findCustomField(customFields, name)?.label ?? customKey(name);
+  return Object.hasOwn(FIELD_LABELS, name) ? FIELD_LABELS[name as FieldName] : name;
 }

@@ -4,7 +4,7 @@ import { runSqlRow } from '#lib/db/run-sql.ts';
 import { projectItems } from '#lib/projections/project-items.ts';
 import type { DtoOf } from '#lib/projections/projections.ts';
 
-export const TRASH_PAGE_SIZE = 50;
+const TRASH_PAGE_SIZE = 50;
 
 const TRASH_FIELDS = ['id', 'name', 'smallImage', 'collection.name'] as const;
 
@@ -13,6 +13,7 @@ export interface Trash {
   /** One page of the items, the last to be trashed first. */
   items: (DtoOf<typeof TRASH_FIELDS> & { deletedAt: string })[];
   itemCount: number;
+  hasOlder: boolean;
   /** When the list was read. Emptying the trash spares whatever came later. */
   readAt: string;
 }
@@ -22,7 +23,7 @@ export async function listTrash(em: EntityManager, page: number): Promise<Trash>
     where item.deleted_at is not null and collection.deleted_at is null`;
   const { entries, ...trash } = await runSqlRow(
     em,
-    sql<Omit<Trash, 'items'> & { entries: { id: number; deletedAt: string }[] }>`
+    sql<Omit<Trash, 'items' | 'hasOlder'> & { entries: { id: number; deletedAt: string }[] }>`
       select to_json(now()) as "readAt",
              (select count(*)::int from ${trashed}) as "itemCount",
              (select coalesce(json_agg(entry), '[]') from (
@@ -41,5 +42,5 @@ export async function listTrash(em: EntityManager, page: number): Promise<Trash>
     const item = loaded.get(id);
     return item === undefined ? [] : [{ ...item, deletedAt }];
   });
-  return { ...trash, items };
+  return { ...trash, items, hasOlder: (page + 1) * TRASH_PAGE_SIZE < trash.itemCount };
 }

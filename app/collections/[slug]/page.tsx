@@ -2,6 +2,7 @@ import { dehydrate, HydrationBoundary, QueryClient } from '@tanstack/react-query
 import type { ReactNode } from 'react';
 import { unwrap } from '#lib/errors/outcome.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import { NEW_ITEM } from '#lib/items/item-id.ts';
 import { readView } from '#lib/views/view.ts';
 import { ItemBrowser } from './_browser/item-browser.tsx';
 import { detailQuery, rowsQuery, type Send } from './_state/queries.ts';
@@ -21,7 +22,7 @@ export default async function ItemsPage(
   const queries = new QueryClient();
   await Promise.allSettled([
     !(view instanceof Problem) && queries.infiniteQuery(rowsQuery(send, slug, view)),
-    item !== undefined && queries.query(detailQuery(send, slug, item)),
+    item !== undefined && item !== NEW_ITEM && queries.query(detailQuery(send, slug, item)),
   ]);
   return (
     <HydrationBoundary state={dehydrate(queries)}>

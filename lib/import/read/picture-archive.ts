@@ -6,7 +6,7 @@ import { type Entry, getFileNameLowLevel, openPromise } from 'yauzl';
 import { formatCount, formatMegabytes, LIMITS } from '#lib/config/limits.ts';
 import { errorMessage } from '#lib/errors/error-code.ts';
 import { Problem, quoted } from '#lib/errors/problem.ts';
-import { checkImageSize } from '#lib/images/decode-image.ts';
+import { checkImageSize } from '#lib/images/image-size.ts';
 import type { PictureSource } from './picture-source.ts';
 
 /** The library would refuse the whole archive for one name that it dislikes. */

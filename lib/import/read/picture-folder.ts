@@ -1,7 +1,7 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { Problem, quoted } from '#lib/errors/problem.ts';
-import { checkImageSize } from '#lib/images/decode-image.ts';
+import { checkImageSize } from '#lib/images/image-size.ts';
 import type { PictureSource } from './picture-source.ts';
 
 /** `root` is a real path, with no link in it. */

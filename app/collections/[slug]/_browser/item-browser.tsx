@@ -1,10 +1,13 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
+import { BulkBar } from '../_bulk/bulk-bar.tsx';
+import { useTicks } from '../_bulk/use-ticks.ts';
 import { DetailPane } from '../_detail/detail-pane.tsx';
 import { FilteredLayout } from '../_facets/filtered-layout.tsx';
 import { ResultBar } from '../_facets/result-bar.tsx';
-import { useOpenItem } from '../_state/use-open-item.ts';
+import { usePane } from '../_state/use-pane.ts';
 import { useRows } from '../_state/use-rows.ts';
 import { ColumnChooser } from '../_table/column-chooser.tsx';
 import { ExportMenu } from '../_table/export-menu.tsx';
@@ -16,15 +19,21 @@ import { useStepping } from './use-stepping.ts';
 function RowsAndDetail(): ReactNode {
   const rows = useRows();
   const stepping = useStepping(rows.items);
-  const { openId } = useOpenItem();
+  const pane = usePane();
+  const ticks = useTicks(rows.items);
+  const { row } = stepping;
+  useShortcuts({ x: row && (() => ticks.toggle(row.id)) });
   return (
-    <SplitView pane={openId !== null && <DetailPane id={openId} stepping={stepping} />}>
+    <SplitView
+      pane={pane.id !== null && <DetailPane id={pane.id} pane={pane} stepping={stepping} />}
+    >
       <ResultBar>
         <SortMenu />
         <ColumnChooser />
         <ExportMenu />
       </ResultBar>
-      <Results rows={rows} />
+      <Results rows={rows} ticks={ticks} />
+      {!ticks.isEmpty && <BulkBar ticks={ticks} />}
     </SplitView>
   );
 }

@@ -6,6 +6,7 @@ import { InlineFailure } from '#app/_ui/inline-failure.tsx';
 import { FailureNotice, Notice } from '#app/_ui/notice.tsx';
 import { filterChips } from '#lib/filters/filter-chips.ts';
 import { NO_FILTER } from '#lib/filters/item-filter.ts';
+import type { Ticks } from '../_bulk/use-ticks.ts';
 import { useCollection } from '../_state/collection.tsx';
 import type { Rows } from '../_state/use-rows.ts';
 import { useView } from '../_state/use-view.ts';
@@ -33,7 +34,7 @@ function NoRows(): ReactNode {
       <Notice
         icon={PackageOpen}
         title="Nothing here yet"
-        text="Import a spreadsheet to fill this collection."
+        text="Add an item, or import a spreadsheet."
       >
         <ImportHint slug={slug} />
       </Notice>
@@ -47,12 +48,12 @@ function NoRows(): ReactNode {
 }
 
 /** The rows, or the reason that there are none. A failure never looks like an empty list. */
-export function Results({ rows }: { rows: Rows }): ReactNode {
+export function Results({ rows, ticks }: { rows: Rows; ticks: Ticks }): ReactNode {
   const { items = [], error, retry } = rows;
   if (items.length > 0) {
     return (
       <>
-        <ItemTable rows={rows} items={items} />
+        <ItemTable rows={rows} items={items} ticks={ticks} />
         {error && <InlineFailure error={error} onRetry={retry} />}
       </>
     );

@@ -1,39 +1,64 @@
 import { useQuery } from '@tanstack/react-query';
-import { ChevronDown, ChevronUp, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { callAction } from '#app/_requests/call-action.ts';
-import { Button, IconButton } from '#app/_ui/button.tsx';
+import { Button } from '#app/_ui/button.tsx';
 import { FailureNotice } from '#app/_ui/notice.tsx';
+import { NEW_ITEM } from '#lib/items/item-id.ts';
 import type { Stepping } from '../_browser/use-stepping.ts';
+import { EditItemForm } from '../_edit/edit-item-form.tsx';
+import { LeaveGuard } from '../_edit/leave-guard.tsx';
+import { NewItemForm } from '../_edit/new-item-form.tsx';
+import { PhotoDrop } from '../_photos/photo-drop.tsx';
+import { UploadList } from '../_photos/upload-list.tsx';
+import { useUploads } from '../_photos/use-uploads.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { detailQuery } from '../_state/queries.ts';
-import { useOpenItem } from '../_state/use-open-item.ts';
+import type { Pane } from '../_state/use-pane.ts';
 import { ItemDetail } from './item-detail.tsx';
+import { ItemHistory } from './item-history.tsx';
+import { PaneToolbar } from './pane-toolbar.tsx';
 
-export function DetailPane({ id, stepping }: { id: string; stepping: Stepping }): ReactNode {
-  const { row, previous, next } = stepping;
-  const { close } = useOpenItem();
-  const { data, error, refetch } = useQuery(detailQuery(callAction, useCollection().slug, id));
+interface DetailPaneProps {
+  id: string;
+  pane: Pane;
+  stepping: Stepping;
+}
 
+function StoredItem({ id, pane, stepping }: DetailPaneProps): ReactNode {
+  const { data, error, isFetching, refetch } = useQuery(
+    detailQuery(callAction, useCollection().slug, id),
+  );
+  const uploads = useUploads();
+  // The form comes first: a failed refetch must not take away what has been typed.
+  if (pane.mode === 'edit' && data) return <EditItemForm key={id} item={data} pane={pane} />;
+
+  const failure = isFetching ? null : error;
+  const item = failure ? undefined : data;
+  const addPhotos = item && ((files: File[]) => uploads.add(item.id, files));
   return (
-    <section aria-label="Item details" aria-busy={!data && !error} className="flex h-full flex-col">
-      <div className="flex h-12 shrink-0 items-center gap-0.5 border-b px-2">
-        <IconButton
-          icon={ChevronUp}
-          label="Previous item"
-          disabled={!previous}
-          onClick={previous}
-        />
-        <IconButton icon={ChevronDown} label="Next item" disabled={!next} onClick={next} />
-        <IconButton icon={X} label="Close details" className="ml-auto" onClick={close} />
-      </div>
-      {error ? (
-        <FailureNotice title="This item could not be shown" text={error.message}>
+    <PhotoDrop onFiles={addPhotos}>
+      <PaneToolbar item={item} pane={pane} stepping={stepping} />
+      <UploadList uploads={uploads} />
+      {failure && (
+        <FailureNotice title="This item could not be shown" text={failure.message}>
           <Button onClick={() => void refetch()}>Try again</Button>
         </FailureNotice>
-      ) : (
-        <ItemDetail key={id} row={row} detail={data} />
       )}
+      {item && pane.mode === 'history' ? (
+        <ItemHistory item={item} />
+      ) : (
+        !failure && <ItemDetail key={id} row={stepping.row} detail={item} onAddPhotos={addPhotos} />
+      )}
+    </PhotoDrop>
+  );
+}
+
+export function DetailPane(props: DetailPaneProps): ReactNode {
+  const { id, pane } = props;
+  return (
+    <section aria-label="Item details" className="h-full">
+      {id === NEW_ITEM ? <NewItemForm pane={pane} /> : <StoredItem {...props} />}
+      {pane.isDirty && <LeaveGuard pane={pane} />}
     </section>
   );
 }

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { DetailItem, TableItem } from '#lib/projections/projections.ts';
+import { Pictures } from '../_photos/pictures.tsx';
 import { CustomFacts } from './custom-facts.tsx';
 import { FilterLink } from './filter-link.tsx';
 import { ItemFacts } from './item-facts.tsx';
-import { Pictures } from './pictures.tsx';
 
 function LoadingText(): ReactNode {
   return (
@@ -33,8 +33,14 @@ function Topics({ topics }: { topics: string[] }): ReactNode {
   );
 }
 
+interface ItemDetailProps {
+  row?: TableItem;
+  detail?: DetailItem;
+  onAddPhotos?: (files: File[]) => void;
+}
+
 /** Shows what the row already knows at once, and the rest when the detail has come. */
-export function ItemDetail({ row, detail }: { row?: TableItem; detail?: DetailItem }): ReactNode {
+export function ItemDetail({ row, detail, onAddPhotos }: ItemDetailProps): ReactNode {
   const known = detail ?? row;
   if (known?.name === undefined) return <LoadingText />;
   return (
@@ -42,7 +48,7 @@ export function ItemDetail({ row, detail }: { row?: TableItem; detail?: DetailIt
       tabIndex={0}
       className="min-h-0 flex-1 divide-y overflow-y-auto wrap-anywhere -outline-offset-2"
     >
-      <Pictures name={known.name} thumbnail={row?.smallImage} images={detail?.images} />
+      <Pictures name={known.name} thumbnail={row?.smallImage} item={detail} onAdd={onAddPhotos} />
       <div className="px-5 py-4">
         <h2 dir="auto" className="text-xl leading-snug font-semibold tracking-tight text-pretty">
           {known.name}

@@ -1,17 +1,20 @@
-import { type HistoryOptions, useQueryState } from 'nuqs';
+import { type HistoryOptions, parseAsString, parseAsStringLiteral, useQueryStates } from 'nuqs';
+
+const PARSERS = { item: parseAsString, mode: parseAsStringLiteral(['edit', 'history']) };
+
+export type PaneMode = 'edit' | 'history' | null;
 
 export interface OpenItem {
   /** As the address has it, so not necessarily a valid id. */
   openId: string | null;
-  open: (id: number, history?: HistoryOptions) => void;
+  mode: PaneMode;
+  open: (id: number | string | null, history?: HistoryOptions, mode?: PaneMode) => void;
   close: () => void;
 }
 
 export function useOpenItem(): OpenItem {
-  const [openId, setOpenId] = useQueryState('item');
-  return {
-    openId,
-    open: (id, history = 'push') => void setOpenId(String(id), { history }),
-    close: () => void setOpenId(null, { history: 'push' }),
-  };
+  const [{ item, mode }, setAddress] = useQueryStates(PARSERS);
+  const open: OpenItem['open'] = (id, history = 'push', wanted = null) =>
+    void setAddress({ item: id === null ? null : String(id), mode: wanted }, { history });
+  return { openId: item, mode, open, close: () => open(null) };
 }

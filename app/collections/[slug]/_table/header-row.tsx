@@ -4,8 +4,10 @@ import { ArrowDown, ArrowUp, ImageIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { TableItem } from '#lib/projections/projections.ts';
 import type { ColumnName } from '#lib/views/columns.ts';
+import type { Ticks } from '../_bulk/use-ticks.ts';
 import type { Features } from './columns.ts';
 import { ResizeHandle } from './resize-handle.tsx';
+import { TickBox } from './tick-box.tsx';
 
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 
@@ -48,13 +50,25 @@ function HeaderCell({ column }: Pick<Header<Features, TableItem>, 'column'>): Re
   );
 }
 
-export function HeaderRow({ headers }: { headers: Header<Features, TableItem>[] }): ReactNode {
+export function HeaderRow({
+  headers,
+  ticks,
+}: {
+  headers: Header<Features, TableItem>[];
+  ticks: Ticks;
+}): ReactNode {
   return (
     <div
       role="row"
       aria-rowindex={1}
-      className="group/header sticky top-0 z-10 grid grid-cols-(--columns) gap-x-4 border-b bg-page px-4 cards:hidden"
+      className="group/header sticky top-0 z-10 grid grid-cols-(--columns) gap-x-4 border-b bg-page pr-4 pl-11 cards:hidden"
     >
+      <TickBox
+        role="columnheader"
+        label="Tick all"
+        checked={ticks.areAll}
+        onToggle={() => ticks.setAll(!ticks.areAll)}
+      />
       {headers.map(({ id, column }) => (
         <HeaderCell key={id} column={column} />
       ))}

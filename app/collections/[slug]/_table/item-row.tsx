@@ -2,7 +2,9 @@ import type { Row } from '@tanstack/react-table';
 import { clsx } from 'clsx';
 import type { ReactNode, Ref } from 'react';
 import type { TableItem } from '#lib/projections/projections.ts';
+import type { Ticks } from '../_bulk/use-ticks.ts';
 import type { Features } from './columns.ts';
+import { TickBox } from './tick-box.tsx';
 
 export function rowElementId(itemId: string): string {
   return `item-${itemId}`;
@@ -10,12 +12,13 @@ export function rowElementId(itemId: string): string {
 
 interface ItemRowProps {
   row: Row<Features, TableItem>;
+  ticks: Ticks;
   isOpen: boolean;
   onOpen: () => void;
   ref: Ref<HTMLDivElement>;
 }
 
-export function ItemRow({ row, isOpen, onOpen, ref }: ItemRowProps): ReactNode {
+export function ItemRow({ row, ticks, isOpen, onOpen, ref }: ItemRowProps): ReactNode {
   return (
     <div
       ref={ref}
@@ -26,11 +29,17 @@ export function ItemRow({ row, isOpen, onOpen, ref }: ItemRowProps): ReactNode {
       data-index={row.index}
       onClick={onOpen}
       className={clsx(
-        'grid h-14 cursor-pointer grid-cols-(--columns) content-center items-center gap-x-4 border-b px-4',
+        'relative grid h-14 cursor-pointer grid-cols-(--columns) content-center items-center gap-x-4 border-b pr-4 pl-11',
         'cards:h-20 cards:grid-cols-[3.5rem_minmax(0,max-content)_minmax(2.5rem,1fr)_auto] cards:gap-x-3',
         isOpen ? 'bg-tint shadow-[inset_2px_0_var(--color-accent)]' : 'hover:bg-panel',
       )}
     >
+      <TickBox
+        role="gridcell"
+        label="Tick"
+        checked={ticks.has(row.original.id)}
+        onToggle={(withShift) => ticks.toggle(row.original.id, withShift)}
+      />
       {row.getAllCells().map((cell) => {
         const { isNumeric, card = 'cards:hidden', draw } = cell.column.columnDef.meta ?? {};
         return (

@@ -2,6 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { clsx } from 'clsx';
 import { type CSSProperties, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
 import type { TableItem } from '#lib/projections/projections.ts';
+import type { Ticks } from '../_bulk/use-ticks.ts';
 import { useFacets } from '../_state/use-facets.ts';
 import { useOpenItem } from '../_state/use-open-item.ts';
 import type { Rows } from '../_state/use-rows.ts';
@@ -16,7 +17,13 @@ const ROWS_AHEAD = 40;
 /** The server does not know the window, so it draws enough rows for a large one. */
 const FIRST_VIEWPORT = { width: 1200, height: 1000 };
 
-export function ItemTable({ rows, items }: { rows: Rows; items: TableItem[] }): ReactNode {
+interface ItemTableProps {
+  rows: Rows;
+  items: TableItem[];
+  ticks: Ticks;
+}
+
+export function ItemTable({ rows, items, ticks }: ItemTableProps): ReactNode {
   const { openId, open } = useOpenItem();
   const total = useFacets().data?.total;
   const table = useItemTable(items);
@@ -64,7 +71,7 @@ export function ItemTable({ rows, items }: { rows: Rows; items: TableItem[] }): 
       )}
     >
       <div role="presentation" className="min-w-min cards:min-w-0">
-        <HeaderRow headers={headers} />
+        <HeaderRow headers={headers} ticks={ticks} />
         <div
           role="rowgroup"
           className={clsx('transition-opacity', rows.areOld && 'opacity-45 delay-100')}
@@ -80,6 +87,7 @@ export function ItemTable({ rows, items }: { rows: Rows; items: TableItem[] }): 
                 key={row.id}
                 ref={virtualizer.measureElement}
                 row={row}
+                ticks={ticks}
                 isOpen={row.id === openId}
                 onOpen={() => open(row.original.id)}
               />

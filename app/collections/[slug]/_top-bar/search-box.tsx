@@ -1,13 +1,17 @@
 'use client';
 
 import { Search } from 'lucide-react';
+import { useSelectedLayoutSegment } from 'next/navigation';
 import { type KeyboardEvent, type ReactNode, useRef } from 'react';
 import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
 import { LIMITS } from '#lib/config/limits.ts';
 import { useView } from '../_state/use-view.ts';
 
+const FILTERED_PAGES = [null, 'statistics'];
+
 export function SearchBox(): ReactNode {
   const { view, change } = useView();
+  const page = useSelectedLayoutSegment();
   const input = useRef<HTMLInputElement>(null);
   useShortcuts({ '/': () => input.current?.select() });
 
@@ -16,6 +20,7 @@ export function SearchBox(): ReactNode {
     if (!nativeEvent.isComposing && ['Enter', 'ArrowDown'].includes(key)) currentTarget.blur();
   }
 
+  if (!FILTERED_PAGES.includes(page)) return null;
   return (
     <search className="relative max-w-xl min-w-0 flex-1">
       <Search className="pointer-events-none absolute top-2 left-2.5 size-4 text-faint" />

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Logo } from '#app/_ui/logo.tsx';
+import { AddItemButton } from './add-item-button.tsx';
 import { CollectionSwitcher } from './collection-switcher.tsx';
 import { SearchBox } from './search-box.tsx';
 
@@ -11,6 +12,9 @@ export function TopBar(): ReactNode {
         <CollectionSwitcher />
       </div>
       <SearchBox />
+      <div className="ml-auto flex shrink-0 gap-2">
+        <AddItemButton />
+      </div>
     </header>
   );
 }

@@ -1,0 +1,73 @@
+import { Toast } from '@base-ui/react/toast';
+import { useMutation, type UseMutationResult, useQueryClient } from '@tanstack/react-query';
+import { useRouter } from 'next/navigation';
+import { undo } from '#app/actions.ts';
+import type { Outcome } from '#lib/errors/outcome.ts';
+import type { Done } from '#lib/history/operate.ts';
+import { callAction } from './call-action.ts';
+
+const TOAST_MS = 10_000;
+
+interface WriteOptions<Value> {
+  onDone?: (value: Value) => void;
+  /** The caller shows a failure itself, beside the form that it belongs to. */
+  hasForm?: boolean;
+  /** The write changes what the server put in the page: a collection's name or fields. */
+  changesPage?: boolean;
+}
+
+/** Has every read on screen follow a write. Resolves once the open item has. */
+export function useRefresh(): () => Promise<void> {
+  const queries = useQueryClient();
+  return async () => {
+    void queries.invalidateQueries();
+    await queries.refetchQueries(
+      { type: 'active', predicate: ({ queryKey }) => queryKey[1] === 'detail' },
+      { cancelRefetch: false },
+    );
+  };
+}
+
+/** A server action that writes. Its summary is announced, with a button that undoes it. */
+export function useWrite<Value extends Done, Input = void>(
+  action: (input: Input) => Promise<Outcome<Value>>,
+  { onDone, hasForm = false, changesPage = false }: WriteOptions<Value> = {},
+): UseMutationResult<Value, Error, Input> {
+  const toasts = Toast.useToastManager();
+  const router = useRouter();
+  const refresh = useRefresh();
+
+  function tellFailure({ message }: Error): void {
+    toasts.add({ title: message, type: 'failure', priority: 'high', timeout: TOAST_MS });
+  }
+  async function takeBack(toastId: string, operationId: number): Promise<void> {
+    toasts.close(toastId);
+    const { summary } = await callAction(() => undo(operationId));
+    toasts.add({ title: summary, timeout: TOAST_MS });
+    router.refresh();
+    await refresh();
+  }
+  function announce({ summary, operationId }: Done): void {
+    const actionProps =
+      operationId === null
+        ? undefined
+        : { children: 'Undo', onClick: () => void takeBack(id, operationId).catch(tellFailure) };
+    const id: string = toasts.add({ title: summary, timeout: TOAST_MS, actionProps });
+  }
+
+  return useMutation({
+    mutationFn: (input) => callAction(() => action(input)),
+    async onSuccess(value) {
+      announce(value);
+      onDone?.(value);
+      if (changesPage) router.refresh();
+      await refresh();
+    },
+    onError(error) {
+      if (hasForm) return;
+      tellFailure(error);
+      // It may have failed because the screen was out of date.
+      void refresh();
+    },
+  });
+}

@@ -1,0 +1,72 @@
+import { ChevronDown, ChevronUp, Copy, History, Pencil, Trash2, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useWrite } from '#app/_requests/use-write.ts';
+import { Button, IconButton } from '#app/_ui/button.tsx';
+import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
+import type { DetailItem } from '#lib/projections/projections.ts';
+import type { Stepping } from '../_browser/use-stepping.ts';
+import { duplicate, moveToTrash } from '../_edit/actions.ts';
+import { useOpenItem } from '../_state/use-open-item.ts';
+import type { Pane } from '../_state/use-pane.ts';
+
+/** The buttons stay in place while the item loads, so that nothing flickers between rows. */
+function ItemActions({ id, pane }: { id: number | undefined; pane: Pane }): ReactNode {
+  const { open } = useOpenItem();
+  const copy = useWrite(duplicate, { onDone: (added) => open(added.id, 'push', 'edit') });
+  const trash = useWrite(moveToTrash, { onDone: pane.close });
+  const edit = (): void => pane.setMode('edit');
+  useShortcuts({ e: edit });
+  return (
+    <>
+      <IconButton
+        icon={Copy}
+        label="Duplicate"
+        disabled={copy.isPending}
+        onClick={() => id && copy.mutate(id)}
+      />
+      <IconButton
+        icon={Trash2}
+        label="Move to the trash"
+        disabled={trash.isPending}
+        onClick={() => id && trash.mutate(id)}
+      />
+      <Button className="mx-1" onClick={edit}>
+        <Pencil /> Edit
+      </Button>
+    </>
+  );
+}
+
+export function PaneToolbar({
+  item,
+  pane,
+  stepping,
+}: {
+  item?: DetailItem;
+  pane: Pane;
+  stepping: Stepping;
+}): ReactNode {
+  const { previous, next } = stepping;
+  const showsHistory = pane.mode === 'history';
+  return (
+    <div className="flex h-12 shrink-0 items-center gap-0.5 border-b px-2">
+      <IconButton icon={ChevronUp} label="Previous item" disabled={!previous} onClick={previous} />
+      <IconButton
+        icon={ChevronDown}
+        label="Next item"
+        className="mr-auto"
+        disabled={!next}
+        onClick={next}
+      />
+      <IconButton
+        icon={History}
+        label="History"
+        aria-pressed={showsHistory}
+        className="aria-pressed:bg-tint aria-pressed:text-accent"
+        onClick={() => pane.setMode(showsHistory ? null : 'history')}
+      />
+      <ItemActions id={item?.id} pane={pane} />
+      <IconButton icon={X} label="Close details" onClick={pane.close} />
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import { type ReactNode, useState } from 'react';
+import { useWrite } from '#app/_requests/use-write.ts';
+import type { ItemInput } from '#lib/editing/item-input.ts';
+import type { Outcome } from '#lib/errors/outcome.ts';
+import type { Done } from '#lib/history/operate.ts';
+import type { DetailItem } from '#lib/projections/projections.ts';
+import { useCollection } from '../_state/collection.tsx';
+import type { Pane } from '../_state/use-pane.ts';
+import { loadDetail } from '../actions.ts';
+import { saveItem } from './actions.ts';
+import { ConflictDialog } from './conflict-dialog.tsx';
+import { type Conflict, findConflicts } from './form-edits.ts';
+import { FormLayout } from './form-layout.tsx';
+import { useItemForm } from './use-item-form.ts';
+
+export function EditItemForm({ item, pane }: { item: DetailItem; pane: Pane }): ReactNode {
+  const { slug } = useCollection();
+  // The item as the user saw it. Following a refetch would hide that someone else has changed it.
+  const [seen, setSeen] = useState(item);
+  const [clash, setClash] = useState<{ latest: DetailItem; conflicts: Conflict[] }>();
+  const form = useItemForm(seen, pane.setDirty);
+
+  /** A stale save is tried again if the other change was to other fields. */
+  async function saveOver(version: number, values: ItemInput): Promise<Outcome<Done>> {
+    const outcome = await saveItem({ id: seen.id, version }, values);
+    if (outcome.ok || outcome.kind !== 'conflict') return outcome;
+    const latest = await loadDetail(slug, String(seen.id));
+    if (!latest.ok || latest.value.version === version) return outcome;
+
+    const conflicts = findConflicts(form.edits, seen, latest.value);
+    if (conflicts.length === 0) return saveOver(latest.value.version, values);
+    setClash({ latest: latest.value, conflicts });
+    return outcome;
+  }
+  const save = useWrite((values: ItemInput) => saveOver(seen.version, values), { hasForm: true });
+
+  function submit(): void {
+    const values = form.read();
+    if (form.edits.length === 0) pane.showSaved(seen.id);
+    else if (values) save.mutate(values, { onSuccess: () => pane.showSaved(seen.id) });
+  }
+  function settle(latest: DetailItem, yielded: string[]): void {
+    form.keepOnly(
+      form.edits.map(({ field }) => field.name).filter((name) => !yielded.includes(name)),
+    );
+    setSeen(latest);
+    setClash(undefined);
+    save.reset();
+  }
+
+  return (
+    <>
+      <FormLayout
+        title="Edit item"
+        form={form}
+        error={save.error}
+        isSaving={save.isPending}
+        onSave={submit}
+        onCancel={() => pane.setMode(null)}
+      />
+      {clash && (
+        <ConflictDialog
+          conflicts={clash.conflicts}
+          onSettle={(yielded) => settle(clash.latest, yielded)}
+          onClose={() => setClash(undefined)}
+        />
+      )}
+    </>
+  );
+}

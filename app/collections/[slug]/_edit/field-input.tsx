@@ -1,0 +1,87 @@
+import type { ChangeEvent, ReactNode } from 'react';
+import { CurrencySelect } from '#app/_ui/currency-select.tsx';
+import { type ControlIds, Labelled } from '#app/_ui/labelled.tsx';
+import { DateInput } from './date-input.tsx';
+import type { FormField, Typed } from './form-fields.ts';
+import { TermInput } from './term-input.tsx';
+import { TopicsInput } from './topics-input.tsx';
+
+interface FieldInputProps {
+  field: FormField;
+  typed: Typed;
+  error?: string;
+  onChange: (typed: Typed) => void;
+}
+
+function Control({
+  field,
+  typed,
+  onChange,
+  ids,
+}: FieldInputProps & { ids: ControlIds }): ReactNode {
+  const [value = '', currency = ''] = typed;
+  const box = {
+    ...ids,
+    value,
+    className: 'field',
+    autoComplete: 'off',
+    onChange: ({
+      target,
+    }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement>) =>
+      onChange(typed.with(0, target.value)),
+  };
+  switch (field.control) {
+    case 'line':
+      return <input {...box} dir="auto" />;
+    case 'text':
+      return (
+        <textarea
+          {...box}
+          dir="auto"
+          rows={1}
+          className={field.name === 'description' ? 'field min-h-24' : 'field'}
+        />
+      );
+    case 'number':
+      return <input {...box} inputMode="decimal" />;
+    case 'day':
+      return <input {...box} type="date" max="9999-12-31" />;
+    case 'choice':
+      return (
+        <select {...box}>
+          {[...new Set(['', ...(field.choices ?? []), value])].map((choice) => (
+            <option key={choice} value={choice}>
+              {choice || 'Not set'}
+            </option>
+          ))}
+        </select>
+      );
+    case 'price':
+      return (
+        <div className="grid grid-cols-[1fr_5.5rem] gap-2">
+          <input {...box} inputMode="decimal" />
+          <CurrencySelect
+            aria-label="Currency"
+            value={currency}
+            onChange={(code) => onChange([value, code])}
+          />
+        </div>
+      );
+    case 'country':
+      return (
+        <TermInput {...ids} kind="country" value={value} onChange={(text) => onChange([text])} />
+      );
+    case 'topics':
+      return <TopicsInput ids={ids} topics={typed} onChange={onChange} />;
+    case 'date':
+      return <DateInput ids={ids} typed={typed} onChange={onChange} />;
+  }
+}
+
+export function FieldInput(props: FieldInputProps): ReactNode {
+  return (
+    <Labelled label={props.field.label} error={props.error}>
+      {(ids) => <Control {...props} ids={ids} />}
+    </Labelled>
+  );
+}

@@ -1,0 +1,79 @@
+import { Autocomplete } from '@base-ui/react/autocomplete';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { type ComponentProps, type ReactNode, useState } from 'react';
+import { callRoute } from '#app/_requests/call-route.ts';
+import { MENU_ITEM } from '#app/_ui/menu.tsx';
+import { LIMITS } from '#lib/config/limits.ts';
+import type { TermKind } from '#lib/terms/ensure-terms.ts';
+import { useCollection } from '../_state/collection.tsx';
+
+type TermInputProps = Omit<ComponentProps<'input'>, 'value' | 'onChange'> & {
+  kind: TermKind;
+  value: string;
+  onChange: (text: string) => void;
+  /** Called instead of `onChange` when a suggestion is picked. */
+  onPick?: (name: string) => void;
+};
+
+/** Suggests the collection's countries or topics, and takes any other text too. */
+export function TermInput({
+  kind,
+  value,
+  onChange,
+  onPick = onChange,
+  ...input
+}: TermInputProps): ReactNode {
+  const { slug } = useCollection();
+  const [isOpen, setIsOpen] = useState(false);
+  const query = new URLSearchParams({
+    kind,
+    search: value.slice(0, LIMITS.searchLength),
+  }).toString();
+  const { data } = useQuery({
+    queryKey: [slug, 'suggestions', query],
+    queryFn: ({ signal }) =>
+      callRoute<{ suggestions: string[] }>(`/api/v1/collections/${slug}/suggestions?${query}`, {
+        signal,
+      }),
+    placeholderData: keepPreviousData,
+    enabled: isOpen,
+  });
+  const suggestions = data?.suggestions ?? [];
+
+  return (
+    <Autocomplete.Root
+      mode="none"
+      items={suggestions}
+      value={value}
+      onValueChange={(text, { reason }) => {
+        // Escape would empty the box, and it should only close the list.
+        if (reason !== 'escape-key') (reason === 'item-press' ? onPick : onChange)(text);
+      }}
+      open={isOpen && suggestions.length > 0}
+      onOpenChange={setIsOpen}
+    >
+      <Autocomplete.Input
+        dir="auto"
+        className="field"
+        {...input}
+        onBlur={(event) => {
+          setIsOpen(false);
+          input.onBlur?.(event);
+        }}
+      />
+      <Autocomplete.Portal>
+        <Autocomplete.Positioner sideOffset={4} className="z-50">
+          <Autocomplete.Popup className="popup w-(--anchor-width) p-1">
+            <Autocomplete.List>
+              {(name: string) => (
+                <Autocomplete.Item key={name} value={name} className={MENU_ITEM}>
+                  <bdi className="truncate">{name}</bdi>
+                </Autocomplete.Item>
+              )}
+            </Autocomplete.List>
+          </Autocomplete.Popup>
+        </Autocomplete.Positioner>
+      </Autocomplete.Portal>
+    </Autocomplete.Root>
+  );
+}

@@ -1,0 +1,54 @@
+import { Camera, ImagePlus } from 'lucide-react';
+import { type ChangeEvent, type ReactNode, useRef } from 'react';
+import { Button, IconButton } from '#app/_ui/button.tsx';
+
+export function AddPhotos({
+  onFiles,
+  isLabelled,
+}: {
+  onFiles?: (files: File[]) => void;
+  isLabelled?: boolean;
+}): ReactNode {
+  const picker = useRef<HTMLInputElement>(null);
+  const camera = useRef<HTMLInputElement>(null);
+  const pick = (): void => picker.current?.click();
+
+  function take({ target }: ChangeEvent<HTMLInputElement>): void {
+    onFiles?.(Array.from(target.files ?? []));
+    // Or choosing the same file again would be no change.
+    target.value = '';
+  }
+  return (
+    <>
+      {isLabelled ? (
+        <Button tone="quiet" onClick={pick}>
+          <ImagePlus /> Add photos
+        </Button>
+      ) : (
+        <IconButton icon={ImagePlus} label="Add photos" onClick={pick} />
+      )}
+      <IconButton
+        icon={Camera}
+        label="Take a photo"
+        className="pointer-fine:hidden"
+        onClick={() => camera.current?.click()}
+      />
+      <input
+        ref={picker}
+        hidden
+        type="file"
+        multiple
+        accept="image/*,.heic,.heif"
+        onChange={take}
+      />
+      <input
+        ref={camera}
+        hidden
+        type="file"
+        capture="environment"
+        accept="image/*"
+        onChange={take}
+      />
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import { type DragEvent, type ReactNode, useEffect, useState } from 'react';
+
+/** Takes files that are dropped on it, or pasted anywhere on the page. */
+export function PhotoDrop({
+  onFiles,
+  children,
+}: {
+  onFiles?: (files: File[]) => void;
+  children: ReactNode;
+}): ReactNode {
+  const [isOver, setIsOver] = useState(false);
+
+  useEffect(() => {
+    const paste = ({ clipboardData }: ClipboardEvent): void =>
+      onFiles?.(Array.from(clipboardData?.files ?? []));
+    window.addEventListener('paste', paste);
+    return () => window.removeEventListener('paste', paste);
+  }, [onFiles]);
+
+  function accept(event: DragEvent): void {
+    if (onFiles === undefined || !event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    setIsOver(event.type === 'dragover');
+    if (event.type === 'drop') onFiles(Array.from(event.dataTransfer.files));
+  }
+  return (
+    <div className="relative flex h-full flex-col" onDragOver={accept} onDrop={accept}>
+      {children}
+      {isOver && (
+        <p
+          onDragLeave={() => setIsOver(false)}
+          className="absolute inset-2 grid place-items-center rounded-lg border-2 border-dashed border-accent bg-tint/90 text-base font-medium text-accent"
+        >
+          Drop photos to add them
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import { useRef, useState } from 'react';
+import { uploadFile } from '#app/_requests/upload-file.ts';
+import { useRefresh } from '#app/_requests/use-write.ts';
+import { errorMessage } from '#lib/errors/error-code.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import { checkImageSize } from '#lib/images/image-size.ts';
+import type { Progress } from '#lib/server/progress-response.ts';
+
+export interface Upload {
+  key: number;
+  name: string;
+  progress?: Progress;
+  error?: string;
+  /** Cancels it, or puts its error away. */
+  dismiss: () => void;
+}
+
+export interface Uploads {
+  list: Upload[];
+  add: (itemId: number, files: File[]) => void;
+}
+
+let uploadCount = 0;
+
+function describeFailure(error: unknown, name: string): string {
+  const namesFile =
+    error instanceof Problem &&
+    ['invalid', 'too-large'].includes(error.kind) &&
+    error.message.includes(name);
+  return namesFile ? errorMessage(error) : `${name} was not added. ${errorMessage(error)}`;
+}
+
+/** Sends files one after another, so that they keep their order. A refused one stops no other. */
+export function useUploads(): Uploads {
+  const [list, setList] = useState<Upload[]>([]);
+  const lastInLine = useRef(Promise.resolve());
+  const refresh = useRefresh();
+
+  function queue(itemId: number, file: File): void {
+    const key = (uploadCount += 1);
+    const cancel = new AbortController();
+    const update = (changes: Partial<Upload>): void =>
+      setList((all) => all.map((each) => (each.key === key ? { ...each, ...changes } : each)));
+    function dismiss(): void {
+      cancel.abort();
+      setList((all) => all.filter((each) => each.key !== key));
+    }
+    async function send(): Promise<void> {
+      checkImageSize(file.size, file.name);
+      await uploadFile(
+        `/api/v1/items/${itemId}/images`,
+        file,
+        (progress) => update({ progress }),
+        cancel.signal,
+      );
+      await refresh();
+      dismiss();
+    }
+    setList((all) => [...all, { key, name: file.name, dismiss }]);
+    lastInLine.current = lastInLine.current
+      .then(send)
+      .catch((error: unknown) => update({ error: describeFailure(error, file.name) }));
+  }
+  return {
+    list,
+    add(itemId, files) {
+      for (const file of files) queue(itemId, file);
+    },
+  };
+}

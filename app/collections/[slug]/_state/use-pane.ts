@@ -1,0 +1,39 @@
+import { useState } from 'react';
+import { type PaneMode, useOpenItem } from './use-open-item.ts';
+
+export interface Pane {
+  id: string | null;
+  mode: PaneMode;
+  isDirty: boolean;
+  /** The address has moved on, and the pane waits to be told that it may drop the form. */
+  isLeaving: boolean;
+  setDirty: (isDirty: boolean) => void;
+  setMode: (mode: PaneMode) => void;
+  /** Puts the address back on the form. */
+  stay: () => void;
+  showSaved: (id: number) => void;
+  close: () => void;
+}
+
+/** What the pane shows. It follows the address, even Back, unless that would lose what was typed. */
+export function usePane(): Pane {
+  const { openId, mode, open, close } = useOpenItem();
+  const [shown, setShown] = useState({ id: openId, mode });
+  const [isDirty, setDirty] = useState(false);
+  const hasMoved = shown.id !== openId || shown.mode !== mode;
+  if (hasMoved && !isDirty) setShown({ id: openId, mode });
+
+  return {
+    ...shown,
+    isDirty,
+    isLeaving: hasMoved && isDirty,
+    setDirty,
+    setMode: (wanted) => open(shown.id, wanted === null ? 'replace' : 'push', wanted),
+    stay: () => open(shown.id, 'push', shown.mode),
+    showSaved(id) {
+      setDirty(false);
+      open(id, 'replace');
+    },
+    close,
+  };
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+
+interface TickBoxProps {
+  role: 'gridcell' | 'columnheader';
+  label: string;
+  checked: boolean;
+  onToggle: (withShift: boolean) => void;
+}
+
+/** Lies in the row's left margin, outside the columns. From the keyboard, X ticks the open row. */
+export function TickBox({ role, label, checked, onToggle }: TickBoxProps): ReactNode {
+  return (
+    <div
+      role={role}
+      className="absolute inset-y-0 left-0 w-10"
+      onClick={(event) => event.stopPropagation()}
+    >
+      <label className="flex size-full cursor-pointer items-center pl-4 select-none">
+        <span className="sr-only">{label}</span>
+        <input
+          type="checkbox"
+          tabIndex={role === 'gridcell' ? -1 : 0}
+          className="checkbox"
+          checked={checked}
+          onChange={({ nativeEvent }) =>
+            onToggle(nativeEvent instanceof MouseEvent && nativeEvent.shiftKey)
+          }
+        />
+      </label>
+    </div>
+  );
+}

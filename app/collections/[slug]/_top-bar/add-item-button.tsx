@@ -1,0 +1,27 @@
+'use client';
+
+import { Plus } from 'lucide-react';
+import { useRouter, useSelectedLayoutSegment } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { Button } from '#app/_ui/button.tsx';
+import { NEW_ITEM } from '#lib/items/item-id.ts';
+import { useCollection } from '../_state/collection.tsx';
+import { useOpenItem } from '../_state/use-open-item.ts';
+
+export function AddItemButton(): ReactNode {
+  const { slug } = useCollection();
+  const { open } = useOpenItem();
+  const router = useRouter();
+  const isOnItems = useSelectedLayoutSegment() === null;
+  return (
+    <Button
+      tone="primary"
+      className="max-md:w-8 max-md:px-0"
+      onClick={() =>
+        isOnItems ? open(NEW_ITEM) : router.push(`/collections/${slug}?item=${NEW_ITEM}`)
+      }
+    >
+      <Plus /> <span className="max-md:sr-only">Add item</span>
+    </Button>
+  );
+}

@@ -1,0 +1,81 @@
+import { type ReactNode, useState } from 'react';
+import { useWrite } from '#app/_requests/use-write.ts';
+import { fieldErrors, Labelled, SelectField, TextField } from '#app/_ui/labelled.tsx';
+import { Modal } from '#app/_ui/modal.tsx';
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import type { CustomFieldType } from '#lib/custom/custom-value.ts';
+import type { NewField } from '#lib/custom/starter-sets.ts';
+import { useCollection } from '../_state/collection.tsx';
+import { saveField, saveNewFields } from './actions.ts';
+
+export const TYPE_NAMES: Record<CustomFieldType, string> = {
+  text: 'Text',
+  number: 'Number',
+  date: 'Date',
+  choice: 'Choice',
+  boolean: 'Yes or no',
+  link: 'Link',
+};
+
+/** Edits the field, or adds one if there is none. A field's type is settled when it is added. */
+export function FieldDialog({
+  field,
+  onClose,
+}: {
+  field?: CustomFieldDefinition;
+  onClose: () => void;
+}): ReactNode {
+  const { slug } = useCollection();
+  const [draft, setDraft] = useState<NewField>(field ?? { label: '', type: 'text', choices: [] });
+  const save = useWrite(
+    () => (field ? saveField(slug, field.key, draft) : saveNewFields(slug, [draft])),
+    {
+      hasForm: true,
+      changesPage: true,
+      onDone: onClose,
+    },
+  );
+  const errors = fieldErrors(save.error);
+
+  return (
+    <Modal
+      title={field ? 'Edit the field' : 'Add a field'}
+      confirm="Save"
+      isBusy={save.isPending}
+      error={save.error}
+      onConfirm={() => save.mutate()}
+      onClose={onClose}
+    >
+      <TextField
+        label="Label"
+        error={errors.label}
+        value={draft.label}
+        onChange={(label) => setDraft({ ...draft, label })}
+      />
+      {field === undefined && (
+        <SelectField
+          label="Type"
+          value={draft.type}
+          options={Object.entries(TYPE_NAMES) as [CustomFieldType, string][]}
+          onChange={(type) => setDraft({ ...draft, type })}
+        />
+      )}
+      {draft.type === 'choice' && (
+        <Labelled
+          label="Choices"
+          hint="One a line. An item keeps a choice that you take away."
+          error={errors.choices}
+        >
+          {(ids) => (
+            <textarea
+              {...ids}
+              className="field min-h-24"
+              value={draft.choices.join('\n')}
+              onChange={({ target }) => setDraft({ ...draft, choices: target.value.split('\n') })}
+            />
+          )}
+        </Labelled>
+      )}
+    </Modal>
+  );
+}

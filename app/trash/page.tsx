@@ -1,0 +1,17 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { StandalonePage } from '#app/_ui/standalone-page.tsx';
+import { TrashContents } from './trash-contents.tsx';
+
+export const metadata: Metadata = { title: 'Trash' };
+
+export default function TrashPage(): ReactNode {
+  return (
+    <StandalonePage
+      title="Trash"
+      text="What is here counts nowhere else, and stays with its pictures until you empty the trash."
+    >
+      <TrashContents />
+    </StandalonePage>
+  );
+}
