@@ -20,11 +20,11 @@ interface WriteOptions<Value> {
 export function useRefresh(): () => Promise<void> {
   const queries = useQueryClient();
   return async () => {
-    void queries.invalidateQueries();
-    await queries.refetchQueries(
-      { type: 'active', predicate: ({ queryKey }) => queryKey[1] === 'detail' },
-      { cancelRefetch: false },
-    );
+    const detail = queries.invalidateQueries({
+      predicate: ({ queryKey }) => queryKey[1] === 'detail',
+    });
+    void queries.invalidateQueries({ predicate: ({ queryKey }) => queryKey[1] !== 'detail' });
+    await detail;
   };
 }
 

@@ -8,7 +8,8 @@ const KEY_STEPS: Partial<Record<string, number>> = { ArrowLeft: -16, ArrowRight:
 export function ResizeHandle({ name, label }: { name: ColumnName; label: string }): ReactNode {
   const { view, change } = useView();
   const drag = useRef<{ x: number; width: number }>(null);
-  const widthNow = (handle: Element): number => handle.parentElement?.offsetWidth ?? 0;
+  const widthNow = (handle: Element): number =>
+    handle.parentElement?.getBoundingClientRect().width ?? 0;
 
   function resize(wanted: number | undefined): void {
     const width =
