@@ -13,6 +13,8 @@ const some = (values, maxLength = 2) =>
     { weight: 2, arbitrary: fc.constant([]) },
     { weight: 1, arbitrary: fc.shuffledSubarray(values, { minLength: 1, maxLength }) },
   );
+const rarely = (values) =>
+  fc.oneof({ weight: 2, arbitrary: fc.constant([]) }, { weight: 1, arbitrary: some(values) });
 
 export const CUSTOM_FIELDS = Object.entries({
   grade: 'choice',
@@ -57,7 +59,13 @@ export const anyFilter = fc.record({
     { from: 1902, to: null },
   ]),
   yearMatch: fc.constantFrom('start', 'overlap'),
+  startYear: rarely([
+    { from: -63, to: 1840 },
+    { from: 1841, to: null },
+  ]),
   topic: some([...TOPICS, 'unknown']),
+  withTopic: rarely(TOPICS),
+  has: rarely(['country', 'year', 'price', 'custom.weight']),
   topicMatch: fc.constantFrom('all', 'any'),
   price: some([
     { from: '0', to: '0' },
@@ -123,6 +131,10 @@ export function matches(item, filter): boolean {
       item.price === null,
       filter.price.length + filter.currency.length ? [priceFits] : [],
     ) &&
+    (filter.startYear.length === 0 ||
+      filter.startYear.some((range) => item.year && within(item.year, item.year, range))) &&
+    filter.withTopic.every((name) => item.topics.some((topic) => same(topic, name))) &&
+    filter.has.every((name) => sortValue(item, name) !== null) &&
     field('summary', item.summary === null, []) &&
     field('reference', item.reference === null, []) &&
     CUSTOM_FIELDS.every(({ key, type }) => {

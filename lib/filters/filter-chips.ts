@@ -13,7 +13,7 @@ export interface FilterChip {
   removal: Partial<ItemFilter>;
 }
 
-type ListedPart = 'country' | 'year' | 'topic' | 'price' | 'currency' | 'missing';
+type ListedPart = Exclude<keyof ItemFilter, 'q' | 'yearMatch' | 'topicMatch' | 'custom'>;
 
 export function describeYears({ from, to }: Range<number>): string {
   if (from !== null && to !== null) return formatYearSpan(from, to);
@@ -57,21 +57,23 @@ export function filterChips(
       return { field, text, removal: { [part]: values.toSpliced(index, 1) } };
     });
   }
+  const labelOf = (field: string): string =>
+    isCustomPath(field)
+      ? fieldLabel(field, customFields)
+      : field.charAt(0).toUpperCase() + field.slice(1);
   const yearField = filter.yearMatch === 'overlap' ? 'Date overlaps' : 'Year';
   const topicField = filter.topicMatch === 'any' && filter.topic.length > 1 ? 'Any topic' : 'Topic';
   return [
     ...(filter.q.trim() === '' ? [] : [{ field: 'Search', text: filter.q, removal: { q: '' } }]),
     ...chips('country', (name) => ['Country', name]),
     ...chips('year', (range) => [yearField, describeYears(range)]),
+    ...chips('startYear', (range) => ['Year', describeYears(range)]),
     ...chips('topic', (name) => [topicField, name]),
+    ...chips('withTopic', (name) => ['Topic', name]),
     ...chips('price', (range) => ['Price', describeAmounts(range)]),
     ...chips('currency', (code) => ['Currency', code]),
     ...customChips(filter, customFields),
-    ...chips('missing', (field) => [
-      isCustomPath(field)
-        ? fieldLabel(field, customFields)
-        : field.charAt(0).toUpperCase() + field.slice(1),
-      'not set',
-    ]),
+    ...chips('missing', (field) => [labelOf(field), 'not set']),
+    ...chips('has', (field) => [labelOf(field), 'is set']),
   ];
 }

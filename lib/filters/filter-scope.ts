@@ -13,6 +13,7 @@ export interface FilterScope {
   collectionId: number;
   countryIds: number[];
   topicIds: number[];
+  withTopicIds: number[];
   customFields: CustomFieldDefinition[];
 }
 
@@ -39,6 +40,7 @@ export async function findScope(
       select id as "collectionId",
              ${termIds('country', filter.country)} as "countryIds",
              ${termIds('topic', filter.topic)} as "topicIds",
+             ${termIds('topic', filter.withTopic)} as "withTopicIds",
              ${customFieldsSql(sql`collection.id`)} as "customFields"
       from collection
       where slug = ${slug} and deleted_at is null`,

@@ -14,7 +14,7 @@ import {
 } from './item-filter.ts';
 import type { Range } from './range.ts';
 
-const IS_MISSING: Record<OptionalField, Sql> = {
+export const IS_MISSING: Record<OptionalField, Sql> = {
   country: sql`item.country_id is null`,
   year: sql`item.year is null`,
   topic: sql`item.topic_ids = '{}'`,
@@ -83,6 +83,20 @@ function customConditions(filter: ItemFilter, { customFields }: FilterScope): Sq
   });
 }
 
+/** Conditions that only ever narrow, with which a click on a statistic finds what it counted. */
+function narrowingConditions({ startYear, has }: ItemFilter, scope: FilterScope): Sql[] {
+  const starts = startYear.map((range) => reaches(range, sql`item.year`));
+  return [
+    ...(starts.length === 0 ? [] : [anyOf(starts)]),
+    ...(scope.withTopicIds.length === 0 ? [] : [sql`item.topic_ids @> ${scope.withTopicIds}`]),
+    ...has.map((field) =>
+      isCustomPath(field)
+        ? sql`${customValueSql(getCustomField(scope.customFields, field))} is not null`
+        : sql`not (${IS_MISSING[field]})`,
+    ),
+  ];
+}
+
 function searchCondition({ q }: ItemFilter): Sql | undefined {
   const query = wordsQuery(q);
   if (query === undefined) return undefined;
@@ -110,6 +124,7 @@ export function filterSql(filter: ItemFilter, scope: FilterScope): Sql {
     searchCondition(filter),
     ...fieldConditions,
     ...customConditions(filter, scope),
+    ...narrowingConditions(filter, scope),
   ];
   return allOf(conditions.filter((condition) => condition !== undefined));
 }

@@ -12,7 +12,7 @@ import {
 } from '#lib/parameters/parameters.ts';
 import { amountRange, rangeText, yearRange } from './range.ts';
 
-/** The fields that `missing=` can name. */
+/** The fields that `missing=` and `has=` can name. */
 export const OPTIONAL_FIELDS = [
   'country',
   'year',
@@ -41,11 +41,16 @@ export const filterSchema = z.object({
   country: repeated(term),
   year: repeated(yearRange),
   yearMatch: singleOr(oneOf(['start', 'overlap']), 'start'),
+  /** Tests the first year, whatever `yearMatch` says. */
+  startYear: repeated(yearRange),
   topic: repeated(term),
   topicMatch: singleOr(oneOf(['all', 'any']), 'all'),
+  /** Topics that must all be there, whatever `topicMatch` says. */
+  withTopic: repeated(term),
   price: repeated(amountRange),
   currency: repeated(currency),
   missing: repeated(oneOfOrCustom(OPTIONAL_FIELDS)),
+  has: repeated(oneOfOrCustom(OPTIONAL_FIELDS)),
   /** Each `custom.KEY` with its texts, which are read once the field's type is known. */
   custom: z
     .array(z.tuple([z.templateLiteral(['custom.', z.string()]), repeated(text(LIMITS.textLength))]))
@@ -65,11 +70,14 @@ export function filterValues(filter: ItemFilter): QueryValues {
     country: filter.country,
     year: filter.year.map(rangeText),
     yearMatch: unlessUsual('yearMatch'),
+    startYear: filter.startYear.map(rangeText),
     topic: filter.topic,
     topicMatch: unlessUsual('topicMatch'),
+    withTopic: filter.withTopic,
     price: filter.price.map(rangeText),
     currency: filter.currency,
     missing: filter.missing,
+    has: filter.has,
     ...Object.fromEntries(filter.custom),
   } satisfies Record<Exclude<keyof ItemFilter, 'custom'>, string[]>;
 }
