@@ -10,6 +10,9 @@ import type { TermKind } from '#lib/terms/ensure-terms.ts';
 import { termMatches } from '#lib/terms/suggest-terms.ts';
 import type { FacetQuery } from './facet-query.ts';
 
+/** In a select list, gives a row for each of an item's topics, or one with null if it has none. */
+export const EACH_TOPIC_ID: Sql = sql`unnest(coalesce(nullif(item.topic_ids, '{}'), '{null}'))`;
+
 /** The filter less its own part, for a field where choosing one more value widens the result. */
 function ignoring(filter: ItemFilter, field: 'country' | 'year' | 'topic'): ItemFilter {
   return withMissing({ ...filter, [field]: [] }, field, false);
@@ -44,7 +47,7 @@ export function countryCountsSql(query: FacetQuery, scope: FilterScope): Sql {
 export function topicCountsSql(query: FacetQuery, scope: FilterScope): Sql {
   const filter = query.topicMatch === 'any' ? ignoring(query, 'topic') : query;
   const counts = sql`
-    select unnest(coalesce(nullif(topic_ids, '{}'), '{null}')) as id from item
+    select ${EACH_TOPIC_ID} as id from item
     where ${filterSql(filter, scope)}`;
   const grouped = sql`select id, count(*) from (${counts}) as link group by 1`;
   return topTerms('topic', grouped, scope.topicIds, query);

@@ -1,27 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { countFacets } from '#lib/facets/count-facets.ts';
 import { facetSchema } from '#lib/facets/facet-query.ts';
-import { openImport } from '#lib/import/open-import.ts';
-import { storeImport } from '#lib/import/store/store-import.ts';
 import { parseQuery } from '#lib/parameters/parameters.ts';
-import { corpusPath } from '#testing/corpus.ts';
+import { corpusPath, importCorpus } from '#testing/corpus.ts';
 import { list } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
 
 const catalogue = await testStorage();
 
-async function importCorpus(slug, file, options = {}) {
-  const warnings = [];
-  const onWarning = (warning) => warnings.push(warning);
-  const source = await openImport(corpusPath(file), options, { onWarning });
-  const summary = await storeImport(catalogue, { slug, name: slug }, source, { onWarning });
-  return { ...summary, warnings };
-}
-
 const count = (slug, query) => countFacets(catalogue.em, slug, parseQuery(facetSchema, query));
 
 describe('the Tate collection', async () => {
-  await importCorpus('tate', 'tate/artworks.csv');
+  await importCorpus(catalogue, 'tate', 'tate/artworks.csv');
 
   it.each([
     ['', 69_202],
@@ -57,13 +47,15 @@ describe('the Tate collection', async () => {
 
 it('gives each of the 80 Watkins photographs to its item', async () => {
   const imagesDir = corpusPath('watkins/objects');
-  const result = await importCorpus('watkins', 'watkins/watkins.csv', { imagesDir });
+  const result = await importCorpus(catalogue, 'watkins', 'watkins/watkins.csv', { imagesDir });
   expect(result).toMatchObject({ items: 80, images: 80, warnings: [] });
   expect((await count('watkins', 'missing=image')).total).toBe(0);
 });
 
 it('warns of the one wrong file name among the senjafuda', async () => {
   const imagesDir = corpusPath('senjafuda/objects');
-  const result = await importCorpus('senjafuda', 'senjafuda/senjafuda-metadata.csv', { imagesDir });
+  const result = await importCorpus(catalogue, 'senjafuda', 'senjafuda/senjafuda-metadata.csv', {
+    imagesDir,
+  });
   expect(result).toMatchObject({ items: 9, images: 8, warnings: [expect.anything()] });
 });

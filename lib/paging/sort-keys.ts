@@ -18,7 +18,8 @@ export function textSortSql(text: Sql): Sql {
 
 /** The first year of the decade or century that an item's year is in. */
 export function periodStartSql(length: 10 | 100): Sql {
-  return sql.raw(`(floor(item.year / ${length}.0)::int * ${length})`);
+  // A float is exact for numbers this small, and several times faster than a decimal.
+  return sql.raw(`(floor(item.year / ${length}::float8)::int * ${length})`);
 }
 
 const required = (value: Sql): SortKey => ({ value, optional: false });

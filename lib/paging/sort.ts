@@ -53,7 +53,7 @@ export const sortParameter = singleOr(
   USUAL_SORT,
 );
 
-export function sortText(sort: Sort): string {
+export function sortText(sort: readonly { field: string; descending: boolean }[]): string {
   return sort.map(({ field, descending }) => (descending ? `-${field}` : field)).join(',');
 }
 

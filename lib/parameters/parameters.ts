@@ -102,6 +102,19 @@ export function parseParameters<Schema extends z.ZodObject>(
   throw new Problem('malformed', `The parameter ${quoted(String(wrong))} ${message}.`);
 }
 
+/** For a page, which shows what is wrong with its address instead of failing. */
+export function readParameters<Schema extends z.ZodObject>(
+  schema: Schema,
+  values: QueryValues,
+): z.output<Schema> | Problem {
+  try {
+    return parseParameters(schema, values);
+  } catch (error) {
+    if (error instanceof Problem) return error;
+    throw error;
+  }
+}
+
 export function parseQuery<Schema extends z.ZodObject>(
   schema: Schema,
   query: string,

@@ -1,9 +1,9 @@
 import type { z } from 'zod';
 import { isCustomPath } from '#lib/custom/custom-path.ts';
-import { Problem } from '#lib/errors/problem.ts';
+import type { Problem } from '#lib/errors/problem.ts';
 import { filterSchema, filterValues } from '#lib/filters/item-filter.ts';
 import { sortParameter, sortText, USUAL_SORT } from '#lib/paging/sort.ts';
-import { parseParameters, type QueryValues } from '#lib/parameters/parameters.ts';
+import { type QueryValues, readParameters } from '#lib/parameters/parameters.ts';
 import { columnProjection, columnsParameter, columnsText, USUAL_COLUMNS } from './columns.ts';
 
 /** What the page's address says about the table. */
@@ -31,12 +31,7 @@ export function viewValues(view: View): QueryValues {
 export function readView(address: Record<string, string | string[] | undefined>): View | Problem {
   const names = [...VIEW_PARAMETERS, ...Object.keys(address).filter(isCustomPath)];
   const values = names.map((name) => [name, [address[name] ?? []].flat()]);
-  try {
-    return parseParameters(viewSchema, Object.fromEntries(values) as QueryValues);
-  } catch (error) {
-    if (error instanceof Problem) return error;
-    throw error;
-  }
+  return readParameters(viewSchema, Object.fromEntries(values) as QueryValues);
 }
 
 /** The query for a view's rows, as the items route takes it. */

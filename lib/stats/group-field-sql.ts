@@ -1,0 +1,46 @@
+import { sql } from 'kysely';
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import { getCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
+import { customValueSql } from '#lib/custom/custom-sql.ts';
+import type { Sql } from '#lib/db/run-sql.ts';
+import { EACH_TOPIC_ID } from '#lib/facets/facet-sql.ts';
+import { sortKey, textSortSql } from '#lib/paging/sort-keys.ts';
+import type { TermKind } from '#lib/terms/ensure-terms.ts';
+import { type GroupField, type GroupValue, isPeriod } from './group-fields.ts';
+
+export interface GroupFieldSql {
+  /** What an item is grouped under. For topics it is a set, which gives a row for each. */
+  key: Sql;
+  /** The table that has the key's name. It is joined to the groups, which are fewer than items. */
+  term?: TermKind;
+  /** What the value sorts by. */
+  order: (value: Sql) => Sql;
+  read: (text: string) => GroupValue;
+}
+
+const asText = { order: textSortSql, read: String };
+const asItIs = (value: Sql): Sql => value;
+
+function customFieldSql(field: CustomFieldDefinition): GroupFieldSql {
+  const key = customValueSql(field);
+  // 5.9 and 5.90 are one group, which must not be named by whichever came first.
+  if (field.type === 'number') return { key: sql`trim_scale(${key})`, order: asItIs, read: String };
+  if (field.type === 'boolean') return { key, order: asItIs, read: (text) => text === 'true' };
+  return { key, ...asText };
+}
+
+export function groupFieldSql(
+  field: GroupField,
+  customFields: CustomFieldDefinition[],
+): GroupFieldSql {
+  if (isCustomPath(field)) return customFieldSql(getCustomField(customFields, field));
+  if (isPeriod(field)) return { key: sortKey(field, []).value, order: asItIs, read: Number };
+  switch (field) {
+    case 'country':
+      return { key: sql`item.country_id`, term: 'country', ...asText };
+    case 'topic':
+      return { key: EACH_TOPIC_ID, term: 'topic', ...asText };
+    case 'currency':
+      return { key: sql`item.price_currency`, ...asText };
+  }
+}

@@ -1,0 +1,138 @@
+// The rules of statistics, written plainly over an array, for the database to be compared with.
+const collator = new Intl.Collator('und', { numeric: true });
+
+export const GROUPINGS = [
+  ...['country', 'year', 'decade', 'century', 'topic', 'currency'],
+  ...['custom.grade', 'custom.weight', 'custom.bought', 'custom.mint'],
+];
+
+export const MEASURES = [
+  'count',
+  ...['sum', 'avg', 'min', 'max'].flatMap((aggregate) =>
+    ['price', 'value', 'quantity', 'year', 'custom.weight'].map((field) => `${aggregate}:${field}`),
+  ),
+];
+
+const periodOf = (year, length) => year && year - (((year % length) + length) % length);
+
+/** The groups that an item is in, for one field. */
+function valuesOf(item, field) {
+  if (field === 'topic') return item.topics.length > 0 ? item.topics : [null];
+  const values = {
+    country: item.country,
+    year: item.year,
+    decade: periodOf(item.year, 10),
+    century: periodOf(item.year, 100),
+    currency: item.price?.currency,
+    'custom.grade': item.custom.grade,
+    'custom.weight': item.custom.weight && String(Number(item.custom.weight)),
+    'custom.bought': item.custom.bought,
+    'custom.mint': item.custom.mint,
+  };
+  return [values[field] ?? null];
+}
+
+/** Each group's values, in the order of the fields, and its items. */
+export function groupItems(items, groupBy) {
+  let groups = [{ values: [], items }];
+  for (const field of groupBy) {
+    groups = groups.flatMap((group) =>
+      Array.from(new Set(group.items.flatMap((item) => valuesOf(item, field))), (value) => ({
+        values: [...group.values, value],
+        items: group.items.filter((item) => valuesOf(item, field).includes(value)),
+      })),
+    );
+  }
+  return groups;
+}
+
+/** An item's number in ten-thousandths, which are whole, or null if it is blank. */
+function unitsOf(item, field) {
+  const number = {
+    price: item.price?.amount,
+    value: item.price?.amount,
+    quantity: item.quantity,
+    year: item.year,
+    'custom.weight': item.custom.weight,
+  }[field];
+  if (number === undefined || number === null) return null;
+  return Math.round(Number(number) * 10_000) * (field === 'value' ? item.quantity : 1);
+}
+
+/** The items that go into a measure. */
+export function measuredItems(items, measure, currency) {
+  return items
+    .filter((item) => measure === 'count' || unitsOf(item, measure.split(':')[1]) !== null)
+    .filter((item) => currency === undefined || item.price.currency === currency);
+}
+
+function figureOf(items, measure, currency) {
+  if (measure === 'count') return items.length;
+  const [aggregate, field] = measure.split(':');
+  const units = measuredItems(items, measure, currency).map((item) => unitsOf(item, field));
+  if (units.length === 0) return null;
+  const sum = units.reduce((total, each) => total + each);
+  const avg = Math.sign(sum) * Math.round(Math.abs(sum) / units.length) || 0;
+  return { sum, avg, min: Math.min(...units), max: Math.max(...units) }[aggregate] / 10_000;
+}
+
+const isMoney = (measure) => /:(price|value)$/.test(measure);
+
+/** The most used first. */
+export function currenciesOf(items) {
+  return groupItems(items, ['currency'])
+    .filter(({ values }) => values[0] !== null)
+    .sort((a, b) => b.items.length - a.items.length || collator.compare(a.values[0], b.values[0]))
+    .map(({ values }) => values[0]);
+}
+
+/** A group as the API gives it. The model's currencies all have two places. */
+export function groupRow({ values, items }, groupBy, measures) {
+  const row = {};
+  groupBy.forEach((field, place) => {
+    const [name, key] = field.split('.');
+    row[name] = key ? { ...row[name], [key]: values[place] } : values[place];
+  });
+  for (const measure of measures) {
+    const [aggregate, field = ''] = measure.split(':');
+    const name = aggregate + field.charAt(0).toUpperCase() + field.slice(1);
+    if (isMoney(measure)) {
+      const amounts = currenciesOf(items).map((currency) => [
+        currency,
+        figureOf(items, measure, currency)
+          .toFixed(4)
+          .replace(/0{1,2}$/, ''),
+      ]);
+      row[name] = Object.fromEntries(amounts);
+    } else if (field === 'custom.weight') {
+      row[`${aggregate}Custom`] = { weight: figureOf(items, measure)?.toString() ?? null };
+    } else {
+      row[name] = figureOf(items, measure);
+    }
+  }
+  return row;
+}
+
+/** Sorts by fields and measures, with blanks last, and then by the groups' own values. */
+export function compareGroups(sort, groupBy, currencies) {
+  function keysOf({ values, items }, field) {
+    if (isMoney(field)) return currencies.map((currency) => figureOf(items, field, currency));
+    if (!groupBy.includes(field)) return [figureOf(items, field)];
+    const value = values[groupBy.indexOf(field)];
+    return [field === 'custom.weight' && value !== null ? Number(value) : value];
+  }
+  const steps = [...sort, ...groupBy.map((field) => ({ field, descending: false }))];
+  return (first, second) => {
+    for (const { field, descending } of steps) {
+      const others = keysOf(second, field);
+      for (const [place, a] of keysOf(first, field).entries()) {
+        const b = others[place];
+        if (a === b) continue;
+        if (a === null || b === null) return a === null ? 1 : -1;
+        const order = typeof a === 'string' ? collator.compare(a, b) : a - b;
+        return descending ? -order : order;
+      }
+    }
+    return 0;
+  };
+}
