@@ -1,15 +1,10 @@
-import { PackageOpen, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
-import { ImportHint } from '#app/_ui/import-hint.tsx';
 import { InlineFailure } from '#app/_ui/inline-failure.tsx';
-import { FailureNotice, Notice } from '#app/_ui/notice.tsx';
-import { filterChips } from '#lib/filters/filter-chips.ts';
-import { NO_FILTER } from '#lib/filters/item-filter.ts';
+import { FailureNotice } from '#app/_ui/notice.tsx';
 import type { Ticks } from '../_bulk/use-ticks.ts';
-import { useCollection } from '../_state/collection.tsx';
+import { NoItems } from '../_facets/no-items.tsx';
 import type { Rows } from '../_state/use-rows.ts';
-import { useView } from '../_state/use-view.ts';
 import { ItemTable } from '../_table/item-table.tsx';
 
 function LoadingRows(): ReactNode {
@@ -23,27 +18,6 @@ function LoadingRows(): ReactNode {
         </div>
       ))}
     </div>
-  );
-}
-
-function NoRows(): ReactNode {
-  const { slug } = useCollection();
-  const { view, change } = useView();
-  if (filterChips(view).length === 0) {
-    return (
-      <Notice
-        icon={PackageOpen}
-        title="Nothing here yet"
-        text="Add an item, or import a spreadsheet."
-      >
-        <ImportHint slug={slug} />
-      </Notice>
-    );
-  }
-  return (
-    <Notice icon={SearchX} title="No items match" text="Try fewer words, or take a filter away.">
-      <Button onClick={() => change(NO_FILTER)}>Clear search and filters</Button>
-    </Notice>
   );
 }
 
@@ -65,5 +39,5 @@ export function Results({ rows, ticks }: { rows: Rows; ticks: Ticks }): ReactNod
       </FailureNotice>
     );
   }
-  return rows.items === undefined || rows.areOld ? <LoadingRows /> : <NoRows />;
+  return rows.items === undefined || rows.areOld ? <LoadingRows /> : <NoItems />;
 }

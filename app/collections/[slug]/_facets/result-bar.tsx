@@ -55,7 +55,7 @@ function FilterChips(): ReactNode {
 }
 
 /** How many items match and why, followed by the controls of the view below. */
-export function ResultBar({ children }: { children: ReactNode }): ReactNode {
+export function ResultBar({ children }: { children?: ReactNode }): ReactNode {
   return (
     <div className="flex min-h-12 shrink-0 flex-wrap items-center gap-x-3 gap-y-1.5 border-b py-1.5 pr-2 pl-4">
       <FacetDrawer />

@@ -7,11 +7,14 @@ import { readView, USUAL_VIEW, type View, VIEW_PARAMETERS, viewValues } from '#l
 import { useCollection } from './collection.tsx';
 
 /** Hands over the text as it is: the schema that the server uses is the only one that reads it. */
-const asTexts = createMultiParser<string[]>({
+export const asTexts = createMultiParser<string[]>({
   parse: (texts) => [...texts],
   serialize: (texts) => texts,
   eq: (first, second) => JSON.stringify(first) === JSON.stringify(second),
 }).withDefault([]);
+
+/** Another filter gives other groups, so the statistics go back to their first page. */
+const PAGE_PARAMETERS = ['page', 'columnPage'];
 
 export interface ViewState {
   /** The usual view if the address cannot be read. */
@@ -25,7 +28,12 @@ export function useView(): ViewState {
   const { customFields } = useCollection();
   // A link may name a field that has since been removed: the server says so, and it can be cleared.
   const linked = [...useSearchParams().keys()].filter(isCustomPath);
-  const names = [...VIEW_PARAMETERS, ...customFields.map(({ key }) => customPath(key)), ...linked];
+  const names = [
+    ...VIEW_PARAMETERS,
+    ...PAGE_PARAMETERS,
+    ...customFields.map(({ key }) => customPath(key)),
+    ...linked,
+  ];
   const [values, setValues] = useQueryStates(
     Object.fromEntries(names.map((name) => [name, asTexts])),
   );

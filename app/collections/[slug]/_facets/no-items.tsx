@@ -1,0 +1,30 @@
+import { PackageOpen, SearchX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '#app/_ui/button.tsx';
+import { ImportHint } from '#app/_ui/import-hint.tsx';
+import { Notice } from '#app/_ui/notice.tsx';
+import { filterChips } from '#lib/filters/filter-chips.ts';
+import { NO_FILTER } from '#lib/filters/item-filter.ts';
+import { useCollection } from '../_state/collection.tsx';
+import { useView } from '../_state/use-view.ts';
+
+export function NoItems(): ReactNode {
+  const { slug } = useCollection();
+  const { view, change } = useView();
+  if (filterChips(view).length === 0) {
+    return (
+      <Notice
+        icon={PackageOpen}
+        title="Nothing here yet"
+        text="Add an item, or import a spreadsheet."
+      >
+        <ImportHint slug={slug} />
+      </Notice>
+    );
+  }
+  return (
+    <Notice icon={SearchX} title="No items match" text="Try fewer words, or take a filter away.">
+      <Button onClick={() => change(NO_FILTER)}>Clear search and filters</Button>
+    </Notice>
+  );
+}

@@ -1,0 +1,78 @@
+import { clsx } from 'clsx';
+import type { ReactNode } from 'react';
+import { TextButton } from '#app/_ui/button.tsx';
+import { Select } from '#app/_ui/select.tsx';
+import type { Breakdown } from '#lib/stats/breakdown.ts';
+import { COUNT, figureColumn, findFigure } from '#lib/stats/figures.ts';
+import { BarChart } from '../_charts/bar-chart.tsx';
+import { CardNote } from '../_charts/card.tsx';
+import type { Answer } from '../_state/use-answer.ts';
+import { FIRST_PAGES, useStatsView } from '../_state/use-stats-view.ts';
+import { useWording } from '../_state/use-wording.ts';
+import { GroupTable } from './group-table.tsx';
+import { Pager } from './pager.tsx';
+import { PivotTable } from './pivot-table.tsx';
+
+/** Above this many, the bars stand in two columns where there is room. */
+const FEW_BARS = 6;
+
+export function BreakdownResult(breakdown: Answer<Breakdown>): ReactNode {
+  const { filter, figures, rows, pivot } = breakdown;
+  const { view, change } = useStatsView();
+  const wording = useWording();
+  const figure = findFigure(figures, view.chart) ?? figures[0] ?? COUNT;
+  const byTopic = [...rows.groupBy, ...(pivot?.columns.groupBy ?? [])].includes('topic');
+
+  if (rows.groups.length === 0 || pivot?.columns.groups.length === 0) {
+    return (
+      <CardNote>
+        There are no groups on this page.{' '}
+        <TextButton onClick={() => change(FIRST_PAGES)}>Go to the first page</TextButton>
+      </CardNote>
+    );
+  }
+  return (
+    <div className="grid grid-cols-1 gap-3">
+      <div className="flex min-h-8 flex-wrap items-center justify-between gap-x-4 gap-y-2">
+        {figures.length === 1 ? (
+          <h3 className="font-medium">{wording.figure(figure)}</h3>
+        ) : (
+          <Select
+            label="Figure to chart"
+            options={figures.map((each) => ({
+              value: figureColumn(each),
+              text: wording.figure(each),
+            }))}
+            value={figureColumn(figure)}
+            onChange={(chart) => change({ chart })}
+          />
+        )}
+        <Pager name={pivot ? 'Rows' : 'Groups'} axis={rows} onTurn={(page) => change({ page })} />
+      </div>
+      <BarChart
+        filter={filter}
+        groupBy={rows.groupBy}
+        groups={rows.groups}
+        figure={figure}
+        className={clsx('gap-x-10', rows.groups.length > FEW_BARS && '@3xl:columns-2')}
+      />
+      {pivot ? (
+        <>
+          <Pager
+            name="Columns"
+            axis={pivot.columns}
+            onTurn={(columnPage) => change({ columnPage })}
+          />
+          <PivotTable {...breakdown} {...pivot} figure={figure} />
+        </>
+      ) : (
+        <GroupTable {...breakdown} />
+      )}
+      {byTopic && (
+        <p className="text-xs text-faint">
+          An item counts once in each of its topics, and once in a total.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,19 @@
+import Link from 'next/link';
+import { type ComponentProps, createContext, type ReactNode, use } from 'react';
+import type { ItemFilter } from '#lib/filters/item-filter.ts';
+import { viewAddress } from '#lib/views/view-address.ts';
+import { USUAL_VIEW } from '#lib/views/view.ts';
+import { useCollection } from '../../_state/collection.tsx';
+
+/** The table's sort and columns, which links keep. A pivot has too many links to each read the address. */
+export const TableViewContext = createContext(USUAL_VIEW);
+
+type ItemsLinkProps = Omit<ComponentProps<'a'>, 'href'> & { filter: ItemFilter; item?: number };
+
+/** Opens the items that a filter finds. A real link, so it can be opened in another tab. */
+export function ItemsLink({ filter, item, ...props }: ItemsLinkProps): ReactNode {
+  const { slug } = useCollection();
+  const { sort, columns } = use(TableViewContext);
+  const href = viewAddress(slug, { ...filter, sort, columns }, { item });
+  return <Link href={href} prefetch={false} {...props} />;
+}

@@ -1,0 +1,81 @@
+import { clsx } from 'clsx';
+import type { ReactNode } from 'react';
+import { useFormats } from '#app/_ui/formats.ts';
+import { formatYearSpan } from '#lib/items/years.ts';
+import { groupFilter, lacking } from '#lib/stats/group-filter.ts';
+import type { CheckedField, Overview } from '#lib/stats/overview.ts';
+import { CardNote } from '../_charts/card.tsx';
+import { ItemsLink } from '../_charts/items-link.tsx';
+import type { Answer } from '../_state/use-answer.ts';
+import { useWording } from '../_state/use-wording.ts';
+
+const LINE = '-mx-1.5 flex items-baseline justify-between gap-x-3 rounded-md px-1.5 py-1';
+const LARGE = 'text-2xl font-semibold tracking-tight';
+
+export function ItemTotal({ total, filter }: Answer<Overview>): ReactNode {
+  const formats = useFormats();
+  const { count, sumQuantity, minYear, maxYear } = total;
+  return (
+    <>
+      <ItemsLink filter={filter} className={clsx(LINE, LARGE, 'tabular-nums hover:bg-hover')}>
+        {formats.count(count)}
+      </ItemsLink>
+      {minYear !== null && maxYear !== null && (
+        <CardNote>Dated {formatYearSpan(minYear, maxYear)}</CardNote>
+      )}
+      {sumQuantity !== null && sumQuantity !== count && (
+        <CardNote>{formats.count(sumQuantity)} in all, counting quantities</CardNote>
+      )}
+    </>
+  );
+}
+
+export function ValueTotals({ values, filter }: Answer<Overview>): ReactNode {
+  const formats = useFormats();
+  const wording = useWording();
+  if (values.length === 0) return <CardNote>No item has a price.</CardNote>;
+  return (
+    <ul className="-mx-1.5 max-h-40 overflow-y-auto px-1.5">
+      {values.map((group, place) => (
+        <li key={group.currency}>
+          <ItemsLink
+            filter={groupFilter(filter, ['currency'], group)}
+            className={clsx(LINE, 'flex-wrap tabular-nums -outline-offset-2 hover:bg-hover')}
+          >
+            <span className={clsx('wrap-anywhere', place === 0 ? LARGE : 'font-medium')}>
+              {wording.amount(group, { measure: 'sum:value', currency: group.currency ?? '' })}
+            </span>{' '}
+            <span className="text-soft">{formats.items(group.count)}</span>
+          </ItemsLink>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function MissingCounts({ missing, filter }: Answer<Overview>): ReactNode {
+  const formats = useFormats();
+  const counts = Object.entries(missing) as [CheckedField, number][];
+  return (
+    <ul>
+      {counts.map(([field, count]) => {
+        const content = (
+          <>
+            No {field} <span className="text-soft tabular-nums">{formats.items(count)}</span>
+          </>
+        );
+        return (
+          <li key={field}>
+            {count === 0 ? (
+              <p className={clsx(LINE, 'text-faint')}>{content}</p>
+            ) : (
+              <ItemsLink filter={lacking(filter, field)} className={clsx(LINE, 'hover:bg-hover')}>
+                {content}
+              </ItemsLink>
+            )}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,81 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Price } from '#app/_ui/price.tsx';
+import { Select } from '#app/_ui/select.tsx';
+import { Thumbnail } from '#app/_ui/thumbnail.tsx';
+import type { ItemFilter } from '#lib/filters/item-filter.ts';
+import type { ItemPage } from '#lib/items/list-items.ts';
+import type { DtoOf, Projection } from '#lib/projections/projections.ts';
+import { groupFilter } from '#lib/stats/group-filter.ts';
+import type { Overview } from '#lib/stats/overview.ts';
+import { useCollection } from '../../_state/collection.tsx';
+import { Card, CardNote } from '../_charts/card.tsx';
+import { ItemsLink } from '../_charts/items-link.tsx';
+import { Loaded } from '../_charts/loaded.tsx';
+import { type Answer, useAnswer } from '../_state/use-answer.ts';
+import { useStatsView } from '../_state/use-stats-view.ts';
+
+const FIELDS = ['id', 'label', 'value', 'smallImage'] as const satisfies Projection;
+const SHOWN = 5;
+const HEIGHT = 'h-56';
+
+function ValuableItems({ priced }: { priced: ItemFilter }): ReactNode {
+  const query = useAnswer<ItemPage<DtoOf<typeof FIELDS>>>(
+    `/api/v1/collections/${useCollection().slug}/items`,
+    { sort: ['-value'], fields: [FIELDS.join(',')], limit: [String(SHOWN)] },
+    priced,
+  );
+  return (
+    <Loaded query={query} height={HEIGHT}>
+      {({ items, filter }) => (
+        <ol>
+          {items.map(({ id, label, value, smallImage }) => (
+            <li key={id}>
+              <ItemsLink
+                filter={filter}
+                item={id}
+                className="-mx-1.5 flex h-11 items-center gap-2.5 rounded-md px-1.5 hover:bg-hover"
+              >
+                <span className="w-8 shrink-0">
+                  <Thumbnail image={smallImage} />
+                </span>
+                <bdi className="flex-1 truncate" title={label}>
+                  {label}
+                </bdi>{' '}
+                <span className="text-soft">{value && <Price money={value} />}</span>
+              </ItemsLink>
+            </li>
+          ))}
+        </ol>
+      )}
+    </Loaded>
+  );
+}
+
+/** Ranks one currency at a time, since amounts in different ones cannot be compared. */
+export function MostValuable(props: { overview: UseQueryResult<Answer<Overview>> }): ReactNode {
+  const { view, change } = useStatsView();
+  const currencies = props.overview.data?.values.flatMap(({ currency }) => currency ?? []) ?? [];
+  const currency = currencies.find((each) => each === view.rankIn) ?? currencies[0];
+  const controls = currency !== undefined && currencies.length > 1 && (
+    <Select
+      label="Currency to rank in"
+      options={currencies.map((value) => ({ value, text: value }))}
+      value={currency}
+      onChange={(rankIn) => change({ rankIn })}
+    />
+  );
+  return (
+    <Card title="Most valuable" controls={controls} className="@2xl:@max-4xl:col-span-full">
+      <Loaded query={props.overview} height={HEIGHT}>
+        {({ filter }) =>
+          currency === undefined ? (
+            <CardNote>No item has a price.</CardNote>
+          ) : (
+            <ValuableItems priced={groupFilter(filter, ['currency'], { currency })} />
+          )
+        }
+      </Loaded>
+    </Card>
+  );
+}

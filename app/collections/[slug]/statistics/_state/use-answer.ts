@@ -1,0 +1,37 @@
+import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { callRoute } from '#app/_requests/call-route.ts';
+import { filterValues, type ItemFilter } from '#lib/filters/item-filter.ts';
+import { type QueryValues, toQueryString } from '#lib/parameters/parameters.ts';
+import type { GroupField } from '#lib/stats/group-fields.ts';
+import type { GroupOf, StatsResult } from '#lib/stats/stats-result.ts';
+import { useCollection } from '../../_state/collection.tsx';
+import { useView } from '../../_state/use-view.ts';
+
+/** Old figures stay on screen while new ones load, so each keeps the filter that it links from. */
+export type Answer<Value> = Value & { filter: ItemFilter };
+
+/** Asks a GET route about the filtered items. A request that is superseded is cancelled. */
+export function useAnswer<Value extends object>(
+  path: string,
+  values: QueryValues = {},
+  narrowed?: ItemFilter,
+): UseQueryResult<Answer<Value>> {
+  const { slug } = useCollection();
+  const { view } = useView();
+  const filter = narrowed ?? view;
+  const url = `${path}?${toQueryString({ ...filterValues(filter), ...values })}`;
+  return useQuery({
+    queryKey: [slug, 'statistics', url],
+    queryFn: async ({ signal }) => ({ ...(await callRoute<Value>(url, { signal })), filter }),
+    placeholderData: keepPreviousData,
+  });
+}
+
+/** How many items there are for each value of a field. */
+export function useCounts<Field extends GroupField>(
+  field: Field,
+  values: QueryValues = {},
+): UseQueryResult<Answer<StatsResult<GroupOf<Field, 'count'>>>> {
+  const { slug } = useCollection();
+  return useAnswer(`/api/v1/collections/${slug}/stats`, { groupBy: [field], ...values });
+}

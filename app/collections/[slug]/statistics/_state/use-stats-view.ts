@@ -1,0 +1,36 @@
+import { useQueryStates } from 'nuqs';
+import { useMemo } from 'react';
+import { Problem } from '#lib/errors/problem.ts';
+import { readParameters } from '#lib/parameters/parameters.ts';
+import {
+  type StatsView,
+  statsViewSchema,
+  statsViewValues,
+  USUAL_STATS_VIEW,
+} from '#lib/stats/stats-view.ts';
+import { asTexts } from '../../_state/use-view.ts';
+
+const PARAMETERS = Object.fromEntries(
+  Object.keys(statsViewSchema.shape).map((name) => [name, asTexts]),
+);
+
+export const FIRST_PAGES = { page: 1, columnPage: 1 };
+
+export interface StatsViewState {
+  /** The usual view if the address cannot be read. */
+  view: StatsView;
+  problem: Problem | undefined;
+  change: (changes: Partial<StatsView>) => void;
+}
+
+/** The builder's choices, which live in the address beside the filters. */
+export function useStatsView(): StatsViewState {
+  const [values, setValues] = useQueryStates(PARAMETERS, { history: 'push' });
+  const read = useMemo(() => readParameters(statsViewSchema, values), [values]);
+  const view = read instanceof Problem ? USUAL_STATS_VIEW : read;
+  return {
+    view,
+    problem: read instanceof Problem ? read : undefined,
+    change: (changes) => void setValues(statsViewValues({ ...view, ...changes })),
+  };
+}
