@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { toProblem } from '#lib/errors/to-problem.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { exportCommand } from './export-command.ts';
+import { backupCommands } from './backup-commands.ts';
 import { importCommand } from './import-command.ts';
 import { previewCommand } from './preview-command.ts';
 import { serveCommand } from './serve-command.ts';
@@ -14,7 +15,13 @@ export function createProgram(): Command {
     .version(manifest.version)
     .showHelpAfterError('Add --help to see what it takes.')
     .exitOverride();
-  for (const command of [serveCommand(), importCommand(), previewCommand(), exportCommand()]) {
+  for (const command of [
+    serveCommand(),
+    importCommand(),
+    previewCommand(),
+    exportCommand(),
+    ...backupCommands(),
+  ]) {
     program.addCommand(command.copyInheritedSettings(program));
   }
   return program;

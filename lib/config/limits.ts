@@ -21,6 +21,8 @@ export const LIMITS = {
   workbookBytes: 50 * MEGABYTE,
   labelLength: 200,
   bodyBytes: 32 * MEGABYTE,
+  /** One file in a backup, unpacked: room for the history of an item that is at every limit. */
+  backupEntryBytes: 256 * MEGABYTE,
   pageSize: 1_000,
   filterValues: 200,
   searchLength: 500,

@@ -4,4 +4,5 @@ export const ADVISORY_LOCKS = {
   migrations: 0x56_49_54_02,
   /** Shared by whoever writes or copies image files, and taken alone to delete some. */
   imageFiles: 0x56_49_54_03,
+  automaticBackups: 0x56_49_54_04,
 } as const;

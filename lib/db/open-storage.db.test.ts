@@ -1,13 +1,21 @@
 import { spawn } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import path from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { scratchFolder } from '#testing/scratch-folder.ts';
 import { createTestDatabase } from '#testing/test-storage.ts';
+import { fillCatalogue } from '#testing/varied-catalogue.ts';
+import { startCluster } from './embedded/cluster.ts';
+import { clusterUrl } from './embedded/create-cluster.ts';
 import { isPostgresAlive, pidFile, readPidFile } from './embedded/pid-file.ts';
+import { findPrograms } from './embedded/programs.ts';
 import { migrationsList } from './migrations/index.ts';
 import { openStorage } from './open-storage.ts';
+import { ping } from './ping.ts';
 import { schemaDrift } from './schema-drift.ts';
+import { openCatalogue } from './storage.ts';
 
 const close = (storage) => storage[Symbol.asyncDispose]();
 
@@ -36,6 +44,29 @@ describe('on a server of the user’s', () => {
     await storage.pool.query(`insert into migration (name) values ('9999-future')`);
     await close(storage);
     await expect(open(url)).rejects.toThrow('newer Vitrine');
+  });
+
+  it('refuses to go on without the image folder, and does not make it again', async () => {
+    const location = { dataDir: scratchFolder(), databaseUrl: await createTestDatabase() };
+    const storage = await openStorage(location);
+    await fillCatalogue(openCatalogue(storage));
+    await close(storage);
+    const images = path.join(location.dataDir, 'images');
+    rmSync(images, { recursive: true });
+    await expect(openStorage(location)).rejects.toThrow(/image folder .* is missing/);
+    expect(existsSync(images)).toBe(false);
+  });
+
+  it('loses no place in the pool to a connection that breaks in a transaction', async () => {
+    const storage = await open(await createTestDatabase());
+    for (let lost = 0; lost <= storage.pool.options.max; lost += 1) {
+      const breaking = openCatalogue(storage).em.transactional((em) =>
+        em.execute('select pg_terminate_backend(pg_backend_pid())'),
+      );
+      await expect(breaking).rejects.toThrow('terminating connection');
+    }
+    await ping(openCatalogue(storage).em);
+    await close(storage);
   });
 
   it('refuses a database that is not UTF8', async () => {
@@ -72,11 +103,15 @@ describe('on the embedded server', () => {
 
   it('recovers its records after a kill, though the process id is in use again', async () => {
     const { open, cluster } = embedded();
-    const killed = await open();
+    await close(await open());
+    // Reached by its address, because a process that had opened it would bring it back at once.
+    await startCluster(await findPrograms(), cluster);
+    const { pid, port } = await readPidFile(cluster);
+    const databaseUrl = await clusterUrl(cluster, port);
+    const killed = await openStorage({ dataDir: scratchFolder(), databaseUrl });
     await killed.pool.query(
       `insert into collection (slug, name, currency) values ('a', 'A', 'EUR')`,
     );
-    const { pid, port } = await readPidFile(cluster);
     process.kill(pid, 'SIGKILL');
     await vi.waitFor(async () => expect(await isPostgresAlive(pid)).toBe(false), 20_000);
 
@@ -91,5 +126,25 @@ describe('on the embedded server', () => {
     ]);
     await close(killed);
     await close(recovered);
+  });
+
+  it.each(['free', 'taken'])('comes back by itself when its port is %s', async (state) => {
+    const { open, cluster } = embedded();
+    const both = [await open(), await open()];
+    const { pid, port } = await readPidFile(cluster);
+    process.kill(pid, 'SIGKILL');
+    if (state === 'taken') {
+      const squatter = createServer((socket) => socket.destroy());
+      onTestFinished(() => squatter.close());
+      const listen = () => once(squatter.listen(port, '127.0.0.1'), 'listening');
+      await vi.waitFor(listen, { interval: 1, timeout: 20_000 });
+    }
+    await vi.waitFor(async () => {
+      expect((await readPidFile(cluster)).pid).not.toBe(pid);
+      for (const storage of both) await ping(openCatalogue(storage).em);
+    }, 60_000);
+    expect((await readPidFile(cluster)).port === port).toBe(state === 'free');
+    for (const storage of both) await close(storage);
+    expect(existsSync(pidFile(cluster))).toBe(false);
   });
 });

@@ -4,9 +4,30 @@ import { Problem } from '#lib/errors/problem.ts';
 
 const OLDEST_SERVER = 15;
 
-function createPool(url: string): pg.Pool {
+export interface DatabaseServer {
+  readonly url: string;
+}
+
+/**
+ * Takes back a connection that breaks while it is lent. A transaction whose rollback fails never
+ * returns its own, so each outage would shrink the pool until nothing was left of it.
+ */
+function reclaimBrokenConnections(pool: pg.Pool): void {
+  const lent = new WeakSet<pg.PoolClient>();
+  pool.on('acquire', (client) => lent.add(client));
+  pool.on('release', (_error, client) => lent.delete(client));
+  pool.on('connect', (client) => {
+    client.once('end', () => {
+      if (!lent.has(client)) return;
+      client.release(true);
+      // The borrower may yet return it, and the pool would throw at a second time.
+      client.release = () => undefined;
+    });
+  });
+}
+
+function createPool(server: DatabaseServer): pg.Pool {
   const pool = new pg.Pool({
-    connectionString: url,
     application_name: 'vitrine',
     max: 16,
     idleTimeoutMillis: 300_000,
@@ -15,6 +36,12 @@ function createPool(url: string): pg.Pool {
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool does await it
     onConnect: (client) => client.query('set jit = off'),
   });
+  // Read for each new connection, since the embedded server can come back on another port.
+  Object.defineProperty(pool.options, 'connectionString', {
+    get: () => server.url,
+    enumerable: true,
+  });
+  reclaimBrokenConnections(pool);
   // Unheard, these events would end the process. The query in flight fails by itself, and the
   // pool replaces the connection.
   pool.on('error', () => undefined);
@@ -54,10 +81,10 @@ async function checkServer(pool: pg.Pool, url: string): Promise<void> {
 }
 
 /** A pool on a server that has answered, and that Vitrine can work with. */
-export async function openPool(url: string): Promise<pg.Pool> {
-  const pool = createPool(url);
+export async function openPool(server: DatabaseServer): Promise<pg.Pool> {
+  const pool = createPool(server);
   try {
-    await checkServer(pool, url);
+    await checkServer(pool, server.url);
     return pool;
   } catch (error) {
     await pool.end();

@@ -1,6 +1,6 @@
 import type { Pool } from 'pg';
-import { MIGRATION_TABLE } from './migrate.ts';
 import { createOrm } from './orm.ts';
+import { MIGRATION_TABLE } from './tables.ts';
 
 /** The SQL that would make the database match the entities. Empty if it does. */
 export async function schemaDrift(pool: Pool): Promise<string> {

@@ -1,6 +1,7 @@
 import type { EntityManager, MikroORM } from '@mikro-orm/postgresql';
 import type { Pool } from 'pg';
-import { type FileStore, folderStore } from '#lib/images/file-store.ts';
+import type { FileStore } from '#lib/images/file-store.ts';
+import { guardedStore } from '#lib/images/guarded-store.ts';
 import { createOrm } from './orm.ts';
 
 /** What a process opens once. */
@@ -13,6 +14,7 @@ export interface Storage {
 export interface Catalogue {
   em: EntityManager;
   files: FileStore;
+  dataDir: string;
   /** Who the history says made a change. */
   actor: string;
 }
@@ -23,5 +25,5 @@ const orms = new WeakMap<Pool, MikroORM>();
 export function openCatalogue({ pool, dataDir }: Storage, actor = 'Command line'): Catalogue {
   const orm = orms.get(pool) ?? createOrm(pool);
   orms.set(pool, orm);
-  return { em: orm.em.fork(), files: folderStore(dataDir), actor };
+  return { em: orm.em.fork(), files: guardedStore(dataDir), dataDir, actor };
 }

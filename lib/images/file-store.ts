@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
-import { mkdir, open, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { glob, mkdir, readFile, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { errorCode } from '#lib/errors/error-code.ts';
+import { ifMissing } from '#lib/files/if-missing.ts';
+import { writeWhole } from '#lib/files/write-whole.ts';
 import { type Rendition, renditionFileName } from './renditions.ts';
 
 /** Where image files live. A key is a relative path, and its content never changes. */
@@ -11,6 +11,7 @@ export interface FileStore {
   /** Once this resolves the file is whole, and survives a power cut. */
   write: (key: string, bytes: Buffer) => Promise<void>;
   remove: (key: string) => Promise<void>;
+  keys: () => AsyncIterable<string>;
 }
 
 export function originalKey(hash: string): string {
@@ -22,35 +23,24 @@ export function renditionKey(rendition: Rendition): string {
   return `derived/${hash.slice(0, 2)}/${hash}-${renditionFileName(rendition)}`;
 }
 
-function ifMissing(error: unknown): undefined {
-  if (errorCode(error) === 'ENOENT') return undefined;
-  throw error;
-}
-
-/** A rename is only durable once its folder is written too. Windows cannot open a folder. */
-async function syncFolder(folder: string): Promise<void> {
-  if (process.platform === 'win32') return;
-  const handle = await open(folder);
-  await handle.sync().finally(() => handle.close());
+export function imageFolder(dataDir: string): string {
+  return path.join(dataDir, 'images');
 }
 
 export function folderStore(dataDir: string): FileStore {
-  const locate = (key: string): string => path.join(dataDir, 'images', key);
+  const locate = (key: string): string => path.join(imageFolder(dataDir), key);
   return {
     has: async (key) => (await stat(locate(key)).catch(ifMissing)) !== undefined,
     read: (key) => readFile(locate(key)).catch(ifMissing),
     remove: (key) => rm(locate(key), { force: true }),
     async write(key, bytes) {
-      const file = locate(key);
-      const partial = `${file}.partial-${randomUUID()}`;
-      await mkdir(path.dirname(file), { recursive: true });
-      try {
-        await writeFile(partial, bytes, { flush: true });
-        await rename(partial, file);
-      } finally {
-        await rm(partial, { force: true });
+      await mkdir(path.dirname(locate(key)), { recursive: true });
+      await writeWhole(locate(key), bytes);
+    },
+    async *keys() {
+      for await (const entry of glob('{originals,derived}/??/*', { cwd: locate('') })) {
+        yield entry.replaceAll(path.sep, '/');
       }
-      await syncFolder(path.dirname(file));
     },
   };
 }

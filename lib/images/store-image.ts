@@ -26,7 +26,9 @@ export async function storeImageFiles(
     const key = renditionKey({ hash, name, rotation: 0 });
     if (!(await files.has(key))) await files.write(key, await render(name, 0));
   }
-  if (!(await files.has(originalKey(hash)))) await files.write(originalKey(hash), bytes);
+  // Compared and not only looked for, so that uploading a picture again mends a damaged one.
+  if (!(await files.read(originalKey(hash)))?.equals(bytes))
+    await files.write(originalKey(hash), bytes);
   return { hash, byteSize: bytes.length, ...facts };
 }
 

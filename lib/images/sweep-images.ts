@@ -1,55 +1,69 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
+import { imagesNamedIn } from '#lib/backup/automatic/images-named-in.ts';
+import { listBackups } from '#lib/backup/automatic/list-backups.ts';
 import { ADVISORY_LOCKS } from '#lib/db/advisory-locks.ts';
-import { runSql, runSqlRow } from '#lib/db/run-sql.ts';
+import { runSql } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
+import { whenUnlocked } from '#lib/db/when-unlocked.ts';
 import { originalKey, renditionKey } from './file-store.ts';
 import { everyRendition } from './renditions.ts';
 
-/** Runs the work only if no write is under way. Otherwise a later sweep will do it. */
-function whenQuiet(
+/** Runs the work only if no write or backup is under way. Otherwise it gives undefined. */
+export function whenQuiet<Result>(
   em: EntityManager,
-  work: (em: EntityManager) => Promise<string[]>,
-): Promise<string[]> {
-  return em.transactional(async (tx) => {
-    const { isQuiet } = await runSqlRow(
-      tx,
-      sql<{
-        isQuiet: boolean;
-      }>`select pg_try_advisory_xact_lock(${ADVISORY_LOCKS.imageFiles}) as "isQuiet"`,
-    );
-    return isQuiet ? work(tx) : [];
+  work: (em: EntityManager) => Promise<Result>,
+): Promise<Result | undefined> {
+  return whenUnlocked(em, ADVISORY_LOCKS.imageFiles, work);
+}
+
+/** Those of the images that neither a record nor an automatic backup points at. */
+export async function unneededImages(
+  { em, dataDir }: Pick<Catalogue, 'em' | 'dataDir'>,
+  hashes: string[],
+): Promise<Set<string>> {
+  const unrecorded = await runSql(
+    em,
+    sql<{ hash: string }>`select unnest(${hashes}::text[]) as hash except select hash from image`,
+  );
+  const unneeded = new Set(unrecorded.map(({ hash }) => hash));
+  for (const { file } of await listBackups(dataDir)) {
+    if (unneeded.size === 0) break;
+    for (const hash of await imagesNamedIn(file)) unneeded.delete(hash);
+  }
+  return unneeded;
+}
+
+/** Deletes the files of those of the images that are unneeded, unless a write is under way. */
+export async function releaseImages(catalogue: Catalogue, hashes: string[]): Promise<void> {
+  await whenQuiet(catalogue.em, async (em) => {
+    for (const hash of await unneededImages({ ...catalogue, em }, hashes)) {
+      const keys = [originalKey(hash), ...everyRendition(hash).map(renditionKey)];
+      for (const key of keys) await catalogue.files.remove(key);
+    }
   });
 }
 
+/** The id of each image that an undo could bring back. */
+export const IMAGES_IN_HISTORY = sql`
+  select (used ->> 'image_id')::int as id
+  from item_change, jsonb_array_elements((before -> 'images') || (after -> 'images')) as used`;
+
 /** Deletes the images that no item uses, now or anywhere in its history. */
-export async function sweepImages({ em, files }: Catalogue): Promise<void> {
-  const hashes = await whenQuiet(em, async (tx) => {
+export async function sweepImages(catalogue: Catalogue): Promise<void> {
+  const hashes = await whenQuiet(catalogue.em, async (tx) => {
     const unused = await runSql(
       tx,
       sql<{ hash: string }>`
         delete from image where id in (
           select id from image
           except select image_id from item_image
-          except select (used ->> 'image_id')::int
-                 from item_change, jsonb_array_elements((before -> 'images') || (after -> 'images')) as used
+          except ${IMAGES_IN_HISTORY}
         )
         returning hash`,
     );
     return unused.map(({ hash }) => hash);
   });
-
   // The files go only once the records have, so that no record ever points at a missing file.
-  await whenQuiet(em, async (tx) => {
-    const stillUnused = await runSql(
-      tx,
-      sql<{ hash: string }>`select unnest(${hashes}::text[]) as hash except select hash from image`,
-    );
-    const keys = stillUnused.flatMap(({ hash }) => [
-      originalKey(hash),
-      ...everyRendition(hash).map(renditionKey),
-    ]);
-    for (const key of keys) await files.remove(key);
-    return keys;
-  });
+  await releaseImages(catalogue, hashes ?? []);
 }

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
+import { scheduleBackups } from '#lib/backup/automatic/schedule-backups.ts';
 import { appFile } from '#lib/config/app-files.ts';
 import { readPort, type Settings } from '#lib/config/settings.ts';
 import { openStorage } from '#lib/db/open-storage.ts';
@@ -83,10 +84,12 @@ export async function serve(settings: Settings, options: ServeOptions): Promise<
 
   await using opened = new AsyncDisposableStack();
   try {
-    shareStorage(opened.use(await openStorage(settings)));
+    const storage = opened.use(await openStorage(settings));
+    shareStorage(storage);
     if (!dev) await buildIfStale(signal);
     application.resolve(await startNext(server, address, dev));
     onReady(address);
+    opened.use(scheduleBackups(storage));
     if (!signal.aborted) await once(signal, 'abort');
   } finally {
     await closeGracefully(server);

@@ -1,3 +1,4 @@
+import { readFileSync, rmSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 
@@ -17,6 +18,15 @@ export async function readPidFile(clusterDir: string): Promise<Postmaster | unde
   const [pid = '', , , port = ''] = text.split('\n');
   if (pid === '') return undefined;
   return { pid: Number(pid), port: port === '' ? undefined : Number(port) };
+}
+
+/**
+ * Removes the lock file of a dead server, but not that of one which another process has started
+ * since. Synchronous, so that no start fits between the look and the removal.
+ */
+export function removePidFile(clusterDir: string, deadPid: number): void {
+  const file = pidFile(clusterDir);
+  if (readFileSync(file, 'utf8').startsWith(`${deadPid}\n`)) rmSync(file, { force: true });
 }
 
 /**

@@ -29,7 +29,7 @@ export async function storePictures(
       const image = await storeImageFiles(files, await readPicture(picture), fileName);
       images.push({ image, fileName });
     } catch (error) {
-      if (!(error instanceof Problem)) throw error;
+      if (!(error instanceof Problem) || error.kind === 'unavailable') throw error;
       onWarning({ row, message: `${error.message} The item is stored without it.` });
     }
   }

@@ -1,0 +1,54 @@
+import { open, stat } from 'node:fs/promises';
+import { promisify } from 'node:util';
+import { gunzip } from 'node:zlib';
+import { LIMITS } from '#lib/config/limits.ts';
+import { errorCode } from '#lib/errors/error-code.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import { MANIFEST } from './layout.ts';
+import { type Manifest, readManifest } from './manifest.ts';
+import { damaged, notABackup } from './refusals.ts';
+import { entryTooLarge, type TarEntry, tarEntries } from './tar.ts';
+
+export interface Archive extends AsyncDisposable {
+  manifest: Manifest;
+  /** From the start each time, and from the same file even if another has taken its name. */
+  entries: () => AsyncGenerator<TarEntry, void>;
+}
+
+/** Reads only the manifest. `verifyArchive` reads the rest. The signal stops any later walk. */
+export async function openArchive(file: string, signal?: AbortSignal): Promise<Archive> {
+  function unreadable(cause: unknown): never {
+    const code = errorCode(cause);
+    const reason = code === 'ENOENT' ? 'there is no such file' : code;
+    throw new Problem('invalid', `Cannot read ${file}: ${reason ?? 'unknown error'}.`, { cause });
+  }
+  if (!(await stat(file).catch(unreadable)).isFile()) {
+    throw new Problem('invalid', `Cannot read ${file}: it is not an ordinary file.`);
+  }
+  await using opened = new AsyncDisposableStack();
+  const handle = opened.use(await open(file).catch(unreadable));
+
+  async function* entries(): AsyncGenerator<TarEntry, void> {
+    for await (const entry of tarEntries(handle)) {
+      signal?.throwIfAborted();
+      yield entry;
+    }
+  }
+
+  const { value: first } = await entries().next();
+  if (first?.name !== MANIFEST) throw notABackup();
+  const manifest = readManifest(await first.read());
+  const kept = opened.move();
+  return { manifest, entries, [Symbol.asyncDispose]: () => kept.disposeAsync() };
+}
+
+/** The rows of one part of a table, each still as JSON: parsing could round a number. */
+export async function unpackRows(name: string, bytes: Buffer): Promise<string[]> {
+  try {
+    const text = await promisify(gunzip)(bytes, { maxOutputLength: LIMITS.backupEntryBytes });
+    return text.toString().trimEnd().split('\n');
+  } catch (error) {
+    if (errorCode(error) === 'ERR_BUFFER_TOO_LARGE') throw entryTooLarge(name);
+    throw damaged(`${name} cannot be unpacked`, error);
+  }
+}

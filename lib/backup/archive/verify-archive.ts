@@ -1,0 +1,78 @@
+import { hash as digest } from 'node:crypto';
+import { formatCount } from '#lib/config/limits.ts';
+import { quoted } from '#lib/errors/problem.ts';
+import { counted } from '#lib/text/wording.ts';
+import { checksumLine, CHECKSUMS, hashOfImage, LOST_IMAGES, tableOfPart } from './layout.ts';
+import { type Manifest, rowCount } from './manifest.ts';
+import { type Archive, unpackRows } from './open-archive.ts';
+import { cutShort, damaged } from './refusals.ts';
+
+export interface VerifiedArchive extends Archive {
+  /** The hashes of the originals that it is known to lack. */
+  lostImages: Set<string>;
+}
+
+interface Contents {
+  /** By table. */
+  rows: Map<string, number>;
+  images: number;
+  lostImages: string[];
+  checksums: string[];
+  statedChecksums?: string[];
+}
+
+function mismatch(name: string): Error {
+  return damaged(`${quoted(name)} does not match its checksum`);
+}
+
+async function takeIn(contents: Contents, name: string, bytes: Buffer): Promise<void> {
+  const hash = digest('sha256', bytes);
+  const imageHash = hashOfImage(name);
+  if (imageHash !== undefined) {
+    if (imageHash !== hash) throw mismatch(name);
+    contents.images += 1;
+  } else if (name === CHECKSUMS) {
+    contents.statedChecksums = bytes.toString().split(/^/m);
+  } else {
+    contents.checksums.push(checksumLine(name, hash));
+  }
+
+  const table = tableOfPart(name);
+  if (table !== undefined) {
+    const { length } = await unpackRows(name, bytes);
+    contents.rows.set(table, (contents.rows.get(table) ?? 0) + length);
+  }
+  if (name === LOST_IMAGES) contents.lostImages = bytes.toString().trimEnd().split('\n');
+}
+
+function compareChecksums({ checksums, statedChecksums }: Contents): void {
+  if (statedChecksums === undefined) throw cutShort();
+  const [found, stated] = [new Set(checksums), new Set(statedChecksums)];
+  const nameIn = (line: string): string => line.slice(line.indexOf(' ')).trim();
+  const [changed] = found.difference(stated);
+  if (changed !== undefined) throw mismatch(nameIn(changed));
+  const [absent] = stated.difference(found);
+  if (absent !== undefined) throw damaged(`${quoted(nameIn(absent))} is not in it`);
+}
+
+function compareCounts({ rows, images, lostImages }: Contents, manifest: Manifest): void {
+  for (const table of new Set([...Object.keys(manifest.tables), ...rows.keys()])) {
+    const [found, stated] = [rows.get(table) ?? 0, rowCount(manifest, table)];
+    if (found !== stated) {
+      throw damaged(`${table} has ${counted(found, 'row')} instead of ${formatCount(stated)}`);
+    }
+  }
+  const stated = manifest.withImages ? rowCount(manifest, 'image') - lostImages.length : 0;
+  if (images !== stated) {
+    throw damaged(`it has ${counted(images, 'image')} instead of ${formatCount(stated)}`);
+  }
+}
+
+/** Reads every byte, and refuses an archive that is not whole. Needs no database. */
+export async function verifyArchive(archive: Archive): Promise<VerifiedArchive> {
+  const contents: Contents = { rows: new Map(), images: 0, lostImages: [], checksums: [] };
+  for await (const { name, read } of archive.entries()) await takeIn(contents, name, await read());
+  compareChecksums(contents);
+  compareCounts(contents, archive.manifest);
+  return { ...archive, lostImages: new Set(contents.lostImages) };
+}

@@ -1,0 +1,85 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import pg from 'pg';
+import { describe, expect, it } from 'vitest';
+import { checkCatalogue } from '#lib/check/check-catalogue.ts';
+import { createMigrator } from '#lib/db/migrate.ts';
+import { migrationsList } from '#lib/db/migrations/index.ts';
+import { schemaDrift } from '#lib/db/schema-drift.ts';
+import { addItem } from '#lib/editing/edit-item.ts';
+import { folderStore } from '#lib/images/file-store.ts';
+import { openVitrine, restore } from '#testing/backups.ts';
+import { everyRecord } from '#testing/every-record.ts';
+import { scratchFolder } from '#testing/scratch-folder.ts';
+import { listNames } from '#testing/seed.ts';
+import { shownCatalogue } from '#testing/shown-catalogue.ts';
+import { createTestDatabase } from '#testing/test-storage.ts';
+import { openArchive } from './archive/open-archive.ts';
+import { listBackups } from './automatic/list-backups.ts';
+import { restoreImages } from './restore-images.ts';
+
+const FROZEN = 'testing/cases/schemas';
+
+async function databaseWith(prepare) {
+  const databaseUrl = await createTestDatabase();
+  const pool = new pg.Pool({ connectionString: databaseUrl });
+  await prepare(pool);
+  await pool.end();
+  return databaseUrl;
+}
+
+it('has the newest schema frozen, by `npm run schema:freeze`', () => {
+  expect(readdirSync(FROZEN)).toContain(migrationsList.at(-1).name);
+});
+
+describe.each(readdirSync(FROZEN))('from schema %s', (schema) => {
+  const frozen = (name) => path.join(FROZEN, schema, name);
+
+  async function expectWhole(vitrine) {
+    const shown = JSON.parse(readFileSync(frozen('shown.json'), 'utf8'));
+    expect(await shownCatalogue(vitrine.em)).toMatchObject(shown);
+    await using archive = await openArchive(frozen('backup.tar'));
+    const { tables } = archive.manifest;
+    const records = await everyRecord(vitrine.pool, Object.keys(tables));
+    for (const [table, { rows }] of Object.entries(tables)) {
+      expect(records[table], table).toHaveLength(rows);
+    }
+    expect(await listNames(vitrine.em, 'stamps', 'q=切手')).toEqual(['Penny Black']);
+    expect(await checkCatalogue(vitrine)).toEqual([]);
+    expect(await schemaDrift(vitrine.pool)).toBe('');
+    expect((await addItem(vitrine, 'stamps', { name: 'New' })).id).toBe(tables.item.rows + 1);
+  }
+
+  it('the backup opens whole', async () => {
+    const vitrine = await openVitrine();
+    await restore(vitrine, frozen('backup.tar'));
+    await expectWhole(vitrine);
+  });
+
+  it('the database opens whole', async () => {
+    const dump = readFileSync(frozen('dump.sql'), 'utf8');
+    const databaseUrl = await databaseWith((pool) => pool.query(dump));
+    const dataDir = scratchFolder();
+    await using archive = await openArchive(frozen('backup.tar'));
+    await restoreImages(folderStore(dataDir), archive, () => undefined);
+    await expectWhole(await openVitrine({ databaseUrl, dataDir }));
+  });
+});
+
+it('backs up before it migrates, and restores that backup by migrating it', async () => {
+  const databaseUrl = await databaseWith(async (pool) => {
+    await createMigrator(pool).up({ to: '0001-catalogue' });
+    await pool.query(`insert into collection (slug, name, currency) values ('old', 'Old', 'EUR');
+                      insert into item (collection_id, name) values (1, 'Basel Dove')`);
+  });
+  const [backup, ...others] = await listBackups((await openVitrine({ databaseUrl })).dataDir);
+  expect([backup.kind, others]).toEqual(['before-migration', []]);
+  await using archive = await openArchive(backup.file);
+  expect(archive.manifest.migration).toBe('0001-catalogue');
+
+  const vitrine = await openVitrine();
+  await restore(vitrine, backup.file);
+  expect(await listNames(vitrine.em, 'old', 'q=dove')).toEqual(['Basel Dove']);
+  expect(await schemaDrift(vitrine.pool)).toBe('');
+  expect(await listBackups(vitrine.dataDir)).toEqual([]);
+});

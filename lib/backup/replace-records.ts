@@ -1,0 +1,83 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import type { Pool } from 'pg';
+import { ADVISORY_LOCKS } from '#lib/db/advisory-locks.ts';
+import { describeTables } from '#lib/db/describe-tables.ts';
+import { createMigrator } from '#lib/db/migrate.ts';
+import { runSql, type Sql } from '#lib/db/run-sql.ts';
+import { MIGRATION_TABLE, OTHER_OBJECTS, TABLES } from '#lib/db/tables.ts';
+import { errorCode } from '#lib/errors/error-code.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import { reindexItems } from '#lib/search/reindex-items.ts';
+import { searchableBatches } from '#lib/search/searchable-batches.ts';
+import type { Archive } from './archive/open-archive.ts';
+import { loadRecords } from './load-records.ts';
+
+const ATTEMPTS = 50;
+/** Under the second after which PostgreSQL would end a reader or the restore as deadlocked. */
+const ATTEMPT_MS = 500;
+const PAUSE_MS = 100;
+const GAVE_WAY = /^(57014|40P01)$/;
+
+async function everyTable(em: EntityManager): Promise<Sql> {
+  const tables = await describeTables(em, Object.keys(TABLES));
+  return sql.join(tables.map(({ name }) => sql.table(name)));
+}
+
+/** Waits for those who are at work, and keeps everyone else waiting until the transaction ends. */
+export async function lockEverything(em: EntityManager, signal?: AbortSignal): Promise<void> {
+  const tables = await everyTable(em);
+  for (let attempt = 0; attempt < ATTEMPTS; attempt += 1) {
+    await runSql(em, sql`savepoint locking`);
+    try {
+      await runSql(em, sql`set local statement_timeout = ${sql.lit(ATTEMPT_MS)}`);
+      await runSql(em, sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.imageFiles})`);
+      await runSql(em, sql`lock table ${tables} in access exclusive mode`);
+      await runSql(em, sql`set local statement_timeout = 0`);
+      await runSql(em, sql`release savepoint locking`);
+      return;
+    } catch (error) {
+      if (!GAVE_WAY.test(errorCode(error) ?? '')) throw error;
+      await runSql(em, sql`rollback to savepoint locking`);
+      await sleep(PAUSE_MS, undefined, { signal });
+    }
+  }
+  throw new Problem(
+    'conflict',
+    'An import, export or backup is under way, so nothing was restored. Try again when it ends.',
+  );
+}
+
+/** Only Vitrine's own objects go: the database may hold another program's too. */
+async function dropSchema(em: EntityManager): Promise<void> {
+  await runSql(em, sql`drop table ${await everyTable(em)}`);
+  for (const { kind, name } of OTHER_OBJECTS) {
+    await runSql(em, sql`drop ${sql.raw(kind)} if exists ${sql.id(name)}`);
+  }
+  await runSql(em, sql`delete from ${sql.table(MIGRATION_TABLE)}`);
+}
+
+/**
+ * Builds the schema as it was when the archive was made, loads it, and migrates from there. An old
+ * archive thus takes the same road as an old database. It all happens in the manager's transaction.
+ */
+export async function replaceRecords(
+  pool: Pool,
+  em: EntityManager,
+  archive: Archive,
+  signal?: AbortSignal,
+): Promise<void> {
+  const migrator = createMigrator(pool);
+  const transaction: unknown = em.getTransactionContext();
+  await dropSchema(em);
+  await migrator.up({ transaction, to: archive.manifest.migration });
+  await loadRecords(em, archive);
+  await migrator.up({ transaction });
+
+  await runSql(em, sql`analyze ${await everyTable(em)}`);
+  for await (const ids of searchableBatches(em)) {
+    signal?.throwIfAborted();
+    await reindexItems(em, ids);
+  }
+}

@@ -1,0 +1,94 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { ADVISORY_LOCKS } from '#lib/db/advisory-locks.ts';
+import { hasRecords } from '#lib/db/describe-tables.ts';
+import { refreshStatistics } from '#lib/db/refresh-statistics.ts';
+import { runSql } from '#lib/db/run-sql.ts';
+import { openCatalogue, type Storage } from '#lib/db/storage.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import { folderStore, imageFolder } from '#lib/images/file-store.ts';
+import { createImageFolder } from '#lib/images/guarded-store.ts';
+import { releaseImages } from '#lib/images/sweep-images.ts';
+import { counted } from '#lib/text/wording.ts';
+import type { VerifiedArchive } from './archive/verify-archive.ts';
+import { saveBackup } from './automatic/save-backup.ts';
+import { lockEverything, replaceRecords } from './replace-records.ts';
+import { imagesWithoutFile, restoreImages } from './restore-images.ts';
+
+export interface RestoreOptions {
+  overwrite?: boolean;
+  allowMissingImages?: boolean;
+  /** Cancels the restore, which then changes nothing. */
+  signal?: AbortSignal;
+}
+
+export interface Restored {
+  /** The automatic backup of the records that were overwritten, if there were any. */
+  previousRecords: string | undefined;
+  missingImages: number;
+}
+
+async function refuseOverwrite(em: EntityManager, { overwrite }: RestoreOptions): Promise<void> {
+  if (overwrite || !(await hasRecords(em))) return;
+  throw new Problem(
+    'conflict',
+    'This Vitrine already holds data. Add --overwrite to replace all of it with the backup.',
+  );
+}
+
+function refuseMissingImages(missing: string[], archive: VerifiedArchive, dataDir: string): void {
+  const { size } = new Set(missing).difference(archive.lostImages);
+  if (size === 0) return;
+  throw new Problem(
+    'conflict',
+    `The backup needs ${counted(size, 'image')} that neither it nor ${imageFolder(dataDir)} ` +
+      'holds. Put the image folder in place, or add --allow-missing-images.',
+  );
+}
+
+/**
+ * Replaces everything with the archive's contents, in one transaction. The image files come first
+ * and are only added to, so that a failure at any point leaves the old records with all of theirs.
+ */
+export async function restoreBackup(
+  storage: Storage,
+  archive: VerifiedArchive,
+  options: RestoreOptions = {},
+): Promise<Restored> {
+  const { pool, dataDir } = storage;
+  const { signal } = options;
+  // Unguarded, since this is the one writer that may make the image folder again.
+  const files = folderStore(dataDir);
+  const added: string[] = [];
+
+  async function restore(em: EntityManager): Promise<Restored> {
+    // Another restore, or a process that starts meanwhile, waits for this one.
+    await runSql(em, sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.migrations})`);
+    await runSql(em, sql`select pg_advisory_xact_lock_shared(${ADVISORY_LOCKS.imageFiles})`);
+    await refuseOverwrite(em, options);
+    await restoreImages(files, archive, (hash) => added.push(hash));
+    const previousRecords = await saveBackup(openCatalogue(storage), 'before-restore', signal);
+
+    await lockEverything(em, signal);
+    // Again, since someone may have added a record while the images were written.
+    await refuseOverwrite(em, options);
+    await replaceRecords(pool, em, archive, signal);
+
+    const missing = await imagesWithoutFile(em, files);
+    if (!options.allowMissingImages) refuseMissingImages(missing, archive, dataDir);
+    await createImageFolder(dataDir);
+    signal?.throwIfAborted();
+    return { previousRecords, missingImages: missing.length };
+  }
+
+  const catalogue = openCatalogue(storage);
+  try {
+    const restored = await catalogue.em.transactional(restore);
+    await refreshStatistics(catalogue.em);
+    return restored;
+  } catch (error) {
+    // Should this fail too, the files merely wait for `vitrine check --repair`.
+    await releaseImages(catalogue, added).catch(() => undefined);
+    throw error;
+  }
+}

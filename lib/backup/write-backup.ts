@@ -1,0 +1,109 @@
+import { hash as digest } from 'node:crypto';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { describeTables, type Table } from '#lib/db/describe-tables.ts';
+import { runSqlRow } from '#lib/db/run-sql.ts';
+import type { Catalogue } from '#lib/db/storage.ts';
+import { MIGRATION_TABLE, RECORD_TABLES } from '#lib/db/tables.ts';
+import { requireImageFolder } from '#lib/images/guarded-store.ts';
+import { inspectOriginal, type OriginalFault } from '#lib/images/inspect-original.ts';
+import { openSnapshotWithFiles, recordedImages } from '#lib/images/recorded-images.ts';
+import {
+  checksumLine,
+  CHECKSUMS,
+  hashOfImage,
+  imageName,
+  LOST_IMAGES,
+  MANIFEST,
+  partName,
+} from './archive/layout.ts';
+import { FORMAT, type Manifest } from './archive/manifest.ts';
+import { packTar, type TarFile } from './archive/tar.ts';
+import { tableFacts, tableParts } from './read-table.ts';
+
+export interface BackupOptions {
+  withImages: boolean;
+  onStart?: (manifest: Manifest) => void;
+  /** One lost picture must not stand in the way of saving all the rest. */
+  onLostImage?: (hash: string, fault: OriginalFault) => void;
+}
+
+async function describeBackup(
+  em: EntityManager,
+  tables: Table[],
+  withImages: boolean,
+): Promise<Manifest> {
+  const { migration } = await runSqlRow(
+    em,
+    sql<{ migration: string }>`select max(name) as migration from ${sql.table(MIGRATION_TABLE)}`,
+  );
+  const createdAt = new Date().toISOString();
+  const manifest: Manifest = { ...FORMAT, createdAt, migration, withImages, tables: {} };
+  for (const table of tables) manifest.tables[table.name] = await tableFacts(em, table);
+  return manifest;
+}
+
+async function* recordFiles(em: EntityManager, table: Table): AsyncGenerator<TarFile> {
+  let number = 0;
+  for await (const lines of tableParts(em, table)) {
+    number += 1;
+    yield { name: partName(table.name, number), bytes: await promisify(gzip)(lines) };
+  }
+}
+
+async function* imageFiles(
+  { em, files }: Catalogue,
+  { onLostImage }: BackupOptions,
+): AsyncGenerator<TarFile> {
+  let lost = '';
+  for await (const image of recordedImages(em)) {
+    const original = await inspectOriginal(files, image.hash);
+    if (typeof original === 'string') {
+      lost += `${image.hash}\n`;
+      onLostImage?.(image.hash, original);
+    } else {
+      yield { name: imageName(image), bytes: original };
+    }
+  }
+  if (lost !== '') yield { name: LOST_IMAGES, bytes: Buffer.from(lost) };
+}
+
+async function* backupFiles(catalogue: Catalogue, options: BackupOptions): AsyncGenerator<TarFile> {
+  if (options.withImages) await requireImageFolder(catalogue.dataDir);
+  await using snapshot = await openSnapshotWithFiles(catalogue.em);
+  const { em } = snapshot;
+  const tables = await describeTables(em, RECORD_TABLES);
+  const manifest = await describeBackup(em, tables, options.withImages);
+  options.onStart?.(manifest);
+
+  yield { name: MANIFEST, bytes: Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`) };
+  for (const table of tables) yield* recordFiles(em, table);
+  if (options.withImages) yield* imageFiles({ ...catalogue, em }, options);
+}
+
+async function* withChecksums(files: AsyncIterable<TarFile>): AsyncGenerator<TarFile> {
+  let lines = '';
+  for await (const file of files) {
+    const isImage = hashOfImage(file.name) !== undefined;
+    if (!isImage) lines += checksumLine(file.name, digest('sha256', file.bytes));
+    yield file;
+  }
+  yield { name: CHECKSUMS, bytes: Buffer.from(lines) };
+}
+
+/**
+ * The bytes of an archive, all from one snapshot, read only as fast as they are taken. People can
+ * work meanwhile. Two connections are held until the last byte, or until `return`.
+ */
+export function backupChunks(
+  catalogue: Catalogue,
+  options: BackupOptions,
+): AsyncGenerator<Buffer, void> {
+  return packTar(withChecksums(backupFiles(catalogue, options)));
+}
+
+export function describeLostImage(hash: string, fault: OriginalFault): string {
+  return `The original of the image ${hash} is ${fault}, so the backup lacks it.`;
+}

@@ -1,0 +1,76 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { runSql } from '#lib/db/run-sql.ts';
+import type { Catalogue } from '#lib/db/storage.ts';
+import { quoted } from '#lib/errors/problem.ts';
+import { lockItems } from '#lib/history/change-items.ts';
+import { projectItems } from '#lib/projections/project-items.ts';
+import { itemWords, SEARCHED_FIELDS } from '#lib/search/item-words.ts';
+import { reindexItems } from '#lib/search/reindex-items.ts';
+import { searchableBatches } from '#lib/search/searchable-batches.ts';
+import { TERM_KINDS, termColumns, type TermKind } from '#lib/terms/ensure-terms.ts';
+import { counted } from '#lib/text/wording.ts';
+import { type Finding, someOf } from './finding.ts';
+
+type Term = Record<string, unknown> & { id: number; name: string };
+
+async function itemsWithStaleWords(em: EntityManager, ids: number[]): Promise<number[]> {
+  const items = await projectItems(em, { id: ids }, SEARCHED_FIELDS);
+  const stale = await runSql(
+    em,
+    sql<{ id: number }>`
+      select id
+      from unnest(${[...items.keys()]}::int[], ${Array.from(items.values(), itemWords)}::tsvector[])
+        as wanted (id, words)
+      where words is distinct from (select words from item_search where item_id = id)
+      order by id`,
+  );
+  return stale.map(({ id }) => id);
+}
+
+export async function* checkSearch(seen: Catalogue, live: Catalogue): AsyncGenerator<Finding> {
+  const batches: number[][] = [];
+  for await (const ids of searchableBatches(seen.em)) {
+    const stale = await itemsWithStaleWords(seen.em, ids);
+    if (stale.length > 0) batches.push(stale);
+  }
+  const ids = batches.flat();
+  if (ids.length === 0) return;
+  yield {
+    level: 'fault',
+    message: `The search words of ${counted(ids.length, 'item')} are stale: ${someOf(ids)}.`,
+    async repair() {
+      for (const batch of batches) {
+        await live.em.transactional(async (em) => {
+          await reindexItems(em, await lockItems(em, sql`id = any(${batch})`));
+        });
+      }
+    },
+  };
+}
+
+async function deriveTerm(em: EntityManager, kind: TermKind, { id, name }: Term): Promise<void> {
+  const values = Object.entries(termColumns(kind, name)).map(
+    ([column, value]) => sql`${sql.id(column)} = ${value}`,
+  );
+  await runSql(
+    em,
+    sql`update ${sql.table(kind)} set ${sql.join(values)} where id = ${id} and name = ${name}`,
+  );
+}
+
+/** A country's or topic's key, words and code all follow from its name. */
+export async function* checkTerms(seen: Catalogue, live: Catalogue): AsyncGenerator<Finding> {
+  for (const kind of TERM_KINDS) {
+    const terms = await runSql(seen.em, sql<Term>`select * from ${sql.table(kind)} order by id`);
+    for (const term of terms) {
+      const wanted = Object.entries(termColumns(kind, term.name));
+      if (wanted.every(([column, value]) => term[column] === value)) continue;
+      yield {
+        level: 'fault',
+        message: `What is derived from the ${kind} ${quoted(term.name)} is stale.`,
+        repair: () => deriveTerm(live.em, kind, term),
+      };
+    }
+  }
+}

@@ -1,0 +1,71 @@
+import path from 'node:path';
+import { hasRecords } from '#lib/db/describe-tables.ts';
+import type { Catalogue } from '#lib/db/storage.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import { PARTIAL_MARK } from '#lib/files/write-whole.ts';
+import type { FileStore } from '#lib/images/file-store.ts';
+import { unneededImages, whenQuiet } from '#lib/images/sweep-images.ts';
+import { counted } from '#lib/text/wording.ts';
+import { type Finding, someOf } from './finding.ts';
+
+/** Undefined for a file that Vitrine did not write. */
+function hashIn(key: string): string | undefined {
+  return /^[0-9a-f]{64}(?=$|-.+\.webp|\.partial-)/.exec(path.posix.basename(key))?.[0];
+}
+
+/** Those of the files that are half written, or belong to an image that nothing needs. */
+async function strayFiles(catalogue: Catalogue, keys: string[]): Promise<string[]> {
+  const hashes = new Set(keys.flatMap((key) => hashIn(key) ?? []));
+  const unneeded = await unneededImages(catalogue, [...hashes]);
+  return keys.filter((key) => key.includes(PARTIAL_MARK) || unneeded.has(hashIn(key) ?? ''));
+}
+
+async function removeStrayFiles(catalogue: Catalogue, keys: string[]): Promise<void> {
+  const removed = await whenQuiet(catalogue.em, async (em) => {
+    if (!(await hasRecords(em, ['collection']))) {
+      throw new Problem('conflict', 'The database is empty, so they may belong to another one.');
+    }
+    // Asked again under the lock: they may have been those of an import that has ended since.
+    const stray = await strayFiles({ ...catalogue, em }, keys);
+    for (const key of stray) await catalogue.files.remove(key);
+    return stray;
+  });
+  if (removed === undefined) {
+    throw new Problem('conflict', 'A write or a backup is under way: try again when it ends.');
+  }
+}
+
+/** A WebP file starts with its own length. */
+async function isDamagedCopy(files: FileStore, key: string): Promise<boolean> {
+  if (!key.endsWith('.webp')) return false;
+  const bytes = await files.read(key);
+  if (bytes === undefined) return false;
+  return bytes.toString('latin1', 8, 12) !== 'WEBP' || bytes.readUInt32LE(4) !== bytes.length - 8;
+}
+
+/** Looks through the image folder. A derived copy that is absent is made when it is asked for. */
+export async function* checkFiles(seen: Catalogue, live: Catalogue): AsyncGenerator<Finding> {
+  const { files } = seen;
+  const keys = (await Array.fromAsync(files.keys())).filter((key) => hashIn(key) !== undefined);
+
+  const damaged: string[] = [];
+  for (const key of keys) if (await isDamagedCopy(files, key)) damaged.push(key);
+  if (damaged.length > 0) {
+    yield {
+      level: 'fault',
+      message: `Found ${counted(damaged.length, 'damaged preview')}: ${someOf(damaged)}.`,
+      async repair() {
+        for (const key of damaged) await files.remove(key);
+      },
+    };
+  }
+
+  const stray = await strayFiles(seen, keys);
+  if (stray.length > 0) {
+    yield {
+      level: 'note',
+      message: `Found ${counted(stray.length, 'file')} that no record or automatic backup needs.`,
+      repair: () => removeStrayFiles(live, stray),
+    };
+  }
+}

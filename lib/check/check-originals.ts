@@ -1,0 +1,33 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { runSql } from '#lib/db/run-sql.ts';
+import type { Catalogue } from '#lib/db/storage.ts';
+import { quoted } from '#lib/errors/problem.ts';
+import { originalKey } from '#lib/images/file-store.ts';
+import { inspectOriginal } from '#lib/images/inspect-original.ts';
+import { recordedImages } from '#lib/images/recorded-images.ts';
+import { type Finding, someOf } from './finding.ts';
+
+async function describeUses(em: EntityManager, imageId: number): Promise<string[]> {
+  const uses = await runSql(
+    em,
+    sql<{ id: number; fileName: string }>`
+      select item_id as id, file_name as "fileName" from item_image
+      where image_id = ${imageId} order by item_id`,
+  );
+  return uses.map(({ id, fileName }) => `${quoted(fileName)} of item ${id}`);
+}
+
+/** Reads every original, and compares it with the hash that names it. */
+export async function* checkOriginals({ em, files }: Catalogue): AsyncGenerator<Finding> {
+  for await (const { id, hash } of recordedImages(em)) {
+    const original = await inspectOriginal(files, hash);
+    if (typeof original !== 'string') continue;
+    const fault = `The image ${originalKey(hash)} is ${original}`;
+    const uses = await describeUses(em, id);
+    // Taking a lost picture off its items must be a way to a clean check.
+    yield uses.length === 0
+      ? { level: 'note', message: `${fault}, but no item shows it.` }
+      : { level: 'fault', message: `${fault}: ${someOf(uses)}.` };
+  }
+}

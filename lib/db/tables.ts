@@ -1,0 +1,28 @@
+/**
+ * What a backup does with each table. A test fails when the schema has one that is not here.
+ * Each comes after those that it refers to.
+ *
+ * - `records` are backed up. Such a table keeps its line even after a migration has dropped it,
+ *   since older databases and archives still hold it.
+ * - `derived` tables are made again from the records.
+ * - `transient` tables are empty after a restore.
+ */
+export const TABLES: Record<string, 'records' | 'derived' | 'transient'> = {
+  collection: 'records',
+  custom_field: 'records',
+  country: 'records',
+  topic: 'records',
+  image: 'records',
+  item: 'records',
+  item_image: 'records',
+  operation: 'records',
+  item_change: 'records',
+  item_search: 'derived',
+};
+
+/** What the migrations create besides tables, and a restore must therefore drop first. */
+export const OTHER_OBJECTS = [{ kind: 'collation', name: 'natural_order' }];
+
+export const RECORD_TABLES = Object.keys(TABLES).filter((name) => TABLES[name] === 'records');
+
+export const MIGRATION_TABLE = 'migration';

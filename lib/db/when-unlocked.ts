@@ -1,0 +1,18 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { runSqlRow } from './run-sql.ts';
+
+/** Runs the work in a transaction that holds the lock alone. If it is taken, gives undefined. */
+export function whenUnlocked<Result>(
+  em: EntityManager,
+  lock: number,
+  work: (em: EntityManager) => Promise<Result>,
+): Promise<Result | undefined> {
+  return em.transactional(async (tx) => {
+    const { taken } = await runSqlRow(
+      tx,
+      sql<{ taken: boolean }>`select pg_try_advisory_xact_lock(${lock}) as taken`,
+    );
+    return taken ? work(tx) : undefined;
+  });
+}

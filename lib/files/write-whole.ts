@@ -1,0 +1,29 @@
+import { randomUUID } from 'node:crypto';
+import { open, rename, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+
+/** In the name of a file that is being written, or whose writer was killed. */
+export const PARTIAL_MARK = '.partial-';
+
+/** A rename is only durable once its folder is written too. Windows cannot open a folder. */
+async function syncFolder(folder: string): Promise<void> {
+  if (process.platform === 'win32') return;
+  const handle = await open(folder);
+  await handle.sync().finally(() => handle.close());
+}
+
+/** The file takes its name only once it is whole, and from then on survives a power cut. */
+export async function writeWhole(
+  file: string,
+  content: Buffer | AsyncIterable<Buffer>,
+  signal?: AbortSignal,
+): Promise<void> {
+  const partial = file + PARTIAL_MARK + randomUUID();
+  try {
+    await writeFile(partial, content, { flush: true, signal });
+    await rename(partial, file);
+  } finally {
+    await rm(partial, { force: true });
+  }
+  await syncFolder(path.dirname(file));
+}
