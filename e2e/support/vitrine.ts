@@ -41,5 +41,5 @@ export async function serve(dataDir, env = {}, program = undefined) {
     child.kill(signal);
     return ended;
   }
-  return { url, output, stop };
+  return { url, pid: child.pid, output, stop };
 }
