@@ -8,7 +8,7 @@ export default {
     '@mikro-orm/core',
     '@mikro-orm/postgresql',
     '@mikro-orm/sql',
-    'fontkit',
+    '@node-rs/argon2', 'fontkit',
     'kysely',
   ],
   headers: async () => [

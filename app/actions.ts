@@ -9,12 +9,14 @@ import { idSchema } from '#lib/items/item-id.ts';
 import { runAction } from '#lib/server/run-action.ts';
 
 export async function undo(operationId: number): Promise<Outcome<Undone>> {
-  return runAction((catalogue) => undoOperation(catalogue, checkInput(idSchema, operationId)));
+  return runAction('editor', (catalogue) =>
+    undoOperation(catalogue, checkInput(idSchema, operationId)),
+  );
 }
 
 export async function addCollection(settings: {
   name: string;
   currency: string;
 }): Promise<Outcome<Done & { slug: string }>> {
-  return runAction((catalogue) => createCollection(catalogue, settings));
+  return runAction('editor', (catalogue) => createCollection(catalogue, settings));
 }

@@ -8,7 +8,7 @@ import { Welcome } from './_welcome/welcome.tsx';
 
 export default async function HomePage(): Promise<ReactNode> {
   await connection();
-  const newest = await runAction(({ em }) => newestCollectionSlug(em));
+  const newest = await runAction('viewer', ({ em }) => newestCollectionSlug(em));
   if (!newest.ok) return <PageFailure message={newest.message} />;
   if (newest.value === undefined) return <Welcome />;
   redirect(`/collections/${newest.value}`);

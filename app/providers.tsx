@@ -4,9 +4,15 @@ import { Toast } from '@base-ui/react/toast';
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { NuqsAdapter } from 'nuqs/adapters/next/app';
 import { type ReactNode, useState } from 'react';
+import { z } from 'zod';
+import type { Role } from '#lib/accounts/roles.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { LocaleContext } from './_ui/formats.ts';
+import { RoleContext } from './_ui/role.tsx';
 import { Toasts } from './_ui/toasts.tsx';
+
+// Zod would try to compile its parsers, which the content security policy forbids.
+if (typeof window !== 'undefined') z.config({ jitless: true });
 
 function createQueryClient(): QueryClient {
   return new QueryClient({
@@ -23,19 +29,19 @@ function createQueryClient(): QueryClient {
   });
 }
 
-export function Providers({
-  locale,
-  children,
-}: {
-  locale: string;
-  children: ReactNode;
-}): ReactNode {
+interface ProvidersProps {
+locale: string;
+role: Role | null;
+children: ReactNode;
+}
+
+export function Providers({ locale, role, children }: ProvidersProps): ReactNode {
   const [queryClient] = useState(createQueryClient);
   return (
     <LocaleContext value={locale}>
       <QueryClientProvider client={queryClient}>
         <Toast.Provider limit={2}>
-          <NuqsAdapter>{children}</NuqsAdapter>
+          <NuqsAdapter><RoleContext value={role}>{children}</RoleContext></NuqsAdapter>
           <Toasts />
         </Toast.Provider>
       </QueryClientProvider>

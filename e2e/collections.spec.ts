@@ -23,7 +23,7 @@ test('a collection is made, renamed, deleted and restored', async ({ page }) => 
   await button(page, 'Create').click();
   await expect(page.getByText('Nothing here yet')).toBeVisible();
 
-  await goByMenu(page, 'Settings and fields');
+  await goByMenu(page, 'Collection and fields');
   await field(page, 'Name').fill('Vinyl');
   await button(page, 'Save').click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Vinyl');
@@ -43,7 +43,7 @@ test('custom fields work in the form, detail, facets, columns and search', async
   collection,
 }) => {
   await visit(page, (await collection([{ name: 'Denarius' }, { name: 'As' }])).slug);
-  await goByMenu(page, 'Settings and fields');
+  await goByMenu(page, 'Collection and fields');
   await button(page, 'Coins').click();
   await button(page, 'Add a field').click();
   await field(page, 'Label').fill('Auction');

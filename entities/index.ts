@@ -1,3 +1,5 @@
+import { Account } from './account.ts';
+import { ApiToken } from './api-token.ts';
 import { Collection } from './collection.ts';
 import { Country } from './country.ts';
 import { CustomField } from './custom-field.ts';
@@ -7,6 +9,8 @@ import { Item } from './item.ts';
 import { ItemImage } from './item-image.ts';
 import { ItemSearch } from './item-search.ts';
 import { Operation } from './operation.ts';
+import { PasswordAttempt } from './password-attempt.ts';
+import { Session } from './session.ts';
 import { Topic } from './topic.ts';
 
 export const entities = [
@@ -19,5 +23,4 @@ export const entities = [
   ItemImage,
   ItemSearch,
   Operation,
-  ItemChange,
-];
+  ItemChange, Account, Session, ApiToken, PasswordAttempt];

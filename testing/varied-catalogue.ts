@@ -1,4 +1,6 @@
 import sharp from 'sharp';
+import { addPerson } from '#lib/accounts/people.ts';
+import { createToken } from '#lib/accounts/tokens.ts';
 import { createCollection, trashCollection } from '#lib/collections/edit-collection.ts';
 import { addFields, removeField } from '#lib/custom/edit-fields.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
@@ -48,10 +50,14 @@ async function addStamps(catalogue: Catalogue): Promise<void> {
   await trashItem(catalogue, forgery.id);
 }
 
+export const OWNER = { email: 'owner@example.test', password: 'a long password' };
+
 /** Puts something in every table, with the values that are most easily lost on the way. */
 export async function fillCatalogue(catalogue: Catalogue): Promise<void> {
   await addStamps(catalogue);
   await createCollection(catalogue, { name: 'Coins' });
   await addItem(catalogue, 'coins', { name: 'Denarius', dateText: '63 BC', country: 'Rome' });
   await trashCollection(catalogue, 'coins');
+  await addPerson(catalogue.em, { ...OWNER, role: 'owner' });
+  await createToken(catalogue.em, OWNER.email, { name: 'Reports', access: 'read' });
 }

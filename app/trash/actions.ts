@@ -12,19 +12,19 @@ import { listTrash, type Trash } from '#lib/trash/list-trash.ts';
 import { restoreItem } from '#lib/trash/trash-item.ts';
 
 export async function loadTrash(page: number): Promise<Outcome<Trash>> {
-  return runAction(({ em }) => listTrash(em, checkInput(z.int32().min(0), page)));
+  return runAction('viewer', ({ em }) => listTrash(em, checkInput(z.int32().min(0), page)));
 }
 
 export async function bringBackItem(id: number): Promise<Outcome<Done>> {
-  return runAction((catalogue) => restoreItem(catalogue, checkInput(idSchema, id)));
+  return runAction('editor', (catalogue) => restoreItem(catalogue, checkInput(idSchema, id)));
 }
 
 export async function bringBackCollection(slug: string): Promise<Outcome<Done>> {
-  return runAction((catalogue) => restoreCollection(catalogue, slug));
+  return runAction('owner', (catalogue) => restoreCollection(catalogue, slug));
 }
 
 export async function destroyTrash(readAt: string): Promise<Outcome<Done>> {
-  return runAction((catalogue) =>
+  return runAction('owner', (catalogue) =>
     emptyTrash(catalogue, checkInput(z.iso.datetime({ offset: true }), readAt)),
   );
 }

@@ -8,7 +8,9 @@ import { Button } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
 import { Moment } from '#app/_ui/moment.tsx';
 import { Awaiting, Entry, EntryList, PageSection } from '#app/_ui/page-parts.tsx';
+import { Only } from '#app/_ui/role.tsx';
 import { Thumbnail } from '#app/_ui/thumbnail.tsx';
+import type { Role } from '#lib/accounts/roles.ts';
 import type { Trash } from '#lib/trash/list-trash.ts';
 import { bringBackCollection, bringBackItem, loadTrash } from './actions.ts';
 import { EmptyTrashButton } from './empty-trash-button.tsx';
@@ -18,10 +20,11 @@ interface TrashedProps {
   name: string;
   note: string;
   deletedAt: string;
-  onRestore: () => void;
+  restorer: Role;
+onRestore: () => void;
 }
 
-function Trashed({ lead, name, note, deletedAt, onRestore }: TrashedProps): ReactNode {
+function Trashed({ lead, name, note, deletedAt, restorer, onRestore }: TrashedProps): ReactNode {
   return (
     <Entry
       lead={lead}
@@ -32,9 +35,8 @@ function Trashed({ lead, name, note, deletedAt, onRestore }: TrashedProps): Reac
         </>
       }
     >
-      <Button tone="quiet" aria-label={`Restore ${name}`} onClick={onRestore}>
-        Restore
-      </Button>
+      <Only role={restorer}><Button tone="quiet" aria-label={`Restore ${name}`} onClick={onRestore}>
+        Restore</Button></Only>
     </Entry>
   );
 }
@@ -52,7 +54,7 @@ function TrashedCollections({ collections }: Trash): ReactNode {
             name={name}
             note={formats.items(itemCount)}
             deletedAt={deletedAt}
-            onRestore={() => restore.mutate(slug)}
+            restorer="owner" onRestore={() => restore.mutate(slug)}
           />
         ))}
       </EntryList>
@@ -75,7 +77,7 @@ export function TrashContents(): ReactNode {
 
   return (
     <>
-      <EmptyTrashButton trash={trash} onEmptied={() => setPage(0)} />
+      <Only role="owner"><EmptyTrashButton trash={trash} onEmptied={() => setPage(0)} /></Only>
       <TrashedCollections {...trash} />
       <PageSection title={formats.items(trash.itemCount)}>
         <EntryList whenEmpty="No items here.">
@@ -90,7 +92,7 @@ export function TrashContents(): ReactNode {
               name={name}
               note={collection.name}
               deletedAt={deletedAt}
-              onRestore={() => restore.mutate(id)}
+              restorer="editor" onRestore={() => restore.mutate(id)}
             />
           ))}
         </EntryList>

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import pg from 'pg';
 import { describe, expect, it } from 'vitest';
+import { checkPassword } from '#lib/accounts/sessions.ts';
 import { checkCatalogue } from '#lib/check/check-catalogue.ts';
 import { createMigrator } from '#lib/db/migrate.ts';
 import { migrationsList } from '#lib/db/migrations/index.ts';
@@ -14,6 +15,7 @@ import { scratchFolder } from '#testing/scratch-folder.ts';
 import { listNames } from '#testing/seed.ts';
 import { shownCatalogue } from '#testing/shown-catalogue.ts';
 import { createTestDatabase } from '#testing/test-storage.ts';
+import { OWNER } from '#testing/varied-catalogue.ts';
 import { openArchive } from './archive/open-archive.ts';
 import { listBackups } from './automatic/list-backups.ts';
 import { restoreImages } from './restore-images.ts';
@@ -45,6 +47,7 @@ describe.each(readdirSync(FROZEN))('from schema %s', (schema) => {
       expect(records[table], table).toHaveLength(rows);
     }
     expect(await listNames(vitrine.em, 'stamps', 'q=切手')).toEqual(['Penny Black']);
+    if ('account' in tables) await checkPassword(vitrine.em, OWNER, '127.0.0.1');
     expect(await checkCatalogue(vitrine)).toEqual([]);
     expect(await schemaDrift(vitrine.pool)).toBe('');
     expect((await addItem(vitrine, 'stamps', { name: 'New' })).id).toBe(tables.item.rows + 1);

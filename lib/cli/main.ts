@@ -6,6 +6,7 @@ import { backupCommands } from './backup-commands.ts';
 import { importCommand } from './import-command.ts';
 import { previewCommand } from './preview-command.ts';
 import { serveCommand } from './serve-command.ts';
+import { userCommand } from './user-command.ts';
 
 const EXIT = { done: 0, failed: 1, wrongUsage: 2 } as const;
 
@@ -21,6 +22,7 @@ export function createProgram(): Command {
     previewCommand(),
     exportCommand(),
     ...backupCommands(),
+userCommand(),
   ]) {
     program.addCommand(command.copyInheritedSettings(program));
   }

@@ -28,7 +28,8 @@ export function oneOfOrCustom<const Name extends string>(
   return z
     .string()
     .refine(isKnown, { error: expecting(`one of ${names.join(', ')} or custom.KEY`) })
-    .transform((name) => name as Name | CustomPath);
+    .transform((name) => name as Name | CustomPath)
+    .meta({ type: 'string', anyOf: [{ enum: [...names] }, { pattern: '^custom\\.' }] });
 }
 
 export function findCustomField(

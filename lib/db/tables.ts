@@ -17,7 +17,11 @@ export const TABLES: Record<string, 'records' | 'derived' | 'transient'> = {
   item_image: 'records',
   operation: 'records',
   item_change: 'records',
+  account: 'records',
+  api_token: 'records',
   item_search: 'derived',
+  session: 'transient',
+  password_attempt: 'transient',
 };
 
 /** What the migrations create besides tables, and a restore must therefore drop first. */

@@ -8,6 +8,7 @@ import {
 } from '#lib/custom/custom-value.ts';
 import { readDate } from '#lib/dates/read-date.ts';
 import { type ItemDraft, itemDraftSchema, longText } from '#lib/items/item-draft.ts';
+import { DEFAULT_CURRENCY } from '#lib/money/money.ts';
 import { floatToDecimal } from '#lib/money/read-number.ts';
 import { distinctTerms, foldTerm, tidyTerm } from '#lib/terms/term-spelling.ts';
 
@@ -20,6 +21,8 @@ export interface InputRules {
   currency: string;
   customFields: CustomFieldDefinition[];
 }
+
+type InputShape = { [Name in Exclude<keyof ItemDraft, 'custom'>]: z.ZodType<ItemDraft[Name]> };
 
 const rules = itemDraftSchema.shape;
 
@@ -80,26 +83,29 @@ function withYears(input: ItemInput): ItemInput {
   return dateText === String(dated.year) ? { ...dated, dateText: null } : dated;
 }
 
+/** The rules for the built-in fields. A price that names no currency takes the given one. */
+export function itemInputShape(currency = DEFAULT_CURRENCY): InputShape {
+  const price = rules.price.unwrap().shape;
+  const currencyRule = price.currency.optional().transform((given) => given ?? currency);
+  return {
+    name: tidied(rules.name, oneLine),
+    summary: tidied(rules.summary, oneLine),
+    description: tidied(rules.description),
+    reference: tidied(rules.reference, oneLine),
+    dateText: tidied(rules.dateText, oneLine),
+    year: rules.year,
+    yearEnd: rules.yearEnd,
+    country: tidied(rules.country, tidyTerm),
+    topics: z.array(z.string()).transform(distinctTerms).pipe(rules.topics),
+    price: z.strictObject({ amount: decimal(price.amount), currency: currencyRule }).nullable(),
+    quantity: rules.quantity,
+  };
+}
+
 /** What a write may set on an item of this collection. */
 export function itemInputSchema({ currency, customFields }: InputRules): z.ZodType<ItemInput> {
-  const price = rules.price.unwrap().shape;
   return z
-    .strictObject({
-      name: tidied(rules.name, oneLine),
-      summary: tidied(rules.summary, oneLine),
-      description: tidied(rules.description),
-      reference: tidied(rules.reference, oneLine),
-      dateText: tidied(rules.dateText, oneLine),
-      year: rules.year,
-      yearEnd: rules.yearEnd,
-      country: tidied(rules.country, tidyTerm),
-      topics: z.array(z.string()).transform(distinctTerms).pipe(rules.topics),
-      price: z
-        .strictObject({ amount: decimal(price.amount), currency: price.currency.default(currency) })
-        .nullable(),
-      quantity: rules.quantity,
-      custom: customValues(customFields),
-    })
+    .strictObject({ ...itemInputShape(currency), custom: customValues(customFields) })
     .partial()
     .transform(withYears);
 }

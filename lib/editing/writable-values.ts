@@ -1,4 +1,6 @@
+import { z } from 'zod';
 import { DRAFT_FIELDS } from '#lib/items/item-draft.ts';
+import { idSchema } from '#lib/items/item-id.ts';
 import { ITEM_FIELDS } from '#lib/projections/item-fields.ts';
 
 const READ_ONLY = Object.keys(ITEM_FIELDS).filter(
@@ -9,3 +11,6 @@ const READ_ONLY = Object.keys(ITEM_FIELDS).filter(
 export function writableValues(body: Record<string, unknown>): Record<string, unknown> {
   return Object.fromEntries(Object.entries(body).filter(([name]) => !READ_ONLY.includes(name)));
 }
+
+/** A change must say which version of the item it was made to. */
+export const seenVersionSchema = z.object({ version: idSchema });

@@ -15,3 +15,8 @@ export function problemDocument(kind: ProblemKind, detail: string): ProblemDocum
   const status = PROBLEM_STATUS[kind];
   return { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, detail };
 }
+
+export function problemHeaders(kind: ProblemKind): Record<string, string> {
+  const headers = { 'Content-Type': PROBLEM_MEDIA_TYPE, 'Cache-Control': 'no-store' };
+  return kind === 'signed-out' ? { ...headers, 'WWW-Authenticate': 'Bearer' } : headers;
+}

@@ -5,7 +5,7 @@ import { runSql, type Sql } from '#lib/db/run-sql.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { reindexItems } from '#lib/search/reindex-items.ts';
 import { named } from '#lib/text/wording.ts';
-import { columnsJson, IMAGES_JSON, type ItemState, STATE_COLUMNS } from './item-state.ts';
+import { IMAGES_JSON, type ItemState, STATE_COLUMNS, stateValue } from './item-state.ts';
 import type { Operation } from './operate.ts';
 
 const SEARCHED: (keyof ItemState)[] = [
@@ -35,28 +35,35 @@ export async function lockItems(em: EntityManager, where: Sql): Promise<number[]
   return rows.map(({ id }) => id);
 }
 
-/** Writes to the history the keys of each patch that differ from its item. */
+/** The columns of `row` in which `item` and `patched` differ, as jsonb. */
+function differing(row: 'item' | 'patched'): Sql {
+  const parts = STATE_COLUMNS.map(
+    (column) => `case when item.${column} is distinct from patched.${column}
+      then jsonb_build_object('${column}', ${stateValue(row, column)}) else '{}' end`,
+  );
+  return sql.raw(parts.join(' || '));
+}
+
+/** Writes to the history the parts of each patch that differ from its item. */
 function recordChanges({ em, id, isUndo }: Operation, patches: Sql): Promise<Change[]> {
+  const images = (value: Sql): Sql => sql`
+    case when patch -> 'images' <> images then jsonb_build_object('images', ${value}) else '{}' end`;
+  // Each `offset 0` has its subquery worked out once, and not again wherever it is used.
   return runSql(
     em,
     sql<Change>`
       insert into item_change (item_id, version, operation_id, before, after, cancelled)
-      select item.id, item.version + 1, ${id}, difference.before, difference.after, ${isUndo}
-      from (${patches} offset 0) as wanted (id, patch)
-      join item using (id)
-      cross join lateral (select jsonb_populate_record(item, patch) as patched offset 0) as record
-      cross join lateral (
-        select ${columnsJson(sql`item`)} ||
-                 jsonb_build_object('images', case when patch ? 'images' then ${IMAGES_JSON} end) as was,
-               ${columnsJson(sql`patched`)} || jsonb_build_object('images', patch -> 'images') as is_now
-        offset 0 -- Has each state built once, and not again for every key.
-      ) as state
-      cross join lateral (
-        select jsonb_object_agg(key, was -> key) as before, jsonb_object_agg(key, is_now -> key) as after
-        from jsonb_object_keys(patch) as key
-        where was -> key <> is_now -> key
-      ) as difference
-      where difference.after is not null
+      select id, version + 1, ${id}, before, after, ${isUndo} from (
+        select item.id, item.version,
+               ${differing('item')} || ${images(sql`images`)} as before,
+               ${differing('patched')} || ${images(sql`patch -> 'images'`)} as after
+        from (${patches} offset 0) as wanted (id, patch)
+        join item using (id)
+        cross join jsonb_populate_record(item, patch) as patched
+        cross join lateral (select case when patch ? 'images' then ${IMAGES_JSON} end as images offset 0) as stored
+        offset 0
+      ) as change
+      where after <> '{}'
       returning item_id as id, version, after ?| ${SEARCHED} as "isSearched", after ? 'images' as "hasImages"`,
   );
 }

@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { runSql, runSqlRow, type Sql } from '#lib/db/run-sql.ts';
 import { noSuchItem } from '#lib/items/item-id.ts';
 import { describeChange, type FieldChange, type Names } from './describe-state.ts';
-import { columnsJson, IMAGES_JSON, type ItemState } from './item-state.ts';
+import { type ItemState, STATE_JSON } from './item-state.ts';
 
 const MOST_ENTRIES = 500;
 
@@ -51,7 +51,7 @@ export async function itemHistory(em: EntityManager, id: number): Promise<Histor
   const [stored] = await runSql(
     em,
     sql<StoredHistory>`
-      select ${columnsJson(sql`item`)} || jsonb_build_object('images', ${IMAGES_JSON}) as state,
+      select ${STATE_JSON} as state,
              (select coalesce(json_agg(change), '[]') from (
                 select version, before, summary, actor, created_at as at
                 from item_change join operation on operation.id = operation_id

@@ -1,6 +1,5 @@
 import { sql } from 'kysely';
 import type { CustomValues } from '#entities/custom-values.ts';
-import type { Sql } from '#lib/db/run-sql.ts';
 
 export interface ImageUse {
   image_id: number;
@@ -46,9 +45,9 @@ export const STATE_COLUMNS = [
   'deleted_at',
 ] as const satisfies (keyof ItemState)[];
 
-/** A row of `item` as JSON. The amount is text, because a JSON number would come back a float. */
-export function columnsJson(row: Sql): Sql {
-  return sql`(to_jsonb(${row}) || jsonb_build_object('price_amount', (${row}).price_amount::text))`;
+/** A column as the history stores it. The amount is text, since JSON would give back a float. */
+export function stateValue(row: string, column: (typeof STATE_COLUMNS)[number]): string {
+  return `${row}.${column}${column === 'price_amount' ? '::text' : ''}`;
 }
 
 export const IMAGES_JSON = sql`(
@@ -57,4 +56,10 @@ export const IMAGES_JSON = sql`(
     order by position
   ), '[]')
   from item_image where item_id = item.id
+)`;
+
+/** The whole state of `item`. */
+export const STATE_JSON = sql`jsonb_build_object(
+  ${sql.raw(STATE_COLUMNS.map((column) => `'${column}', ${stateValue('item', column)}`).join(', '))},
+  'images', ${IMAGES_JSON}
 )`;

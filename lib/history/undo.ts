@@ -22,17 +22,21 @@ interface Target {
   records: RecordChange[];
 }
 
-async function lockTarget({ em }: Operation, id: number): Promise<Target> {
+async function lockTarget({ em, role, actor }: Operation, id: number): Promise<Target> {
   const [target] = await runSql(
     em,
-    sql<Target & { canUndo: boolean }>`
-      select id, collection_id as "collectionId", summary, records,
+    sql<Target & { canUndo: boolean; actor: string }>`
+      select id, collection_id as "collectionId", summary, records, actor,
              undone_at is null and not is_undo as "canUndo"
       from operation where id = ${id} for no key update`,
   );
   if (target === undefined)
     throw new Problem('not-found', 'That step is no longer in the history.');
   if (!target.canUndo) throw new Problem('conflict', 'That step has already been undone.');
+  const changedCollection = target.records.some(({ table }) => table === 'collection');
+  if (changedCollection && role !== 'owner' && target.actor !== actor) {
+    throw new Problem('forbidden', 'Only an owner can undo someone else’s change to a collection.');
+  }
   return target;
 }
 

@@ -1,12 +1,16 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
+import { z } from 'zod';
 import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
 import { type CustomPath, getCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
 import { customFieldsSql } from '#lib/custom/custom-sql.ts';
 import { runSqlRow } from '#lib/db/run-sql.ts';
+import { fieldsParameter } from '#lib/projections/fields-parameter.ts';
 import { projectItems } from '#lib/projections/project-items.ts';
-import type { DtoOf, Projection } from '#lib/projections/projections.ts';
+import { DETAIL_FIELDS, type DtoOf, type Projection } from '#lib/projections/projections.ts';
 import { noSuchItem } from './item-id.ts';
+
+export const detailSchema = z.object({ fields: fieldsParameter(DETAIL_FIELDS) });
 
 async function checkCustomPaths(em: EntityManager, id: number, paths: CustomPath[]): Promise<void> {
   if (paths.length === 0) return;

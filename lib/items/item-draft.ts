@@ -11,7 +11,8 @@ function text(limit: number): z.ZodString {
     })
     .refine((value) => !value.includes('\0') && value.isWellFormed(), {
       error: 'holds a character that cannot be stored',
-    });
+    })
+    .meta({ maxLength: limit });
 }
 
 export const line = text(LIMITS.lineLength);

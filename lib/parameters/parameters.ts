@@ -19,7 +19,8 @@ export function text(limit: number): Value<string> {
     .refine((value) => fitsLength(value, limit), {
       error: `is longer than the limit of ${formatCount(limit)} characters`,
     })
-    .refine((value) => !value.includes('\0'), 'must not hold a NUL character');
+    .refine((value) => !value.includes('\0'), 'must not hold a NUL character')
+    .meta({ type: 'string', maxLength: limit });
 }
 
 export function oneOf<const Name extends string>(names: readonly Name[]): Value<Name> {
@@ -30,7 +31,11 @@ export function wholeNumber(min: number, max: number): Value<number> {
   const inRange = (value: string): boolean =>
     /^\d+$/.test(value) && Number(value) >= min && Number(value) <= max;
   const error = expecting(`a whole number from ${min} to ${formatCount(max)}`);
-  return z.string().refine(inRange, { error }).transform(Number);
+  return z
+    .string()
+    .refine(inRange, { error })
+    .transform(Number)
+    .meta({ type: 'integer', minimum: min, maximum: max });
 }
 
 export function commaList<Output>(value: Value<Output>): Value<Output[]> {

@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { getItem } from '#lib/items/get-item.ts';
 import { columnProjection, USUAL_COLUMNS } from '#lib/views/columns.ts';
 import { captureSql } from '#testing/capture-sql.ts';
 import { list, plainImage, seed } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
+import { DECLARED_FIELDS } from './item-fields.ts';
 import { DETAIL_FIELDS, LIST_FIELDS } from './projections.ts';
 
 const TABLE_FIELDS = columnProjection(USUAL_COLUMNS);
@@ -208,6 +210,22 @@ describe('a chosen projection', () => {
     await expect(project(['custom.colour'])).rejects.toThrow('custom.grade, custom.notes');
     await expect(getItem(em, { id: 1 }, ['custom.colour'])).rejects.toThrow(
       'custom.grade, custom.notes',
+    );
+  });
+});
+
+describe('the manual', () => {
+  const manual = readFileSync('docs/projections.md', 'utf8');
+
+  it('shows the SQL that its example gives', async () => {
+    const names = /CARD_FIELDS = (\[.*\])/.exec(manual)[1].replaceAll("'", '"');
+    const statements = await captureSql(() => list(em, slug, 'q=penny', JSON.parse(names)));
+    expect(/```sql\n([^`]*)\n```/.exec(manual)[1].replace(/\s+/g, ' ')).toBe(statements.at(-1));
+  });
+
+  it('names every field', () => {
+    expect(Object.keys(DECLARED_FIELDS).filter((name) => !manual.includes(`\`${name}\``))).toEqual(
+      [],
     );
   });
 });

@@ -14,7 +14,7 @@ export const SEARCHED_FIELDS = [
   'custom',
 ] as const;
 
-type Searchable = Pick<ItemDraft, (typeof SEARCHED_FIELDS)[number]>;
+export type Searchable = Pick<ItemDraft, (typeof SEARCHED_FIELDS)[number]>;
 
 /** An item's words as a tsvector literal. Should they not all fit, the custom values give way. */
 export function itemWords(item: Searchable): string {

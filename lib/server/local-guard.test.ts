@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
-import { refusalReason } from './local-guard.ts';
+import { clientAddress, isForeignWrite, whyNotLocal } from './local-guard.ts';
+
+const refusalReason = (method, headers) => whyNotLocal(headers, '127.0.0.1') ?? (isForeignWrite(method, headers) ? 'Origin' : undefined);
 
 const host = 'localhost:3000';
 
@@ -31,4 +33,19 @@ it.each([
   ['POST', { host, 'sec-fetch-site': 'cross-site' }, 'Origin'],
 ])('refuses %s %j', (method, headers, reason) => {
   expect(refusalReason(method, headers)).toContain(reason);
+});
+
+it('refuses another machine, whatever its headers say', () => {
+  expect(whyNotLocal({ host }, '192.0.2.7')).toContain('another machine');
+});
+
+it('takes a write from the public address, but not from its plain twin', () => {
+  const publicUrl = new URL('https://example.test');
+  expect(isForeignWrite('POST', { host, origin: 'https://example.test' }, publicUrl)).toBe(false);
+  expect(isForeignWrite('POST', { host, origin: 'http://example.test' }, publicUrl)).toBe(true);
+});
+
+it('believes the last forwarded address, and only behind a proxy', () => {
+  const headers = { 'x-forwarded-for': '192.0.2.1, 192.0.2.7' };
+  expect([true, false].map((isProxied) => clientAddress(headers, '::1', isProxied))).toEqual(['192.0.2.7', '::1']);
 });

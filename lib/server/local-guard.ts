@@ -31,29 +31,31 @@ function forwardedAddresses(headers: IncomingHttpHeaders): string[] {
   ];
 }
 
-function isFromAnotherOrigin({
-  origin,
-  host,
-  'sec-fetch-site': site,
-}: IncomingHttpHeaders): boolean {
-  if (origin !== undefined) return URL.parse(origin)?.host !== host?.toLowerCase();
+/** A page on another site can post a form here, with the user's cookie or from their machine. */
+export function isForeignWrite(method: string, headers: IncomingHttpHeaders, publicUrl?: URL): boolean {
+  const { origin, host, 'sec-fetch-site': site } = headers;
+  if (READ_METHODS.has(method)) return false;
   // A script sends neither header. A browser sends at least one.
-  return site === 'cross-site' || site === 'same-site';
+  if (origin === undefined) return site === 'cross-site' || site === 'same-site';
+  return origin !== publicUrl?.origin && URL.parse(origin)?.host !== host?.toLowerCase();
 }
 
 /**
- * Why the request is refused, if it is. Listening on loopback is not enough: a web page can point
- * its own name at 127.0.0.1, or post a form there, and a proxy can pass the world in.
+ * Why the request is not from this machine, if it is not. Listening on loopback is not enough:
+ * a web page can point its own name at 127.0.0.1, and a proxy can pass the world in.
  */
-export function refusalReason(method: string, headers: IncomingHttpHeaders): string | undefined {
+export function whyNotLocal(headers: IncomingHttpHeaders, peer = ''): string | undefined {
   if (!isLoopback(headers.host ?? '')) {
     return 'The Host header is not local. Open Vitrine at localhost or 127.0.0.1.';
   }
-  if (!forwardedAddresses(headers).every(isLoopback)) {
-    return 'The request was forwarded from another machine. Vitrine answers only this one.';
-  }
-  if (!READ_METHODS.has(method) && isFromAnotherOrigin(headers)) {
-    return 'The Origin of this write is another site.';
+  if (![peer, ...forwardedAddresses(headers)].every(isLoopback)) {
+    return 'The request was sent or forwarded from another machine. Vitrine answers only this one.';
   }
   return undefined;
+}
+
+/** Only the last forwarded address is the proxy's own word. A client can make up the others. */
+export function clientAddress(headers: IncomingHttpHeaders, peer = '', isProxied = false): string {
+  const forwarded = listed(headers['x-forwarded-for']).at(-1) ?? '';
+  return isProxied && isIP(forwarded) !== 0 ? forwarded : peer;
 }

@@ -1,43 +1,91 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
-import type { ProblemKind } from '#lib/errors/problem.ts';
-import { PROBLEM_MEDIA_TYPE, problemDocument } from '#lib/errors/problem-document.ts';
+import { parseCookie } from 'cookie';
+import { identify } from '#lib/accounts/identify.ts';
+import { SESSION_COOKIE } from '#lib/accounts/sessions.ts';
+import { openCatalogue } from '#lib/db/storage.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import { problemDocument, problemHeaders } from '#lib/errors/problem-document.ts';
 import { toProblem } from '#lib/errors/to-problem.ts';
-import { refusalReason } from './local-guard.ts';
+import { type Caller, CALLER_HEADER, callerHeader, signInNeeded } from './caller.ts';
+import { contentSecurityPolicy } from './content-policy.ts';
+import { clientAddress, isForeignWrite, whyNotLocal } from './local-guard.ts';
+import { sharedStorage } from './shared-storage.ts';
 
 export type RequestHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
-function refuse(response: ServerResponse, kind: ProblemKind, detail: string): void {
-  const problem = problemDocument(kind, detail);
-  if (!response.headersSent) {
-    response.writeHead(problem.status, { 'Content-Type': PROBLEM_MEDIA_TYPE });
-  }
-  response.end(JSON.stringify(problem));
+interface GateOptions {
+  dev: boolean;
+  publicUrl: URL | undefined;
 }
 
-function hasReadablePath(url: string): boolean {
+const OPEN_TO_ALL = /^\/(sign-in|api\/health|icon\.svg|_next\/static\/.*)$/;
+const NOT_A_PAGE = /^\/(api|images|flags)\//;
+
+function pathOf({ url = '' }: IncomingMessage): string {
   try {
-    decodeURIComponent(url.split('?')[0] ?? '');
-    return true;
+    return decodeURIComponent(url.split('?')[0] ?? '');
   } catch {
-    return false;
+    throw new Problem('malformed', 'The path has a % that does not encode a character.');
   }
+}
+
+async function identifyRequest({ headers }: IncomingMessage): Promise<Caller['identity']> {
+  const session = parseCookie(headers.cookie ?? '')[SESSION_COOKIE];
+  const token = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+  try {
+    return await identify(openCatalogue(sharedStorage()).em, { session, token });
+  } catch (error) {
+    // The request goes on, so that a person gets a page and not raw JSON. It can reach no data.
+    return { kind: 'unknown', reason: toProblem(error).message };
+  }
+}
+
+async function findCaller(request: IncomingMessage, { publicUrl }: GateOptions): Promise<Caller> {
+  const { method = '', headers, socket } = request;
+  if (isForeignWrite(method, headers, publicUrl)) {
+    throw new Problem('forbidden', 'The Origin of this write is another site.');
+  }
+  const identity = await identifyRequest(request);
+  // A restore can take the accounts away from a server that was started with them.
+  const refusal = publicUrl ? 'Vitrine has a public address, but no owner.' : whyNotLocal(headers, socket.remoteAddress);
+  if (identity.kind === 'personal' && refusal !== undefined) throw new Problem('forbidden', refusal);
+  return { identity, address: clientAddress(headers, socket.remoteAddress, publicUrl !== undefined) };
+}
+
+async function pass(request: IncomingMessage, response: ServerResponse, handle: RequestHandler, options: GateOptions): Promise<void> {
+  const path = pathOf(request);
+  const caller = await findCaller(request, options);
+  if (caller.identity.kind === 'stranger' && !OPEN_TO_ALL.test(path)) {
+    if (NOT_A_PAGE.test(path)) throw signInNeeded();
+    // An action goes on, to be refused in a form that its caller can show.
+    if (request.method !== 'POST') {
+      const signIn = `/sign-in?${new URLSearchParams({ next: request.url ?? '/' }).toString()}`;
+      response.writeHead(307, { Location: signIn, 'Cache-Control': 'no-store' }).end();
+      return;
+    }
+  }
+
+  const policy = contentSecurityPolicy(options.dev);
+  response.setHeader('Content-Security-Policy', policy);
+  Object.assign(request.headers, {
+    [CALLER_HEADER]: callerHeader(caller),
+    'content-security-policy': policy,
+    // The origin has been checked. Next checks it again against this, which a proxy may not set.
+    'x-forwarded-host': URL.parse(request.headers.origin ?? '')?.host ?? request.headers.host,
+  });
+  await handle(request, response);
 }
 
 /** Stands before Next, so that it covers every page, action, route and file alike. */
-export function requestGate(application: Promise<RequestHandler>): RequestListener {
+export function requestGate(application: Promise<RequestHandler>, options: GateOptions): RequestListener {
   return (request, response) => {
-    const reason = refusalReason(request.method ?? '', request.headers);
-    if (reason !== undefined) {
-      refuse(response, 'forbidden', reason);
-    } else if (!hasReadablePath(request.url ?? '')) {
-      refuse(response, 'malformed', 'The path has a % that does not encode a character.');
-    } else {
-      application
-        .then((handle) => handle(request, response))
-        .catch((error: unknown) => {
-          const { kind, message } = toProblem(error);
-          refuse(response, kind, message);
-        });
-    }
+    application
+      .then((handle) => pass(request, response, handle, options))
+      .catch((error: unknown) => {
+        const { kind, message } = toProblem(error);
+        const problem = problemDocument(kind, message);
+        if (!response.headersSent) response.writeHead(problem.status, problemHeaders(kind));
+        response.end(JSON.stringify(problem));
+      });
   };
 }

@@ -1,9 +1,8 @@
 import type { z } from 'zod';
-import { type Catalogue, openCatalogue } from '#lib/db/storage.ts';
-import { PROBLEM_MEDIA_TYPE, problemDocument } from '#lib/errors/problem-document.ts';
+import { problemDocument, problemHeaders } from '#lib/errors/problem-document.ts';
 import { toProblem } from '#lib/errors/to-problem.ts';
 import { parseQuery } from '#lib/parameters/parameters.ts';
-import { sharedStorage } from './shared-storage.ts';
+import { type Access, admit, type RequestCatalogue } from './caller.ts';
 
 /** By convention, the status for a client that left before the answer. Nobody receives it. */
 const CLIENT_LEFT = 499;
@@ -12,11 +11,12 @@ const NOT_CACHED = { 'Cache-Control': 'no-store' };
 /** The way in for every route. The work returns a Response, or a value to send as JSON. */
 export async function runRoute(
   request: Request,
-  work: (catalogue: Catalogue) => Promise<object> | Response,
+needed: Access,
+work: (catalogue: RequestCatalogue) => Promise<object> | Response,
 ): Promise<Response> {
   try {
-    const actor = request.headers.get('sec-fetch-site') === 'same-origin' ? 'Browser' : 'API';
-    const answer = await work(openCatalogue(sharedStorage(), actor));
+    
+    const answer = await work(admit(request.headers, needed));
     return answer instanceof Response ? answer : Response.json(answer, { headers: NOT_CACHED });
   } catch (error) {
     if (request.signal.aborted) return new Response(null, { status: CLIENT_LEFT });
@@ -24,7 +24,7 @@ export async function runRoute(
     const problem = problemDocument(kind, message);
     return Response.json(problem, {
       status: problem.status,
-      headers: { ...NOT_CACHED, 'Content-Type': PROBLEM_MEDIA_TYPE },
+      headers: problemHeaders(kind),
     });
   }
 }

@@ -4,10 +4,9 @@ import { scheduleBackups } from '#lib/backup/automatic/schedule-backups.ts';
 import { appFile } from '#lib/config/app-files.ts';
 import { readPort, type Settings } from '#lib/config/settings.ts';
 import { openStorage } from '#lib/db/open-storage.ts';
-import { Problem, quoted } from '#lib/errors/problem.ts';
 import { buildIfStale } from './build.ts';
+import { readPublicUrl, refuseExposure } from './exposure.ts';
 import { listen } from './listen.ts';
-import { isLoopback } from './local-guard.ts';
 import { requestGate, type RequestHandler } from './request-gate.ts';
 import { shareStorage } from './shared-storage.ts';
 
@@ -22,22 +21,6 @@ export interface ServeOptions {
   /** Stops the server. */
   signal: AbortSignal;
   onReady: (address: URL) => void;
-}
-
-function refuseExposure({ host, publicUrl }: Settings): void {
-  const reason = 'anyone who reached it could read the collection without signing in';
-  if (!isLoopback(host)) {
-    throw new Problem(
-      'forbidden',
-      `Vitrine will not listen on ${quoted(host)}, since ${reason}: use 127.0.0.1.`,
-    );
-  }
-  if (publicUrl !== undefined) {
-    throw new Problem(
-      'forbidden',
-      `Vitrine will not take a public address, since ${reason}: unset VITRINE_PUBLIC_URL.`,
-    );
-  }
 }
 
 /** Lets the requests in flight finish, though not for ever. */
@@ -71,14 +54,15 @@ async function startNext(server: Server, address: URL, dev: boolean): Promise<Re
 /** Serves until the signal fires, and then closes all that it opened. */
 export async function serve(settings: Settings, options: ServeOptions): Promise<void> {
   const { dev, signal, onReady } = options;
-  refuseExposure(settings);
+  const publicUrl = readPublicUrl(settings.publicUrl);
+await refuseExposure(settings);
 
   // The port comes first, so that a taken one is known before the slow steps. Requests that
   // arrive meanwhile wait for the application.
   const application = Promise.withResolvers<RequestHandler>();
   const server = createServer(
     { maxHeaderSize: MAX_HEADER_BYTES },
-    requestGate(application.promise),
+    requestGate(application.promise, { dev, publicUrl }),
   );
   const address = await listen(server, settings.host, readPort(settings.port));
 

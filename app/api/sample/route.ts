@@ -4,7 +4,7 @@ import { runRoute } from '#lib/server/run-route.ts';
 
 /** A route and not an action, because an action can neither report progress nor be cancelled. */
 export function POST(request: Request): Promise<Response> {
-  return runRoute(request, (catalogue) =>
+  return runRoute(request, 'editor', (catalogue) =>
     progressResponse(request, (report, signal) => loadSample(catalogue, report, signal)),
   );
 }

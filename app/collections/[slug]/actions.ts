@@ -10,12 +10,12 @@ import { runAction } from '#lib/server/run-action.ts';
 
 /** `query` is a query string, as the items route takes. */
 export async function loadRows(slug: string, query: string): Promise<Outcome<ItemPage<TableItem>>> {
-  return runAction(async ({ em }) => {
+  return runAction('viewer', async ({ em }) => {
     const { fields, ...page } = parseQuery(itemsSchema, query);
     return (await listItems(em, slug, page, ['id', ...fields])) as ItemPage<TableItem>;
   });
 }
 
 export async function loadDetail(slug: string, id: string): Promise<Outcome<DetailItem>> {
-  return runAction(({ em }) => getItem(em, { id: readItemId(id), slug }, DETAIL_FIELDS));
+  return runAction('viewer', ({ em }) => getItem(em, { id: readItemId(id), slug }, DETAIL_FIELDS));
 }

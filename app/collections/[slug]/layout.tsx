@@ -9,7 +9,9 @@ import { TopBar } from './_top-bar/top-bar.tsx';
 
 type Props = LayoutProps<'/collections/[slug]'>;
 
-const loadCollection = cache((slug: string) => runAction(({ em }) => getCollection(em, slug)));
+const loadCollection = cache((slug: string) =>
+  runAction('viewer', ({ em }) => getCollection(em, slug)),
+);
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const collection = await loadCollection((await params).slug);

@@ -5,7 +5,7 @@ export function GET(
   request: Request,
   { params }: RouteContext<'/flags/[file]'>,
 ): Promise<Response> {
-  return runRoute(request, async () =>
+  return runRoute(request, 'viewer', async () =>
     immutableFile(await readFlag((await params).file), 'image/svg+xml'),
   );
 }

@@ -4,7 +4,7 @@ import { downloadResponse } from '#lib/server/download-response.ts';
 import { queryOf, runRoute } from '#lib/server/run-route.ts';
 
 export function GET(request: Request): Promise<Response> {
-  return runRoute(request, (catalogue) => {
+  return runRoute(request, 'owner', (catalogue) => {
     queryOf(request, z.object({}));
     return downloadResponse(request, {
       fileName: `vitrine-${new Date().toISOString().slice(0, 10)}.tar`,

@@ -1,6 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { Only } from '#app/_ui/role.tsx';
 import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
 import { BulkBar } from '../_bulk/bulk-bar.tsx';
 import { useTicks } from '../_bulk/use-ticks.ts';
@@ -33,7 +34,7 @@ function RowsAndDetail(): ReactNode {
         <ExportMenu />
       </ResultBar>
       <Results rows={rows} ticks={ticks} />
-      {!ticks.isEmpty && <BulkBar ticks={ticks} />}
+      <Only role="editor">{!ticks.isEmpty && <BulkBar ticks={ticks} />}</Only>
     </SplitView>
   );
 }

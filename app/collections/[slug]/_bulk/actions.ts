@@ -7,9 +7,9 @@ import type { Done } from '#lib/history/operate.ts';
 import { runAction } from '#lib/server/run-action.ts';
 
 export async function countSelected(slug: string, selection: Selection): Promise<Outcome<number>> {
-  return runAction(({ em }) => countSelection(em, slug, selection));
+  return runAction('editor', ({ em }) => countSelection(em, slug, selection));
 }
 
 export async function changeSelected(slug: string, request: BulkRequest): Promise<Outcome<Done>> {
-  return runAction((catalogue) => changeMany(catalogue, slug, request));
+  return runAction('editor', (catalogue) => changeMany(catalogue, slug, request));
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { callAction } from '#app/_requests/call-action.ts';
 import { Button } from '#app/_ui/button.tsx';
 import { FailureNotice } from '#app/_ui/notice.tsx';
+import { useHasRole } from '#app/_ui/role.tsx';
 import { NEW_ITEM } from '#lib/items/item-id.ts';
 import type { Stepping } from '../_browser/use-stepping.ts';
 import { EditItemForm } from '../_edit/edit-item-form.tsx';
@@ -29,12 +30,13 @@ function StoredItem({ id, pane, stepping }: DetailPaneProps): ReactNode {
     detailQuery(callAction, useCollection().slug, id),
   );
   const uploads = useUploads();
+const canEdit = useHasRole('editor');
   // The form comes first: a failed refetch must not take away what has been typed.
   if (pane.mode === 'edit' && data) return <EditItemForm key={id} item={data} pane={pane} />;
 
   const failure = isFetching ? null : error;
   const item = failure ? undefined : data;
-  const addPhotos = item && ((files: File[]) => uploads.add(item.id, files));
+  const addPhotos = item && canEdit ? (files: File[]) => uploads.add(item.id, files) : undefined;
   return (
     <PhotoDrop onFiles={addPhotos}>
       <PaneToolbar item={item} pane={pane} stepping={stepping} />

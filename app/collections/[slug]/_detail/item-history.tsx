@@ -5,6 +5,7 @@ import { useWrite } from '#app/_requests/use-write.ts';
 import { TextButton } from '#app/_ui/button.tsx';
 import { Moment } from '#app/_ui/moment.tsx';
 import { Awaiting } from '#app/_ui/page-parts.tsx';
+import { Only } from '#app/_ui/role.tsx';
 import type { FieldChange } from '#lib/history/describe-state.ts';
 import { fieldLabel } from '#lib/projections/field-labels.ts';
 import type { DetailItem } from '#lib/projections/projections.ts';
@@ -61,9 +62,9 @@ export function ItemHistory({ item }: { item: DetailItem }): ReactNode {
               ))}
             </FactList>
             {place > 0 && (
-              <TextButton disabled={revert.isPending} onClick={() => revert.mutate(entry.version)}>
+              <Only role="editor"><TextButton disabled={revert.isPending} onClick={() => revert.mutate(entry.version)}>
                 Put it back to this
-              </TextButton>
+              </TextButton></Only>
             )}
           </li>
         ))}

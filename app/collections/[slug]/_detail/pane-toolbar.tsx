@@ -2,6 +2,7 @@ import { ChevronDown, ChevronUp, Copy, History, Pencil, Trash2, X } from 'lucide
 import type { ReactNode } from 'react';
 import { useWrite } from '#app/_requests/use-write.ts';
 import { Button, IconButton } from '#app/_ui/button.tsx';
+import { Only } from '#app/_ui/role.tsx';
 import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
 import type { DetailItem } from '#lib/projections/projections.ts';
 import type { Stepping } from '../_browser/use-stepping.ts';
@@ -65,7 +66,7 @@ export function PaneToolbar({
         className="aria-pressed:bg-tint aria-pressed:text-accent"
         onClick={() => pane.setMode(showsHistory ? null : 'history')}
       />
-      <ItemActions id={item?.id} pane={pane} />
+      <Only role="editor"><ItemActions id={item?.id} pane={pane} /></Only>
       <IconButton icon={X} label="Close details" onClick={pane.close} />
     </div>
   );

@@ -18,36 +18,38 @@ const seenSchema = z.object({ id: idSchema, version: idSchema });
 type Seen = z.output<typeof seenSchema>;
 
 export async function saveNewItem(slug: string, values: ItemInput): Promise<Outcome<Added>> {
-  return runAction((catalogue) => addItem(catalogue, slug, values));
+  return runAction('editor', (catalogue) => addItem(catalogue, slug, values));
 }
 
 export async function saveItem(seen: Seen, values: ItemInput): Promise<Outcome<Done>> {
-  return runAction((catalogue) => updateItem(catalogue, checkInput(seenSchema, seen), values));
+  return runAction('editor', (catalogue) =>
+    updateItem(catalogue, checkInput(seenSchema, seen), values),
+  );
 }
 
 export async function duplicate(id: number): Promise<Outcome<Added>> {
-  return runAction((catalogue) => duplicateItem(catalogue, checkInput(idSchema, id)));
+  return runAction('editor', (catalogue) => duplicateItem(catalogue, checkInput(idSchema, id)));
 }
 
 export async function moveToTrash(id: number): Promise<Outcome<Done>> {
-  return runAction((catalogue) => trashItem(catalogue, checkInput(idSchema, id)));
+  return runAction('editor', (catalogue) => trashItem(catalogue, checkInput(idSchema, id)));
 }
 
 export async function arrangePictures(
   seen: Seen,
   arrangement: Arrangement,
 ): Promise<Outcome<Done>> {
-  return runAction((catalogue) =>
+  return runAction('editor', (catalogue) =>
     arrangeImages(catalogue, checkInput(seenSchema, seen), arrangement),
   );
 }
 
 export async function loadHistory(id: number): Promise<Outcome<HistoryEntry[]>> {
-  return runAction(({ em }) => itemHistory(em, checkInput(idSchema, id)));
+  return runAction('viewer', ({ em }) => itemHistory(em, checkInput(idSchema, id)));
 }
 
 export async function putBack(seen: Seen, version: number): Promise<Outcome<Done>> {
-  return runAction((catalogue) =>
+  return runAction('editor', (catalogue) =>
     revertItem(catalogue, checkInput(seenSchema, seen), checkInput(idSchema, version)),
   );
 }

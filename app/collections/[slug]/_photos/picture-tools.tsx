@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useWrite } from '#app/_requests/use-write.ts';
 import { IconButton, iconButtonStyle } from '#app/_ui/button.tsx';
 import { moved } from '#app/_ui/moved.ts';
+import { Only } from '#app/_ui/role.tsx';
 import type { Arrangement } from '#lib/editing/edit-images.ts';
 import type { DetailItem } from '#lib/projections/projections.ts';
 import { arrangePictures } from '../_edit/actions.ts';
@@ -69,7 +70,7 @@ export function PictureTools(props: PictureToolsProps): ReactNode {
   const image = props.item.images[props.position];
   return (
     <>
-      <ArrangeButtons {...props} />
+      <Only role="editor"><ArrangeButtons {...props} /></Only>
       <a
         href={image?.originalUrl}
         download={image?.fileName}

@@ -1,5 +1,6 @@
 import dynamic from 'next/dynamic';
 import { type ReactNode, useState } from 'react';
+import { useHasRole } from '#app/_ui/role.tsx';
 import { Thumbnail } from '#app/_ui/thumbnail.tsx';
 import type { ImageDto } from '#lib/images/renditions.ts';
 import type { DetailItem } from '#lib/projections/projections.ts';
@@ -61,8 +62,9 @@ export function Pictures({ name, thumbnail, item, onAdd }: PicturesProps): React
   const position = Math.min(wanted, images.length - 1);
   const shown = images[position];
   const standIn = item ? shown?.smallImage : thumbnail;
-  if (!standIn) {
-    return (
+  const canEdit = useHasRole('editor');
+if (!standIn) {
+return canEdit && (
       <div className="flex h-14 items-center justify-center gap-1 bg-panel text-soft">
         <AddPhotos onFiles={onAdd} isLabelled />
       </div>
@@ -96,7 +98,7 @@ export function Pictures({ name, thumbnail, item, onAdd }: PicturesProps): React
       </div>
       <div className="flex h-10 items-center justify-center gap-0.5">
         {item && <PictureTools item={item} position={position} onMoved={setPosition} />}
-        {item && <AddPhotos onFiles={onAdd} />}
+        {onAdd && <AddPhotos onFiles={onAdd} />}
       </div>
       {isViewing && item && (
         <Viewer item={item} position={position} onClose={() => setIsViewing(false)} />

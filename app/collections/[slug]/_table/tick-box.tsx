@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useHasRole } from '#app/_ui/role.tsx';
 
 interface TickBoxProps {
   role: 'gridcell' | 'columnheader';
@@ -9,8 +10,8 @@ interface TickBoxProps {
 
 /** Lies in the row's left margin, outside the columns. From the keyboard, X ticks the open row. */
 export function TickBox({ role, label, checked, onToggle }: TickBoxProps): ReactNode {
-  return (
-    <div
+  if (!useHasRole('editor')) return null;
+return (<div
       role={role}
       className="absolute inset-y-0 left-0 w-10"
       onClick={(event) => event.stopPropagation()}

@@ -1,7 +1,7 @@
 'use client';
 
 import { Menu } from '@base-ui/react/menu';
-import { Check, ChevronsUpDown, History, Merge, Plus, Settings2, Trash2 } from 'lucide-react';
+import { Check, ChevronsUpDown, History, Merge, Plus, Settings2, Trash2, UserRound } from 'lucide-react';
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import { NewCollectionDialog } from '#app/_collections/new-collection.tsx';
@@ -9,6 +9,7 @@ import { useCollections } from '#app/_collections/use-collections.ts';
 import { useFormats } from '#app/_ui/formats.ts';
 import { InlineFailure } from '#app/_ui/inline-failure.tsx';
 import { MENU_ITEM, MenuPopup } from '#app/_ui/menu.tsx';
+import { useHasRole } from '#app/_ui/role.tsx';
 import { useCollection } from '../_state/collection.tsx';
 
 function MenuLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
@@ -43,11 +44,16 @@ function CollectionLinks(): ReactNode {
 export function CollectionSwitcher(): ReactNode {
   const { slug, name } = useCollection();
   const [isCreating, setIsCreating] = useState(false);
-  const pages = [
-    { href: `/collections/${slug}/settings`, Icon: Settings2, text: 'Settings and fields' },
+  const canEdit = useHasRole('editor');
+const editorPages = [
+    { href: `/collections/${slug}/settings`, Icon: Settings2, text: 'Collection and fields' },
     { href: `/collections/${slug}/tidy`, Icon: Merge, text: 'Tidy up' },
+];
+const pages = [
+...(canEdit ? editorPages : []),
     { href: `/collections/${slug}/history`, Icon: History, text: 'History' },
     { href: '/trash', Icon: Trash2, text: 'Trash' },
+{ href: '/account', Icon: UserRound, text: 'Settings' },
   ];
   return (
     <>
@@ -65,9 +71,9 @@ export function CollectionSwitcher(): ReactNode {
             </MenuLink>
           ))}
           <Menu.Separator className="my-1 border-t" />
-          <Menu.Item className={MENU_ITEM} onClick={() => setIsCreating(true)}>
+          {canEdit && <Menu.Item className={MENU_ITEM} onClick={() => setIsCreating(true)}>
             <Plus className="text-soft" /> New collection
-          </Menu.Item>
+          </Menu.Item>}
           <CollectionLinks />
         </MenuPopup>
       </Menu.Root>

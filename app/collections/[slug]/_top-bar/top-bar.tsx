@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Logo } from '#app/_ui/logo.tsx';
+import { Only } from '#app/_ui/role.tsx';
 import { AddItemButton } from './add-item-button.tsx';
 import { CollectionSwitcher } from './collection-switcher.tsx';
 import { SearchBox } from './search-box.tsx';
@@ -15,7 +16,9 @@ export function TopBar(): ReactNode {
       <ViewTabs />
       <SearchBox />
       <div className="ml-auto flex shrink-0 gap-2">
-        <AddItemButton />
+        <Only role="editor">
+          <AddItemButton />
+        </Only>
       </div>
     </header>
   );

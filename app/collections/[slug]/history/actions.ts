@@ -10,5 +10,7 @@ export async function loadOperations(
   slug: string,
   before: number | null,
 ): Promise<Outcome<OperationPage>> {
-  return runAction(({ em }) => listOperations(em, slug, checkInput(idSchema.nullable(), before)));
+  return runAction('viewer', ({ em }) =>
+    listOperations(em, slug, checkInput(idSchema.nullable(), before)),
+  );
 }

@@ -8,6 +8,7 @@ import { useWrite } from '#app/_requests/use-write.ts';
 import { Button } from '#app/_ui/button.tsx';
 import { Moment } from '#app/_ui/moment.tsx';
 import { Awaiting, Entry, EntryList } from '#app/_ui/page-parts.tsx';
+import { Only } from '#app/_ui/role.tsx';
 import { undo } from '#app/actions.ts';
 import type { OperationDto } from '#lib/history/list-operations.ts';
 import { useCollection } from '../_state/collection.tsx';
@@ -25,14 +26,14 @@ function Operation({ id, summary, actor, at, status }: OperationDto): ReactNode 
       }
     >
       {status === 'standing' && (
-        <Button
+        <Only role="editor"><Button
           tone="quiet"
           aria-label={`Undo: ${summary}`}
           disabled={takeBack.isPending}
           onClick={() => takeBack.mutate(id)}
         >
           <Undo2 /> {takeBack.isPending ? 'Undoing…' : 'Undo'}
-        </Button>
+        </Button></Only>
       )}
     </Entry>
   );

@@ -15,15 +15,15 @@ export async function saveSettings(
   slug: string,
   settings: CollectionSettings,
 ): Promise<Outcome<Done>> {
-  return runAction((catalogue) => editCollection(catalogue, slug, settings));
+  return runAction('owner', (catalogue) => editCollection(catalogue, slug, settings));
 }
 
 export async function deleteCollection(slug: string): Promise<Outcome<Done>> {
-  return runAction((catalogue) => trashCollection(catalogue, slug));
+  return runAction('owner', (catalogue) => trashCollection(catalogue, slug));
 }
 
 export async function saveNewFields(slug: string, fields: NewField[]): Promise<Outcome<Done>> {
-  return runAction((catalogue) => addFields(catalogue, slug, fields));
+  return runAction('editor', (catalogue) => addFields(catalogue, slug, fields));
 }
 
 export async function saveField(
@@ -31,13 +31,13 @@ export async function saveField(
   key: string,
   field: NewField,
 ): Promise<Outcome<Done>> {
-  return runAction((catalogue) => editField(catalogue, slug, key, field));
+  return runAction('editor', (catalogue) => editField(catalogue, slug, key, field));
 }
 
 export async function saveFieldOrder(slug: string, keys: string[]): Promise<Outcome<Done>> {
-  return runAction((catalogue) => orderFields(catalogue, slug, keys));
+  return runAction('editor', (catalogue) => orderFields(catalogue, slug, keys));
 }
 
 export async function deleteField(slug: string, key: string): Promise<Outcome<Done>> {
-  return runAction((catalogue) => removeField(catalogue, slug, key));
+  return runAction('editor', (catalogue) => removeField(catalogue, slug, key));
 }

@@ -6,5 +6,5 @@ import { runAction } from '#lib/server/run-action.ts';
 import { type Renaming, renameTerms } from '#lib/terms/rename-terms.ts';
 
 export async function rename(slug: string, renaming: Renaming): Promise<Outcome<Done>> {
-  return runAction((catalogue) => renameTerms(catalogue, slug, renaming));
+  return runAction('editor', (catalogue) => renameTerms(catalogue, slug, renaming));
 }

@@ -4,7 +4,7 @@ import { immutableFile, runRoute } from '#lib/server/run-route.ts';
 type Context = RouteContext<'/images/[hash]/[file]'>;
 
 export function GET(request: Request, { params }: Context): Promise<Response> {
-  return runRoute(request, async ({ files }) => {
+  return runRoute(request, 'viewer', async ({ files }) => {
     const { hash, file } = await params;
     return immutableFile(await readRendition(files, hash, file), 'image/webp');
   });

@@ -6,7 +6,7 @@ export function GET(
   request: Request,
   { params }: RouteContext<'/images/[hash]/original'>,
 ): Promise<Response> {
-  return runRoute(request, async ({ files }) => {
+  return runRoute(request, 'viewer', async ({ files }) => {
     const response = immutableFile(
       await readOriginal(files, (await params).hash),
       'application/octet-stream',

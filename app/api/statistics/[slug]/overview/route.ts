@@ -5,7 +5,7 @@ import { loadOverview } from '#lib/stats/overview.ts';
 type Context = RouteContext<'/api/statistics/[slug]/overview'>;
 
 export function GET(request: Request, { params }: Context): Promise<Response> {
-  return runRoute(request, async ({ em }) =>
+  return runRoute(request, 'viewer', async ({ em }) =>
     loadOverview(em, (await params).slug, queryOf(request, filterSchema), request.signal),
   );
 }

@@ -7,7 +7,7 @@ import { queryOf, runRoute } from '#lib/server/run-route.ts';
 type Context = RouteContext<'/api/v1/collections/[slug]/export'>;
 
 export function GET(request: Request, { params }: Context): Promise<Response> {
-  return runRoute(request, async ({ em }) => {
+  return runRoute(request, 'viewer', async ({ em }) => {
     const { slug } = await params;
     const query = queryOf(request, exportSchema);
     return downloadResponse(request, {

@@ -9,14 +9,14 @@ import { created, queryOf, runRoute } from '#lib/server/run-route.ts';
 type Context = RouteContext<'/api/v1/collections/[slug]/items'>;
 
 export function GET(request: Request, { params }: Context): Promise<Response> {
-  return runRoute(request, async ({ em }) => {
+  return runRoute(request, 'viewer', async ({ em }) => {
     const { fields, ...query } = queryOf(request, itemsSchema);
     return listItems(em, (await params).slug, query, fields);
   });
 }
 
 export function POST(request: Request, { params }: Context): Promise<Response> {
-  return runRoute(request, async (catalogue) => {
+  return runRoute(request, 'editor', async (catalogue) => {
     const values = writableValues(await jsonBody(request));
     const { id } = await addItem(catalogue, (await params).slug, values);
     return created(await getItem(catalogue.em, { id }, DETAIL_FIELDS), `/api/v1/items/${id}`);

@@ -5,7 +5,7 @@ import { statsSchema } from '#lib/stats/stats-query.ts';
 type Context = RouteContext<'/api/v1/collections/[slug]/stats'>;
 
 export function GET(request: Request, { params }: Context): Promise<Response> {
-  return runRoute(request, async ({ em }) =>
+  return runRoute(request, 'viewer', async ({ em }) =>
     aggregateItems(em, (await params).slug, queryOf(request, statsSchema), request.signal),
   );
 }

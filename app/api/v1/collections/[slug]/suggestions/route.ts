@@ -4,7 +4,7 @@ import { suggestionSchema, suggestTerms } from '#lib/terms/suggest-terms.ts';
 type Context = RouteContext<'/api/v1/collections/[slug]/suggestions'>;
 
 export function GET(request: Request, { params }: Context): Promise<Response> {
-  return runRoute(request, async ({ em }) => ({
+  return runRoute(request, 'viewer', async ({ em }) => ({
     suggestions: await suggestTerms(em, (await params).slug, queryOf(request, suggestionSchema)),
   }));
 }

@@ -9,7 +9,7 @@ export function POST(
   request: Request,
   { params }: RouteContext<'/api/v1/items/[id]/images'>,
 ): Promise<Response> {
-  return runRoute(request, async (catalogue) => {
+  return runRoute(request, 'editor', async (catalogue) => {
     const id = readItemId((await params).id);
     const { bytes, fileName } = await imageBody(request);
     await addImage(catalogue, id, bytes, fileName);

@@ -8,7 +8,7 @@ export function POST(
   request: Request,
   { params }: RouteContext<'/api/v1/items/[id]/restore'>,
 ): Promise<Response> {
-  return runRoute(request, async (catalogue) => {
+  return runRoute(request, 'editor', async (catalogue) => {
     const id = readItemId((await params).id);
     await restoreItem(catalogue, id);
     return getItem(catalogue.em, { id }, DETAIL_FIELDS);

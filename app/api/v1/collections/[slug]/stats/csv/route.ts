@@ -7,7 +7,7 @@ import { groupingSchema } from '#lib/stats/stats-query.ts';
 type Context = RouteContext<'/api/v1/collections/[slug]/stats/csv'>;
 
 export function GET(request: Request, { params }: Context): Promise<Response> {
-  return runRoute(request, async ({ em }) => {
+  return runRoute(request, 'viewer', async ({ em }) => {
     const { slug } = await params;
     return downloadResponse(request, {
       fileName: `${slug}-statistics.csv`,

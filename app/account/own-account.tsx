@@ -1,0 +1,46 @@
+'use client';
+
+import { Toast } from '@base-ui/react/toast';
+import { type ReactNode, useState } from 'react';
+import { useAction } from '#app/_requests/use-action.ts';
+import { Button } from '#app/_ui/button.tsx';
+import { fieldErrors, FormError, TextField } from '#app/_ui/labelled.tsx';
+import { Modal } from '#app/_ui/modal.tsx';
+import { PageSection } from '#app/_ui/page-parts.tsx';
+import type { Person } from '#lib/accounts/people.ts';
+import { changeOwnPassword, signOut } from './actions.ts';
+
+function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const toasts = Toast.useToastManager();
+  const [current, setCurrent] = useState('');
+  const [password, setPassword] = useState('');
+  const save = useAction(
+    () => changeOwnPassword(current, password),
+    () => {
+      toasts.add({ title: 'Changed your password' });
+      onClose();
+    },
+  );
+  return (
+    <Modal title="Change your password" text="This signs you out everywhere else." confirm="Change it" isBusy={save.isPending} error={save.error} onConfirm={() => save.mutate()} onClose={onClose}>
+      <TextField label="Current password" type="password" autoComplete="current-password" value={current} onChange={setCurrent} />
+      <TextField label="New password" type="password" autoComplete="new-password" error={fieldErrors(save.error).password} value={password} onChange={setPassword} />
+    </Modal>
+  );
+}
+
+export function OwnAccount({ email, role }: Person): ReactNode {
+  const [isChanging, setIsChanging] = useState(false);
+  // A full load, so that nothing of the collection stays in the tab.
+  const leave = useAction(signOut, () => location.reload());
+  return (
+    <PageSection title="Your account" text={`Signed in as ${email}, ${role}.`}>
+      <div className="flex gap-2">
+        <Button onClick={() => setIsChanging(true)}>Change your password</Button>
+        <Button onClick={() => leave.mutate()}>Sign out</Button>
+      </div>
+      <FormError error={leave.error} />
+      {isChanging && <PasswordDialog onClose={() => setIsChanging(false)} />}
+    </PageSection>
+  );
+}

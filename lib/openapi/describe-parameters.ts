@@ -1,0 +1,64 @@
+import { z } from 'zod';
+
+type JsonSchema = Record<string, unknown>;
+
+/** What a type cannot say about each query parameter. */
+const PURPOSES: Partial<Record<string, string>> = {
+  q: 'Words that must each start a word of the item',
+  country: 'Any of these countries',
+  year: 'Any of these years or ranges: 1840, 1900..1950, ..-1',
+  yearMatch: 'Whether "year" tests the first year, or the whole date range',
+  startYear: 'Like "year", but always on the first year',
+  topic: 'Topics, combined as "topicMatch" says',
+  topicMatch: 'Whether an item needs all of the topics, or any',
+  withTopic: 'Topics that must all be there, whatever "topicMatch" says',
+  price: 'Any of these amounts or ranges: 10..50',
+  currency: 'Any of these ISO 4217 codes',
+  missing: 'Fields that are not set',
+  has: 'Fields that are set',
+  custom: 'custom.KEY=VALUE for a custom field. Numbers and dates take ranges',
+  sort: 'Names to sort by, each with a leading - to descend',
+  fields: 'Exactly the keys that come back',
+  limit: 'The size of the page',
+  cursor: 'The nextCursor of the page before',
+  offset: 'How many to skip',
+  facets: 'The facets to count',
+  facetSearch: 'Lists only the countries and topics that match',
+  facetLimit: 'The most countries or topics to list',
+  groupBy: 'None, one or two fields',
+  measure: 'count, or sum, avg, min or max of a field, as in sum:price',
+  format: 'The format of the file',
+  kind: 'Whether to suggest countries or topics',
+  search: 'What has been typed so far',
+};
+
+/** A parameter arrives as text, so its kind of value is in the last step of its pipe that has one. */
+function valueSchema(schema: z.core.$ZodType): JsonSchema | undefined {
+  const declared = z.globalRegistry.get(schema);
+  if (declared?.type !== undefined) return declared;
+  if (schema instanceof z.ZodPipe) return valueSchema(schema.out) ?? valueSchema(schema.in);
+  if (schema instanceof z.ZodOptional) return valueSchema(schema.unwrap());
+  if (schema instanceof z.ZodArray) return { type: 'array', items: valueSchema(schema.element) };
+  if (schema instanceof z.ZodEnum) return { type: 'string', enum: schema.options };
+  return schema instanceof z.ZodString ? { type: 'string' } : undefined;
+}
+
+function describeParameter(name: string, parameter: z.ZodType): JsonSchema {
+  const description = PURPOSES[name];
+  if (description === undefined) throw new Error(`The parameter ${name} has no description.`);
+  if (name === 'custom') {
+    const schema = { type: 'object', propertyNames: { pattern: '^custom\\.' } };
+    return { name, in: 'query', description, explode: true, schema };
+  }
+  const { maxItems } = z.toJSONSchema(parameter, { io: 'input' });
+  const usual = parameter.parse(undefined);
+  const hasDefault = typeof usual === 'number' || (typeof usual === 'string' && usual !== '');
+  const schema = { ...valueSchema(parameter), ...(hasDefault ? { default: usual } : {}) };
+  // A list in a parameter that is given once has commas, and any other is repeated.
+  return { name, in: 'query', description, explode: maxItems !== 1, schema };
+}
+
+/** The OpenAPI parameters for a schema that validates a query string. */
+export function describeParameters(query: z.ZodObject<Record<string, z.ZodType>>): JsonSchema[] {
+  return Object.entries(query.shape).map(([name, parameter]) => describeParameter(name, parameter));
+}

@@ -1,0 +1,62 @@
+import type { Identity } from '#lib/accounts/identify.ts';
+import { hasRole, type Role } from '#lib/accounts/roles.ts';
+import { type Catalogue, openCatalogue } from '#lib/db/storage.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import { sharedStorage } from './shared-storage.ts';
+
+/** The gate tells Next's bundles who is asking in this header, which it overwrites every time. */
+export const CALLER_HEADER = 'x-vitrine-caller';
+
+export interface Caller {
+  /** Unknown while the database cannot say. */
+  identity: Identity | { kind: 'unknown'; reason: string };
+  address: string;
+}
+
+/** The least that a caller must be. Every page, action and route names one. */
+export type Access = Role | 'anyone';
+
+export interface RequestCatalogue extends Catalogue {
+  /** Null without a session. */
+  email: string | null;
+  address: string;
+}
+
+export function callerHeader(caller: Caller): string {
+  return encodeURIComponent(JSON.stringify(caller));
+}
+
+export function readCaller(headers: Headers): Caller {
+  const header = headers.get(CALLER_HEADER);
+  if (header === null) throw new Error('Start Vitrine with `npm start` or `npm run dev`.');
+  return JSON.parse(decodeURIComponent(header)) as Caller;
+}
+
+export function roleOf({ identity }: Caller): Role | null {
+  if (identity.kind === 'personal') return 'owner';
+  return 'role' in identity ? identity.role : null;
+}
+
+export function signInNeeded(): Problem {
+  return new Problem('signed-out', 'Sign in first. A script sends a token instead.');
+}
+
+function actorOf({ identity }: Caller, headers: Headers): string {
+  if (identity.kind === 'session') return identity.email;
+  if (identity.kind === 'token') return `${identity.name} (token of ${identity.email})`;
+  return headers.has('next-action') || headers.get('sec-fetch-site') === 'same-origin' ? 'Browser' : 'API';
+}
+
+/** The only way for a request to reach the data, so none can do so unchecked. */
+export function admit(headers: Headers, needed: Access): RequestCatalogue {
+  const caller = readCaller(headers);
+  const { identity, address } = caller;
+  const role = roleOf(caller);
+  if (identity.kind === 'unknown') throw new Problem('unavailable', identity.reason);
+  if (needed !== 'anyone') {
+    if (role === null) throw signInNeeded();
+    if (!hasRole(role, needed)) throw new Problem('forbidden', `That takes the role of ${needed}, and yours is ${role}.`);
+  }
+  const catalogue = openCatalogue(sharedStorage(), actorOf(caller, headers));
+  return { ...catalogue, role: role ?? 'viewer', email: identity.kind === 'session' ? identity.email : null, address };
+}
