@@ -11,6 +11,7 @@ it('finds a build stale after a change to the source, and only then', async () =
 
   utimesSync(`${root}/app/[slug]/page.tsx`, 1, 1);
   writeFileSync(`${root}/app/page.test.ts`, 'a test');
+  mkdirSync(`${root}/app/openapi.json`);
   writeFileSync(`${root}/README.md`, 'words');
   expect(await sourceFingerprint(root)).toBe(before);
 

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { glob, readFile, writeFile } from 'node:fs/promises';
+import path from 'node:path';
 import { appFile, dependencyFile } from '#lib/config/app-files.ts';
 import { Problem } from '#lib/errors/problem.ts';
 
@@ -14,10 +15,14 @@ const STAMP = '.next/built-from';
 
 /** Goes by content, because a checkout or a copy changes modification times at will. */
 export async function sourceFingerprint(root: string): Promise<string> {
-  const files = await Array.fromAsync(glob(SOURCES, { cwd: root, exclude: ['**/*.test.ts'] }));
+  const entries = await Array.fromAsync(glob(SOURCES, { cwd: root, withFileTypes: true }));
+  const files = entries
+    // A route's folder can be named like a file: `openapi.json`.
+    .filter((entry) => entry.isFile() && !entry.name.endsWith('.test.ts'))
+    .map(({ parentPath, name }) => path.relative(root, path.resolve(root, parentPath, name)));
   const hash = createHash('sha256');
   for (const file of files.sort()) {
-    hash.update(`${file}\0`).update(await readFile(`${root}/${file}`));
+    hash.update(`${file}\0`).update(await readFile(path.join(root, file)));
   }
   return hash.digest('hex');
 }
