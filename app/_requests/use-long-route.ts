@@ -7,10 +7,12 @@ type LongWork =
   | { status: 'running'; progress?: Progress }
   | { status: 'failed'; error: Error };
 
-interface LongRoute {
+export interface LongRoute {
   work: LongWork;
   start: (url: string, init: RequestInit) => void;
   cancel: () => void;
+  /** Forgets a failure. */
+  reset: () => void;
 }
 
 /** Runs long work on the server, with progress. Leaving the screen cancels it. */
@@ -32,5 +34,6 @@ export function useLongRoute<Value>(onDone: (value: Value) => void): LongRoute {
         setWork(signal.aborted ? { status: 'idle' } : { status: 'failed', error: error as Error });
       });
   }
-  return { work, start, cancel: () => running.current?.abort() };
+  const reset = (): void => setWork({ status: 'idle' });
+  return { work, start, cancel: () => running.current?.abort(), reset };
 }

@@ -2,7 +2,8 @@ import { FileSpreadsheet, type LucideIcon, PencilLine, Stamp } from 'lucide-reac
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { NewCollectionButton } from '#app/_collections/new-collection.tsx';
-import { ImportHint } from '#app/_ui/import-hint.tsx';
+import { buttonStyle } from '#app/_ui/button.tsx';
+import { ImportLink } from '#app/_ui/import-link.tsx';
 import { Logo } from '#app/_ui/logo.tsx';
 import { SampleLoader } from './sample-loader.tsx';
 
@@ -46,9 +47,9 @@ export function Welcome(): ReactNode {
           <Choice
             icon={FileSpreadsheet}
             title="Bring your own"
-            text="Import a spreadsheet and a folder of photos from a terminal, then reload this page."
+            text="A spreadsheet and a folder of photos are enough. You see the items before anything is stored."
           >
-            <ImportHint slug="stamps" />
+            <ImportLink className={buttonStyle()}>Import a spreadsheet</ImportLink>
           </Choice>
           <Choice
             icon={PencilLine}

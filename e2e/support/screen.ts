@@ -33,3 +33,8 @@ export async function goByMenu(page, name): Promise<void> {
   await page.getByRole('heading', { level: 1 }).getByRole('button').click();
   await page.getByRole('menuitem', { name, exact: true }).click();
 }
+
+export async function downloadBy(page, link) {
+  const [download] = await Promise.all([page.waitForEvent('download'), link.click()]);
+  return download;
+}

@@ -23,7 +23,7 @@ export const newCollectionSchema = settingsSchema.extend({
 
 export type CollectionSettings = z.output<typeof settingsSchema>;
 
-async function freeSlug(em: EntityManager, name: string): Promise<string> {
+export async function freeSlug(em: EntityManager, name: string): Promise<string> {
   const stem = slugFromName(name);
   const rows = await runSql(
     em,

@@ -5,10 +5,7 @@ export interface Snapshot extends AsyncDisposable {
   em: EntityManager;
 }
 
-/**
- * A read-only transaction for work that cannot run inside a callback, such as a stream.
- * `em.begin` would do, but its rollback keeps a lost connection from the pool for good.
- */
+/** A read-only transaction for work that cannot run inside a callback, such as a stream. */
 export async function openSnapshot(em: EntityManager): Promise<Snapshot> {
   const snapshot = em.fork();
   const begun = Promise.withResolvers<undefined>();

@@ -2,13 +2,13 @@ import type { CustomFieldDefinition } from '#lib/collections/custom-field-defini
 import { type ImportOptions, parseImportOptions } from './import-options.ts';
 import type { ImportSource, ImportWarning } from './import-source.ts';
 import { type ImportField, type SuppliedField, suppliedFields } from './map/import-field.ts';
-import { mapColumns } from './map/map-columns.ts';
+import { mapColumns, type Mapping } from './map/map-columns.ts';
 import { headerRecogniser } from './map/match-header.ts';
 import { pictureMatcher } from './map/match-picture.ts';
 import { openTable } from './read/open-table.ts';
-import { openPictures } from './read/picture-source.ts';
+import { openPictures, type PictureSource } from './read/picture-source.ts';
 import { type FileImportRow, planRows } from './validate/plan-rows.ts';
-import { profileTable } from './values/profile-table.ts';
+import { type Column, profileTable } from './values/profile-table.ts';
 
 export type { FileImportRow };
 
@@ -16,14 +16,19 @@ export interface ImportContext {
   /** The collection that the items go to, if it exists already. */
   collection?: { currency: string; customFields: CustomFieldDefinition[] };
   onWarning: (warning: ImportWarning) => void;
+  /** Takes the place of the option `imagesDir`. */
+  pictures?: PictureSource;
+  /** These two are told as soon as they can be, and so before any question. */
+  onSheets?: (names: string[]) => void;
+  onColumns?: (columns: ImportColumn[]) => void;
   signal?: AbortSignal;
 }
 
 export interface ImportColumn {
   /** Unique in the file: a repeated header is numbered, and a missing one is `Column 3`. */
   header: string;
-  /** Null if the column is left out. */
-  field: ImportField | null;
+  /** Null if the column is left out, and undefined until the columns are mapped. */
+  field: ImportField | null | undefined;
   samples: string[];
 }
 
@@ -34,6 +39,14 @@ export interface FileImport extends ImportSource {
   rows: () => AsyncIterable<FileImportRow>;
 }
 
+function describeColumns(columns: Column[], mapping?: Mapping): ImportColumn[] {
+  return columns.map((column) => ({
+    header: column.header,
+    field: mapping && (mapping.fieldOf.get(column) ?? null),
+    samples: column.profile.samples,
+  }));
+}
+
 /**
  * Reads the file once to learn how each column is written, and throws a Problem if that leaves a
  * question open. `rows()` then reads it again as items.
@@ -41,19 +54,24 @@ export interface FileImport extends ImportSource {
 export async function openImport(
   file: string,
   givenOptions: ImportOptions,
-  { collection, onWarning: warn, signal }: ImportContext,
+  context: ImportContext,
 ): Promise<FileImport> {
+  const { collection, onWarning: warn, onSheets, onColumns, signal } = context;
   const options = parseImportOptions(givenOptions);
   const isHeader = headerRecogniser(options);
-  const table = await openTable(file, { options, isHeader, warn, signal });
-  const matchPictures =
+  const table = await openTable(file, { options, isHeader, warn, onSheets, signal });
+  const pictures =
     options.imagesDir === undefined
-      ? undefined
-      : pictureMatcher(await openPictures(options.imagesDir, signal));
+      ? context.pictures
+      : await openPictures(options.imagesDir, signal);
+  const matchPictures = pictures && pictureMatcher(pictures);
 
   const { columns, rowCount } = await profileTable(table, warn, matchPictures);
-  const mapping = mapColumns(columns, { options, collection, warn });
-  const plan = planRows(mapping, { options, collection, warn, matchPictures });
+  onColumns?.(describeColumns(columns));
+  const mapContext = { options, collection, warn, hasPictures: pictures !== undefined };
+  const mapping = mapColumns(columns, mapContext);
+  onColumns?.(describeColumns(columns, mapping));
+  const plan = planRows(mapping, { ...mapContext, matchPictures });
 
   // Both passes, and any later call of `rows()`, meet the same faults. Each is told once.
   let rowsReported = 0;
@@ -73,11 +91,7 @@ export async function openImport(
   }
 
   return {
-    columns: columns.map((column) => ({
-      header: column.header,
-      field: mapping.fieldOf.get(column) ?? null,
-      samples: column.profile.samples,
-    })),
+    columns: describeColumns(columns, mapping),
     fields: suppliedFields(mapping.fieldOf.values(), plan.customFields),
     customFields: plan.customFields,
     currency: plan.currency,

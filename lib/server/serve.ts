@@ -4,6 +4,7 @@ import { scheduleBackups } from '#lib/backup/automatic/schedule-backups.ts';
 import { appFile } from '#lib/config/app-files.ts';
 import { readPort, type Settings } from '#lib/config/settings.ts';
 import { openStorage } from '#lib/db/open-storage.ts';
+import { sweepStaging } from '#lib/import/wizard/staging.ts';
 import { buildIfStale } from './build.ts';
 import { readPublicUrl, refuseExposure } from './exposure.ts';
 import { listen } from './listen.ts';
@@ -55,7 +56,7 @@ async function startNext(server: Server, address: URL, dev: boolean): Promise<Re
 export async function serve(settings: Settings, options: ServeOptions): Promise<void> {
   const { dev, signal, onReady } = options;
   const publicUrl = readPublicUrl(settings.publicUrl);
-await refuseExposure(settings);
+  await refuseExposure(settings);
 
   // The port comes first, so that a taken one is known before the slow steps. Requests that
   // arrive meanwhile wait for the application.
@@ -70,6 +71,7 @@ await refuseExposure(settings);
   try {
     const storage = opened.use(await openStorage(settings));
     shareStorage(storage);
+    await sweepStaging(settings.dataDir);
     if (!dev) await buildIfStale(signal);
     application.resolve(await startNext(server, address, dev));
     onReady(address);

@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { ZipFile } from 'yazl';
 import type { Selection } from '../selection.ts';
@@ -18,7 +18,7 @@ export async function* workbookChunks(selection: Selection): AsyncGenerator<Buff
   archive.addReadStream(sheet, SHEET_PART);
   archive.end();
 
-  const output = archive.outputStream as Readable;
+  const output = archive.outputStream.pipe(new PassThrough());
   // The archive would wait for ever for a sheet that has failed.
   const sheetEnded = finished(sheet).catch((error: unknown) => output.destroy(error as Error));
   try {

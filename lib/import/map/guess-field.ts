@@ -6,7 +6,7 @@ import type { Column } from '../values/profile-table.ts';
 import { listHeaders } from './chosen-columns.ts';
 import type { StandardField } from './import-field.ts';
 import { headerCurrency, type HeaderMatch, matchHeader } from './match-header.ts';
-import { hasPictureExtension } from './match-picture.ts';
+import { hasPictureExtension } from './picture-name.ts';
 
 export interface GuessContext {
   /** The column that the price is read from, once that is known. */

@@ -1,6 +1,7 @@
 import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import type { ImportOptions } from '../import-options.ts';
+import { type ImportQuestion, OpenQuestion } from '../import-question.ts';
 import type { Warn } from '../read/table.ts';
 import type { Column } from '../values/profile-table.ts';
 import { chosenColumns, listHeaders } from './chosen-columns.ts';
@@ -13,6 +14,7 @@ import { isOwnHeader, ownLayout } from './own-headers.ts';
 export interface MapContext {
   options: ImportOptions;
   collection?: { currency: string; customFields: CustomFieldDefinition[] };
+  hasPictures: boolean;
   warn: Warn;
 }
 
@@ -69,9 +71,9 @@ export function columnsFor({ fieldOf }: Mapping, field: ImportField): Column[] {
 }
 
 /** An export names its pictures. Without the files, the names would only clutter the items. */
-function withoutAbsentPictures(columns: Column[], { options, warn }: MapContext): Column[] {
+function withoutAbsentPictures(columns: Column[], { hasPictures, warn }: MapContext): Column[] {
   const pictures = columns.find(({ header }) => header === 'images');
-  if (!pictures || options.imagesDir !== undefined) return columns;
+  if (!pictures || hasPictures) return columns;
   if (pictures.profile.filled > 0) {
     warn({
       message: 'Left out "images". To attach the pictures, give their folder with --images.',
@@ -95,7 +97,7 @@ function guessStandardFields(open: Column[], mapping: Mapping, context: MapConte
     const guessed = guessField(field, free, {
       priceColumn: columnsFor(mapping, 'price')[0],
       preferredCurrency: options.currency ?? collection?.currency,
-      hasPictures: options.imagesDir !== undefined,
+      hasPictures: context.hasPictures,
       warn,
     });
     for (const column of guessed) mapping.fieldOf.set(column, field);
@@ -107,10 +109,10 @@ function checkMapping(mapping: Mapping, options: ImportOptions): void {
   if (mapping.columns.length === 0) throw new Problem('invalid', 'The file holds no items.');
   if (!has('name')) {
     const hint = options.header === false ? '' : ' If the file has no header, add --no-header.';
-    throw new Problem(
-      'invalid',
+    throw new OpenQuestion(
       `Which column holds the name? The file has ${listHeaders(mapping.columns)}. ` +
         `Choose one with --map name=COLUMN.${hint}`,
+      nameQuestion(mapping.columns, options),
     );
   }
   if (has('currency') && !has('price')) {
@@ -118,11 +120,24 @@ function checkMapping(mapping: Mapping, options: ImportOptions): void {
   }
 }
 
+function nameQuestion(columns: Column[], options: ImportOptions): ImportQuestion {
+  const answers = columns.map(({ header }) => ({
+    text: header,
+    options: { map: { name: header } },
+  }));
+  const noHeader = { text: 'The file has no header', options: { header: false } };
+  const mayLackHeader = options.header !== false && options.headerRow === undefined;
+  return {
+    text: 'Which column holds the name of each item?',
+    answers: mayLackHeader ? [...answers, noHeader] : answers,
+  };
+}
+
 /** Links, and file names with no folder to find them in, become custom fields instead. */
-function releasePictureColumns(mapping: Mapping, { options, warn }: MapContext): Column[] {
+function releasePictureColumns(mapping: Mapping, { hasPictures, warn }: MapContext): Column[] {
   const areLinks = ({ profile }: Column): boolean => profile.fits.has('link');
   const released = columnsFor(mapping, 'images').filter(
-    (column) => areLinks(column) || options.imagesDir === undefined,
+    (column) => areLinks(column) || !hasPictures,
   );
   for (const column of released) mapping.fieldOf.delete(column);
 

@@ -4,6 +4,7 @@ import type { PictureSource } from '../read/picture-source.ts';
 import type { Cell } from '../read/table.ts';
 import { isLink, trimmedText } from '../values/cell-values.ts';
 import { splitList } from '../values/split-list.ts';
+import { hasPictureExtension, PICTURE_EXTENSION } from './picture-name.ts';
 
 export type PictureMatch =
   | { found: true; path: string; picture: ImportPicture }
@@ -11,12 +12,6 @@ export type PictureMatch =
 
 /** Looks up each picture that a cell names. */
 export type MatchPictures = (cell: Cell) => PictureMatch[];
-
-const PICTURE_EXTENSION = /\.(?:jpe?g|jfif|png|gif|webp|avif|hei[cf]|tiff?)$/i;
-
-export function hasPictureExtension(name: string): boolean {
-  return PICTURE_EXTENSION.test(name);
-}
 
 export function pictureMatcher(source: PictureSource): MatchPictures {
   const pictures = source.paths.filter(

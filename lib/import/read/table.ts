@@ -38,6 +38,8 @@ export interface ReadContext {
   /** Whether the text is a known header. That tells a table from the titles above it. */
   isHeader: (text: string) => boolean;
   warn: Warn;
+  /** Told the names of a workbook's sheets. */
+  onSheets?: (names: string[]) => void;
   signal?: AbortSignal;
 }
 

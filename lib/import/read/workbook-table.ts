@@ -25,6 +25,7 @@ export async function openWorkbookTable(
 ): Promise<Table> {
   const { options, signal, warn } = context;
   const sheets = toSheets(await readWorkbook(file, isZipped, signal));
+  context.onSheets?.(sheets.map(({ name }) => name));
   const { rows, uncalculatedRow } =
     options.sheet === undefined
       ? likeliestSheet(sheets, context)

@@ -1,6 +1,7 @@
-import { Problem, quoted } from '#lib/errors/problem.ts';
+import { quoted } from '#lib/errors/problem.ts';
 import { DEFAULT_CURRENCY } from '#lib/money/money.ts';
 import { type CurrencySign, readCurrency } from '#lib/money/read-currency.ts';
+import { OpenQuestion } from '../import-question.ts';
 import { columnsFor, type Mapping } from '../map/map-columns.ts';
 import { headerCurrency } from '../map/match-header.ts';
 import type { Column } from '../values/profile-table.ts';
@@ -40,9 +41,11 @@ export function currencyResolver(column: Column, context: PlanContext): ResolveC
 
     const sign = `${quoted(nearest.sign)} in ${name}`;
     if (nearest.usual !== undefined) return assume(nearest.usual, `The sign ${sign} is`);
-    throw new Problem(
-      'invalid',
-      `Which currency is ${sign}? Choose one of ${nearest.candidates.join(', ')} with --currency.`,
+    const text = `Which currency is ${sign}?`;
+    const answers = nearest.candidates.map((code) => ({ text: code, options: { currency: code } }));
+    throw new OpenQuestion(
+      `${text} Choose one of ${nearest.candidates.join(', ')} with --currency.`,
+      { text, answers },
     );
   };
 }

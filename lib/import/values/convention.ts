@@ -11,7 +11,7 @@ export interface Evidence<Convention extends string> {
   /** For each convention, the first cell that can be read in no other. */
   proofs: Map<Convention, Sighting>;
   /** The first cell whose value depends on the convention. */
-  doubt?: Sighting;
+  doubt?: Sighting & { readings: Readings<Convention> };
 }
 
 export function weighReadings<Convention extends string>(
@@ -25,7 +25,7 @@ export function weighReadings<Convention extends string>(
   if (second === undefined) {
     if (!evidence.proofs.has(first)) evidence.proofs.set(first, sighting);
   } else if (readings[first] !== readings[second]) {
-    evidence.doubt ??= sighting;
+    evidence.doubt ??= { ...sighting, readings };
   }
 }
 

@@ -1,6 +1,7 @@
 import type { DateOrder } from '#lib/dates/read-calendar-date.ts';
-import { Problem, quoted } from '#lib/errors/problem.ts';
+import { quoted } from '#lib/errors/problem.ts';
 import type { DecimalMark } from '#lib/money/read-number.ts';
+import { type ImportAnswer, OpenQuestion } from '../import-question.ts';
 import type { Warn } from '../read/table.ts';
 import type { Evidence, Sighting } from './convention.ts';
 import type { Column } from './profile-table.ts';
@@ -16,6 +17,8 @@ export interface Question<Convention extends string> {
   customary?: (text: string) => Convention | undefined;
   describe: Record<Convention, string>;
   ask: (text: string) => string;
+  /** An answer for a button, from what the doubtful cell would then mean. */
+  offer: (convention: Convention, value: string) => ImportAnswer;
   option: string;
 }
 
@@ -28,6 +31,10 @@ export const DECIMAL_MARK: Question<DecimalMark> = {
     text.includes('.')
       ? 'Is the dot a decimal point (--decimal dot), or does it group thousands (--decimal comma)?'
       : 'Is the comma a decimal mark (--decimal comma), or does it group thousands (--decimal dot)?',
+  offer: (decimal, value) => ({
+    text: `${Number(value)}, with ${DECIMAL_MARK.describe[decimal]}`,
+    options: { decimal },
+  }),
   option: '--decimal',
 };
 
@@ -39,6 +46,10 @@ export const DATE_ORDER: Question<DateOrder> = {
   customary: (text) => (text.includes('.') ? 'dmy' : undefined),
   describe: { dmy: 'the day first', mdy: 'the month first' },
   ask: () => 'Does the day come first (--date-order dmy), or the month (--date-order mdy)?',
+  offer: (dateOrder, value) => ({
+    text: new Date(value).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' }),
+    options: { dateOrder },
+  }),
   option: '--date-order',
 };
 
@@ -64,10 +75,11 @@ export function settleConvention<Convention extends string>(
     const implied = proofs.size === 0 ? impliedAnswer(question, doubt, columns) : undefined;
     if (implied === undefined) {
       const cell = `${quoted(doubt.text)} in row ${doubt.row}`;
-      throw new Problem(
-        'invalid',
-        `${name} is ambiguous: see ${cell}. ${question.ask(doubt.text)}`,
-      );
+      const readings = Object.entries(doubt.readings) as [Convention, string][];
+      throw new OpenQuestion(`${name} is ambiguous: see ${cell}. ${question.ask(doubt.text)}`, {
+        text: `${name} can be read in two ways. What does ${cell} mean?`,
+        answers: readings.map(([convention, value]) => question.offer(convention, value)),
+      });
     }
     const reading = `${name} is read with ${question.describe[implied.answer]}, ${implied.reason}.`;
     warn({ message: `${reading} If that is wrong, use ${question.option}.` });

@@ -1,8 +1,9 @@
 import { PackageOpen, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button } from '#app/_ui/button.tsx';
-import { ImportHint } from '#app/_ui/import-hint.tsx';
+import { Button, buttonStyle } from '#app/_ui/button.tsx';
+import { ImportLink } from '#app/_ui/import-link.tsx';
 import { Notice } from '#app/_ui/notice.tsx';
+import { Only } from '#app/_ui/role.tsx';
 import { filterChips } from '#lib/filters/filter-chips.ts';
 import { NO_FILTER } from '#lib/filters/item-filter.ts';
 import { useCollection } from '../_state/collection.tsx';
@@ -18,7 +19,11 @@ export function NoItems(): ReactNode {
         title="Nothing here yet"
         text="Add an item, or import a spreadsheet."
       >
-        <ImportHint slug={slug} />
+        <Only role="editor">
+          <ImportLink slug={slug} className={buttonStyle('primary')}>
+            Import a spreadsheet
+          </ImportLink>
+        </Only>
       </Notice>
     );
   }

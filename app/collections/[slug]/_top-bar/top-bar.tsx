@@ -3,6 +3,7 @@ import { Logo } from '#app/_ui/logo.tsx';
 import { Only } from '#app/_ui/role.tsx';
 import { AddItemButton } from './add-item-button.tsx';
 import { CollectionSwitcher } from './collection-switcher.tsx';
+import { ImportButton } from './import-button.tsx';
 import { SearchBox } from './search-box.tsx';
 import { ViewTabs } from './view-tabs.tsx';
 
@@ -15,8 +16,9 @@ export function TopBar(): ReactNode {
       </div>
       <ViewTabs />
       <SearchBox />
-      <div className="ml-auto flex shrink-0 gap-2">
+      <div className="ml-auto flex shrink-0 gap-1 sm:gap-2">
         <Only role="editor">
+          <ImportButton />
           <AddItemButton />
         </Only>
       </div>

@@ -1,0 +1,45 @@
+import { clsx } from 'clsx';
+import { type DragEvent, type ReactNode, useEffect, useState } from 'react';
+import type { DroppedFile } from '#lib/import/wizard/sort-files.ts';
+import { filesOf } from './file-picker.tsx';
+
+interface DropZoneProps {
+  /** Absent while no more can be taken. */
+  onFiles: ((files: DroppedFile[]) => void) | undefined;
+  children: ReactNode;
+}
+
+/** A file that misses the zone would be opened by the browser, in place of the wizard. */
+function useIgnoredMisses(): void {
+  useEffect(() => {
+    const left = new AbortController();
+    for (const type of ['dragover', 'drop']) {
+      window.addEventListener(type, (event) => event.preventDefault(), { signal: left.signal });
+    }
+    return () => left.abort();
+  }, []);
+}
+
+export function DropZone({ onFiles, children }: DropZoneProps): ReactNode {
+  const [isOver, setIsOver] = useState(false);
+  useIgnoredMisses();
+
+  function drop(event: DragEvent): void {
+    setIsOver(false);
+    void filesOf(event).then(onFiles);
+  }
+  return (
+    <section
+      aria-label="Files to import"
+      onDragOver={() => setIsOver(onFiles !== undefined)}
+      onDragLeave={() => setIsOver(false)}
+      onDrop={drop}
+      className={clsx(
+        'flex flex-col gap-3 rounded-xl border border-dashed p-4',
+        isOver ? 'border-accent bg-tint' : 'border-edge bg-page',
+      )}
+    >
+      {children}
+    </section>
+  );
+}

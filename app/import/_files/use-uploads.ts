@@ -1,0 +1,111 @@
+import pMap from 'p-map';
+import { useEffect, useRef, useState } from 'react';
+import { callRoute } from '#app/_requests/call-route.ts';
+import { upload } from '#app/_requests/upload-file.ts';
+import { type DroppedFile, type SortedFiles, sortFiles } from '#lib/import/wizard/sort-files.ts';
+import type { Progress } from '#lib/server/progress-response.ts';
+
+const UPLOADS_AT_ONCE = 3;
+
+export interface Staged {
+  /** Of the import's routes. */
+  address: string;
+  /** `number` tells a table from the one that it replaced. */
+  table?: { name: string; number: number };
+  pictures: number;
+}
+
+export interface Uploads {
+  staged: Staged | undefined;
+  /** In bytes, while files are on their way. */
+  progress: Progress | undefined;
+  notes: string[];
+  error: Error | undefined;
+  add: (files: DroppedFile[]) => void;
+  cancel: () => void;
+  startAgain: () => void;
+}
+
+async function beginImport(signal: AbortSignal): Promise<Staged> {
+  const { id } = await callRoute<{ id: string }>('/api/imports', { method: 'POST', signal });
+  return { address: `/api/imports/${id}`, pictures: 0 };
+}
+
+/** Has the server remove the files once the wizard, or the tab, is left. */
+function useDiscard(address: string | undefined): void {
+  useEffect(() => {
+    if (address === undefined) return;
+    // Should this fail, they go when they are stale.
+    const discard = (): void =>
+      void fetch(address, { method: 'DELETE', keepalive: true }).catch(() => undefined);
+    window.addEventListener('pagehide', discard);
+    return () => {
+      window.removeEventListener('pagehide', discard);
+      discard();
+    };
+  }, [address]);
+}
+
+export function useUploads(): Uploads {
+  const [staged, setStaged] = useState<Staged>();
+  const [progress, setProgress] = useState<Progress>();
+  const [report, setReport] = useState<{ notes: string[]; error?: Error }>({ notes: [] });
+  const running = useRef<AbortController>(null);
+  useEffect(() => () => running.current?.abort(), []);
+  useDiscard(staged?.address);
+
+  async function send(uploads: SortedFiles['uploads'], signal: AbortSignal): Promise<void> {
+    const total = uploads.reduce((sum, { content }) => sum + content.size, 0);
+    let done = 0;
+    setProgress({ done, total });
+    const arrived = { ...(staged ?? (await beginImport(signal))) };
+    setStaged({ ...arrived });
+
+    async function sendOne({ role, name, content }: (typeof uploads)[number]): Promise<void> {
+      let sent = 0;
+      function onProgress({ done: bytes }: Progress): void {
+        done += bytes - sent;
+        sent = bytes;
+        if (!signal.aborted) setProgress({ done, total });
+      }
+      const url = `${arrived.address}/files?${new URLSearchParams({ role, name }).toString()}`;
+      const answer = await upload<{ pictures: number }>(url, content, onProgress, signal);
+      arrived.pictures += answer.pictures;
+      if (role === 'table') arrived.table = { name, number: (arrived.table?.number ?? 0) + 1 };
+    }
+    // Told once at the end, since each change has the table read again.
+    await pMap(uploads, sendOne, { concurrency: UPLOADS_AT_ONCE }).finally(() =>
+      setStaged({ ...arrived }),
+    );
+  }
+
+  function add(files: DroppedFile[]): void {
+    const { uploads, notes } = sortFiles(files, staged?.table !== undefined);
+    setReport({ notes });
+    if (uploads.length === 0) return;
+    const controller = new AbortController();
+    running.current = controller;
+    send(uploads, controller.signal)
+      .catch((error: unknown) => {
+        if (!controller.signal.aborted) setReport({ notes, error: error as Error });
+        controller.abort();
+      })
+      .finally(() => setProgress(undefined));
+  }
+
+  function startAgain(): void {
+    setStaged(undefined);
+    setReport({ notes: [] });
+  }
+
+  const { notes, error } = report;
+  return {
+    staged,
+    progress,
+    notes,
+    error,
+    add,
+    cancel: () => running.current?.abort(),
+    startAgain,
+  };
+}

@@ -1,0 +1,43 @@
+import { clsx } from 'clsx';
+import type { ReactNode } from 'react';
+import { formatCount } from '#lib/config/limits.ts';
+import type { Reading } from '#lib/import/wizard/preview-import.ts';
+import type { WarningList } from '#lib/import/wizard/warning-list.ts';
+import { counted } from '#lib/text/wording.ts';
+import { CARD } from '../step.tsx';
+import { Warnings } from '../warnings.tsx';
+import { PreviewTable } from './preview-table.tsx';
+
+interface ItemsStepProps {
+  reading: Reading;
+  warnings: WarningList;
+}
+
+function describeExtent({ reading, warnings }: ItemsStepProps): string {
+  const { rowCount, checkedRows, items } = reading;
+  const found = warnings.count === 0 ? 'No warnings' : counted(warnings.count, 'warning');
+  const among = checkedRows < rowCount ? ` in the first ${formatCount(checkedRows)} rows` : '';
+  const withWarnings = warnings.count > 0 ? ', and the first with warnings' : '';
+  const shown = items.length < rowCount ? ` These are the first items${withWarnings}.` : '';
+  return `${found}${among}.${shown}`;
+}
+
+export function ItemsStep(props: ItemsStepProps): ReactNode {
+  const { reading, warnings } = props;
+  const byRow = Map.groupBy(warnings.first, ({ row }) => row);
+  const shownRows = new Set<number | undefined>(reading.items.map(({ row }) => row));
+  return (
+    <section className={clsx(CARD, 'overflow-hidden')}>
+      <div className="flex flex-col gap-3 p-4">
+        <div>
+          <h2 className="text-[0.9375rem] font-semibold">
+            {counted(reading.rowCount, 'item')}, as they will be
+          </h2>
+          <p className="mt-0.5 text-soft">{describeExtent(props)}</p>
+        </div>
+        <Warnings warnings={warnings.first.filter(({ row }) => !shownRows.has(row))} />
+      </div>
+      <PreviewTable reading={reading} warningsByRow={byRow} />
+    </section>
+  );
+}

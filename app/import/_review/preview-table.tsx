@@ -1,0 +1,106 @@
+import { clsx } from 'clsx';
+import type { ReactNode } from 'react';
+import { CustomValueText } from '#app/_ui/custom-value-text.tsx';
+import { Price } from '#app/_ui/price.tsx';
+import { customKey, findCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
+import { customValueOf } from '#lib/custom/custom-value.ts';
+import type { ImportWarning } from '#lib/import/import-source.ts';
+import type { SuppliedField } from '#lib/import/map/import-field.ts';
+import type { PreviewItem, Reading } from '#lib/import/wizard/preview-import.ts';
+import { formatYearSpan } from '#lib/items/years.ts';
+import { fieldLabel } from '#lib/projections/field-labels.ts';
+import { Warnings } from '../warnings.tsx';
+
+const CELL = 'max-w-64 truncate px-3 py-2 first:pl-4';
+
+function Entries({ entries }: { entries: string[] }): ReactNode {
+  return entries.map((entry, index) => (
+    <bdi key={index} className="mr-1 rounded bg-mat px-1.5 py-0.5 text-xs">
+      {entry}
+    </bdi>
+  ));
+}
+
+interface ValueProps extends Pick<Reading, 'customFields'> {
+  item: PreviewItem;
+  field: SuppliedField;
+}
+
+function Value({ item: { draft, pictures }, field, customFields }: ValueProps): ReactNode {
+  if (isCustomPath(field)) {
+    const value = customValueOf(draft.custom, customKey(field));
+    const type = findCustomField(customFields, field)?.type ?? 'text';
+    return value !== undefined && <CustomValueText type={type} value={value} />;
+  }
+  if (field === 'images') return <Entries entries={pictures} />;
+  if (field === 'topics') return <Entries entries={draft.topics} />;
+  if (field === 'price') return draft.price && <Price money={draft.price} />;
+  if (field === 'year')
+    return draft.year && formatYearSpan(draft.year, draft.yearEnd ?? draft.year);
+  return <bdi>{draft[field]}</bdi>;
+}
+
+interface PreviewTableProps {
+  reading: Reading;
+  warningsByRow: Map<number | undefined, ImportWarning[]>;
+}
+
+export function PreviewTable({ reading, warningsByRow }: PreviewTableProps): ReactNode {
+  const { items, customFields } = reading;
+  // The years share a column, and plain years need no text beside them.
+  const hasDateText = items.some(({ draft }) => draft.dateText !== null);
+  const fields = reading.fields.filter(
+    (field) => field !== 'yearEnd' && (field !== 'dateText' || hasDateText),
+  );
+  const cellStyle = (field: SuppliedField): string =>
+    clsx(CELL, (field === 'price' || field === 'quantity') && 'text-right');
+
+  return (
+    <div
+      role="group"
+      aria-label="Items to import"
+      tabIndex={0}
+      className="@container max-h-[65dvh] overflow-auto border-t -outline-offset-2"
+    >
+      <table className="w-full text-left">
+        <thead className="sticky top-0 z-10 bg-panel text-xs text-soft [&_th]:font-medium">
+          <tr>
+            <th className={clsx(CELL, 'w-14')}>Row</th>
+            {fields.map((field) => (
+              <th key={field} className={cellStyle(field)}>
+                {fieldLabel(field, customFields)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        {items.map((item) => {
+          const warnings = warningsByRow.get(item.row)?.map(({ message }) => ({ message }));
+          return (
+            <tbody key={item.row} className="border-t">
+              <tr>
+                <td className={clsx(CELL, 'text-faint tabular-nums')}>{item.row}</td>
+                {fields.map((field) => (
+                  <td
+                    key={field}
+                    className={clsx(cellStyle(field), field === 'name' && 'font-medium')}
+                  >
+                    <Value item={item} field={field} customFields={customFields} />
+                  </td>
+                ))}
+              </tr>
+              {warnings && (
+                <tr>
+                  <td colSpan={fields.length + 1}>
+                    <div className="sticky left-0 w-[100cqw] px-4 pb-2.5">
+                      <Warnings warnings={warnings} />
+                    </div>
+                  </td>
+                </tr>
+              )}
+            </tbody>
+          );
+        })}
+      </table>
+    </div>
+  );
+}

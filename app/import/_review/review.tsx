@@ -1,0 +1,83 @@
+import { type ReactNode, useState } from 'react';
+import { useLongRoute } from '#app/_requests/use-long-route.ts';
+import { Button } from '#app/_ui/button.tsx';
+import type { CollectionSummary } from '#lib/collections/list-collections.ts';
+import type { ImportOptions } from '#lib/import/import-options.ts';
+import type { ImportResult } from '#lib/import/wizard/commit-import.ts';
+import { nameFromFile } from '#lib/import/wizard/name-from-file.ts';
+import type { Staged } from '../_files/use-uploads.ts';
+import { Step } from '../step.tsx';
+import { ColumnsStep } from './columns-step.tsx';
+import { CommitActions } from './commit-actions.tsx';
+import { type Destination, DestinationCard, keyChoices } from './destination-card.tsx';
+import { ItemsStep } from './items-step.tsx';
+import { usePreview } from './use-preview.ts';
+
+interface ReviewProps {
+  collections: CollectionSummary[];
+  openedFrom: string | undefined;
+  staged: Required<Staged>;
+  isUploading: boolean;
+  files: ReactNode;
+  onDone: (result: ImportResult) => void;
+}
+
+/** The two steps between the files and the summary, and the choices made in them. */
+export function Review(props: ReviewProps): ReactNode {
+  const { collections, openedFrom, staged, isUploading, files, onDone } = props;
+  const [showsItems, setShowsItems] = useState(false);
+  const [options, setOptions] = useState<ImportOptions>({});
+  const [destination, setDestination] = useState<Destination>({
+    collection: openedFrom,
+    name: nameFromFile(staged.table.name),
+  });
+  const { collection } = destination;
+  const preview = usePreview(staged, { collection, options, key: destination.key });
+  const commit = useLongRoute(onDone);
+
+  const keys = keyChoices(preview.data);
+  const key = keys.find(([offered]) => offered === destination.key)?.[0];
+  const settled = preview.isPlaceholderData || isUploading ? undefined : preview.data;
+
+  function start(again: boolean): void {
+    const name = destination.name.trim() || undefined;
+    const body = JSON.stringify({ collection, name, key, options, again });
+    commit.start(`${staged.address}/commit`, { method: 'POST', body });
+  }
+
+  function goBack(): void {
+    commit.reset();
+    setShowsItems(false);
+  }
+
+  if (showsItems && settled?.reading) {
+    const { reading, warnings } = settled;
+    return (
+      <Step
+        name="Items"
+        actions={
+          <CommitActions commit={commit} count={reading.rowCount} onStart={start} onBack={goBack} />
+        }
+      >
+        <ItemsStep reading={reading} warnings={warnings} />
+      </Step>
+    );
+  }
+  const next = (
+    <Button tone="primary" disabled={!settled?.reading} onClick={() => setShowsItems(true)}>
+      See the items
+    </Button>
+  );
+  return (
+    <Step name="Columns" actions={next}>
+      {files}
+      <DestinationCard
+        collections={collections}
+        keys={keys}
+        value={{ ...destination, key }}
+        onChange={setDestination}
+      />
+      <ColumnsStep preview={preview} options={options} onChange={setOptions} />
+    </Step>
+  );
+}

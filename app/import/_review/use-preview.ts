@@ -1,0 +1,20 @@
+import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { callRoute } from '#app/_requests/call-route.ts';
+import type { ImportPreview } from '#lib/import/wizard/preview-import.ts';
+import type { PreviewRequest } from '#lib/import/wizard/wizard-request.ts';
+import type { Staged } from '../_files/use-uploads.ts';
+
+/** Reads the file again whenever a choice changes, and stops a reading that is superseded. */
+export function usePreview(staged: Staged, request: PreviewRequest): UseQueryResult<ImportPreview> {
+  return useQuery({
+    queryKey: ['/imports', staged, request],
+    queryFn: ({ signal }) =>
+      callRoute<ImportPreview>(`${staged.address}/preview`, {
+        method: 'POST',
+        body: JSON.stringify(request),
+        signal,
+      }),
+    placeholderData: keepPreviousData,
+    staleTime: Infinity,
+  });
+}

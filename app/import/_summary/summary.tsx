@@ -1,0 +1,84 @@
+import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { clsx } from 'clsx';
+import { CircleCheck, Download, Undo2 } from 'lucide-react';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { callAction } from '#app/_requests/call-action.ts';
+import { Button, buttonStyle } from '#app/_ui/button.tsx';
+import { Notice } from '#app/_ui/notice.tsx';
+import { undo } from '#app/actions.ts';
+import { formatCount } from '#lib/config/limits.ts';
+import type { ImportResult } from '#lib/import/wizard/commit-import.ts';
+import type { WarningList } from '#lib/import/wizard/warning-list.ts';
+import { counted } from '#lib/text/wording.ts';
+import { CARD, Step } from '../step.tsx';
+import { Warnings } from '../warnings.tsx';
+
+function describeCounts({ added, changed, unchanged, images }: ImportResult): string {
+  const matches = `, ${formatCount(changed)} changed, ${formatCount(unchanged)} unchanged`;
+  const pictures = images > 0 ? `, with ${counted(images, 'picture')}` : '';
+  return `${counted(added, 'item')} added${changed + unchanged > 0 ? matches : ''}${pictures}.`;
+}
+
+function Problems({ address, warnings }: { address: string; warnings: WarningList }): ReactNode {
+  const { count, first } = warnings;
+  return (
+    <section className={clsx(CARD, 'flex flex-col gap-3 p-4')}>
+      <div className="flex flex-wrap items-center justify-between gap-2">
+        <h2 className="text-[0.9375rem] font-semibold">{counted(count, 'warning')}</h2>
+        <a href={`${address}/problems`} download className={buttonStyle()}>
+          <Download /> Download the list
+        </a>
+      </div>
+      <Warnings warnings={first} />
+      {count > first.length && (
+        <p className="text-soft">The list has {formatCount(count - first.length)} more.</p>
+      )}
+    </section>
+  );
+}
+
+function Outcome({ result }: { result: ImportResult }): ReactNode {
+  const { slug, operationId } = result;
+  const queries = useQueryClient();
+  const undoing = useMutation({
+    mutationFn: (id: number) => callAction(() => undo(id)),
+    onSuccess: () => queries.removeQueries({ queryKey: [slug] }),
+  });
+
+  if (undoing.data) {
+    return (
+      <Notice icon={Undo2} title="Undone" text={`${undoing.data.summary}.`}>
+        <Button onClick={() => location.reload()}>Import again</Button>
+      </Notice>
+    );
+  }
+  return (
+    <Notice icon={CircleCheck} title="Imported" text={describeCounts(result)}>
+      <Link href={`/collections/${slug}`} prefetch={false} className={buttonStyle('primary')}>
+        Open the collection
+      </Link>
+      {operationId !== null && (
+        <Button disabled={undoing.isPending} onClick={() => undoing.mutate(operationId)}>
+          <Undo2 /> {undoing.isPending ? 'Undoing…' : 'Undo the import'}
+        </Button>
+      )}
+      {undoing.error && (
+        <p role="alert" className="basis-full text-danger">
+          {undoing.error.message}
+        </p>
+      )}
+    </Notice>
+  );
+}
+
+export function Summary({ address, result }: { address: string; result: ImportResult }): ReactNode {
+  return (
+    <Step name="Summary">
+      <section aria-live="polite" className={clsx(CARD, 'flex')}>
+        <Outcome result={result} />
+      </section>
+      {result.warnings.count > 0 && <Problems address={address} warnings={result.warnings} />}
+    </Step>
+  );
+}

@@ -1,0 +1,182 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { plainImage } from '#testing/seed.ts';
+import { zipOf } from '#testing/zip-of.ts';
+import { expect, test } from './support/fixtures.ts';
+import {
+  button,
+  downloadBy,
+  expectAccessible,
+  field,
+  names,
+  PHONE,
+  visit,
+} from './support/screen.ts';
+
+const STAMPS = `Titel;Land;Preis (EUR);Zähnung;Foto;Fach
+Schwarzer Einser;Bayern;2.500;keine;einser.png;A
+Sachsendreier;Sachsen;auf Anfrage;keine;dreier.png;B
+`;
+
+const picture = () => plainImage().png().toBuffer();
+const link = (page, name) => page.getByRole('link', { name, exact: true });
+const alert = (page) => page.getByRole('main').getByRole('alert');
+const chosenFor = (page, header) => field(page, `Field for ${header}`).locator('option:checked');
+
+/** Clicks until the page is live, since only then does the button open a chooser. */
+async function chooserOf(page, name) {
+  let chooser;
+  page.once('filechooser', (opened) => (chooser = opened));
+  await expect(async () => {
+    if (!chooser) await button(page, name).click();
+    expect(chooser).toBeDefined();
+  }).toPass();
+  return chooser;
+}
+
+async function choose(page, files, buttonName = 'Choose files') {
+  const payloads = Object.entries(files).map(([name, content]) => ({
+    name,
+    mimeType: 'application/octet-stream',
+    buffer: Buffer.from(content),
+  }));
+  await (await chooserOf(page, buttonName)).setFiles(payloads);
+}
+
+async function importItems(page) {
+  await button(page, 'See the items').click();
+  await page.getByRole('button', { name: /^Import \d/ }).click();
+}
+
+async function itemsOf(request, slug, fields) {
+  const response = await request.get(`/api/v1/collections/${slug}/items?fields=${fields}`);
+  return (await response.json()).items;
+}
+
+test('a spreadsheet and a ZIP become a new collection, after one question', async ({
+  page,
+  request,
+}) => {
+  await page.goto('/import');
+  await expectAccessible(page);
+  const zip = await zipOf({ 'Fotos/Einser.PNG': await picture() });
+  await choose(page, { 'altdeutschland.csv': STAMPS, 'fotos.zip': zip });
+
+  await expect(alert(page)).toContainText('What does "2.500" in row 2 mean?');
+  await expect(button(page, 'See the items')).toBeDisabled();
+  await expect(chosenFor(page, 'Land')).toHaveText('Country');
+  await expectAccessible(page);
+  await button(page, '2500, with a decimal comma').click();
+  await field(page, 'Field for Fach').selectOption('Reference');
+  await field(page, 'Field for Zähnung').selectOption('Leave out');
+
+  await button(page, 'See the items').click();
+  await expect(page.getByRole('row', { name: /Einser/ })).toContainText('€2,500.00');
+  await expect(page.getByRole('rowgroup').last()).toContainText('is not a price');
+  await expectAccessible(page);
+  await button(page, 'Import 2 items').click();
+
+  await expect(page.getByText('2 items added, with 1 picture.')).toBeVisible();
+  await expectAccessible(page);
+  const problems = await downloadBy(page, link(page, 'Download the list'));
+  expect(readFileSync(await problems.path(), 'utf8')).toContain('3,"The picture ""dreier.png""');
+
+  await link(page, 'Open the collection').click();
+  await expect(names(page)).toHaveText(['Sachsendreier', 'Schwarzer Einser']);
+  const [, einser] = await itemsOf(request, 'altdeutschland', 'reference,custom');
+  expect(einser).toEqual({ reference: 'A', custom: {} });
+  const staging = path.join(process.env.E2E_DATA_DIR, 'staging');
+  const id = problems.url().split('/').at(-2);
+  await expect.poll(() => readdirSync(staging)).not.toContain(id);
+});
+
+test('a key updates what matches, and undo takes it all back', async ({
+  page,
+  request,
+  collection,
+}) => {
+  const { slug } = await collection([{ name: 'Old', reference: '007' }]);
+  await visit(page, slug);
+  await link(page, 'Import').click();
+  await choose(page, { 'a.csv': 'reference,name\n007,Renamed\n008,New' });
+  await field(page, 'Items already there').selectOption('reference');
+  await importItems(page);
+  await expect(page.getByText('1 item added, 1 changed, 0 unchanged.')).toBeVisible();
+
+  await button(page, 'Undo the import').click();
+  await expect(page.getByRole('heading', { name: 'Undone' })).toBeVisible();
+  await link(page, 'Close').click();
+  await expect(names(page)).toHaveText(['Old']);
+  expect(await itemsOf(request, slug, 'reference')).toEqual([{ reference: '007' }]);
+});
+
+test('the same file a second time asks first', async ({ page, request, collection }) => {
+  const { slug } = await collection();
+  await visit(page, slug);
+  await link(page, 'Import a spreadsheet').click();
+  await choose(page, { 'a.csv': 'name\nTwice' });
+  await importItems(page);
+  await link(page, 'Open the collection').click();
+  await expect(names(page)).toHaveText(['Twice']);
+
+  await link(page, 'Import').click();
+  await choose(page, { 'a.csv': 'name\nTwice' });
+  await importItems(page);
+  await expect(alert(page)).toContainText('Add its items again?');
+  await button(page, 'Add them again').click();
+  await expect(page.getByText('1 item added.')).toBeVisible();
+  expect(await itemsOf(request, slug, 'name')).toHaveLength(2);
+});
+
+test('a cancelled import stores nothing', async ({ page, request, collection }) => {
+  const { slug } = await collection();
+  await page.goto(`/import?collection=${slug}`);
+  await choose(page, { 'long.csv': `name\n${'Item\n'.repeat(300_000)}` });
+  await importItems(page);
+  await expect(page.getByRole('progressbar', { name: 'Importing' })).toBeVisible();
+  await button(page, 'Cancel').click();
+
+  // The next import waits for the collection, so the first is over once this one is.
+  await button(page, 'Back').click();
+  await choose(page, { 'short.csv': 'name\nOnly' }, 'Add files');
+  await expect(page.getByText('Only', { exact: true })).toBeVisible();
+  await importItems(page);
+  await expect(page.getByText('1 item added.')).toBeVisible();
+  expect(await itemsOf(request, slug, 'name')).toEqual([{ name: 'Only' }]);
+});
+
+test('a dropped file that is no table is named as such', async ({ page }) => {
+  await page.goto('/import');
+  await chooserOf(page, 'Choose files');
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['%PDF-1.7'], 'list.pdf'));
+    return transfer;
+  });
+  await field(page, 'Files to import').dispatchEvent('drop', { dataTransfer });
+  await expect(alert(page)).toContainText('The file is not CSV');
+  await expect(button(page, 'See the items')).toBeDisabled();
+});
+
+test.describe('on a phone, in the dark', () => {
+  test.use({ ...PHONE, colorScheme: 'dark' });
+
+  test('a folder is taken whole, and the column for the name is asked for', async ({
+    page,
+    folder,
+  }) => {
+    mkdirSync(path.join(folder, 'scans'));
+    writeFileSync(path.join(folder, 'scans/1.png'), await picture());
+    writeFileSync(path.join(folder, 'list.csv'), 'Thing,Photo\nDenarius,scans/1.png');
+    await page.goto('/import');
+    await (await chooserOf(page, 'Choose a folder')).setFiles(folder);
+    await expect(alert(page)).toContainText('Which column holds the name');
+    await button(page, 'Thing').tap();
+    await expect(chosenFor(page, 'Photo')).toHaveText('Pictures');
+    await expectAccessible(page);
+
+    await button(page, 'See the items').tap();
+    await expect(page.getByRole('row', { name: /Denarius/ })).toContainText('1.png');
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+});

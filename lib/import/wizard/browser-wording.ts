@@ -1,0 +1,29 @@
+import { readingOptions } from './reading-options.ts';
+
+const PHRASES = new Map([
+  ['give their folder with --images', 'add their folder or a ZIP of it'],
+  [
+    '--map currency needs a price: add --map price=COLUMN',
+    'A currency needs a column for the price',
+  ],
+  ['with --skip', 'in the list of columns'],
+  ...readingOptions().flatMap(({ label, flags }) =>
+    flags.map((flag) => [flag, `the option “${label}”`] as const),
+  ),
+]);
+
+const USERS_TEXT = String.raw`"(?:[^"\\]|\\.)*"|“[^”]*”`;
+const COLUMN_CHOICE = String.raw`with --map \S+=COLUMN`;
+const SEPARATOR_VALUE = String.raw`(?<=--topic-separator) (?:none|"[^"]*")`;
+const MENTION = new RegExp(
+  `${USERS_TEXT}|(${COLUMN_CHOICE})|(${[...PHRASES.keys()].join('|')})(?:${SEPARATOR_VALUE})?`,
+  'g',
+);
+
+/** Puts the wizard's controls in the place of the flags that a message names. */
+export function forBrowser(message: string): string {
+  const reworded = message.replace(MENTION, (whole, columnChoice?: string, phrase?: string) =>
+    columnChoice ? 'in the list of columns' : (PHRASES.get(phrase ?? '') ?? whole),
+  );
+  return reworded.replace(/(?<=^|\. )the(?= option “)/g, 'The');
+}

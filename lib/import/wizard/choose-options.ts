@@ -1,0 +1,69 @@
+import type { ImportOptions } from '../import-options.ts';
+import type { ImportAnswer } from '../import-question.ts';
+import { type ImportField, takesSeveralColumns } from '../map/import-field.ts';
+import type { ReadingOption } from './reading-options.ts';
+
+/** Null leaves the column out, and undefined leaves it to be guessed. */
+export type ColumnChoice = ImportField | null | undefined;
+
+function pairsOf({ map = {} }: ImportOptions): { field: ImportField; header: string }[] {
+  return Object.entries(map).flatMap(([field, headers]) =>
+    [headers].flat().map((header) => ({ field: field as ImportField, header })),
+  );
+}
+
+export function columnChoice(options: ImportOptions, header: string): ColumnChoice {
+  if (options.skip?.includes(header)) return null;
+  return pairsOf(options).find((pair) => pair.header === header)?.field;
+}
+
+/** A field that takes one column is taken from the column that had it. */
+export function withColumn(
+  options: ImportOptions,
+  header: string,
+  choice: ColumnChoice,
+): ImportOptions {
+  const pairs = pairsOf(options).filter(
+    (pair) => pair.header !== header && (pair.field !== choice || takesSeveralColumns(pair.field)),
+  );
+  if (choice) pairs.push({ field: choice, header });
+
+  const map: Record<string, string[]> = {};
+  for (const pair of pairs) (map[pair.field] ??= []).push(pair.header);
+  const skip = (options.skip ?? []).filter((skipped) => skipped !== header);
+  return { ...options, map, skip: choice === null ? [...skip, header] : skip };
+}
+
+export function withAnswer(options: ImportOptions, answer: ImportAnswer): ImportOptions {
+  const [pair] = pairsOf(answer.options);
+  if (pair) return withColumn(options, pair.header, pair.field);
+  // Without its header, the file has no columns of the names chosen so far.
+  const kept = answer.options.header === false ? withoutColumns(options) : options;
+  return { ...kept, ...answer.options };
+}
+
+export function givenAnswer(
+  options: ImportOptions,
+  { answers }: ReadingOption,
+): ImportAnswer | undefined {
+  return answers.find((answer) =>
+    Object.entries(answer.options).every(
+      ([name, value]) => options[name as keyof ImportOptions] === value,
+    ),
+  );
+}
+
+/** With no answer, the option goes back to being guessed. */
+export function withOption(
+  options: ImportOptions,
+  option: ReadingOption,
+  answer: ImportAnswer | undefined,
+): ImportOptions {
+  const names = new Set(option.answers.flatMap((each) => Object.keys(each.options)));
+  const kept = Object.entries(option.changesColumns ? withoutColumns(options) : options);
+  return { ...Object.fromEntries(kept.filter(([name]) => !names.has(name))), ...answer?.options };
+}
+
+function withoutColumns(options: ImportOptions): ImportOptions {
+  return { ...options, map: {}, skip: [] };
+}

@@ -1,0 +1,72 @@
+import { freeSlug } from '#lib/collections/edit-collection.ts';
+import { getCollection } from '#lib/collections/get-collection.ts';
+import type { Catalogue } from '#lib/db/storage.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import type { Progress } from '#lib/server/progress-response.ts';
+import { withKeyColumn } from '../import-options.ts';
+import type { ImportWarning } from '../import-source.ts';
+import { openImport } from '../open-import.ts';
+import { fileHash, importDestination } from '../store/import-destination.ts';
+import { type ImportSummary, type ImportTarget, storeImport } from '../store/store-import.ts';
+import { nameFromFile } from './name-from-file.ts';
+import { problemWriter } from './problem-file.ts';
+import { openStaged } from './staged-files.ts';
+import { removeFolder, uploadsFolder } from './staging.ts';
+import { addWarning, type WarningList } from './warning-list.ts';
+import type { CommitRequest } from './wizard-request.ts';
+
+export interface CommitJob {
+  staging: string;
+  request: CommitRequest;
+}
+
+export interface ImportResult extends ImportSummary {
+  slug: string;
+  warnings: WarningList;
+}
+
+async function findTarget(
+  { em }: Catalogue,
+  request: CommitRequest,
+  fileName: string,
+): Promise<ImportTarget> {
+  const { collection, key, again, name = nameFromFile(fileName) } = request;
+  if (collection === undefined) return { slug: await freeSlug(em, name), name, onlyIfNew: true };
+  const existing = await getCollection(em, collection);
+  return { slug: existing.slug, name: existing.name, key, again };
+}
+
+/** Imports what has been uploaded. The files stay after a failure, for another try. */
+export async function commitImport(
+  catalogue: Catalogue,
+  { staging, request }: CommitJob,
+  report: (progress: Progress) => void,
+  signal?: AbortSignal,
+): Promise<ImportResult> {
+  const { table, pictures } = await openStaged(staging);
+  const target = await findTarget(catalogue, request, table.name);
+
+  const warnings: WarningList = { first: [], count: 0 };
+  using problems = problemWriter(staging);
+  const onWarning = (warning: ImportWarning): void => problems.write(addWarning(warnings, warning));
+
+  const source = await openImport(table.file, withKeyColumn(request.options, target.key), {
+    collection: await importDestination(catalogue.em, target.slug),
+    pictures,
+    onWarning,
+    signal,
+  });
+  const file = { name: table.name, hash: await fileHash(table.file) };
+  const summary = await storeImport(catalogue, { ...target, file }, source, {
+    onWarning,
+    onProgress: (done) => report({ done, total: source.rowCount }),
+    signal,
+  });
+  if (target.onlyIfNew && summary.operationId === null) {
+    throw new Problem('conflict', 'A collection of that name was made meanwhile. Try again.');
+  }
+
+  // The items are stored, so this must not fail the import. What it leaves goes when it is stale.
+  await removeFolder(uploadsFolder(staging)).catch(() => undefined);
+  return { ...summary, slug: target.slug, warnings };
+}

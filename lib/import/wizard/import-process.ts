@@ -1,0 +1,50 @@
+// The program of the process that `runApart` starts. It does one job, and ends.
+import { once } from 'node:events';
+import { interruption } from '#lib/cli/interruption.ts';
+import { failure } from '#lib/errors/outcome.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import { toProblem } from '#lib/errors/to-problem.ts';
+import type { Progress, ProgressLine } from '#lib/server/progress-response.ts';
+import { forBrowser } from './browser-wording.ts';
+import type { ImportResult } from './commit-import.ts';
+import { previewImport } from './preview-import.ts';
+import type { Job, JobOf } from './run-apart.ts';
+
+/** Longer than the response waits between reports, so that it passes on each, the last included. */
+const REPORT_EVERY_MS = 250;
+
+const signal = interruption();
+
+function send(line: ProgressLine<unknown>): Promise<unknown> {
+  return new Promise((resolve) => process.send?.(line, resolve));
+}
+
+async function commit(job: JobOf<'commit'>): Promise<ImportResult> {
+  // A preview starts sooner without the database code.
+  const { openPool } = await import('#lib/db/pool.ts');
+  const { openCatalogue } = await import('#lib/db/storage.ts');
+  const { commitImport } = await import('./commit-import.ts');
+
+  await using opened = new AsyncDisposableStack();
+  const pool = opened.adopt(await openPool({ url: job.databaseUrl }), (each) => each.end());
+  let progress: Progress | undefined;
+  opened.use(setInterval(() => progress && void send({ progress }), REPORT_EVERY_MS));
+
+  const catalogue = openCatalogue({ pool, dataDir: job.dataDir }, job.actor);
+  return await commitImport(catalogue, job, (latest) => (progress = latest), signal);
+}
+
+// If the server dies, so does its import, and PostgreSQL takes back what it had stored.
+process.on('disconnect', () => process.exit());
+
+const [job] = (await once(process, 'message')) as [Job];
+try {
+  const value = job.kind === 'commit' ? await commit(job) : await previewImport(job, signal);
+  await send({ outcome: { ok: true, value } });
+} catch (error) {
+  const { kind, message, fields } = signal.aborted
+    ? new Problem('conflict', 'The import was stopped. Nothing was imported.')
+    : toProblem(error);
+  await send({ outcome: failure(new Problem(kind, forBrowser(message), { fields })) });
+}
+process.exit();
