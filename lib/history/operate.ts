@@ -45,7 +45,7 @@ export function operate<Result extends Report>(
 
     if (operation.itemCount + operation.records.length === 0) {
       await runSql(em, sql`delete from operation where id = ${id}`);
-      return { ...result, operationId: null } as Omit<Result, 'collectionId'> & Done;
+      return { ...result, operationId: null };
     }
     await runSql(
       em,
@@ -54,6 +54,6 @@ export function operate<Result extends Report>(
               records = ${JSON.stringify(operation.records)}
           where id = ${id}`,
     );
-    return { ...result, operationId: isUndo ? null : id } as Omit<Result, 'collectionId'> & Done;
+    return { ...result, operationId: isUndo ? null : id };
   });
 }

@@ -29,8 +29,8 @@ export async function toColumns(
     year_end: input.yearEnd,
     country_id: input.country && countryIds.get(input.country),
     topic_ids: input.topics && [...new Set(input.topics.map((topic) => topicIds.get(topic)))],
-    price_amount: input.price && input.price.amount,
-    price_currency: input.price && input.price.currency,
+    price_amount: input.price === null ? null : input.price?.amount,
+    price_currency: input.price === null ? null : input.price?.currency,
     quantity: input.quantity,
     custom: input.custom,
   }));

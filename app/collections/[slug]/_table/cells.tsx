@@ -63,7 +63,10 @@ export const CELLS: Record<BuiltInColumn, CellStyle> = {
     ...NUMBER,
     card: 'cards:[grid-area:3/3] cards:justify-start cards:text-soft',
     draw: ({ dateText, year = null }) =>
-      text(formatDate({ dateText, year }), 'text-right tabular-nums'),
+      text(
+        formatDate({ dateText, year }),
+        'text-right tabular-nums cards:max-w-28 cards:text-left',
+      ),
   },
   country: {
     width: 'minmax(8.25rem,2fr)',

@@ -41,7 +41,7 @@ export function CollectionSection(): ReactNode {
   return (
     <PageSection
       title="Name and currency"
-      text={`Links and scripts know it as ${slug}, whatever its name.`}
+      text={`Links and scripts know it as ${named(slug)}, whatever its name.`}
     >
       <SettingsForm key={name + currency} slug={slug} stored={{ name, currency }} />
     </PageSection>
