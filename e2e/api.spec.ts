@@ -63,6 +63,7 @@ for (const [url, status, detail] of [
   ['/api/v1/collections/stamps/facets?colour=red', 400, '"colour"'],
   ['/api/v1/collections/nowhere/facets', 404, '"nowhere"'],
   ['/api/v1/collections/%00/items', 404, 'no collection'],
+  ['/api/v1/items/1?fields=custom.%00', 400, '"fields"'],
   ['/api/v1/items/seven', 400, '"seven"'],
   ['/api/v1/items/99999999999999999999', 404, 'no item'],
   ['/api/v1/items/%ff', 400, 'path'],

@@ -58,6 +58,9 @@ test('custom fields work in the form, detail, facets, columns and search', async
   await field(pane(page), 'Grade').selectOption('VF');
   await field(pane(page), 'Mint').fill('Lugdunum');
   await field(pane(page), 'Weight (g)').fill('3,9');
+  await field(pane(page), 'Acquired').pressSequentially('02312021');
+  await button(pane(page), 'Save').click();
+  await expect(field(pane(page), 'Acquired')).toHaveAccessibleDescription(/date that exists/);
   await field(pane(page), 'Acquired').fill('2021-02-04');
   await field(pane(page), 'Auction').fill('javascript:alert(1)');
   await button(pane(page), 'Save').click();

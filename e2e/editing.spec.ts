@@ -82,6 +82,8 @@ test('errors appear beside their fields, and nothing typed is lost', async ({
   await expect(form.getByRole('alert')).toContainText('has been updated');
 
   await page.unrouteAll();
+  page.once('dialog', (asking) => asking.accept());
+  await page.reload();
   await button(form, 'Save').click();
   await expect(row(page, 'Black Cérès')).toContainText('€45.00');
 });
@@ -106,6 +108,9 @@ test('leaving unsaved changes by a row, Back or a link asks first', async ({
   await row(page, 'Other').click();
   await button(question, 'Discard').click();
   await expect(pane(page).getByRole('heading')).toHaveText('Other');
+  await row(page, 'Cérès').click();
+  await button(pane(page), 'Edit').click();
+  await expect(field(pane(page), 'Summary')).toHaveValue('');
 });
 
 test('two people’s edits are both kept, and a clash shows both values', async ({

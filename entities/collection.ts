@@ -10,6 +10,8 @@ export const Collection = defineEntity({
     currency: p.text(),
     createdAt: p.datetime().defaultRaw('now()'),
     deletedAt: p.datetime().nullable(),
+    /** Destroyed, but for the history of the items that had moved out of it. */
+    isHusk: p.boolean().default(false),
   },
 });
 

@@ -11,7 +11,10 @@ export async function callAction<Value>(
 ): Promise<Value> {
   const outcome = await inTurn(action, signal).catch((error: unknown) => {
     throw unstable_isUnrecognizedActionError(error)
-      ? new Problem('unexpected', 'Vitrine has been updated since this page was opened. Reload it.')
+      ? new Problem(
+          'unexpected',
+          'Vitrine has been updated since this page was opened. Reload it: an item’s form keeps what you typed.',
+        )
       : serverUnreachable(error);
   });
   return unwrap(outcome);

@@ -1,11 +1,10 @@
 import { sql } from 'kysely';
-import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
-import { ensureCustomFields } from '#lib/custom/ensure-fields.ts';
 import { runSql, type Sql } from '#lib/db/run-sql.ts';
 import { patchItems } from '#lib/history/change-items.ts';
 import type { Operation } from '#lib/history/operate.ts';
 import { ensureTerms, type TermKind } from '#lib/terms/ensure-terms.ts';
 import { rewrittenTopics } from '#lib/terms/rewrite-topics.ts';
+import { movedCustomValues } from './move-custom-values.ts';
 
 /** Moves locked items. The target gains the countries, topics and custom fields that they use. */
 export async function moveItems(
@@ -34,14 +33,7 @@ export async function moveItems(
     return new Map(terms.map(({ id, name }) => [id, there.get(name) ?? null]));
   }
 
-  const fields = await runSql(
-    em,
-    sql<CustomFieldDefinition & { isRemoved: boolean }>`
-      select key, label, type, choices, deleted_at is not null as "isRemoved" from custom_field
-      where collection_id = ${fromId} and key in ${usedBy(sql`jsonb_object_keys(custom)`)}
-      order by position, id`,
-  );
-  await ensureCustomFields(operation, toId, fields);
+  const custom = await movedCustomValues(operation, ids, fromId, toId);
   const countries = JSON.stringify(
     Object.fromEntries(await counterparts('country', sql`country_id`)),
   );
@@ -51,6 +43,7 @@ export async function moveItems(
     ids,
     sql`jsonb_build_object(
       'collection_id', ${toId}::int,
+      'custom', ${custom},
       'country_id', ${countries}::jsonb -> item.country_id::text,
       'topic_ids', ${rewrittenTopics(topics)}
     )`,

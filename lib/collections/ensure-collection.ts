@@ -29,14 +29,19 @@ export async function ensureCollection(
     return { id: inserted.id, created: true };
   }
 
-  const { id, isTrashed, hasItems } = await runSqlRow(
+  const { id, isTrashed, wasUndone } = await runSqlRow(
     operation.em,
-    sql<{ id: number; isTrashed: boolean; hasItems: boolean }>`
+    sql<{ id: number; isTrashed: boolean; wasUndone: boolean }>`
       select id, deleted_at is not null as "isTrashed",
-             exists (select from item where collection_id = collection.id and deleted_at is null) as "hasItems"
+             coalesce((
+               select is_undo from operation where collection_id = collection.id
+               order by id desc limit 1
+             ), false) and not exists (
+               select from item where collection_id = collection.id and deleted_at is null
+             ) as "wasUndone"
       from collection where slug = ${slug} for no key update`,
   );
-  if (isTrashed && hasItems) {
+  if (isTrashed && !wasUndone) {
     throw new Problem(
       'conflict',
       `The collection ${quoted(slug)} is in the trash: restore it, or choose another slug.`,

@@ -24,7 +24,8 @@ export function customKey(path: CustomPath): string {
 export function oneOfOrCustom<const Name extends string>(
   names: readonly Name[],
 ): z.ZodType<Name | CustomPath, string> {
-  const isKnown = (name: string): boolean => names.includes(name as Name) || isCustomPath(name);
+  const isKnown = (name: string): boolean =>
+    names.includes(name as Name) || (isCustomPath(name) && !name.includes('\0'));
   return z
     .string()
     .refine(isKnown, { error: expecting(`one of ${names.join(', ')} or custom.KEY`) })

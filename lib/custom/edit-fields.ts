@@ -1,9 +1,6 @@
 import { z } from 'zod';
 import { CUSTOM_FIELD_TYPES } from '#entities/custom-values.ts';
-import {
-  type CustomFieldDefinition,
-  customFieldKey,
-} from '#lib/collections/custom-field-definition.ts';
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
 import { getCollection } from '#lib/collections/get-collection.ts';
 import { LIMITS } from '#lib/config/limits.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
@@ -14,6 +11,7 @@ import { type Done, operate, type Operation } from '#lib/history/operate.ts';
 import { label, line } from '#lib/items/item-draft.ts';
 import { distinctTerms, foldTerm } from '#lib/terms/term-spelling.ts';
 import { counted, named } from '#lib/text/wording.ts';
+import { keyAmong, labelTaken, rivalOf } from './define-field.ts';
 import { ensureCustomFields, lockFields, type StoredField } from './ensure-fields.ts';
 import type { NewField } from './starter-sets.ts';
 
@@ -55,36 +53,15 @@ function setColumns(
   return changeRecord(operation, { table: 'custom_field', id }, values);
 }
 
-function labelTaken(label: string): Problem {
-  const message = 'is already that of another field';
-  return new Problem('invalid', `The label ${quoted(label)} ${message}.`, {
-    fields: { label: message },
-  });
-}
-
-/** A field that is there by this label and type, even if removed, is that field, values and all. */
-function define(
-  field: NewField,
-  known: (CustomFieldDefinition & { isRemoved?: boolean })[],
-): CustomFieldDefinition {
-  const namesakes = known.filter(({ label }) => foldTerm(label) === foldTerm(field.label));
-  const same = namesakes.find(({ type }) => type === field.type);
-  if (same !== undefined) return { ...field, key: same.key };
-  if (namesakes.some(({ isRemoved }) => !isRemoved)) throw labelTaken(field.label);
-
-  const keys = new Set(known.map(({ key }) => key));
-  let key = customFieldKey(field.label);
-  for (let repeat = 2; keys.has(key); repeat += 1) key = `${customFieldKey(field.label)}_${repeat}`;
-  return { ...field, key };
-}
-
 export function addFields(catalogue: Catalogue, slug: string, given: NewField[]): Promise<Done> {
   return changeFields(catalogue, slug, async ({ operation, collectionId, stored }) => {
     const added: CustomFieldDefinition[] = [];
     for (const each of given) {
       const field = checkInput(fieldSchema, each);
       const choices = field.type === 'choice' ? field.choices : [];
-      added.push(define({ ...field, choices }, [...stored, ...added]));
+      const known = [...stored, ...added];
+      if (rivalOf(field, known) !== undefined) throw labelTaken(field.label);
+      added.push({ ...field, choices, key: keyAmong({ ...field, choices }, known) });
     }
     await ensureCustomFields(operation, collectionId, added);
     const [first] = added;

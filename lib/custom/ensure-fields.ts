@@ -30,7 +30,7 @@ export async function lockFields({ em }: Operation, collectionId: number): Promi
   return storedFields(em, collectionId);
 }
 
-type WantedField = CustomFieldDefinition & { isRemoved?: boolean };
+export type WantedField = CustomFieldDefinition & { isRemoved?: boolean };
 
 async function createField(
   operation: Operation,

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { CollectionDto } from '#lib/collections/get-collection.ts';
 import { customFieldsSql } from '#lib/custom/custom-sql.ts';
+import type { CustomValues } from '#lib/custom/custom-value.ts';
 import { runSql } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { Problem } from '#lib/errors/problem.ts';
@@ -19,6 +20,8 @@ export interface LockedItem {
   version: number;
   year: number | null;
   yearEnd: number | null;
+  currency: string | null;
+  custom: CustomValues;
   collection: Pick<CollectionDto, 'id' | 'currency' | 'customFields'>;
 }
 
@@ -28,7 +31,7 @@ async function lockItem({ em }: Operation, id: number, inTrash: boolean): Promis
   const [item] = await runSql(
     em,
     sql<LockedItem>`
-      select item.id, item.name, version, year, year_end as "yearEnd",
+      select item.id, item.name, version, year, year_end as "yearEnd", price_currency as currency, custom,
              json_build_object(
                'id', collection.id, 'currency', currency,
                'customFields', ${customFieldsSql(sql`collection.id`)}

@@ -8,6 +8,8 @@ import {
 import { getCollection } from '#lib/collections/get-collection.ts';
 import { addFields, editField, removeField } from '#lib/custom/edit-fields.ts';
 import { STARTER_SETS } from '#lib/custom/starter-sets.ts';
+import { itemHistory } from '#lib/history/item-history.ts';
+import { undo } from '#lib/history/undo.ts';
 import { originalKey } from '#lib/images/file-store.ts';
 import { getItem } from '#lib/items/get-item.ts';
 import { DETAIL_FIELDS } from '#lib/projections/projections.ts';
@@ -32,6 +34,13 @@ const slug = await seed(catalogue, [], fields);
 const detail = (id) => getItem(em, { id }, DETAIL_FIELDS);
 const add = async (values, into = slug) =>
   detail((await addItem(catalogue, into, { name: 'Item', ...values })).id);
+
+const moveItem = (id, from, to) =>
+  changeMany(catalogue, from, {
+    selection: { ids: [id] },
+    count: 1,
+    change: { kind: 'move', slug: to },
+  });
 
 describe('a write', () => {
   it.each([
@@ -73,6 +82,20 @@ describe('a write', () => {
     const refusal = { kind: 'invalid', fields: { [field]: expect.any(String) } };
     await expect(add(given)).rejects.toMatchObject(refusal);
     await expect(updateItem(catalogue, await add({}), given)).rejects.toMatchObject(refusal);
+  });
+
+  it('keeps the item’s own currency, and a choice that its field no longer offers', async () => {
+    const own = await seed(catalogue, [], CUSTOM_FIELDS);
+    const item = await add(
+      { price: { amount: '5', currency: 'GBP' }, custom: { grade: 'VF' } },
+      own,
+    );
+    await editField(catalogue, own, 'grade', { label: 'Grade', choices: ['F'] });
+    await updateItem(catalogue, item, { price: { amount: '6' }, custom: item.custom });
+    expect(await detail(item.id)).toMatchObject({
+      price: { amount: '6.00', currency: 'GBP' },
+      custom: { grade: 'VF' },
+    });
   });
 
   it('changes only what it names, and makes no version if that changes nothing', async () => {
@@ -132,6 +155,15 @@ describe('custom fields', () => {
     expect((await getCollection(em, own)).customFields.at(-1).key).toBe('grade_2');
   });
 
+  it('do not come back under a label that another field has taken', async () => {
+    const own = await seed(catalogue, [], CUSTOM_FIELDS);
+    await removeField(catalogue, own, 'grade');
+    await addFields(catalogue, own, [{ label: 'Grade', type: 'text', choices: [] }]);
+    await expect(
+      addFields(catalogue, own, [{ label: 'Grade', type: 'choice', choices: [] }]),
+    ).rejects.toThrow('already that of another field');
+  });
+
   it('come in starter sets that can all share one collection', async () => {
     const own = await seed(catalogue, []);
     for (const set of Object.values(STARTER_SETS)) await addFields(catalogue, own, set);
@@ -161,14 +193,23 @@ describe('a bulk change', () => {
     expect(await listNames(em, own, 'topic=More')).toEqual([]);
   });
 
+  it('files moved values under the field of the same label, in its spelling', async () => {
+    const paid = (label) => ({ key: 'paid', label, type: 'number', choices: [] });
+    const grade = (key, choice) => ({ key, label: 'Grade', type: 'choice', choices: [choice] });
+    const from = await seed(catalogue, [], [paid('Paid (€)'), grade('grade', 'vf')]);
+    const to = await seed(catalogue, [], [paid('Paid ($)'), grade('grade_2', 'VF')]);
+    const { id } = await add({ custom: { paid: '5', grade: 'vf' } }, from);
+    await moveItem(id, from, to);
+    expect((await detail(id)).custom).toEqual({ paid_2: '5', grade_2: 'VF' });
+    expect((await getCollection(em, to)).customFields.at(-1)).toMatchObject({
+      key: 'paid_2',
+      label: 'Paid (€)',
+    });
+  });
+
   it('moves items with their terms and fields, unless a field’s type differs there', async () => {
     const item = await add({ country: 'Peru', topics: ['Llamas'], custom: { weight: '2' } });
-    const move = (to) =>
-      changeMany(catalogue, slug, {
-        selection: { ids: [item.id] },
-        count: 1,
-        change: { kind: 'move', slug: to },
-      });
+    const move = (to) => moveItem(item.id, slug, to);
     const clashing = await seed(
       catalogue,
       [],
@@ -191,6 +232,14 @@ describe('collections', () => {
     await expect(create({ name: 'X', slug: 'munzen-medaillen' })).rejects.toMatchObject({
       kind: 'conflict',
     });
+  });
+
+  it('keep their slug in the trash, even when empty', async () => {
+    const own = await seed(catalogue, []);
+    await trashCollection(catalogue, own);
+    await expect(createCollection(catalogue, { name: 'X', slug: own })).rejects.toThrow(
+      'is in the trash',
+    );
   });
 
   it('come back from the trash with their items', async () => {
@@ -227,6 +276,32 @@ describe('the trash', () => {
     await trashItem(catalogue, copy.id);
     await empty();
     expect(await isStored()).toBe(false);
+  });
+
+  it('leaves an item that moved out of a destroyed collection its place and its history', async () => {
+    const old = await seed(catalogue, []);
+    const item = await add({ country: 'Gaul' }, old);
+    await updateItem(catalogue, item, { country: 'France' });
+    const { operationId } = await moveItem(item.id, old, slug);
+    await trashCollection(catalogue, old);
+    await expect(undo(catalogue, operationId)).rejects.toThrow('has been deleted');
+    const history = await itemHistory(em, item.id);
+
+    await empty();
+    expect(await itemHistory(em, item.id)).toEqual(history);
+    expect((await listTrash(em, 0)).collections).toEqual([]);
+    expect((await createCollection(catalogue, { name: 'New', slug: old })).slug).toBe(old);
+  });
+
+  it('spares an item that an undo has put back in it unseen', async () => {
+    const { id } = await add({});
+    await trashItem(catalogue, id);
+    const { operationId } = await restoreItem(catalogue, id);
+    const { readAt } = await listTrash(em, 0);
+    await undo(catalogue, operationId);
+    await emptyTrash(catalogue, readAt);
+    await restoreItem(catalogue, id);
+    expect(await detail(id)).toMatchObject({ id });
   });
 
   it('spares what came after it was looked at, and destroys a collection whole', async () => {

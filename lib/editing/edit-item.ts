@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { getCollection } from '#lib/collections/get-collection.ts';
+import { customValueOf } from '#lib/custom/custom-value.ts';
 import { runSql } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { checkInput } from '#lib/errors/check-input.ts';
@@ -9,9 +10,10 @@ import { getItem } from '#lib/items/get-item.ts';
 import { newItem, prepareInsert } from '#lib/items/insert-items.ts';
 import { patchFrom, toColumns } from '#lib/items/item-columns.ts';
 import { DRAFT_FIELDS, type ItemDraft, itemDraft, itemDraftSchema } from '#lib/items/item-draft.ts';
+import { distinctTerms } from '#lib/terms/term-spelling.ts';
 import { named } from '#lib/text/wording.ts';
-import { changeItem, type ItemVersion } from './change-item.ts';
-import { type ItemInput, itemInputSchema } from './item-input.ts';
+import { changeItem, type ItemVersion, type LockedItem } from './change-item.ts';
+import { type InputRules, type ItemInput, itemInputSchema } from './item-input.ts';
 
 export interface Added extends Done {
   id: number;
@@ -54,13 +56,23 @@ export function addItem(catalogue: Catalogue, slug: string, values: unknown): Pr
   });
 }
 
+/** An item keeps its own currency unless another is named, and may keep a choice since retired. */
+function rulesFor({ collection, currency, custom }: LockedItem): InputRules {
+  const customFields = collection.customFields.map((field) => {
+    const held = customValueOf(custom, field.key);
+    const isChoice = field.type === 'choice' && typeof held === 'string';
+    return isChoice ? { ...field, choices: distinctTerms([...field.choices, held]) } : field;
+  });
+  return { currency: currency ?? collection.currency, customFields };
+}
+
 export function updateItem(
   catalogue: Catalogue,
   seen: Required<ItemVersion>,
   values: unknown,
 ): Promise<Done> {
   return changeItem(catalogue, seen, async (operation, item) => {
-    const input = checkInput(itemInputSchema(item.collection), values);
+    const input = checkInput(itemInputSchema(rulesFor(item)), values);
     // The years must agree with each other, whichever of them is given.
     const { name = item.name, year = item.year, yearEnd = item.yearEnd } = input;
     checkInput(itemDraftSchema, itemDraft({ name, year, yearEnd }));

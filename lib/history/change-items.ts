@@ -24,6 +24,7 @@ interface Change {
   version: number;
   isSearched: boolean;
   hasImages: boolean;
+  isMoved: boolean;
 }
 
 /** Locks the matching items until the transaction ends: in order, so that writers cannot deadlock. */
@@ -64,7 +65,8 @@ function recordChanges({ em, id, isUndo }: Operation, patches: Sql): Promise<Cha
         offset 0
       ) as change
       where after <> '{}'
-      returning item_id as id, version, after ?| ${SEARCHED} as "isSearched", after ? 'images' as "hasImages"`,
+      returning item_id as id, version, after ?| ${SEARCHED} as "isSearched", after ? 'images' as "hasImages",
+        after ? 'collection_id' as "isMoved"`,
   );
 }
 
@@ -96,6 +98,24 @@ async function applyColumns(em: EntityManager, changes: Change[]): Promise<void>
   }
 }
 
+/** Undoing a move would otherwise hide the items, and emptying the trash destroy them. */
+async function refuseDeletedCollection(em: EntityManager, moved: Change[]): Promise<void> {
+  if (moved.length === 0) return;
+  const [deleted] = await runSql(
+    em,
+    sql<{ name: string }>`
+      select name from collection
+      where deleted_at is not null
+        and id in (select collection_id from item where id = any(${moved.map(({ id }) => id)}))`,
+  );
+  if (deleted !== undefined) {
+    throw new Problem(
+      'conflict',
+      `That leads back to ${named(deleted.name)}, which has been deleted.`,
+    );
+  }
+}
+
 async function applyImages(em: EntityManager, changes: Change[]): Promise<void> {
   if (changes.length === 0) return;
   await runSql(em, sql`delete from item_image where item_id = any(${changes.map(({ id }) => id)})`);
@@ -124,6 +144,10 @@ export async function changeItems(operation: Operation, patches: Sql): Promise<n
   const changes = await recordChanges(operation, patches);
   if (changes.length === 0) return [];
   await applyColumns(em, changes);
+  await refuseDeletedCollection(
+    em,
+    changes.filter(({ isMoved }) => isMoved),
+  );
   await applyImages(
     em,
     changes.filter(({ hasImages }) => hasImages),

@@ -1,8 +1,6 @@
 import { sql } from 'kysely';
-import { runSql } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { changeItem, type ItemVersion } from '#lib/editing/change-item.ts';
-import { Problem } from '#lib/errors/problem.ts';
 import { named } from '#lib/text/wording.ts';
 import { patchItems } from './change-items.ts';
 import type { Done } from './operate.ts';
@@ -21,19 +19,6 @@ export function revertItem(
       where item_id = item.id and version > ${earlier}
     )`;
     await patchItems(operation, [item.id], patch);
-
-    const [trashed] = await runSql(
-      operation.em,
-      sql<{ name: string }>`
-        select collection.name from item join collection on collection.id = collection_id
-        where item.id = ${item.id} and collection.deleted_at is not null`,
-    );
-    if (trashed !== undefined) {
-      throw new Problem(
-        'conflict',
-        `The item was then in ${named(trashed.name)}, which is in the trash.`,
-      );
-    }
     return `Put ${named(item.name)} back to an earlier state`;
   });
 }

@@ -20,6 +20,8 @@ export interface ImportRow {
   /** Already valid under `itemDraftSchema`. */
   draft: ItemDraft;
   pictures: ImportPicture[];
+  /** The fields, and `currency`, that the draft holds only a stand-in for. An update leaves them. */
+  unstated?: string[];
 }
 
 /** What the read, map and validate steps hand to the store step. */

@@ -110,6 +110,7 @@ describe('a malformed request', async () => {
     ['custom=red', 'custom'],
     ['custom.colour=red', 'custom.colour'],
     ['sort=custom.colour', 'custom.colour'],
+    ['sort=custom.%00', 'sort'],
     ['custom.weight=heavy', 'custom.weight'],
     ['custom.weight=%00', 'custom.weight'],
     ['custom.bought=2021-02-30', 'custom.bought'],

@@ -12,6 +12,7 @@ import { requestGate, type RequestHandler } from './request-gate.ts';
 import { shareStorage } from './shared-storage.ts';
 
 const GRACE_MS = 3_000;
+const LONGEST_UPLOAD_MS = 2 * 60 * 60_000;
 
 /** Long enough for the longest filter that the limits allow in practice. */
 const MAX_HEADER_BYTES = 256 * 1024;
@@ -62,7 +63,7 @@ export async function serve(settings: Settings, options: ServeOptions): Promise<
   // arrive meanwhile wait for the application.
   const application = Promise.withResolvers<RequestHandler>();
   const server = createServer(
-    { maxHeaderSize: MAX_HEADER_BYTES },
+    { maxHeaderSize: MAX_HEADER_BYTES, requestTimeout: LONGEST_UPLOAD_MS },
     requestGate(application.promise, { dev, publicUrl }),
   );
   const address = await listen(server, settings.host, readPort(settings.port));

@@ -34,7 +34,7 @@ export async function listTrash(em: EntityManager, page: number): Promise<Trash>
              (select coalesce(json_agg(entry), '[]') from (
                 select slug, name, deleted_at as "deletedAt",
                        (select count(*) from item where collection_id = collection.id) as "itemCount"
-                from collection where deleted_at is not null order by deleted_at desc
+                from collection where deleted_at is not null and not is_husk order by deleted_at desc
               ) as entry) as collections`,
   );
   const loaded = await projectItems(em, { id: entries.map(({ id }) => id) }, TRASH_FIELDS);

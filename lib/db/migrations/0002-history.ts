@@ -32,6 +32,7 @@ export class HistoryMigration extends Migration {
       );
       create index item_change_operation_id_index on item_change (operation_id);
 
+      alter table collection add column is_husk boolean not null default false;
       alter table item add column origin_id int;
       create index item_in_trash on item (deleted_at desc, id) where deleted_at is not null;
     `);

@@ -1,9 +1,14 @@
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { findCollection } from '#lib/collections/get-collection.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { undo } from '#lib/history/undo.ts';
+import { scratchFolder } from '#testing/scratch-folder.ts';
 import { list, listNames, plainImage, seed, sourceOf } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
+import { openImport } from '../open-import.ts';
+import { importDestination } from './import-destination.ts';
 import { storeImport } from './store-import.ts';
 
 const catalogue = await testStorage();
@@ -126,6 +131,46 @@ describe('importing again', () => {
       { name: 'Same', summary: 'Kept', custom: {}, version: 1, images: 1 },
       { name: 'New', summary: 'Kept', custom: {}, version: 2, images: 1 },
       { name: 'Same', summary: null, custom: {}, version: 1, images: 0 },
+    ]);
+  });
+
+  it('keeps a value that its cell does not state, and a currency that the file does not', async () => {
+    const weight = { key: 'weight', label: 'Weight', type: 'number', choices: [] };
+    const stored = {
+      name: 'Penny',
+      price: { amount: '9.00', currency: 'GBP' },
+      quantity: 6,
+      custom: { weight: '5.9' },
+    };
+    const slug = await seed(
+      catalogue,
+      ['A', 'B', 'C', 'D'].map((reference) => ({
+        ...stored,
+        reference,
+        price: reference === 'D' ? null : stored.price,
+      })),
+      [weight],
+    );
+    const file = path.join(scratchFolder(), 'again.csv');
+    writeFileSync(
+      file,
+      'Reference,Name,Price,Quantity,Weight\nA,,ask dealer,some,about six\nB,Penny,10,6,5.9\nC,Penny,,6,\nD,Penny,3,6,5.9\n',
+    );
+    const watcher = { onWarning() {} };
+    const source = await openImport(
+      file,
+      {},
+      { ...watcher, collection: await importDestination(em, slug) },
+    );
+    await storeImport(catalogue, { slug, name: slug, key: 'reference' }, source, watcher);
+
+    expect(
+      (await list(em, slug, 'sort=id', ['name', 'price', 'quantity', 'custom.weight'])).items,
+    ).toEqual([
+      stored,
+      { ...stored, price: { amount: '10.00', currency: 'GBP' } },
+      { ...stored, price: null, custom: { weight: null } },
+      { ...stored, price: { amount: '3.00', currency: 'EUR' } },
     ]);
   });
 

@@ -5,7 +5,7 @@ import { storeImageFiles } from '#lib/images/store-image.ts';
 import { type NewItem, newItem } from '#lib/items/insert-items.ts';
 import type { ImportPicture, ImportRow, ImportWarning } from '../import-source.ts';
 
-export type ReadItem = NewItem & Pick<ImportRow, 'row' | 'id'>;
+export type ReadItem = NewItem & Pick<ImportRow, 'row' | 'id' | 'unstated'>;
 
 function readPicture({ fileName, read }: ImportPicture): Promise<Buffer> {
   return read().catch((error: unknown) => {
@@ -19,7 +19,7 @@ function readPicture({ fileName, read }: ImportPicture): Promise<Buffer> {
 /** Writes a row's pictures to storage. One that is refused costs a warning, and not the row. */
 export async function storePictures(
   files: FileStore,
-  { row, id, draft, pictures }: ImportRow,
+  { row, id, unstated, draft, pictures }: ImportRow,
   onWarning: (warning: ImportWarning) => void,
 ): Promise<ReadItem> {
   const images: NewItem['images'] = [];
@@ -33,5 +33,5 @@ export async function storePictures(
       onWarning({ row, message: `${error.message} The item is stored without it.` });
     }
   }
-  return { row, id, ...newItem(draft, images) };
+  return { row, id, unstated, ...newItem(draft, images) };
 }

@@ -6,12 +6,12 @@ import type { ItemInput } from '#lib/editing/item-input.ts';
 import { changeItems, lockItems } from '#lib/history/change-items.ts';
 import type { Operation } from '#lib/history/operate.ts';
 import { recordImages } from '#lib/images/store-image.ts';
-import type { NewItem } from '#lib/items/insert-items.ts';
 import { patchFrom, toColumns } from '#lib/items/item-columns.ts';
-import type { ItemDraft } from '#lib/items/item-draft.ts';
+import type { ReadItem } from './store-pictures.ts';
 
-/** The values that the file has a column for. A blank cell clears its field. */
-function supplied(draft: ItemDraft, fields: string[]): ItemInput {
+/** The values that the file has a column for. A blank cell clears its field, and an unreadable one does not. */
+function supplied({ draft, unstated = [] }: ReadItem, columns: string[]): ItemInput {
+  const fields = columns.filter((name) => !unstated.includes(name));
   const own = Object.entries(draft).filter(([name]) => fields.includes(name));
   const keys = fields.filter(isCustomPath).map(customKey);
   const custom = keys.map((key) => [key, customValueOf(draft.custom, key) ?? null] as const);
@@ -23,14 +23,14 @@ export async function updateMatched(
   operation: Operation,
   collectionId: number,
   fields: string[],
-  matched: { id: number; item: NewItem }[],
+  matched: { id: number; item: ReadItem }[],
 ): Promise<number> {
   if (matched.length === 0) return 0;
   const { em } = operation;
   const columns = await toColumns(
     em,
     collectionId,
-    matched.map(({ item }) => supplied(item.draft, fields)),
+    matched.map(({ item }) => supplied(item, fields)),
   );
   await recordImages(
     em,
@@ -39,6 +39,7 @@ export async function updateMatched(
   const rows = matched.map(({ id, item }, index) => ({
     id,
     columns: columns[index],
+    keeps_currency: item.draft.price !== null && item.unstated?.includes('currency'),
     images: item.images.map(({ image, fileName }) => ({ hash: image.hash, fileName })),
   }));
 
@@ -47,8 +48,10 @@ export async function updateMatched(
   const changed = await changeItems(
     operation,
     sql`select item.id, ${patchFrom(sql`file_row.columns`)} ||
+          case when keeps_currency and item.price_currency is not null
+            then jsonb_build_object('price_currency', item.price_currency) else '{}' end ||
           case when file_row.images = '[]' then '{}' else ${withImagesAdded(sql`file_row.images`)} end
-        from jsonb_to_recordset(${JSON.stringify(rows)}) as file_row (id int, columns jsonb, images jsonb)
+        from jsonb_to_recordset(${JSON.stringify(rows)}) as file_row (id int, columns jsonb, images jsonb, keeps_currency boolean)
         join item using (id)
         where item.id = any(${ids})`,
   );

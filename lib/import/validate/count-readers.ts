@@ -14,8 +14,12 @@ export function quantityReaders(mapping: Mapping, context: PlanContext): FieldRe
       const cell = valueCell(item, column);
       if (cell === undefined) return;
       const quantity = pickReading(cellQuantity(cell), decimalMark);
-      if (quantity === undefined) keep(item, trimmedText(cell), 'is not a quantity');
-      else item.draft.quantity = Number(quantity);
+      if (quantity === undefined) {
+        item.unstated.push('quantity');
+        keep(item, trimmedText(cell), 'is not a quantity');
+      } else {
+        item.draft.quantity = Number(quantity);
+      }
     };
   });
 }

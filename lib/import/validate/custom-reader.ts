@@ -37,8 +37,12 @@ export function customReaders(mapping: Mapping, context: PlanContext): FieldRead
       const cell = wordsOf ? wordsOf(item) : valueCell(item, column);
       if (cell === undefined) return;
       const value = read(cell);
-      if (value === undefined) keep(item, trimmedText(cell), fault);
-      else item.draft.custom[field.key] = value;
+      if (value === undefined) {
+        item.unstated.push(`custom.${field.key}`);
+        keep(item, trimmedText(cell), fault);
+      } else {
+        item.draft.custom[field.key] = value;
+      }
     };
   });
 }

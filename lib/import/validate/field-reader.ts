@@ -21,6 +21,7 @@ export interface RowInProgress {
   /** By path, so that two columns that name one file attach it once. */
   pictures: Map<string, ImportPicture>;
   id?: number;
+  unstated: string[];
   warn: (message: string) => void;
 }
 

@@ -47,11 +47,13 @@ export function planRows(mapping: Mapping, context: PlanContext): RowPlan {
       cells,
       draft: itemDraft({ name: UNTITLED }),
       pictures: new Map(),
+      unstated: [],
       warn: (message) => warn({ row, message }),
     };
     for (const read of readers) read(item);
     checkDraft(item.draft, row);
-    return { row, id: item.id, draft: item.draft, pictures: [...item.pictures.values()] };
+    const { id, draft, unstated } = item;
+    return { row, id, draft, unstated, pictures: [...item.pictures.values()] };
   }
 
   return {

@@ -2,6 +2,7 @@ import type { ItemDraft } from '#lib/items/item-draft.ts';
 import { AMOUNT_PLACES, toMoney } from '#lib/money/money.ts';
 import { readCurrency } from '#lib/money/read-currency.ts';
 import { columnsFor, type Mapping } from '../map/map-columns.ts';
+import { headerCurrency } from '../map/match-header.ts';
 import type { Cell } from '../read/table.ts';
 import { cellPrice, toAmount, trimmedText } from '../values/cell-values.ts';
 import { pickReading } from '../values/convention.ts';
@@ -26,6 +27,11 @@ function priceReader(column: Column, mapping: Mapping, context: PlanContext): Fi
   const allFit =
     column.profile.fits.has('price') && (currencyColumn?.profile.fits.has('currency') ?? true);
   const keep = textKeeper(column, !allFit, mapping);
+
+  const fileNamesCurrency =
+    column.profile.currencies.size > 0 ||
+    headerCurrency(column.header) !== undefined ||
+    context.options.currency !== undefined;
 
   // A sign that leaves the currency open is asked about now, before any row is stored.
   if (!currencyColumn) column.profile.currencies.forEach((sign) => resolveCurrency(sign));
@@ -56,6 +62,8 @@ function priceReader(column: Column, mapping: Mapping, context: PlanContext): Fi
     const cell = valueCell(item, column);
     const currency = trimmedText(valueCell(item, currencyColumn));
     const fault = setPrice(item.draft, cell, currency);
+    if (fault !== undefined && item.draft.price === null) item.unstated.push('price');
+    if (!fileNamesCurrency && currency === '') item.unstated.push('currency');
     if (fault !== undefined) keep(item, `${trimmedText(cell)} ${currency}`.trim(), fault);
   };
 }

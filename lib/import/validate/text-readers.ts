@@ -31,7 +31,11 @@ export function textReaders(mapping: Mapping, context: PlanContext): FieldReader
 export function nameReaders(mapping: Mapping): FieldReader[] {
   return columnsFor(mapping, 'name').map((column) => (item) => {
     const name = trimmedText(item.cells[column.index]);
-    if (name === '') item.warn(`The row has no name, so the item is called "${UNTITLED}".`);
-    else item.draft.name = name;
+    if (name !== '') {
+      item.draft.name = name;
+      return;
+    }
+    item.unstated.push('name');
+    item.warn(`The row has no name, so a new item is called "${UNTITLED}".`);
   });
 }

@@ -4,6 +4,7 @@ import { callAction } from '#app/_requests/call-action.ts';
 import { Button } from '#app/_ui/button.tsx';
 import { FailureNotice } from '#app/_ui/notice.tsx';
 import { useHasRole } from '#app/_ui/role.tsx';
+import { useInBrowser } from '#app/_ui/use-in-browser.ts';
 import { NEW_ITEM } from '#lib/items/item-id.ts';
 import type { Stepping } from '../_browser/use-stepping.ts';
 import { EditItemForm } from '../_edit/edit-item-form.tsx';
@@ -30,7 +31,7 @@ function StoredItem({ id, pane, stepping }: DetailPaneProps): ReactNode {
     detailQuery(callAction, useCollection().slug, id),
   );
   const uploads = useUploads();
-const canEdit = useHasRole('editor');
+  const canEdit = useHasRole('editor');
   // The form comes first: a failed refetch must not take away what has been typed.
   if (pane.mode === 'edit' && data) return <EditItemForm key={id} item={data} pane={pane} />;
 
@@ -57,6 +58,9 @@ const canEdit = useHasRole('editor');
 
 export function DetailPane(props: DetailPaneProps): ReactNode {
   const { id, pane } = props;
+  // A form may start from what the tab has kept, which the server cannot know.
+  const isForm = id === NEW_ITEM || pane.mode === 'edit';
+  if (!useInBrowser() && isForm) return null;
   return (
     <section aria-label="Item details" className="h-full">
       {id === NEW_ITEM ? <NewItemForm pane={pane} /> : <StoredItem {...props} />}

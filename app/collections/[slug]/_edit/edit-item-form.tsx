@@ -11,14 +11,15 @@ import { saveItem } from './actions.ts';
 import { ConflictDialog } from './conflict-dialog.tsx';
 import { type Conflict, findConflicts } from './form-edits.ts';
 import { FormLayout } from './form-layout.tsx';
+import { readKeptForm } from './kept-form.ts';
 import { useItemForm } from './use-item-form.ts';
 
 export function EditItemForm({ item, pane }: { item: DetailItem; pane: Pane }): ReactNode {
   const { slug } = useCollection();
   // The item as the user saw it. Following a refetch would hide that someone else has changed it.
-  const [seen, setSeen] = useState(item);
+  const [seen, setSeen] = useState(() => readKeptForm(pane.formKey)?.seen ?? item);
   const [clash, setClash] = useState<{ latest: DetailItem; conflicts: Conflict[] }>();
-  const form = useItemForm(seen, pane.setDirty);
+  const form = useItemForm(seen, pane);
 
   /** A stale save is tried again if the other change was to other fields. */
   async function saveOver(version: number, values: ItemInput): Promise<Outcome<Done>> {

@@ -1,8 +1,8 @@
-import type { ChangeEvent, ReactNode } from 'react';
+import type { ChangeEvent, ReactNode, SyntheticEvent } from 'react';
 import { CurrencySelect } from '#app/_ui/currency-select.tsx';
 import { type ControlIds, Labelled } from '#app/_ui/labelled.tsx';
 import { DateInput } from './date-input.tsx';
-import type { FormField, Typed } from './form-fields.ts';
+import { type FormField, type Typed, UNREADABLE } from './form-fields.ts';
 import { TermInput } from './term-input.tsx';
 import { TopicsInput } from './topics-input.tsx';
 
@@ -30,6 +30,10 @@ function Control({
     }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement>) =>
       onChange(typed.with(0, target.value)),
   };
+  /** The browser reports an impossible or half-typed date as blank, and fires no change between them. */
+  function readDay({ currentTarget: input }: SyntheticEvent<HTMLInputElement>): void {
+    onChange(input.validity.badInput ? ['', UNREADABLE] : [input.value]);
+  }
   switch (field.control) {
     case 'line':
       return <input {...box} dir="auto" />;
@@ -45,7 +49,16 @@ function Control({
     case 'number':
       return <input {...box} inputMode="decimal" />;
     case 'day':
-      return <input {...box} type="date" max="9999-12-31" />;
+      return (
+        <input
+          {...box}
+          type="date"
+          max="9999-12-31"
+          onChange={readDay}
+          onBlur={readDay}
+          onKeyUp={readDay}
+        />
+      );
     case 'choice':
       return (
         <select {...box}>

@@ -14,6 +14,9 @@ import { FIELD_LABELS } from '#lib/projections/field-labels.ts';
 /** What a field's boxes hold, in their order: one text, an amount and a currency, or the topics. */
 export type Typed = string[];
 
+/** Follows the blank text of a box that holds something, but will not say what. */
+export const UNREADABLE = 'unreadable';
+
 export type Control =
   'line' | 'text' | 'number' | 'day' | 'choice' | 'date' | 'price' | 'country' | 'topics';
 
@@ -125,7 +128,8 @@ function customField(
       if (typeof value === 'boolean') return [value ? 'Yes' : 'No'];
       return [type === 'number' ? value.replace('.', mark) : value];
     },
-    read([text = '']) {
+    read([text = '', flaw]) {
+      if (flaw === UNREADABLE) return 'must be a whole date that exists';
       if (text.trim() === '') return set(null);
       if (type !== 'number') return set(type === 'boolean' ? text === 'Yes' : text);
       const number = readCustomNumber(text, mark);

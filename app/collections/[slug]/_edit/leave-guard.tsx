@@ -33,7 +33,7 @@ export function LeaveGuard({ pane }: { pane: Pane }): ReactNode {
       cancel="Keep editing"
       isDangerous
       onConfirm={() => {
-        pane.setDirty(false);
+        pane.dropForm();
         if (link !== undefined) router.push(link);
       }}
       onClose={() => {

@@ -2,18 +2,15 @@ import { type ReactNode, useState } from 'react';
 import { useWrite } from '#app/_requests/use-write.ts';
 import { Button } from '#app/_ui/button.tsx';
 import type { ItemInput } from '#lib/editing/item-input.ts';
-import { itemDraft } from '#lib/items/item-draft.ts';
 import { useCollection } from '../_state/collection.tsx';
 import type { Pane } from '../_state/use-pane.ts';
 import { saveNewItem } from './actions.ts';
 import { FormLayout } from './form-layout.tsx';
 import { useItemForm } from './use-item-form.ts';
 
-const BLANK = itemDraft({ name: '' });
-
 function Form({ pane, onAnother }: { pane: Pane; onAnother: () => void }): ReactNode {
   const { slug } = useCollection();
-  const form = useItemForm(BLANK, pane.setDirty);
+  const form = useItemForm(undefined, pane);
   const save = useWrite((values: ItemInput) => saveNewItem(slug, values), { hasForm: true });
 
   function saveThen(next: (id: number) => void): void {
@@ -38,5 +35,9 @@ function Form({ pane, onAnother }: { pane: Pane; onAnother: () => void }): React
 
 export function NewItemForm({ pane }: { pane: Pane }): ReactNode {
   const [added, setAdded] = useState(0);
-  return <Form key={added} pane={pane} onAnother={() => setAdded(added + 1)} />;
+  function startAnother(): void {
+    pane.dropForm();
+    setAdded(added + 1);
+  }
+  return <Form key={added} pane={pane} onAnother={startAnother} />;
 }

@@ -1,9 +1,12 @@
 import { useEffect, useState } from 'react';
 import type { ItemInput } from '#lib/editing/item-input.ts';
 import { Problem } from '#lib/errors/problem.ts';
-import type { ItemDraft } from '#lib/items/item-draft.ts';
+import { itemDraft } from '#lib/items/item-draft.ts';
+import type { DetailItem } from '#lib/projections/projections.ts';
+import type { Pane } from '../_state/use-pane.ts';
 import { type Edit, type Edits, readEdits, realEdits } from './form-edits.ts';
 import type { FormField, Typed } from './form-fields.ts';
+import { keepForm, readKeptForm } from './kept-form.ts';
 import { useFormFields } from './use-form-fields.ts';
 
 export interface ItemForm {
@@ -18,18 +21,25 @@ export interface ItemForm {
   keepOnly: (names: string[]) => void;
 }
 
-/** What has been typed over an item. It outlives every failed save. */
-export function useItemForm(item: ItemDraft, onDirty: (isDirty: boolean) => void): ItemForm {
+const BLANK = itemDraft({ name: '' });
+
+/** What has been typed over an item, or over nothing for a new one. It outlives every failed save. */
+export function useItemForm(seen: DetailItem | undefined, { formKey, setDirty }: Pane): ItemForm {
+  const item = seen ?? BLANK;
   const fields = useFormFields();
-  const [typed, setTyped] = useState<Edits>({});
+  const [typed, setTyped] = useState<Edits>(() => readKeptForm(formKey)?.typed ?? {});
   const [problem, setProblem] = useState<Problem>();
   const edits = realEdits(fields, item, typed);
 
   const isDirty = edits.length > 0;
   useEffect(() => {
-    onDirty(isDirty);
-    return () => onDirty(false);
-  }, [isDirty, onDirty]);
+    setDirty(isDirty);
+    return () => setDirty(false);
+  }, [isDirty, setDirty]);
+  useEffect(
+    () => keepForm(formKey, isDirty ? { typed, seen } : undefined),
+    [formKey, isDirty, typed, seen],
+  );
 
   return {
     fields,

@@ -1,4 +1,6 @@
 import { useState } from 'react';
+import { keepForm, keptFormKey } from '../_edit/kept-form.ts';
+import { useCollection } from './collection.tsx';
 import { type PaneMode, useOpenItem } from './use-open-item.ts';
 
 export interface Pane {
@@ -8,6 +10,9 @@ export interface Pane {
   /** The address has moved on, and the pane waits to be told that it may drop the form. */
   isLeaving: boolean;
   setDirty: (isDirty: boolean) => void;
+  /** Under which an unsaved form is kept. */
+  formKey: string;
+  dropForm: () => void;
   setMode: (mode: PaneMode) => void;
   /** Puts the address back on the form. */
   stay: () => void;
@@ -23,15 +28,23 @@ export function usePane(): Pane {
   const hasMoved = shown.id !== openId || shown.mode !== mode;
   if (hasMoved && !isDirty) setShown({ id: openId, mode });
 
+  const formKey = keptFormKey(useCollection().slug, shown.id ?? '');
+  function dropForm(): void {
+    keepForm(formKey, undefined);
+    setDirty(false);
+  }
+
   return {
     ...shown,
+    formKey,
+    dropForm,
     isDirty,
     isLeaving: hasMoved && isDirty,
     setDirty,
     setMode: (wanted) => open(shown.id, wanted === null ? 'replace' : 'push', wanted),
     stay: () => open(shown.id, 'push', shown.mode),
     showSaved(id) {
-      setDirty(false);
+      dropForm();
       open(id, 'replace');
     },
     close,

@@ -22,7 +22,7 @@ export function SearchBox(): ReactNode {
 
   if (!FILTERED_PAGES.includes(page)) return null;
   return (
-    <search className="relative max-w-xl min-w-0 flex-1">
+    <search className="relative max-w-xl min-w-0 flex-1 max-sm:order-last max-sm:basis-full">
       <Search className="pointer-events-none absolute top-2 left-2.5 size-4 text-faint" />
       <input
         ref={input}

@@ -9,8 +9,8 @@ import { ViewTabs } from './view-tabs.tsx';
 
 export function TopBar(): ReactNode {
   return (
-    <header className="flex h-13 shrink-0 items-center gap-1 border-b bg-panel px-2 sm:gap-3 sm:px-4">
-      <div className="flex max-w-[30%] min-w-0 shrink-0 items-center gap-1.5 lg:w-63 max-sm:[&>img]:hidden">
+    <header className="flex shrink-0 items-center gap-x-1 gap-y-2 border-b bg-panel px-4 py-2.5 max-sm:flex-wrap sm:h-13 sm:gap-x-3">
+      <div className="flex min-w-0 shrink-0 items-center gap-1.5 max-sm:flex-1 sm:max-w-[30%] lg:w-63">
         <Logo size={26} />
         <CollectionSwitcher />
       </div>

@@ -1,0 +1,80 @@
+import { sql } from 'kysely';
+import { keyAmong, rivalOf } from '#lib/custom/define-field.ts';
+import {
+  ensureCustomFields,
+  lockFields,
+  storedFields,
+  type WantedField,
+} from '#lib/custom/ensure-fields.ts';
+import { runSql, type Sql } from '#lib/db/run-sql.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import type { Operation } from '#lib/history/operate.ts';
+import { foldTerm } from '#lib/terms/term-spelling.ts';
+import { named } from '#lib/text/wording.ts';
+
+/** Where a field's values go in the target, and how the target spells its choices. */
+interface Counterpart {
+  key: string;
+  spellings: Record<string, string>;
+}
+
+function spellings(choices: string[], theirs: string[] = []): Counterpart['spellings'] {
+  const byFold = new Map(theirs.map((choice) => [foldTerm(choice), choice]));
+  return Object.fromEntries(
+    choices.map((choice) => [choice, byFold.get(foldTerm(choice)) ?? choice]),
+  );
+}
+
+/**
+ * Gives the target the fields that the items use, and returns the custom values of `item` as they
+ * must be there. Fields go by label and type: "Paid (€)" and "Paid ($)" can have the same key.
+ */
+export async function movedCustomValues(
+  operation: Operation,
+  ids: number[],
+  fromId: number,
+  toId: number,
+): Promise<Sql> {
+  const used = await runSql(
+    operation.em,
+    sql<{
+      key: string;
+    }>`select distinct jsonb_object_keys(custom) as key from item where id = any(${ids})`,
+  );
+  const there = await lockFields(operation, toId);
+  const wanted: WantedField[] = [];
+  const counterparts = new Map<string, Counterpart>();
+
+  for (const field of await storedFields(operation.em, fromId)) {
+    if (!used.some(({ key }) => key === field.key)) continue;
+    const rival = field.isRemoved ? undefined : rivalOf(field, there);
+    if (rival !== undefined) {
+      const types = `of the type ${rival.type} there, and ${field.type} here`;
+      throw new Problem(
+        'conflict',
+        `The field ${named(rival.label)} is ${types}. Rename one of them.`,
+      );
+    }
+    // No two fields may land on one key, or one's values would overwrite the other's.
+    const claimed = wanted.map((each) => ({ ...each, label: '' }));
+    const key = keyAmong(field, [
+      ...there.filter((each) => !claimed.some((taken) => taken.key === each.key)),
+      ...claimed,
+    ]);
+    wanted.push({ ...field, key });
+    counterparts.set(field.key, {
+      key,
+      spellings: spellings(field.choices, there.find((each) => each.key === key)?.choices),
+    });
+  }
+  await ensureCustomFields(operation, toId, wanted);
+
+  return sql`(
+    select coalesce(jsonb_object_agg(
+      coalesce(counterpart ->> 'key', key),
+      coalesce(counterpart -> 'spellings' -> (value #>> '{}'), value)
+    ), '{}')
+    from jsonb_each(item.custom),
+      lateral (select ${JSON.stringify(Object.fromEntries(counterparts))}::jsonb -> key as counterpart) as field
+  )`;
+}

@@ -1,0 +1,44 @@
+import {
+  type CustomFieldDefinition,
+  customFieldKey,
+} from '#lib/collections/custom-field-definition.ts';
+import { Problem, quoted } from '#lib/errors/problem.ts';
+import { foldTerm } from '#lib/terms/term-spelling.ts';
+import type { WantedField } from './ensure-fields.ts';
+
+export function labelTaken(label: string): Problem {
+  const message = 'is already that of another field';
+  return new Problem('invalid', `The label ${quoted(label)} ${message}.`, {
+    fields: { label: message },
+  });
+}
+
+function sameLabel(first: { label: string }, second: { label: string }): boolean {
+  return foldTerm(first.label) === foldTerm(second.label);
+}
+
+/** A field on show that has this one's label, but another type. */
+export function rivalOf(
+  field: Omit<WantedField, 'key'>,
+  known: WantedField[],
+): WantedField | undefined {
+  return known.find(
+    (each) => !each.isRemoved && sameLabel(each, field) && each.type !== field.type,
+  );
+}
+
+/** A known field of this label and type, even if removed, is that field. Any other gets a free key. */
+export function keyAmong(
+  field: Omit<CustomFieldDefinition, 'key'> & { key?: string },
+  known: WantedField[],
+): string {
+  const namesakes = known.filter((each) => sameLabel(each, field) && each.type === field.type);
+  const same = namesakes.find(({ isRemoved }) => !isRemoved) ?? namesakes[0];
+  if (same !== undefined) return same.key;
+
+  const taken = new Set(known.map(({ key }) => key));
+  const stem = field.key ?? customFieldKey(field.label);
+  let key = stem;
+  for (let repeat = 2; taken.has(key); repeat += 1) key = `${stem}_${repeat}`;
+  return key;
+}
