@@ -3,11 +3,12 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import path from 'node:path';
+import pg from 'pg';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { scratchFolder } from '#testing/scratch-folder.ts';
 import { createTestDatabase } from '#testing/test-storage.ts';
 import { fillCatalogue } from '#testing/varied-catalogue.ts';
-import { startCluster } from './embedded/cluster.ts';
+import { startCluster, stopCluster } from './embedded/cluster.ts';
 import { clusterUrl } from './embedded/create-cluster.ts';
 import { isPostgresAlive, pidFile, readPidFile } from './embedded/pid-file.ts';
 import { findPrograms } from './embedded/programs.ts';
@@ -126,6 +127,23 @@ describe('on the embedded server', () => {
     ]);
     await close(killed);
     await close(recovered);
+  });
+
+  it('migrates on a server that has no database named vitrine', async () => {
+    const { open, cluster } = embedded();
+    await close(await open());
+    const programs = await findPrograms();
+    await startCluster(programs, cluster);
+    onTestFinished(() => stopCluster(programs, cluster));
+    const url = new URL(await clusterUrl(cluster, (await readPidFile(cluster)).port));
+    url.pathname = 'postgres';
+    const admin = new pg.Pool({ connectionString: url.href });
+    await admin.query('drop database vitrine');
+    await admin.end();
+
+    const storage = await openStorage({ dataDir: scratchFolder(), databaseUrl: url.href });
+    expect(await schemaDrift(storage.pool)).toBe('');
+    await close(storage);
   });
 
   it.each(['free', 'taken'])('comes back by itself when its port is %s', async (state) => {

@@ -8,8 +8,9 @@ export function createOrm(pool: Pool, options: Partial<Options> = {}): MikroORM 
   return new MikroORM({
     entities,
     driverOptions: new PostgresDialect({ pool }),
-    // Required, but never used: the pool is already on the right database.
-    dbName: 'vitrine',
+    // Never connected to, since the pool is already on the right database. But the migrator tries
+    // to create one of this name if there is none, and hangs. Every server has this one.
+    dbName: 'template1',
     ensureDatabase: false,
     ...options,
   });
