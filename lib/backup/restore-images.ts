@@ -1,11 +1,10 @@
-import { hash as digest } from 'node:crypto';
 import type { EntityManager } from '@mikro-orm/postgresql';
+import { unchanged } from '#lib/files/content-hash.ts';
 import { type FileStore, originalKey } from '#lib/images/file-store.ts';
 import { inspectOriginal } from '#lib/images/inspect-original.ts';
 import { recordedImages } from '#lib/images/recorded-images.ts';
 import { hashOfImage } from './archive/layout.ts';
 import type { Archive } from './archive/open-archive.ts';
-import { damaged } from './archive/refusals.ts';
 
 /** Writes the originals that storage lacks or has damaged. No sound file is changed or removed. */
 export async function restoreImages(
@@ -13,13 +12,11 @@ export async function restoreImages(
   archive: Archive,
   onAdd: (hash: string) => void,
 ): Promise<void> {
-  for await (const { name, read } of archive.entries()) {
+  for await (const { name, stream } of archive.entries()) {
     const hash = hashOfImage(name);
-    if (hash === undefined || typeof (await inspectOriginal(files, hash)) !== 'string') continue;
-    const bytes = await read();
-    if (digest('sha256', bytes) !== hash) throw damaged('it changed while it was being read');
+    if (hash === undefined || !(await inspectOriginal(files, hash)).fault) continue;
     onAdd(hash);
-    await files.write(originalKey(hash), bytes);
+    await files.write(originalKey(hash), unchanged(stream(), hash));
   }
 }
 

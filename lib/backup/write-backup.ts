@@ -1,4 +1,3 @@
-import { hash as digest } from 'node:crypto';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { EntityManager } from '@mikro-orm/postgresql';
@@ -7,13 +6,14 @@ import { describeTables, type Table } from '#lib/db/describe-tables.ts';
 import { runSqlRow } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { MIGRATION_TABLE, RECORD_TABLES } from '#lib/db/tables.ts';
+import { unchanged } from '#lib/files/content-hash.ts';
+import { originalKey } from '#lib/images/file-store.ts';
 import { requireImageFolder } from '#lib/images/guarded-store.ts';
 import { inspectOriginal, type OriginalFault } from '#lib/images/inspect-original.ts';
 import { openSnapshotWithFiles, recordedImages } from '#lib/images/recorded-images.ts';
 import {
   checksumLine,
   CHECKSUMS,
-  hashOfImage,
   imageName,
   LOST_IMAGES,
   MANIFEST,
@@ -54,17 +54,20 @@ async function* recordFiles(em: EntityManager, table: Table): AsyncGenerator<Tar
 }
 
 async function* imageFiles(
-  { em, files }: Catalogue,
+  { em, files, dataDir }: Catalogue,
   { onLostImage }: BackupOptions,
 ): AsyncGenerator<TarFile> {
   let lost = '';
   for await (const image of recordedImages(em)) {
-    const original = await inspectOriginal(files, image.hash);
-    if (typeof original === 'string') {
-      lost += `${image.hash}\n`;
-      onLostImage?.(image.hash, original);
+    const { hash } = image;
+    const original = await inspectOriginal(files, hash);
+    if (original.fault === undefined) {
+      const chunks = unchanged(files.stream(originalKey(hash)), hash);
+      yield { name: imageName(image), size: original.size, chunks };
     } else {
-      yield { name: imageName(image), bytes: original };
+      await requireImageFolder(dataDir);
+      lost += `${hash}\n`;
+      onLostImage?.(hash, original.fault);
     }
   }
   if (lost !== '') yield { name: LOST_IMAGES, bytes: Buffer.from(lost) };
@@ -86,8 +89,8 @@ async function* backupFiles(catalogue: Catalogue, options: BackupOptions): Async
 async function* withChecksums(files: AsyncIterable<TarFile>): AsyncGenerator<TarFile> {
   let lines = '';
   for await (const file of files) {
-    const isImage = hashOfImage(file.name) !== undefined;
-    if (!isImage) lines += checksumLine(file.name, digest('sha256', file.bytes));
+    // Only the images come as streams, and their names are their checksums.
+    if ('bytes' in file) lines += checksumLine(file.name, file.bytes);
     yield file;
   }
   yield { name: CHECKSUMS, bytes: Buffer.from(lines) };

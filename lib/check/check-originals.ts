@@ -21,13 +21,13 @@ async function describeUses(em: EntityManager, imageId: number): Promise<string[
 /** Reads every original, and compares it with the hash that names it. */
 export async function* checkOriginals({ em, files }: Catalogue): AsyncGenerator<Finding> {
   for await (const { id, hash } of recordedImages(em)) {
-    const original = await inspectOriginal(files, hash);
-    if (typeof original !== 'string') continue;
-    const fault = `The image ${originalKey(hash)} is ${original}`;
+    const { fault } = await inspectOriginal(files, hash);
+    if (fault === undefined) continue;
+    const state = `The image ${originalKey(hash)} is ${fault}`;
     const uses = await describeUses(em, id);
     // Taking a lost picture off its items must be a way to a clean check.
     yield uses.length === 0
-      ? { level: 'note', message: `${fault}, but no item shows it.` }
-      : { level: 'fault', message: `${fault}: ${someOf(uses)}.` };
+      ? { level: 'note', message: `${state}, but no item shows it.` }
+      : { level: 'fault', message: `${state}: ${someOf(uses)}.` };
   }
 }

@@ -36,9 +36,9 @@ export function guardedStore(dataDir: string): FileStore {
       if (bytes === undefined) await requireImageFolder(dataDir);
       return bytes;
     },
-    async write(key, bytes) {
+    async write(key, content) {
       await requireImageFolder(dataDir);
-      await store.write(key, bytes);
+      await store.write(key, content);
     },
   };
 }

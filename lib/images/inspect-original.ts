@@ -1,21 +1,20 @@
-import { hash as digest } from 'node:crypto';
 import { errorCode } from '#lib/errors/error-code.ts';
+import { contentHash } from '#lib/files/content-hash.ts';
 import { type FileStore, originalKey } from './file-store.ts';
 
 export type OriginalFault = 'missing' | 'damaged';
 
-/** The original's bytes if they are those that were stored, or else what is wrong with it. */
-export async function inspectOriginal(
-  files: FileStore,
-  hash: string,
-): Promise<Buffer | OriginalFault> {
+export type Inspection = { fault: OriginalFault } | { fault: undefined; size: number };
+
+/** Reads the original through, to see whether it is still what was stored. */
+export async function inspectOriginal(files: FileStore, hash: string): Promise<Inspection> {
   try {
-    const bytes = await files.read(originalKey(hash));
-    if (bytes === undefined) return 'missing';
-    return digest('sha256', bytes) === hash ? bytes : 'damaged';
+    const found = await contentHash(files.stream(originalKey(hash)));
+    return found.hash === hash ? { fault: undefined, size: found.size } : { fault: 'damaged' };
   } catch (error) {
+    if (errorCode(error) === 'ENOENT') return { fault: 'missing' };
     // How a bad sector shows itself.
-    if (errorCode(error) === 'EIO') return 'damaged';
+    if (errorCode(error) === 'EIO') return { fault: 'damaged' };
     throw error;
   }
 }

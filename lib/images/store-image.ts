@@ -4,6 +4,7 @@ import { sql } from 'kysely';
 import { runSql } from '#lib/db/run-sql.ts';
 import { decodeImage } from './decode-image.ts';
 import { type FileStore, originalKey, renditionKey } from './file-store.ts';
+import { inspectOriginal } from './inspect-original.ts';
 import type { Size } from './renditions.ts';
 
 /** An image whose files are in storage, ready for a record to point at. */
@@ -26,9 +27,8 @@ export async function storeImageFiles(
     const key = renditionKey({ hash, name, rotation: 0 });
     if (!(await files.has(key))) await files.write(key, await render(name, 0));
   }
-  // Compared and not only looked for, so that uploading a picture again mends a damaged one.
-  if (!(await files.read(originalKey(hash)))?.equals(bytes))
-    await files.write(originalKey(hash), bytes);
+  // Read and not only looked for, so that uploading a picture again mends a damaged one.
+  if ((await inspectOriginal(files, hash)).fault) await files.write(originalKey(hash), bytes);
   return { hash, byteSize: bytes.length, ...facts };
 }
 

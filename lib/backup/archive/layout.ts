@@ -1,4 +1,5 @@
 // The names inside an archive, in their order. docs/backup.md describes them for other readers.
+import { hash as digest } from 'node:crypto';
 import type { RecordedImage } from '#lib/images/recorded-images.ts';
 
 export const MANIFEST = 'manifest.json';
@@ -28,6 +29,6 @@ export const LOST_IMAGES = 'lost-images.txt';
 export const CHECKSUMS = 'SHA256SUMS';
 
 /** As `sha256sum` writes it. */
-export function checksumLine(name: string, hash: string): string {
-  return `${hash}  ${name}\n`;
+export function checksumLine(name: string, bytes: Buffer): string {
+  return `${digest('sha256', bytes)}  ${name}\n`;
 }

@@ -5,17 +5,18 @@ import { Problem, quoted } from '#lib/errors/problem.ts';
 import { cutShort, damaged, notABackup } from './refusals.ts';
 
 const BLOCK = 512;
+const CHUNK_BYTES = 2048 * BLOCK;
 const END_OF_ARCHIVE = Buffer.alloc(2 * BLOCK);
 
-export interface TarFile {
-  name: string;
-  bytes: Buffer;
-}
+/** Either whole, or as a stream of a known size. */
+export type TarFile =
+  { name: string; bytes: Buffer } | { name: string; size: number; chunks: AsyncIterable<Buffer> };
 
 export interface TarEntry {
   name: string;
   /** An entry that is not read costs nothing to pass. */
   read: () => Promise<Buffer>;
+  stream: () => AsyncIterable<Buffer>;
 }
 
 function paddingAfter(size: number): number {
@@ -24,13 +25,15 @@ function paddingAfter(size: number): number {
 
 export async function* packTar(files: AsyncIterable<TarFile>): AsyncGenerator<Buffer, void> {
   const mtime = new Date();
-  for await (const { name, bytes } of files) {
+  for await (const file of files) {
+    const { size, chunks } =
+      'bytes' in file ? { size: file.bytes.length, chunks: [file.bytes] } : file;
     const block = Buffer.alloc(BLOCK);
     const owner = { uid: 0, gid: 0, mode: 0o600 };
-    new Header({ path: name, type: 'File', size: bytes.length, mtime, ...owner }).encode(block);
+    new Header({ path: file.name, type: 'File', size, mtime, ...owner }).encode(block);
     yield block;
-    yield bytes;
-    yield Buffer.alloc(paddingAfter(bytes.length));
+    yield* chunks;
+    yield Buffer.alloc(paddingAfter(size));
   }
   yield END_OF_ARCHIVE;
 }
@@ -43,6 +46,12 @@ async function readAt(handle: FileHandle, position: number, length: number): Pro
     filled += bytesRead;
   }
   return bytes;
+}
+
+async function* chunksAt(handle: FileHandle, start: number, size: number): AsyncGenerator<Buffer> {
+  for (let done = 0; done < size; done += CHUNK_BYTES) {
+    yield await readAt(handle, start + done, Math.min(CHUNK_BYTES, size - done));
+  }
 }
 
 function decodeHeader(block: Buffer): Header | undefined {
@@ -79,7 +88,13 @@ export async function* tarEntries(handle: FileHandle): AsyncGenerator<TarEntry, 
     const { path: name = '', size = 0, type } = header;
     if (size > LIMITS.backupEntryBytes) throw entryTooLarge(name);
     const start = position + BLOCK;
-    if (type === 'File') yield { name, read: () => readAt(handle, start, size) };
+    if (type === 'File') {
+      yield {
+        name,
+        read: () => readAt(handle, start, size),
+        stream: () => chunksAt(handle, start, size),
+      };
+    }
     position = start + size + paddingAfter(size);
   }
 }

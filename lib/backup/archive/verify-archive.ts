@@ -1,11 +1,12 @@
-import { hash as digest } from 'node:crypto';
 import { formatCount } from '#lib/config/limits.ts';
 import { quoted } from '#lib/errors/problem.ts';
+import { contentHash } from '#lib/files/content-hash.ts';
 import { counted } from '#lib/text/wording.ts';
 import { checksumLine, CHECKSUMS, hashOfImage, LOST_IMAGES, tableOfPart } from './layout.ts';
 import { type Manifest, rowCount } from './manifest.ts';
 import { type Archive, unpackRows } from './open-archive.ts';
 import { cutShort, damaged } from './refusals.ts';
+import type { TarEntry } from './tar.ts';
 
 export interface VerifiedArchive extends Archive {
   /** The hashes of the originals that it is known to lack. */
@@ -25,17 +26,17 @@ function mismatch(name: string): Error {
   return damaged(`${quoted(name)} does not match its checksum`);
 }
 
-async function takeIn(contents: Contents, name: string, bytes: Buffer): Promise<void> {
-  const hash = digest('sha256', bytes);
+async function takeIn(contents: Contents, { name, read, stream }: TarEntry): Promise<void> {
   const imageHash = hashOfImage(name);
   if (imageHash !== undefined) {
-    if (imageHash !== hash) throw mismatch(name);
+    if ((await contentHash(stream())).hash !== imageHash) throw mismatch(name);
     contents.images += 1;
-  } else if (name === CHECKSUMS) {
-    contents.statedChecksums = bytes.toString().split(/^/m);
-  } else {
-    contents.checksums.push(checksumLine(name, hash));
+    return;
   }
+
+  const bytes = await read();
+  if (name === CHECKSUMS) contents.statedChecksums = bytes.toString().split(/^/m);
+  else contents.checksums.push(checksumLine(name, bytes));
 
   const table = tableOfPart(name);
   if (table !== undefined) {
@@ -71,7 +72,7 @@ function compareCounts({ rows, images, lostImages }: Contents, manifest: Manifes
 /** Reads every byte, and refuses an archive that is not whole. Needs no database. */
 export async function verifyArchive(archive: Archive): Promise<VerifiedArchive> {
   const contents: Contents = { rows: new Map(), images: 0, lostImages: [], checksums: [] };
-  for await (const { name, read } of archive.entries()) await takeIn(contents, name, await read());
+  for await (const entry of archive.entries()) await takeIn(contents, entry);
   compareChecksums(contents);
   compareCounts(contents, archive.manifest);
   return { ...archive, lostImages: new Set(contents.lostImages) };

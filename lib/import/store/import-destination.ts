@@ -1,10 +1,9 @@
-import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { pipeline } from 'node:stream/promises';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { storedFields } from '#lib/custom/ensure-fields.ts';
 import { runSql } from '#lib/db/run-sql.ts';
+import { contentHash } from '#lib/files/content-hash.ts';
 import type { ImportContext } from '../open-import.ts';
 
 /** What a file is read against. Removed fields count, since a column of their name revives them. */
@@ -28,7 +27,5 @@ export async function importDestination(
 }
 
 export async function fileHash(file: string): Promise<string> {
-  const hash = createHash('sha256');
-  await pipeline(createReadStream(file), hash);
-  return hash.digest('hex');
+  return (await contentHash(createReadStream(file))).hash;
 }
