@@ -1,0 +1,61 @@
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import pg from 'pg';
+import { clusterUrl } from '#lib/db/embedded/create-cluster.ts';
+import { readPidFile } from '#lib/db/embedded/pid-file.ts';
+import { expect } from '../support/own-vitrine.ts';
+import { launch } from '../support/vitrine.ts';
+
+export function postmaster(dataDir) {
+  return readPidFile(path.join(dataDir, 'postgres'));
+}
+
+export async function databaseUrl(dataDir) {
+  return clusterUrl(path.join(dataDir, 'postgres'), (await postmaster(dataDir)).port);
+}
+
+export async function query(dataDir, text) {
+  const client = new pg.Client(await databaseUrl(dataDir));
+  await client.connect();
+  return (await client.query(text).finally(() => client.end())).rows;
+}
+
+/** Kills every process of the data folder's PostgreSQL, so that none of them can tidy up. */
+export async function killPostgres(dataDir) {
+  const { pid } = await postmaster(dataDir);
+  const children = await query(dataDir, 'select pid from pg_stat_activity');
+  process.kill(pid, 'SIGKILL');
+  for (const child of children) {
+    try {
+      process.kill(child.pid, 'SIGKILL');
+    } catch (error) {
+      if (error.code !== 'ESRCH') throw error;
+    }
+  }
+}
+
+export async function healthStatus({ url }) {
+  return (await fetch(`${url}/api/health`)).status;
+}
+
+/** Resolves once an import or a restore has stored items, and has not yet committed them. */
+export async function whileStoringItems(dataDir) {
+  const storing = `select from pg_stat_activity
+                   where backend_xid is not null and query ~ 'insert into "?item\\M'`;
+  await expect.poll(() => query(dataDir, storing), { intervals: [20] }).not.toEqual([]);
+}
+
+export const IMPORTED_ROWS = 30_000;
+
+/** Starts an import that is long enough to be interrupted. */
+export function launchImport(dataDir, folder) {
+  const rows = Array.from({ length: IMPORTED_ROWS }, (_, row) => `Coin ${row},topic ${row % 50}\n`);
+  const file = path.join(folder, 'coins.csv');
+  writeFileSync(file, `Name,Topics\n${rows.join('')}`);
+  return launch(dataDir, ['import', file, '--collection', 'coins']);
+}
+
+export async function itemCounts({ api }) {
+  const { collections } = (await api('GET', '/collections')).body;
+  return Object.fromEntries(collections.map(({ slug, itemCount }) => [slug, itemCount]));
+}
