@@ -1,14 +1,19 @@
 import { existsSync, renameSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { listBackups } from '#lib/backup/automatic/list-backups.ts';
-import { picture } from '#testing/varied-catalogue.ts';
+import { openStorage } from '#lib/db/open-storage.ts';
+import { openCatalogue } from '#lib/db/storage.ts';
+import { addStamps, picture } from '#testing/varied-catalogue.ts';
 import { expect, expectClean, test } from './support/own-vitrine.ts';
 import { run } from './support/vitrine.ts';
 
-const FROZEN = 'testing/cases/schemas/0002-history/backup.tar';
+async function storeStamps(dataDir) {
+  await using storage = await openStorage({ dataDir, databaseUrl: undefined });
+  await addStamps(openCatalogue(storage));
+}
 
 test('a running server gives a backup, and takes it back', async ({ start, dataDir, folder }) => {
-  expect((await run(dataDir, ['restore', FROZEN])).stdout).toContain('4 items and 4 images');
+  await storeStamps(dataDir);
   const { url, api } = await start();
   await expect.poll(() => listBackups(dataDir)).toMatchObject([{ kind: 'daily' }]);
   const before = await api('GET', '/items/1');
@@ -21,7 +26,8 @@ test('a running server gives a backup, and takes it back', async ({ start, dataD
 
   const refused = await run(dataDir, ['restore', file]);
   expect(refused).toMatchObject({ status: 1, stderr: expect.stringContaining('--overwrite') });
-  expect((await run(dataDir, ['restore', file, '--overwrite'])).status).toBe(0);
+  const restored = await run(dataDir, ['restore', file, '--overwrite']);
+  expect(restored).toMatchObject({ status: 0, stdout: expect.stringContaining('3 items and 4') });
   expect(await api('GET', '/items/1')).toEqual(before);
   expect((await fetch(url + before.body.image.url)).status).toBe(200);
   await expectClean(dataDir);
@@ -45,7 +51,7 @@ test('a missing image folder is a clear error, and is not made again', async ({
   dataDir,
   folder,
 }) => {
-  await run(dataDir, ['restore', FROZEN]);
+  await storeStamps(dataDir);
   const { url, api } = await start();
   const { image } = (await api('GET', '/items/1')).body;
   const [images, away] = [path.join(dataDir, 'images'), path.join(folder, 'away')];

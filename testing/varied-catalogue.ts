@@ -13,7 +13,7 @@ export function picture(background: string): Promise<Buffer> {
   return sharp({ create }).png().toBuffer();
 }
 
-async function addStamps(catalogue: Catalogue): Promise<void> {
+export async function addStamps(catalogue: Catalogue): Promise<void> {
   await createCollection(catalogue, { name: 'Stamps', currency: 'GBP' });
   await addFields(catalogue, 'stamps', [
     { label: 'Grade', type: 'choice', choices: ['Fine', 'Very fine'] },

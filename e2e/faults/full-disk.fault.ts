@@ -52,7 +52,7 @@ test('a full disk under the images refuses an upload, a backup and a restore', a
   expect((await server.api('GET', `/items/${id}`)).body).toMatchObject({ version: 1, images: [] });
   const commands = [
     ['backup', path.join(disk, 'all.tar')],
-    ['restore', 'testing/cases/schemas/0002-history/backup.tar', '--overwrite'],
+    ['restore', 'testing/cases/schemas/0003-accounts/backup.tar', '--overwrite'],
   ];
   for (const command of commands) {
     expect(await run(dataDir, command)).toMatchObject({ status: 1, stderr: DISK_FULL });

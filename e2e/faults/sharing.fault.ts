@@ -79,6 +79,6 @@ test('downloads that are given up hold on to nothing', async ({ start, dataDir, 
     await response.body.cancel();
   }
   // A restore waits for every backup to end.
-  const frozen = 'testing/cases/schemas/0002-history/backup.tar';
+  const frozen = 'testing/cases/schemas/0003-accounts/backup.tar';
   expect((await run(dataDir, ['restore', frozen, '--overwrite'])).status).toBe(0);
 });

@@ -9,7 +9,7 @@ import { openArchive } from './open-archive.ts';
 import { packTar } from './tar.ts';
 import { verifyArchive } from './verify-archive.ts';
 
-const SOUND = 'testing/cases/schemas/0002-history/backup.tar';
+const SOUND = 'testing/cases/schemas/0003-accounts/backup.tar';
 const ITEMS = 'records/item/000001.jsonl.gz';
 
 async function verify(bytes) {
