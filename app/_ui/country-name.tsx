@@ -7,6 +7,7 @@ export function CountryName({ name, code }: { name: string; code?: string | null
     <span className="flex min-w-0 items-center gap-2">
       {code ? (
         <img
+          key={code}
           src={`/flags/${code.toLowerCase()}.svg`}
           alt=""
           loading="lazy"

@@ -31,9 +31,9 @@ function formatter(locale: string, options: Intl.NumberFormatOptions = {}): Intl
   return format;
 }
 
-export function useFormats(): Formats {
-  const locale = use(LocaleContext);
-  const count = (value: number): string => formatter(locale).format(value);
+function createFormats(locale: string): Formats {
+  const plain = formatter(locale);
+  const count = (value: number): string => plain.format(value);
   function exact(decimal: string, options: Intl.NumberFormatOptions): string {
     const minimumFractionDigits = decimal.split('.')[1]?.length ?? 0;
     // Given as a string, the number is never rounded to a float.
@@ -52,4 +52,16 @@ export function useFormats(): Formats {
     moment: (instant) =>
       new Date(instant).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' }),
   };
+}
+
+const formatsByLocale = new Map<string, Formats>();
+
+function formatsFor(locale: string): Formats {
+  const formats = formatsByLocale.get(locale) ?? createFormats(locale);
+  formatsByLocale.set(locale, formats);
+  return formats;
+}
+
+export function useFormats(): Formats {
+  return formatsFor(use(LocaleContext));
 }

@@ -14,6 +14,8 @@ export function Thumbnail({ image }: { image: ImageDto | null }): ReactNode {
   return (
     <span className="flex aspect-square w-full items-center justify-center">
       <img
+        // A new element, or the last picture would stay until this one has come.
+        key={image.url}
         src={image.url}
         width={image.width}
         height={image.height}

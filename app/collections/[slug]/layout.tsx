@@ -5,6 +5,7 @@ import { PageFailure } from '#app/_ui/page-failure.tsx';
 import { getCollection } from '#lib/collections/get-collection.ts';
 import { runAction } from '#lib/server/run-action.ts';
 import { CollectionProvider } from './_state/collection.tsx';
+import { ViewProvider } from './_state/view-provider.tsx';
 import { TopBar } from './_top-bar/top-bar.tsx';
 
 type Props = LayoutProps<'/collections/[slug]'>;
@@ -26,10 +27,12 @@ export default async function CollectionLayout({ params, children }: Props): Pro
   }
   return (
     <CollectionProvider collection={collection.value}>
-      <div className="isolate flex h-dvh flex-col">
-        <TopBar />
-        {children}
-      </div>
+      <ViewProvider>
+        <div className="isolate flex h-dvh flex-col">
+          <TopBar />
+          {children}
+        </div>
+      </ViewProvider>
     </CollectionProvider>
   );
 }

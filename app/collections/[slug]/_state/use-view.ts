@@ -1,8 +1,9 @@
 import { useSearchParams } from 'next/navigation';
 import { createMultiParser, type HistoryOptions, useQueryStates } from 'nuqs';
-import { useMemo } from 'react';
+import { createContext, use, useMemo } from 'react';
 import { customPath, isCustomPath } from '#lib/custom/custom-path.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import type { QueryValues } from '#lib/parameters/parameters.ts';
 import { readView, USUAL_VIEW, type View, VIEW_PARAMETERS, viewValues } from '#lib/views/view.ts';
 import { useCollection } from './collection.tsx';
 
@@ -23,28 +24,45 @@ export interface ViewState {
   change: (changes: Partial<View>, history?: HistoryOptions) => void;
 }
 
-/** The filters, search and sort, which live in the address and nowhere else. */
-export function useView(): ViewState {
+/** Reading the address takes a while, so it is done once for all the parts of a screen. */
+export function useAddressedView(): ViewState {
   const { customFields } = useCollection();
   // A link may name a field that has since been removed: the server says so, and it can be cleared.
   const linked = [...useSearchParams().keys()].filter(isCustomPath);
-  const names = [
+  const nameList = [
     ...VIEW_PARAMETERS,
     ...PAGE_PARAMETERS,
     ...customFields.map(({ key }) => customPath(key)),
     ...linked,
   ];
-  const [values, setValues] = useQueryStates(
-    Object.fromEntries(names.map((name) => [name, asTexts])),
+  const names = JSON.stringify([...new Set(nameList)]);
+  const parsers = useMemo(
+    () => Object.fromEntries((JSON.parse(names) as string[]).map((name) => [name, asTexts])),
+    [names],
   );
-  const read = useMemo(() => readView(values), [values]);
-  const view = read instanceof Problem ? USUAL_VIEW : read;
-  return {
-    view,
-    problem: read instanceof Problem ? read : undefined,
-    change(changes, history = 'push') {
-      const cleared = Object.fromEntries(names.map((name) => [name, []]));
-      void setValues({ ...cleared, ...viewValues({ ...view, ...changes }) }, { history });
-    },
-  };
+  const [values, setValues] = useQueryStates(parsers);
+
+  // Keyed by content, since the values come a second time when the browser's address catches up.
+  const address = JSON.stringify(values);
+  return useMemo(() => {
+    const read = readView(JSON.parse(address) as QueryValues);
+    const view = read instanceof Problem ? USUAL_VIEW : read;
+    return {
+      view,
+      problem: read instanceof Problem ? read : undefined,
+      change(changes, history = 'push') {
+        const cleared = Object.fromEntries(Object.keys(parsers).map((name) => [name, []]));
+        void setValues({ ...cleared, ...viewValues({ ...view, ...changes }) }, { history });
+      },
+    };
+  }, [address, parsers, setValues]);
+}
+
+export const ViewContext = createContext<ViewState | null>(null);
+
+/** The filters, search and sort, which live in the address and nowhere else. */
+export function useView(): ViewState {
+  const state = use(ViewContext);
+  if (state === null) throw new Error('There is no view round this component.');
+  return state;
 }

@@ -1,6 +1,6 @@
-import type { Row } from '@tanstack/react-table';
+import type { Cell, Row } from '@tanstack/react-table';
 import { clsx } from 'clsx';
-import type { ReactNode, Ref } from 'react';
+import { memo, type ReactNode, type Ref } from 'react';
 import type { TableItem } from '#lib/projections/projections.ts';
 import type { Ticks } from '../_bulk/use-ticks.ts';
 import type { Features } from './columns.ts';
@@ -9,6 +9,27 @@ import { TickBox } from './tick-box.tsx';
 export function rowElementId(itemId: string): string {
   return `item-${itemId}`;
 }
+
+/** Drawn again only for another item, and not for each scroll, tick or change of filter. */
+const Cells = memo(function Cells({ cells }: { cells: Cell<Features, TableItem>[] }): ReactNode {
+  return cells.map((cell) => {
+    const { isNumeric, card = 'cards:hidden', draw } = cell.column.columnDef.meta ?? {};
+    return (
+      <div
+        key={cell.id}
+        role="gridcell"
+        data-field={cell.column.id}
+        className={clsx('flex min-w-0', isNumeric && 'justify-end', card)}
+      >
+        {draw?.(cell.row.original) ?? (
+          <span className="text-edge cards:hidden" aria-hidden>
+            —
+          </span>
+        )}
+      </div>
+    );
+  });
+});
 
 interface ItemRowProps {
   row: Row<Features, TableItem>;
@@ -40,23 +61,7 @@ export function ItemRow({ row, ticks, isOpen, onOpen, ref }: ItemRowProps): Reac
         checked={ticks.has(row.original.id)}
         onToggle={(withShift) => ticks.toggle(row.original.id, withShift)}
       />
-      {row.getAllCells().map((cell) => {
-        const { isNumeric, card = 'cards:hidden', draw } = cell.column.columnDef.meta ?? {};
-        return (
-          <div
-            key={cell.id}
-            role="gridcell"
-            data-field={cell.column.id}
-            className={clsx('flex min-w-0', isNumeric && 'justify-end', card)}
-          >
-            {draw?.(row.original) ?? (
-              <span className="text-edge cards:hidden" aria-hidden>
-                —
-              </span>
-            )}
-          </div>
-        );
-      })}
+      <Cells cells={row.getAllCells()} />
     </div>
   );
 }

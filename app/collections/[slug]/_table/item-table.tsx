@@ -84,7 +84,8 @@ export function ItemTable({ rows, items, ticks }: ItemTableProps): ReactNode {
             .flatMap(({ index }) => tableRows[index] ?? [])
             .map((row) => (
               <ItemRow
-                key={row.id}
+                // By place, so that new rows fill the elements that are there.
+                key={row.index}
                 ref={virtualizer.measureElement}
                 row={row}
                 ticks={ticks}
