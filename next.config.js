@@ -8,10 +8,13 @@ export default {
     '@mikro-orm/core',
     '@mikro-orm/postgresql',
     '@mikro-orm/sql',
-    '@node-rs/argon2', 'fontkit',
+    '@node-rs/argon2',
+    'fontkit',
     'kysely',
   ],
   headers: async () => [
+    // The browser asks for it again each time that a filter changes the address.
+    { source: '/icon.svg', headers: [{ key: 'Cache-Control', value: 'max-age=86400' }] },
     {
       source: '/:path*',
       headers: [

@@ -1,7 +1,7 @@
 'use client';
 
 import { Toast } from '@base-ui/react/toast';
-import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { notifyManager, QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { NuqsAdapter } from 'nuqs/adapters/next/app';
 import { type ReactNode, useState } from 'react';
 import { z } from 'zod';
@@ -13,6 +13,9 @@ import { Toasts } from './_ui/toasts.tsx';
 
 // Zod would try to compile its parsers, which the content security policy forbids.
 if (typeof window !== 'undefined') z.config({ jitless: true });
+
+// By default an answer waits for a timer, behind whatever else the page has queued.
+notifyManager.setScheduler((notify) => queueMicrotask(notify));
 
 function createQueryClient(): QueryClient {
   return new QueryClient({
@@ -30,9 +33,9 @@ function createQueryClient(): QueryClient {
 }
 
 interface ProvidersProps {
-locale: string;
-role: Role | null;
-children: ReactNode;
+  locale: string;
+  role: Role | null;
+  children: ReactNode;
 }
 
 export function Providers({ locale, role, children }: ProvidersProps): ReactNode {
@@ -41,7 +44,9 @@ export function Providers({ locale, role, children }: ProvidersProps): ReactNode
     <LocaleContext value={locale}>
       <QueryClientProvider client={queryClient}>
         <Toast.Provider limit={2}>
-          <NuqsAdapter><RoleContext value={role}>{children}</RoleContext></NuqsAdapter>
+          <NuqsAdapter>
+            <RoleContext value={role}>{children}</RoleContext>
+          </NuqsAdapter>
           <Toasts />
         </Toast.Provider>
       </QueryClientProvider>

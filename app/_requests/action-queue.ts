@@ -13,8 +13,11 @@ export function inTurn<Value>(send: () => Promise<Value>, signal?: AbortSignal):
   return turn;
 }
 
-/** Resolves once the actions that the current render asked for have been answered. */
+const DRAWING_MS = 40;
+
+/** Resolves once the actions that the current render asked for have been answered and drawn. */
 export async function afterActions(): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve));
   await lastInLine;
+  await new Promise((resolve) => setTimeout(resolve, DRAWING_MS));
 }

@@ -18,7 +18,7 @@ export interface Catalogue {
   dataDir: string;
   /** Who the history says made a change. */
   actor: string;
-role: Role;
+  role: Role;
 }
 
 // Each of Next's bundles has its own copy of the entities, and so needs its own ORM.

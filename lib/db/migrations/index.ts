@@ -6,5 +6,5 @@ import { AccountsMigration } from './0003-accounts.ts';
 export const migrationsList = [
   { name: '0001-catalogue', class: CatalogueMigration },
   { name: '0002-history', class: HistoryMigration },
-{ name: '0003-accounts', class: AccountsMigration },
+  { name: '0003-accounts', class: AccountsMigration },
 ];

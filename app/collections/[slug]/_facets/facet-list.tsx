@@ -1,6 +1,6 @@
-import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { Segmented } from '#app/_ui/segmented.tsx';
+import { useLasting } from '#app/_ui/use-lasting.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useFacets } from '../_state/use-facets.ts';
 import { useView } from '../_state/use-view.ts';
@@ -19,11 +19,9 @@ export function FacetList(): ReactNode {
   const { customFields } = useCollection();
   const { view, change } = useView();
   const { isPending, isPlaceholderData } = useFacets();
+  const isDimmed = useLasting(isPlaceholderData);
   return (
-    <div
-      aria-busy={isPending || isPlaceholderData}
-      className={clsx('transition-opacity', isPlaceholderData && 'opacity-60 delay-300')}
-    >
+    <div aria-busy={isPending || isPlaceholderData} className={isDimmed ? 'opacity-70' : undefined}>
       <FacetSection title="Country">
         <TermFacet kind="country" />
       </FacetSection>

@@ -3,6 +3,7 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { TextButton } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
+import { useLasting } from '#app/_ui/use-lasting.ts';
 import { filterChips } from '#lib/filters/filter-chips.ts';
 import { NO_FILTER } from '#lib/filters/item-filter.ts';
 import { useCollection } from '../_state/collection.tsx';
@@ -13,14 +14,12 @@ import { FacetDrawer } from './facet-drawer.tsx';
 function ResultCount(): ReactNode {
   const formats = useFormats();
   const { data, isError, isPlaceholderData } = useFacets();
+  const isDimmed = useLasting(isPlaceholderData);
   return (
     <p
       role="status"
       aria-label="Items found"
-      className={clsx(
-        'font-semibold whitespace-nowrap tabular-nums transition-opacity',
-        isPlaceholderData && 'opacity-40 delay-150',
-      )}
+      className={clsx('font-semibold whitespace-nowrap tabular-nums', isDimmed && 'opacity-40')}
     >
       {data && formats.items(data.total)}
       {!data && (isError ? 'Not counted' : <span className="skeleton block h-3 w-16" />)}

@@ -50,7 +50,7 @@ export function ItemRow({ row, ticks, isOpen, onOpen, ref }: ItemRowProps): Reac
       data-index={row.index}
       onClick={onOpen}
       className={clsx(
-        'relative grid h-14 cursor-pointer grid-cols-(--columns) content-center items-center gap-x-4 border-b pr-4 pl-11',
+        'relative grid h-14 cursor-pointer grid-cols-(--columns) content-center items-center gap-x-4 border-b pr-4 pl-11 contain-content',
         'cards:h-20 cards:grid-cols-[3.5rem_minmax(0,max-content)_minmax(max-content,1fr)_auto] cards:gap-x-3',
         isOpen ? 'bg-tint shadow-[inset_2px_0_var(--color-accent)]' : 'hover:bg-panel',
       )}

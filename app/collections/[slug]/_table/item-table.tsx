@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { clsx } from 'clsx';
 import { type CSSProperties, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
+import { useLasting } from '#app/_ui/use-lasting.ts';
 import type { TableItem } from '#lib/projections/projections.ts';
 import type { Ticks } from '../_bulk/use-ticks.ts';
 import { useFacets } from '../_state/use-facets.ts';
@@ -26,6 +27,7 @@ interface ItemTableProps {
 export function ItemTable({ rows, items, ticks }: ItemTableProps): ReactNode {
   const { openId, open } = useOpenItem();
   const total = useFacets().data?.total;
+  const isDimmed = useLasting(rows.areOld);
   const table = useItemTable(items);
   const scroller = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- nothing here is memoised on it
@@ -74,7 +76,7 @@ export function ItemTable({ rows, items, ticks }: ItemTableProps): ReactNode {
         <HeaderRow headers={headers} ticks={ticks} />
         <div
           role="rowgroup"
-          className={clsx('transition-opacity', rows.areOld && 'opacity-45 delay-100')}
+          className={isDimmed ? 'opacity-45' : undefined}
           style={{
             height: virtualizer.getTotalSize(),
             paddingTop: (visible[0]?.start ?? HEADER_HEIGHT) - HEADER_HEIGHT,
