@@ -12,11 +12,13 @@ export const metadata: Metadata = {
 
 export default async function RootLayout({ children }: LayoutProps<'/'>): Promise<ReactNode> {
   const sent = await headers();
-const locale = preferredLocale(sent.get('accept-language'));
+  const locale = preferredLocale(sent.get('accept-language'));
   return (
     <html lang="en">
       <body className="bg-page text-sm text-ink antialiased">
-        <Providers locale={locale} role={roleOf(readCaller(sent))}>{children}</Providers>
+        <Providers locale={locale} role={roleOf(readCaller(sent))}>
+          {children}
+        </Providers>
       </body>
     </html>
   );

@@ -16,14 +16,20 @@ async function addPerson(page, opener, role, confirm) {
   await expect(field(page, `Role of ${emailOf(role)}`)).toHaveValue(role);
 }
 
-test('an owner turns sign-in on, and manages people and tokens', async ({ page, request, folder }) => {
+test('an owner turns sign-in on, and manages people and tokens', async ({
+  page,
+  request,
+  folder,
+}) => {
   const server = await serve(folder);
   const api = `${server.url}/api/v1/collections`;
   try {
     await request.post(api, { data: { name: 'Coins' } });
     await request.post(`${api}/coins/items`, { data: { name: 'Denarius' } });
     const response = await page.goto(`${server.url}/account`, { waitUntil: 'networkidle' });
-    expect(response.headers()['content-security-policy']).toMatch(/script-src 'self' 'nonce-[^' ]+';/);
+    expect(response.headers()['content-security-policy']).toMatch(
+      /script-src 'self' 'nonce-[^' ]+';/,
+    );
     await addPerson(page, 'Create the first owner', 'owner', 'Turn sign-in on');
     await addPerson(page, 'Add a person', 'viewer', 'Add');
     await field(page, `Role of ${emailOf('owner')}`).selectOption('editor');
@@ -56,7 +62,9 @@ test('an owner turns sign-in on, and manages people and tokens', async ({ page, 
     await page.reload();
     await expect(page).toHaveURL(/sign-in/);
     expect((await run(folder, ['user', 'remove', emailOf('owner')])).status).toBe(1);
-    expect((await run(folder, ['user', 'list'])).stdout).toBe(`${emailOf('owner')}\towner\n${emailOf('viewer')}\tviewer\n`);
+    expect((await run(folder, ['user', 'list'])).stdout).toBe(
+      `${emailOf('owner')}\towner\n${emailOf('viewer')}\tviewer\n`,
+    );
   } finally {
     await server.stop();
   }
@@ -65,21 +73,38 @@ test('an owner turns sign-in on, and manages people and tokens', async ({ page, 
 test.describe('behind a TLS proxy that rewrites the host', () => {
   test.use({ ignoreHTTPSErrors: true });
 
-  test('signing in and editing work, and another origin is refused', async ({ page, request, folder }) => {
+  test('signing in and editing work, and another origin is refused', async ({
+    page,
+    request,
+    folder,
+  }) => {
     const pem = `${folder}/proxy.pem`;
     const selfSigned = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=127.0.0.1 -days 1'.split(' ');
-    execFileSync('openssl', [...selfSigned, '-keyout', `${pem}.key`, '-out', pem], { stdio: 'ignore' });
-    const proxy = createServer({ cert: readFileSync(pem), key: readFileSync(`${pem}.key`) }).listen(0, '127.0.0.1');
+    execFileSync('openssl', [...selfSigned, '-keyout', `${pem}.key`, '-out', pem], {
+      stdio: 'ignore',
+    });
+    const proxy = createServer({ cert: readFileSync(pem), key: readFileSync(`${pem}.key`) }).listen(
+      0,
+      '127.0.0.1',
+    );
     await once(proxy, 'listening');
     const publicUrl = `https://127.0.0.1:${proxy.address().port}`;
 
     await userCommand(folder, ['add', emailOf('owner'), '--role', 'owner']);
     const server = await serve(folder, { VITRINE_PUBLIC_URL: publicUrl });
     proxy.on('request', (incoming, outgoing) => {
-      const headers = { ...incoming.headers, host: new URL(server.url).host, 'x-forwarded-for': '192.0.2.7' };
-      const sent = forward(server.url + incoming.url, { method: incoming.method, headers }, (answer) => {
-        answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers));
-      });
+      const headers = {
+        ...incoming.headers,
+        host: new URL(server.url).host,
+        'x-forwarded-for': '192.0.2.7',
+      };
+      const sent = forward(
+        server.url + incoming.url,
+        { method: incoming.method, headers },
+        (answer) => {
+          answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers));
+        },
+      );
       incoming.pipe(sent.on('error', () => outgoing.destroy()));
     });
     try {
@@ -94,7 +119,9 @@ test.describe('behind a TLS proxy that rewrites the host', () => {
       const [cookie] = await page.context().cookies();
       expect(cookie).toMatchObject({ secure: true, httpOnly: true, sameSite: 'Lax' });
       const headers = { cookie: `${cookie.name}=${cookie.value}`, origin: 'https://example.test' };
-      expect((await request.post(`${server.url}/api/v1/collections`, { headers })).status()).toBe(403);
+      expect((await request.post(`${server.url}/api/v1/collections`, { headers })).status()).toBe(
+        403,
+      );
     } finally {
       await page.close();
       proxy.close().closeAllConnections();

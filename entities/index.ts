@@ -23,4 +23,9 @@ export const entities = [
   ItemImage,
   ItemSearch,
   Operation,
-  ItemChange, Account, Session, ApiToken, PasswordAttempt];
+  ItemChange,
+  Account,
+  Session,
+  ApiToken,
+  PasswordAttempt,
+];

@@ -7,5 +7,8 @@ export function useAction<Value, Input = void>(
   action: (input: Input) => Promise<Outcome<Value>>,
   onDone: (value: Value) => void,
 ): UseMutationResult<Value, Error, Input> {
-  return useMutation({ mutationFn: (input) => callAction(() => action(input)), onSuccess: (value) => onDone(value) });
+  return useMutation({
+    mutationFn: (input) => callAction(() => action(input)),
+    onSuccess: (value) => onDone(value),
+  });
 }

@@ -1,6 +1,12 @@
 'use server';
 
-import { addPerson, type Person, removePerson, setPassword, setRole } from '#lib/accounts/people.ts';
+import {
+  addPerson,
+  type Person,
+  removePerson,
+  setPassword,
+  setRole,
+} from '#lib/accounts/people.ts';
 import { checkPassword, type Credentials } from '#lib/accounts/sessions.ts';
 import { createToken, type NewToken, revokeToken } from '#lib/accounts/tokens.ts';
 import type { Outcome } from '#lib/errors/outcome.ts';

@@ -22,9 +22,30 @@ function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
     },
   );
   return (
-    <Modal title="Change your password" text="This signs you out everywhere else." confirm="Change it" isBusy={save.isPending} error={save.error} onConfirm={() => save.mutate()} onClose={onClose}>
-      <TextField label="Current password" type="password" autoComplete="current-password" value={current} onChange={setCurrent} />
-      <TextField label="New password" type="password" autoComplete="new-password" error={fieldErrors(save.error).password} value={password} onChange={setPassword} />
+    <Modal
+      title="Change your password"
+      text="This signs you out everywhere else."
+      confirm="Change it"
+      isBusy={save.isPending}
+      error={save.error}
+      onConfirm={() => save.mutate()}
+      onClose={onClose}
+    >
+      <TextField
+        label="Current password"
+        type="password"
+        autoComplete="current-password"
+        value={current}
+        onChange={setCurrent}
+      />
+      <TextField
+        label="New password"
+        type="password"
+        autoComplete="new-password"
+        error={fieldErrors(save.error).password}
+        value={password}
+        onChange={setPassword}
+      />
     </Modal>
   );
 }

@@ -18,7 +18,8 @@ export default async function AccountPage(): Promise<ReactNode> {
   const settings = await runAction('viewer', async ({ em, email, role }) => ({
     email,
     role,
-    owned: role === 'owner' ? { people: await listPeople(em), tokens: await listTokens(em) } : undefined,
+    owned:
+      role === 'owner' ? { people: await listPeople(em), tokens: await listTokens(em) } : undefined,
   }));
   if (!settings.ok) return <PageFailure message={settings.message} />;
   const { email, role, owned } = settings.value;
@@ -29,7 +30,10 @@ export default async function AccountPage(): Promise<ReactNode> {
       {owned && (email === null ? <SignInOffer /> : <People people={owned.people} />)}
       {owned && email !== null && <Tokens tokens={owned.tokens} />}
       {owned && (
-        <PageSection title="Backup" text="One archive with every collection, its history and pictures, and the accounts.">
+        <PageSection
+          title="Backup"
+          text="One archive with every collection, its history and pictures, and the accounts."
+        >
           <a href="/api/v1/backup" download className={buttonStyle()}>
             <Download /> Download a backup
           </a>

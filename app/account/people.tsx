@@ -25,14 +25,44 @@ function AddPersonButton({ isFirst }: { isFirst: boolean }): ReactNode {
   const title = isFirst ? 'Create the first owner' : 'Add a person';
   return (
     <>
-      <Button onClick={() => setDraft({ email: '', password: '', role: isFirst ? 'owner' : 'viewer' })}>
+      <Button
+        onClick={() => setDraft({ email: '', password: '', role: isFirst ? 'owner' : 'viewer' })}
+      >
         <Plus /> {title}
       </Button>
       {draft && (
-        <Modal title={title} confirm={isFirst ? 'Turn sign-in on' : 'Add'} isBusy={add.isPending} error={add.error} onConfirm={() => add.mutate(draft)} onClose={() => setDraft(undefined)}>
-          <TextField label="Email" type="email" error={errors.email} value={draft.email} onChange={(email) => setDraft({ ...draft, email })} />
-          <TextField label="Password" type="password" autoComplete="new-password" hint="At least 8 characters." error={errors.password} value={draft.password} onChange={(password) => setDraft({ ...draft, password })} />
-          {!isFirst && <SelectField label="Role" value={draft.role} options={ROLES.map((role) => [role, ROLE_NAMES[role]])} onChange={(role) => setDraft({ ...draft, role })} />}
+        <Modal
+          title={title}
+          confirm={isFirst ? 'Turn sign-in on' : 'Add'}
+          isBusy={add.isPending}
+          error={add.error}
+          onConfirm={() => add.mutate(draft)}
+          onClose={() => setDraft(undefined)}
+        >
+          <TextField
+            label="Email"
+            type="email"
+            error={errors.email}
+            value={draft.email}
+            onChange={(email) => setDraft({ ...draft, email })}
+          />
+          <TextField
+            label="Password"
+            type="password"
+            autoComplete="new-password"
+            hint="At least 8 characters."
+            error={errors.password}
+            value={draft.password}
+            onChange={(password) => setDraft({ ...draft, password })}
+          />
+          {!isFirst && (
+            <SelectField
+              label="Role"
+              value={draft.role}
+              options={ROLES.map((role) => [role, ROLE_NAMES[role]])}
+              onChange={(role) => setDraft({ ...draft, role })}
+            />
+          )}
         </Modal>
       )}
     </>
@@ -59,18 +89,30 @@ export function People({ people }: { people: Person[] }): ReactNode {
     router.refresh();
   });
   return (
-    <PageSection title="People" text="A viewer reads. An editor also changes and imports items. An owner may do everything.">
+    <PageSection
+      title="People"
+      text="A viewer reads. An editor also changes and imports items. An owner may do everything."
+    >
       <EntryList whenEmpty="Nobody yet.">
         {people.map(({ email, role }) => (
           <Entry key={email} title={email}>
-            <select aria-label={`Role of ${email}`} className="field w-24" value={role} onChange={({ target }) => change.mutate({ email, role: target.value as Role })}>
+            <select
+              aria-label={`Role of ${email}`}
+              className="field w-24"
+              value={role}
+              onChange={({ target }) => change.mutate({ email, role: target.value as Role })}
+            >
               {ROLES.map((each) => (
                 <option key={each} value={each}>
                   {ROLE_NAMES[each]}
                 </option>
               ))}
             </select>
-            <IconButton icon={Trash2} label={`Remove ${email}`} onClick={() => setRemoving(email)} />
+            <IconButton
+              icon={Trash2}
+              label={`Remove ${email}`}
+              onClick={() => setRemoving(email)}
+            />
           </Entry>
         ))}
       </EntryList>

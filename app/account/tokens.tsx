@@ -31,7 +31,15 @@ export function Tokens({ tokens }: { tokens: TokenDto[] }): ReactNode {
     <PageSection title="API tokens" text="For scripts, which send one as “Authorization: Bearer”.">
       <EntryList whenEmpty="No tokens.">
         {tokens.map(({ id, name, access, email, createdAt }) => (
-          <Entry key={id} title={<bdi>{name}</bdi>} note={<>{ACCESS_NAMES[access]} · {email} · <Moment instant={createdAt} /></>}>
+          <Entry
+            key={id}
+            title={<bdi>{name}</bdi>}
+            note={
+              <>
+                {ACCESS_NAMES[access]} · {email} · <Moment instant={createdAt} />
+              </>
+            }
+          >
             <Button tone="quiet" aria-label={`Revoke ${name}`} onClick={() => revoke.mutate(id)}>
               Revoke
             </Button>
@@ -39,7 +47,7 @@ export function Tokens({ tokens }: { tokens: TokenDto[] }): ReactNode {
         ))}
       </EntryList>
       {add.data && (
-        <p role="status" className="bg-tint rounded-lg px-4 py-3">
+        <p role="status" className="rounded-lg bg-tint px-4 py-3">
           Copy the token now. It is not shown again.
           <code className="mt-1 block break-all select-all">{add.data}</code>
         </p>
@@ -49,9 +57,27 @@ export function Tokens({ tokens }: { tokens: TokenDto[] }): ReactNode {
         <Plus /> Create a token
       </Button>
       {draft && (
-        <Modal title="Create a token" confirm="Create" isBusy={add.isPending} error={add.error} onConfirm={() => add.mutate(draft)} onClose={() => setDraft(undefined)}>
-          <TextField label="Name" hint="The history shows it beside the token’s changes." error={fieldErrors(add.error).name} value={draft.name} onChange={(name) => setDraft({ ...draft, name })} />
-          <SelectField label="Access" value={draft.access} options={TOKEN_ACCESS.map((access) => [access, ACCESS_NAMES[access]])} onChange={(access) => setDraft({ ...draft, access })} />
+        <Modal
+          title="Create a token"
+          confirm="Create"
+          isBusy={add.isPending}
+          error={add.error}
+          onConfirm={() => add.mutate(draft)}
+          onClose={() => setDraft(undefined)}
+        >
+          <TextField
+            label="Name"
+            hint="The history shows it beside the token’s changes."
+            error={fieldErrors(add.error).name}
+            value={draft.name}
+            onChange={(name) => setDraft({ ...draft, name })}
+          />
+          <SelectField
+            label="Access"
+            value={draft.access}
+            options={TOKEN_ACCESS.map((access) => [access, ACCESS_NAMES[access]])}
+            onChange={(access) => setDraft({ ...draft, access })}
+          />
         </Modal>
       )}
     </PageSection>

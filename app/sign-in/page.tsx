@@ -9,16 +9,18 @@ import { SignInForm } from './sign-in-form.tsx';
 
 export const metadata: Metadata = { title: 'Sign in' };
 
-export default async function SignInPage({ searchParams }: PageProps<'/sign-in'>): Promise<ReactNode> {
+export default async function SignInPage({
+  searchParams,
+}: PageProps<'/sign-in'>): Promise<ReactNode> {
   const destination = localPath((await searchParams).next);
   if (roleOf(readCaller(await headers())) !== null) redirect(destination);
   return (
-    <main className="bg-panel grid min-h-dvh place-items-center px-4">
+    <main className="grid min-h-dvh place-items-center bg-panel px-4">
       <div className="flex w-full max-w-sm flex-col items-center gap-5">
         <Logo size={48} />
         <h1 className="text-2xl font-semibold tracking-tight">Sign in to Vitrine</h1>
         <SignInForm destination={destination} />
-        <p className="text-soft text-center text-xs">
+        <p className="text-center text-xs text-soft">
           A forgotten password is reset on the server, with <code>vitrine user passwd</code>.
         </p>
       </div>

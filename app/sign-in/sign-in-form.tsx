@@ -16,16 +16,34 @@ export function SignInForm({ destination }: { destination: string }): ReactNode 
   return (
     <form
       noValidate
-      className="bg-page w-full space-y-4 rounded-xl border p-6 shadow-xs"
+      className="w-full space-y-4 rounded-xl border bg-page p-6 shadow-xs"
       onSubmit={(event) => {
         event.preventDefault();
         submit.mutate({ email, password });
       }}
     >
-      <TextField label="Email" type="email" autoComplete="username" error={fieldErrors(submit.error).email} value={email} onChange={setEmail} />
-      <TextField label="Password" type="password" autoComplete="current-password" value={password} onChange={setPassword} />
+      <TextField
+        label="Email"
+        type="email"
+        autoComplete="username"
+        error={fieldErrors(submit.error).email}
+        value={email}
+        onChange={setEmail}
+      />
+      <TextField
+        label="Password"
+        type="password"
+        autoComplete="current-password"
+        value={password}
+        onChange={setPassword}
+      />
       <FormError error={submit.error} />
-      <Button type="submit" tone="primary" className="w-full" disabled={!isLive || submit.isPending}>
+      <Button
+        type="submit"
+        tone="primary"
+        className="w-full"
+        disabled={!isLive || submit.isPending}
+      >
         Sign in
       </Button>
     </form>

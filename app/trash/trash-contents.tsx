@@ -21,7 +21,7 @@ interface TrashedProps {
   note: string;
   deletedAt: string;
   restorer: Role;
-onRestore: () => void;
+  onRestore: () => void;
 }
 
 function Trashed({ lead, name, note, deletedAt, restorer, onRestore }: TrashedProps): ReactNode {
@@ -35,8 +35,11 @@ function Trashed({ lead, name, note, deletedAt, restorer, onRestore }: TrashedPr
         </>
       }
     >
-      <Only role={restorer}><Button tone="quiet" aria-label={`Restore ${name}`} onClick={onRestore}>
-        Restore</Button></Only>
+      <Only role={restorer}>
+        <Button tone="quiet" aria-label={`Restore ${name}`} onClick={onRestore}>
+          Restore
+        </Button>
+      </Only>
     </Entry>
   );
 }
@@ -54,7 +57,8 @@ function TrashedCollections({ collections }: Trash): ReactNode {
             name={name}
             note={formats.items(itemCount)}
             deletedAt={deletedAt}
-            restorer="owner" onRestore={() => restore.mutate(slug)}
+            restorer="owner"
+            onRestore={() => restore.mutate(slug)}
           />
         ))}
       </EntryList>
@@ -77,7 +81,9 @@ export function TrashContents(): ReactNode {
 
   return (
     <>
-      <Only role="owner"><EmptyTrashButton trash={trash} onEmptied={() => setPage(0)} /></Only>
+      <Only role="owner">
+        <EmptyTrashButton trash={trash} onEmptied={() => setPage(0)} />
+      </Only>
       <TrashedCollections {...trash} />
       <PageSection title={formats.items(trash.itemCount)}>
         <EntryList whenEmpty="No items here.">
@@ -92,7 +98,8 @@ export function TrashContents(): ReactNode {
               name={name}
               note={collection.name}
               deletedAt={deletedAt}
-              restorer="editor" onRestore={() => restore.mutate(id)}
+              restorer="editor"
+              onRestore={() => restore.mutate(id)}
             />
           ))}
         </EntryList>

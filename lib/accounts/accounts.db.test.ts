@@ -11,7 +11,11 @@ import { createToken, listTokens, revokeToken } from './tokens.ts';
 const catalogue = await testStorage();
 const { em, pool } = catalogue;
 const password = 'café au lait';
-const [owner, editor] = ['owner', 'editor'].map((role) => ({ email: `${role}@example.test`, role, password }));
+const [owner, editor] = ['owner', 'editor'].map((role) => ({
+  email: `${role}@example.test`,
+  role,
+  password,
+}));
 const signIn = (person, address = '127.0.0.1') => startSession(em, person, address);
 const kindOf = async (secrets) => (await identify(em, secrets)).kind;
 
@@ -30,8 +34,15 @@ it('needs no sign-in until the first account, which must be an owner’s', async
 });
 
 it('signs in whatever the case of the address and the form of an accent', async () => {
-  const session = await signIn({ email: ' Editor@Example.test', password: password.normalize('NFD') });
-  expect(await identify(em, { session })).toEqual({ kind: 'session', email: editor.email, role: 'editor' });
+  const session = await signIn({
+    email: ' Editor@Example.test',
+    password: password.normalize('NFD'),
+  });
+  expect(await identify(em, { session })).toEqual({
+    kind: 'session',
+    email: editor.email,
+    role: 'editor',
+  });
 });
 
 it('gives one answer for a wrong password and an unknown address', async () => {
@@ -41,8 +52,14 @@ it('gives one answer for a wrong password and an unknown address', async () => {
 });
 
 it('stores no password, session or token as it is', async () => {
-  const secrets = [password, await signIn(owner), await createToken(em, owner.email, { name: 'T', access: 'read' })];
-  const { rows } = await pool.query('select to_json(account) a, to_json(session) s, to_json(api_token) t from account, session, api_token');
+  const secrets = [
+    password,
+    await signIn(owner),
+    await createToken(em, owner.email, { name: 'T', access: 'read' }),
+  ];
+  const { rows } = await pool.query(
+    'select to_json(account) a, to_json(session) s, to_json(api_token) t from account, session, api_token',
+  );
   expect(rows[0].a.password_hash).toMatch(/^\$argon2id\$/);
   expect(secrets.filter((secret) => JSON.stringify(rows).includes(secret))).toEqual([]);
 });
@@ -51,11 +68,20 @@ it.each([
   ['sign-out', (session) => endSession(em, session)],
   ['a new password', () => setPassword(em, { ...editor, password: 'another one' })],
   ['removal', () => removePerson(em, editor.email)],
-  ['expiry', () => pool.query(`update session set expires_at = now() from account where id = account_id and role = 'editor'`)],
+  [
+    'expiry',
+    () =>
+      pool.query(
+        `update session set expires_at = now() from account where id = account_id and role = 'editor'`,
+      ),
+  ],
 ])('ends a session on %s, and nobody else’s', async (_, end) => {
   const [session, other] = [await signIn(editor), await signIn(owner)];
   await end(session);
-  expect([await kindOf({ session }), await kindOf({ session: other })]).toEqual(['stranger', 'session']);
+  expect([await kindOf({ session }), await kindOf({ session: other })]).toEqual([
+    'stranger',
+    'session',
+  ]);
 });
 
 it('keeps the last owner, even when two remove each other at once', async () => {
@@ -66,7 +92,9 @@ it('keeps the last owner, even when two remove each other at once', async () => 
 });
 
 it('allows ten tries at one account, though they come at once from many places', async () => {
-  const tries = Array.from({ length: 14 }, (_, at) => signIn({ ...owner, password: 'guess' }, `127.0.0.${at}`));
+  const tries = Array.from({ length: 14 }, (_, at) =>
+    signIn({ ...owner, password: 'guess' }, `127.0.0.${at}`),
+  );
   const kinds = (await Promise.allSettled(tries)).map(({ reason }) => reason.kind);
   expect(kinds.filter((kind) => kind === 'throttled')).toHaveLength(4);
   await expect(signIn(owner)).rejects.toThrow('Too many');

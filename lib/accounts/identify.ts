@@ -12,7 +12,10 @@ export type Identity =
   | { kind: 'token'; email: string; role: Role; name: string };
 
 /** Who holds these secrets. A token, if one is sent, decides alone. */
-export async function identify(em: EntityManager, secrets: { session?: string; token?: string }): Promise<Identity> {
+export async function identify(
+  em: EntityManager,
+  secrets: { session?: string; token?: string },
+): Promise<Identity> {
   const { session = '', token } = secrets;
   const holder =
     token === undefined

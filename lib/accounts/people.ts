@@ -40,7 +40,8 @@ function changeAccounts(em: EntityManager, change: Sql, refusal: Problem): Promi
       tx,
       sql<{ owners: number }>`select count(*)::int as owners from account where role = 'owner'`,
     );
-    if (owners === 0) throw new Problem('conflict', 'That would leave no owner. Add an owner first.');
+    if (owners === 0)
+      throw new Problem('conflict', 'That would leave no owner. Add an owner first.');
   });
 }
 
@@ -49,8 +50,14 @@ function noSuchPerson(email: string): Problem {
 }
 
 /** The first account turns sign-in on, and must be an owner's. */
-export async function addPerson(em: EntityManager, given: Person & { password: string }): Promise<Person> {
-  const { email, role, password } = checkInput(personSchema.extend({ password: passwordSchema }), given);
+export async function addPerson(
+  em: EntityManager,
+  given: Person & { password: string },
+): Promise<Person> {
+  const { email, role, password } = checkInput(
+    personSchema.extend({ password: passwordSchema }),
+    given,
+  );
   await changeAccounts(
     em,
     sql`insert into account (email, role, password_hash)
@@ -62,7 +69,11 @@ export async function addPerson(em: EntityManager, given: Person & { password: s
 
 export async function setRole(em: EntityManager, given: Person): Promise<void> {
   const { email, role } = checkInput(personSchema, given);
-  await changeAccounts(em, sql`update account set role = ${role} where email = ${email}`, noSuchPerson(email));
+  await changeAccounts(
+    em,
+    sql`update account set role = ${role} where email = ${email}`,
+    noSuchPerson(email),
+  );
 }
 
 /** Their sessions and tokens end with the account. The history keeps their name. */
@@ -72,13 +83,22 @@ export async function removePerson(em: EntityManager, given: string): Promise<vo
 }
 
 /** Ends all of their sessions, and lets them try again at once if they were locked out. */
-export async function setPassword(em: EntityManager, given: { email: string; password: string }): Promise<void> {
-  const { email, password } = checkInput(z.object({ email: emailSchema, password: passwordSchema }), given);
+export async function setPassword(
+  em: EntityManager,
+  given: { email: string; password: string },
+): Promise<void> {
+  const { email, password } = checkInput(
+    z.object({ email: emailSchema, password: passwordSchema }),
+    given,
+  );
   const passwordHash = await hashPassword(password);
   await em.transactional(async (tx) => {
     const change = sql`update account set password_hash = ${passwordHash} where email = ${email}`;
     await changeAccounts(tx, change, noSuchPerson(email));
-    await runSql(tx, sql`delete from session using account where account.id = account_id and email = ${email}`);
+    await runSql(
+      tx,
+      sql`delete from session using account where account.id = account_id and email = ${email}`,
+    );
     await runSql(tx, sql`delete from password_attempt where source = ${email}`);
   });
 }

@@ -21,10 +21,17 @@ function wrongCredentials(): Problem {
 }
 
 /** Checks a password, throttled, and returns the stored hash that it matched. */
-export async function checkPassword(em: EntityManager, given: Credentials, address: string): Promise<string> {
+export async function checkPassword(
+  em: EntityManager,
+  given: Credentials,
+  address: string,
+): Promise<string> {
   const { email, password } = checkInput(credentialsSchema, given);
   await countAttempt(em, { email, address });
-  const [account] = await runSql(em, sql<{ hash: string }>`select password_hash as hash from account where email = ${email}`);
+  const [account] = await runSql(
+    em,
+    sql<{ hash: string }>`select password_hash as hash from account where email = ${email}`,
+  );
   const isRight = await isPassword(account?.hash, password);
   if (account === undefined || !isRight) throw wrongCredentials();
   await forgiveAttempt(em, { email, address });
@@ -32,7 +39,11 @@ export async function checkPassword(em: EntityManager, given: Credentials, addre
 }
 
 /** Returns the new session's secret, for the cookie. */
-export async function startSession(em: EntityManager, given: Credentials, address: string): Promise<string> {
+export async function startSession(
+  em: EntityManager,
+  given: Credentials,
+  address: string,
+): Promise<string> {
   const passwordHash = await checkPassword(em, given, address);
   const secret = newSecret();
   await runSql(em, sql`delete from session where expires_at < now()`);

@@ -29,7 +29,11 @@ export function listTokens(em: EntityManager): Promise<TokenDto[]> {
 }
 
 /** Returns the secret, which is stored only as a hash and so cannot be shown again. */
-export async function createToken(em: EntityManager, email: string | null, given: NewToken): Promise<string> {
+export async function createToken(
+  em: EntityManager,
+  email: string | null,
+  given: NewToken,
+): Promise<string> {
   const { name, access } = checkInput(newTokenSchema, given);
   const secret = `vitrine_${newSecret()}`;
   const created = await runSql(
@@ -38,7 +42,8 @@ export async function createToken(em: EntityManager, email: string | null, given
         select id, ${name}, ${access}, ${secretHash(secret)} from account where email = ${email}
         returning id`,
   );
-  if (created.length === 0) throw new Problem('conflict', 'Without accounts, the API needs no token.');
+  if (created.length === 0)
+    throw new Problem('conflict', 'Without accounts, the API needs no token.');
   return secret;
 }
 

@@ -22,7 +22,7 @@ export function createProgram(): Command {
     previewCommand(),
     exportCommand(),
     ...backupCommands(),
-userCommand(),
+    userCommand(),
   ]) {
     program.addCommand(command.copyInheritedSettings(program));
   }

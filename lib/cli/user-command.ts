@@ -14,7 +14,11 @@ interface UserFlags {
 /** Never an argument, which other users and the shell's history could see. */
 async function readPassword({ passwordStdin }: UserFlags): Promise<string> {
   if (passwordStdin) return (await text(process.stdin)).replace(/\r?\n$/, '');
-  if (!process.stdin.isTTY) throw new Problem('malformed', 'There is no terminal to ask for the password: use --password-stdin.');
+  if (!process.stdin.isTTY)
+    throw new Problem(
+      'malformed',
+      'There is no terminal to ask for the password: use --password-stdin.',
+    );
 
   const { default: prompt } = await import('@inquirer/password');
   const ask = (message: string): Promise<string> =>
@@ -22,12 +26,15 @@ async function readPassword({ passwordStdin }: UserFlags): Promise<string> {
       throw new Problem('conflict', 'Cancelled.');
     });
   const password = await ask('Password:');
-  if (password !== (await ask('The same again:'))) throw new Problem('invalid', 'The passwords differ.');
+  if (password !== (await ask('The same again:')))
+    throw new Problem('invalid', 'The passwords differ.');
   return password;
 }
 
 /** Loads the database code late, so that --help does not wait for it. */
-async function withPeople(work: (accounts: typeof people, em: EntityManager) => Promise<string[]>): Promise<void> {
+async function withPeople(
+  work: (accounts: typeof people, em: EntityManager) => Promise<string[]>,
+): Promise<void> {
   const { openStorage } = await import('#lib/db/open-storage.ts');
   const { openCatalogue } = await import('#lib/db/storage.ts');
   await using storage = await openStorage(readSettings());
@@ -52,7 +59,9 @@ async function changePassword(email: string, flags: UserFlags): Promise<void> {
 }
 
 function list(): Promise<void> {
-  return withPeople(async ({ listPeople }, em) => (await listPeople(em)).map(({ email, role }) => `${email}\t${role}`));
+  return withPeople(async ({ listPeople }, em) =>
+    (await listPeople(em)).map(({ email, role }) => `${email}\t${role}`),
+  );
 }
 
 function remove(email: string): Promise<void> {
@@ -63,12 +72,25 @@ function remove(email: string): Promise<void> {
 }
 
 export function userCommand(): Command {
-  const fromStdin = (): Option => new Option('--password-stdin', 'read the password from standard input');
+  const fromStdin = (): Option =>
+    new Option('--password-stdin', 'read the password from standard input');
   const role = new Option('--role <role>', 'what they may do').choices(ROLES).makeOptionMandatory();
   const user = new Command('user').description('manage the people who can sign in').exitOverride();
-  user.command('add <email>').description('add an account; the first must be an owner, and turns sign-in on').addOption(role).addOption(fromStdin()).action(add);
+  user
+    .command('add <email>')
+    .description('add an account; the first must be an owner, and turns sign-in on')
+    .addOption(role)
+    .addOption(fromStdin())
+    .action(add);
   user.command('list').description('print each account and its role').action(list);
-  user.command('passwd <email>').description('set a new password').addOption(fromStdin()).action(changePassword);
-  user.command('remove <email>').description('remove an account, with its sessions and tokens').action(remove);
+  user
+    .command('passwd <email>')
+    .description('set a new password')
+    .addOption(fromStdin())
+    .action(changePassword);
+  user
+    .command('remove <email>')
+    .description('remove an account, with its sessions and tokens')
+    .action(remove);
   return user;
 }

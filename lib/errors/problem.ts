@@ -2,14 +2,14 @@ export const PROBLEM_STATUS = {
   /** A request parameter or a command-line option that cannot be read. */
   malformed: 400,
   'signed-out': 401,
-forbidden: 403,
+  forbidden: 403,
   'not-found': 404,
   conflict: 409,
   'too-large': 413,
   /** Content, such as a file or a field's value, that breaks a rule. */
   invalid: 422,
   throttled: 429,
-unexpected: 500,
+  unexpected: 500,
   /** Something Vitrine depends on, such as the database, a port or a folder. */
   unavailable: 503,
 } as const;

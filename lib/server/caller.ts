@@ -44,7 +44,9 @@ export function signInNeeded(): Problem {
 function actorOf({ identity }: Caller, headers: Headers): string {
   if (identity.kind === 'session') return identity.email;
   if (identity.kind === 'token') return `${identity.name} (token of ${identity.email})`;
-  return headers.has('next-action') || headers.get('sec-fetch-site') === 'same-origin' ? 'Browser' : 'API';
+  return headers.has('next-action') || headers.get('sec-fetch-site') === 'same-origin'
+    ? 'Browser'
+    : 'API';
 }
 
 /** The only way for a request to reach the data, so none can do so unchecked. */
@@ -55,8 +57,14 @@ export function admit(headers: Headers, needed: Access): RequestCatalogue {
   if (identity.kind === 'unknown') throw new Problem('unavailable', identity.reason);
   if (needed !== 'anyone') {
     if (role === null) throw signInNeeded();
-    if (!hasRole(role, needed)) throw new Problem('forbidden', `That takes the role of ${needed}, and yours is ${role}.`);
+    if (!hasRole(role, needed))
+      throw new Problem('forbidden', `That takes the role of ${needed}, and yours is ${role}.`);
   }
   const catalogue = openCatalogue(sharedStorage(), actorOf(caller, headers));
-  return { ...catalogue, role: role ?? 'viewer', email: identity.kind === 'session' ? identity.email : null, address };
+  return {
+    ...catalogue,
+    role: role ?? 'viewer',
+    email: identity.kind === 'session' ? identity.email : null,
+    address,
+  };
 }

@@ -9,7 +9,10 @@ export function readPublicUrl(text: string | undefined): URL | undefined {
   if (text === undefined) return undefined;
   const url = URL.parse(text);
   if (url !== null && /^https?:$/.test(url.protocol) && url.pathname === '/') return url;
-  throw new Problem('invalid', 'VITRINE_PUBLIC_URL must be an address without a path, such as https://vitrine.example.org.');
+  throw new Problem(
+    'invalid',
+    'VITRINE_PUBLIC_URL must be an address without a path, such as https://vitrine.example.org.',
+  );
 }
 
 /** Runs before the port opens: other machines may reach Vitrine only once it has an owner. */
@@ -19,7 +22,8 @@ export async function refuseExposure(settings: Settings): Promise<void> {
   await using storage = await openStorage(settings);
   if (await hasAccounts(openCatalogue(storage).em)) return;
 
-  const exposure = publicUrl === undefined ? `listen on ${quoted(host)}` : 'take VITRINE_PUBLIC_URL';
+  const exposure =
+    publicUrl === undefined ? `listen on ${quoted(host)}` : 'take VITRINE_PUBLIC_URL';
   throw new Problem(
     'forbidden',
     `Vitrine will not ${exposure} while it needs no sign-in: first run \`vitrine user add EMAIL --role owner\`.`,

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { clientAddress, isForeignWrite, whyNotLocal } from './local-guard.ts';
 
-const refusalReason = (method, headers) => whyNotLocal(headers, '127.0.0.1') ?? (isForeignWrite(method, headers) ? 'Origin' : undefined);
+const refusalReason = (method, headers) =>
+  whyNotLocal(headers, '127.0.0.1') ?? (isForeignWrite(method, headers) ? 'Origin' : undefined);
 
 const host = 'localhost:3000';
 
@@ -47,5 +48,8 @@ it('takes a write from the public address, but not from its plain twin', () => {
 
 it('believes the last forwarded address, and only behind a proxy', () => {
   const headers = { 'x-forwarded-for': '192.0.2.1, 192.0.2.7' };
-  expect([true, false].map((isProxied) => clientAddress(headers, '::1', isProxied))).toEqual(['192.0.2.7', '::1']);
+  expect([true, false].map((isProxied) => clientAddress(headers, '::1', isProxied))).toEqual([
+    '192.0.2.7',
+    '::1',
+  ]);
 });

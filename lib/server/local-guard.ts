@@ -32,7 +32,11 @@ function forwardedAddresses(headers: IncomingHttpHeaders): string[] {
 }
 
 /** A page on another site can post a form here, with the user's cookie or from their machine. */
-export function isForeignWrite(method: string, headers: IncomingHttpHeaders, publicUrl?: URL): boolean {
+export function isForeignWrite(
+  method: string,
+  headers: IncomingHttpHeaders,
+  publicUrl?: URL,
+): boolean {
   const { origin, host, 'sec-fetch-site': site } = headers;
   if (READ_METHODS.has(method)) return false;
   // A script sends neither header. A browser sends at least one.

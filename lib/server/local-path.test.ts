@@ -5,9 +5,13 @@ it('keeps a path on this site', () => {
   expect(localPath('/collections/stamps?year=1840')).toBe('/collections/stamps?year=1840');
 });
 
-it.each(['https://example.test/', '//example.test', '/\\example.test', '/.//example.test', 'javascript:1', undefined])(
-  'gives the home page for %s',
-  (given) => {
-    expect(localPath(given)).toBe('/');
-  },
-);
+it.each([
+  'https://example.test/',
+  '//example.test',
+  '/\\example.test',
+  '/.//example.test',
+  'javascript:1',
+  undefined,
+])('gives the home page for %s', (given) => {
+  expect(localPath(given)).toBe('/');
+});

@@ -47,12 +47,23 @@ async function findCaller(request: IncomingMessage, { publicUrl }: GateOptions):
   }
   const identity = await identifyRequest(request);
   // A restore can take the accounts away from a server that was started with them.
-  const refusal = publicUrl ? 'Vitrine has a public address, but no owner.' : whyNotLocal(headers, socket.remoteAddress);
-  if (identity.kind === 'personal' && refusal !== undefined) throw new Problem('forbidden', refusal);
-  return { identity, address: clientAddress(headers, socket.remoteAddress, publicUrl !== undefined) };
+  const refusal = publicUrl
+    ? 'Vitrine has a public address, but no owner.'
+    : whyNotLocal(headers, socket.remoteAddress);
+  if (identity.kind === 'personal' && refusal !== undefined)
+    throw new Problem('forbidden', refusal);
+  return {
+    identity,
+    address: clientAddress(headers, socket.remoteAddress, publicUrl !== undefined),
+  };
 }
 
-async function pass(request: IncomingMessage, response: ServerResponse, handle: RequestHandler, options: GateOptions): Promise<void> {
+async function pass(
+  request: IncomingMessage,
+  response: ServerResponse,
+  handle: RequestHandler,
+  options: GateOptions,
+): Promise<void> {
   const path = pathOf(request);
   const caller = await findCaller(request, options);
   if (caller.identity.kind === 'stranger' && !OPEN_TO_ALL.test(path)) {
@@ -77,7 +88,10 @@ async function pass(request: IncomingMessage, response: ServerResponse, handle: 
 }
 
 /** Stands before Next, so that it covers every page, action, route and file alike. */
-export function requestGate(application: Promise<RequestHandler>, options: GateOptions): RequestListener {
+export function requestGate(
+  application: Promise<RequestHandler>,
+  options: GateOptions,
+): RequestListener {
   return (request, response) => {
     application
       .then((handle) => pass(request, response, handle, options))

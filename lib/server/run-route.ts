@@ -11,11 +11,10 @@ const NOT_CACHED = { 'Cache-Control': 'no-store' };
 /** The way in for every route. The work returns a Response, or a value to send as JSON. */
 export async function runRoute(
   request: Request,
-needed: Access,
-work: (catalogue: RequestCatalogue) => Promise<object> | Response,
+  needed: Access,
+  work: (catalogue: RequestCatalogue) => Promise<object> | Response,
 ): Promise<Response> {
   try {
-    
     const answer = await work(admit(request.headers, needed));
     return answer instanceof Response ? answer : Response.json(answer, { headers: NOT_CACHED });
   } catch (error) {

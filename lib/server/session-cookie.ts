@@ -1,8 +1,17 @@
 import { cookies, headers } from 'next/headers';
-import { type Credentials, endSession, SESSION_COOKIE, SESSION_SECONDS, startSession } from '#lib/accounts/sessions.ts';
+import {
+  type Credentials,
+  endSession,
+  SESSION_COOKIE,
+  SESSION_SECONDS,
+  startSession,
+} from '#lib/accounts/sessions.ts';
 import type { RequestCatalogue } from './caller.ts';
 
-export async function signInBrowser({ em, address }: RequestCatalogue, credentials: Credentials): Promise<void> {
+export async function signInBrowser(
+  { em, address }: RequestCatalogue,
+  credentials: Credentials,
+): Promise<void> {
   const secret = await startSession(em, credentials, address);
   (await cookies()).set(SESSION_COOKIE, secret, {
     httpOnly: true,

@@ -62,9 +62,14 @@ export function ItemHistory({ item }: { item: DetailItem }): ReactNode {
               ))}
             </FactList>
             {place > 0 && (
-              <Only role="editor"><TextButton disabled={revert.isPending} onClick={() => revert.mutate(entry.version)}>
-                Put it back to this
-              </TextButton></Only>
+              <Only role="editor">
+                <TextButton
+                  disabled={revert.isPending}
+                  onClick={() => revert.mutate(entry.version)}
+                >
+                  Put it back to this
+                </TextButton>
+              </Only>
             )}
           </li>
         ))}

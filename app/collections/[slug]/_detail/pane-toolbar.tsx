@@ -66,7 +66,9 @@ export function PaneToolbar({
         className="aria-pressed:bg-tint aria-pressed:text-accent"
         onClick={() => pane.setMode(showsHistory ? null : 'history')}
       />
-      <Only role="editor"><ItemActions id={item?.id} pane={pane} /></Only>
+      <Only role="editor">
+        <ItemActions id={item?.id} pane={pane} />
+      </Only>
       <IconButton icon={X} label="Close details" onClick={pane.close} />
     </div>
   );

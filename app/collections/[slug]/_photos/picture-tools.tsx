@@ -70,7 +70,9 @@ export function PictureTools(props: PictureToolsProps): ReactNode {
   const image = props.item.images[props.position];
   return (
     <>
-      <Only role="editor"><ArrangeButtons {...props} /></Only>
+      <Only role="editor">
+        <ArrangeButtons {...props} />
+      </Only>
       <a
         href={image?.originalUrl}
         download={image?.fileName}

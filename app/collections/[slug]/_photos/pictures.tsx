@@ -63,11 +63,13 @@ export function Pictures({ name, thumbnail, item, onAdd }: PicturesProps): React
   const shown = images[position];
   const standIn = item ? shown?.smallImage : thumbnail;
   const canEdit = useHasRole('editor');
-if (!standIn) {
-return canEdit && (
-      <div className="flex h-14 items-center justify-center gap-1 bg-panel text-soft">
-        <AddPhotos onFiles={onAdd} isLabelled />
-      </div>
+  if (!standIn) {
+    return (
+      canEdit && (
+        <div className="flex h-14 items-center justify-center gap-1 bg-panel text-soft">
+          <AddPhotos onFiles={onAdd} isLabelled />
+        </div>
+      )
     );
   }
 

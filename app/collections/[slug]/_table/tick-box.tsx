@@ -11,7 +11,8 @@ interface TickBoxProps {
 /** Lies in the row's left margin, outside the columns. From the keyboard, X ticks the open row. */
 export function TickBox({ role, label, checked, onToggle }: TickBoxProps): ReactNode {
   if (!useHasRole('editor')) return null;
-return (<div
+  return (
+    <div
       role={role}
       className="absolute inset-y-0 left-0 w-10"
       onClick={(event) => event.stopPropagation()}

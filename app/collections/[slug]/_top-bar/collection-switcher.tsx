@@ -1,7 +1,16 @@
 'use client';
 
 import { Menu } from '@base-ui/react/menu';
-import { Check, ChevronsUpDown, History, Merge, Plus, Settings2, Trash2, UserRound } from 'lucide-react';
+import {
+  Check,
+  ChevronsUpDown,
+  History,
+  Merge,
+  Plus,
+  Settings2,
+  Trash2,
+  UserRound,
+} from 'lucide-react';
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import { NewCollectionDialog } from '#app/_collections/new-collection.tsx';
@@ -45,15 +54,15 @@ export function CollectionSwitcher(): ReactNode {
   const { slug, name } = useCollection();
   const [isCreating, setIsCreating] = useState(false);
   const canEdit = useHasRole('editor');
-const editorPages = [
+  const editorPages = [
     { href: `/collections/${slug}/settings`, Icon: Settings2, text: 'Collection and fields' },
     { href: `/collections/${slug}/tidy`, Icon: Merge, text: 'Tidy up' },
-];
-const pages = [
-...(canEdit ? editorPages : []),
+  ];
+  const pages = [
+    ...(canEdit ? editorPages : []),
     { href: `/collections/${slug}/history`, Icon: History, text: 'History' },
     { href: '/trash', Icon: Trash2, text: 'Trash' },
-{ href: '/account', Icon: UserRound, text: 'Settings' },
+    { href: '/account', Icon: UserRound, text: 'Settings' },
   ];
   return (
     <>
@@ -71,9 +80,11 @@ const pages = [
             </MenuLink>
           ))}
           <Menu.Separator className="my-1 border-t" />
-          {canEdit && <Menu.Item className={MENU_ITEM} onClick={() => setIsCreating(true)}>
-            <Plus className="text-soft" /> New collection
-          </Menu.Item>}
+          {canEdit && (
+            <Menu.Item className={MENU_ITEM} onClick={() => setIsCreating(true)}>
+              <Plus className="text-soft" /> New collection
+            </Menu.Item>
+          )}
           <CollectionLinks />
         </MenuPopup>
       </Menu.Root>

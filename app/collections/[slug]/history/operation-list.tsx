@@ -26,14 +26,16 @@ function Operation({ id, summary, actor, at, status }: OperationDto): ReactNode 
       }
     >
       {status === 'standing' && (
-        <Only role="editor"><Button
-          tone="quiet"
-          aria-label={`Undo: ${summary}`}
-          disabled={takeBack.isPending}
-          onClick={() => takeBack.mutate(id)}
-        >
-          <Undo2 /> {takeBack.isPending ? 'Undoing…' : 'Undo'}
-        </Button></Only>
+        <Only role="editor">
+          <Button
+            tone="quiet"
+            aria-label={`Undo: ${summary}`}
+            disabled={takeBack.isPending}
+            onClick={() => takeBack.mutate(id)}
+          >
+            <Undo2 /> {takeBack.isPending ? 'Undoing…' : 'Undo'}
+          </Button>
+        </Only>
       )}
     </Entry>
   );

@@ -7,9 +7,15 @@ import { FieldsSection } from './fields-section.tsx';
 export default function SettingsPage(): ReactNode {
   return (
     <CollectionPage title="Collection settings">
-      <Only role="owner"><CollectionSection /></Only>
-      <Only role="editor"><FieldsSection /></Only>
-      <Only role="owner"><DeletionSection /></Only>
+      <Only role="owner">
+        <CollectionSection />
+      </Only>
+      <Only role="editor">
+        <FieldsSection />
+      </Only>
+      <Only role="owner">
+        <DeletionSection />
+      </Only>
     </CollectionPage>
   );
 }
