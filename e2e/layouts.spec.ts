@@ -36,6 +36,24 @@ test.describe('in German', () => {
 test.describe('on a phone', () => {
   test.use(PHONE);
 
+  test('a card with long texts keeps its country, date and price in view', async ({
+    page,
+    collection,
+  }) => {
+    const long = 'A very long line of words '.repeat(12).trim();
+    const item = {
+      name: long,
+      summary: long,
+      country: 'Peru',
+      dateText: '63 BC',
+      price: { amount: '5' },
+    };
+    await visit(page, (await collection([item])).slug);
+    for (const text of ['Peru', '63 BC', '€5.00']) {
+      await expect(row(page, 'Peru').getByText(text)).toBeInViewport({ ratio: 0.99 });
+    }
+  });
+
   test('facets are in a drawer, rows are cards, and the detail fills the screen', async ({
     page,
   }) => {

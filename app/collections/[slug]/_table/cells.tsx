@@ -51,12 +51,12 @@ export const CELLS: Record<BuiltInColumn, CellStyle> = {
   },
   name: {
     width: 'minmax(7rem,5fr)',
-    card: 'cards:[grid-area:1/2/2/5]',
+    card: 'cards:[grid-area:1/2/2/6]',
     draw: (item) => text(item.name, 'font-medium'),
   },
   summary: {
     width: 'minmax(5rem,4fr)',
-    card: 'cards:[grid-area:2/2/3/5]',
+    card: 'cards:[grid-area:2/2/3/6]',
     draw: (item) => text(item.summary, 'text-soft'),
   },
   year: {
@@ -76,7 +76,7 @@ export const CELLS: Record<BuiltInColumn, CellStyle> = {
   },
   price: {
     ...NUMBER,
-    card: 'cards:[grid-area:3/4]',
+    card: 'cards:[grid-area:3/5]',
     draw: ({ price }) => price && <Price money={price} />,
   },
   value: { ...NUMBER, draw: ({ value }) => value && <Price money={value} /> },

@@ -51,7 +51,7 @@ export function ItemRow({ row, ticks, isOpen, onOpen, ref }: ItemRowProps): Reac
       onClick={onOpen}
       className={clsx(
         'relative grid h-14 cursor-pointer grid-cols-(--columns) content-center items-center gap-x-4 border-b pr-4 pl-11 contain-content',
-        'cards:h-20 cards:grid-cols-[3.5rem_minmax(0,max-content)_minmax(max-content,1fr)_auto] cards:gap-x-3',
+        'cards:h-20 cards:grid-cols-[3.75rem_minmax(0,max-content)_max-content_minmax(0,1fr)_max-content] cards:gap-x-2',
         isOpen ? 'bg-tint shadow-[inset_2px_0_var(--color-accent)]' : 'hover:bg-panel',
       )}
     >
