@@ -80,6 +80,20 @@ test('everything that matches moves, or goes to the trash and back', async ({
   await expect(names(page)).toHaveText(['A']);
 });
 
+test('suggestions that come after Enter stay closed', async ({ page, collection }) => {
+  await visit(page, (await collection(ITEMS)).slug);
+  const held = Promise.withResolvers();
+  await page.route('**/suggestions?*', (route) => held.promise.then(() => route.continue()));
+  await field(page, 'Tick all').check();
+  await button(bar(page), 'Topics').click();
+  await field(page, 'Topics to remove').fill('old');
+  await page.keyboard.press('Enter');
+  held.resolve();
+  await expect(button(page, 'Remove old')).toBeVisible();
+  await button(page, 'Change 4 items').click();
+  await expect(option(page, 'Topics', 'Not set 4')).toBeVisible();
+});
+
 test('one country is merged into another', async ({ page, collection }) => {
   await visit(page, (await collection(ITEMS)).slug);
   await goByMenu(page, 'Tidy up');

@@ -39,6 +39,7 @@ export function TermInput({
     enabled: isOpen,
   });
   const suggestions = data?.suggestions ?? [];
+  const hasSuggestions = value !== '' && suggestions.length > 0;
 
   return (
     <Autocomplete.Root
@@ -49,13 +50,18 @@ export function TermInput({
         // Escape would empty the box, and it should only close the list.
         if (reason !== 'escape-key') (reason === 'item-press' ? onPick : onChange)(text);
       }}
-      open={isOpen && suggestions.length > 0}
+      open={isOpen && hasSuggestions}
       onOpenChange={setIsOpen}
     >
       <Autocomplete.Input
         dir="auto"
         className="field"
         {...input}
+        onKeyDown={(event) => {
+          input.onKeyDown?.(event);
+          // Or suggestions that were still on their way would open over whatever comes next.
+          if (event.key === 'Enter' && !hasSuggestions) setIsOpen(false);
+        }}
         onBlur={(event) => {
           setIsOpen(false);
           input.onBlur?.(event);
