@@ -22,7 +22,7 @@ export default defineConfig(
   // TypeScript checks names, and knows the globals of Node and of the browser.
   { rules: { 'no-undef': 'off', eqeqeq: 'error' } },
   {
-    files: ['{app,entities,lib,scripts}/**/*.{ts,tsx}'],
+    files: ['{app,bench,entities,lib,scripts}/**/*.{ts,tsx}'],
     ignores: TESTS,
     extends: [tseslint.configs.strictTypeChecked, tseslint.configs.stylisticTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
