@@ -1,12 +1,17 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { chmod, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { openEmbeddedServer } from '#lib/db/embedded/embedded-server.ts';
 
-/** Starts one throwaway PostgreSQL for a run. Each test file makes its own database on it. */
+/**
+ * Starts one throwaway PostgreSQL for a run. Each test file makes its own database on it.
+ * VITRINE_TEST_POSTGRES names the `bin` folder of another version to use.
+ */
 export default async function startTestServer(project) {
   const dataDir = await mkdtemp(path.join(tmpdir(), 'vitrine-test-'));
-  const server = await openEmbeddedServer(dataDir);
+  // The programs of PostgreSQL 15 leave their folder and walk back to it, under their own account.
+  await chmod(dataDir, 0o711);
+  const server = await openEmbeddedServer(dataDir, process.env.VITRINE_TEST_POSTGRES);
   project.provide('serverUrl', server.url);
   return async () => {
     await server.release();

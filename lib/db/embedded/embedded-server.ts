@@ -80,9 +80,12 @@ function keepRunning(programs: Programs, clusterDir: string, first: Lease): Embe
 }
 
 /** Joins the PostgreSQL in the data folder, creating and starting it if need be. */
-export async function openEmbeddedServer(dataDir: string): Promise<EmbeddedServer> {
+export async function openEmbeddedServer(
+  dataDir: string,
+  binDir?: string,
+): Promise<EmbeddedServer> {
   const clusterDir = path.join(dataDir, 'postgres');
-  const programs = await findPrograms();
+  const programs = await findPrograms(binDir);
   try {
     if (!existsSync(clusterDir)) await createCluster(programs, clusterDir);
     return keepRunning(programs, clusterDir, await startAndJoin(programs, clusterDir));

@@ -14,9 +14,10 @@ export interface Programs {
   handOver: (folder: string) => Promise<void>;
 }
 
-export async function findPrograms(): Promise<Programs> {
+/** The programs that come with Vitrine, or else those in the given folder. */
+export async function findPrograms(givenBinDir?: string): Promise<Programs> {
   const account = await databaseAccount();
-  const binDir = await findBinaries(account);
+  const binDir = givenBinDir ?? (await findBinaries(account));
   // The account may be unable to walk down to the cluster, since root's own folders are closed.
   // It can always reach the working directory that it was started in.
   const viaCwd = account !== undefined && process.platform === 'linux';
