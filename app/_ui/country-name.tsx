@@ -1,5 +1,6 @@
 import { Landmark } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Highlight } from './highlight.tsx';
 
 /** A country without a flag, such as Prussia, gets a sign instead, so that names stay aligned. */
 export function CountryName({ name, code }: { name: string; code?: string | null }): ReactNode {
@@ -16,7 +17,9 @@ export function CountryName({ name, code }: { name: string; code?: string | null
       ) : (
         <Landmark className="h-3.5 w-4 shrink-0 text-faint" strokeWidth={1.5} />
       )}
-      <bdi className="truncate">{name}</bdi>
+      <bdi className="truncate">
+        <Highlight text={name} />
+      </bdi>
     </span>
   );
 }

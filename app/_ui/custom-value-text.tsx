@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { type CustomFieldType, type CustomValue, isWebLink } from '#lib/custom/custom-value.ts';
 import { useFormats } from './formats.ts';
+import { Highlight } from './highlight.tsx';
 
 export function CustomValueText({
   type,
@@ -18,7 +19,12 @@ export function CustomValueText({
       </span>
     );
   }
-  if (type !== 'link' || !isWebLink(value)) return <bdi>{value}</bdi>;
+  if (type !== 'link' || !isWebLink(value))
+    return (
+      <bdi>
+        <Highlight text={value} />
+      </bdi>
+    );
   return (
     <a
       href={value}
@@ -26,7 +32,7 @@ export function CustomValueText({
       rel="noreferrer"
       className="text-accent underline underline-offset-2"
     >
-      {value}
+      <Highlight text={value} />
     </a>
   );
 }

@@ -27,14 +27,17 @@ const SPECIAL_LETTERS = new RegExp(`[${Object.keys(PLAIN_LETTERS).join('')}]`, '
 const LETTER = String.raw`[\p{L}\p{N}\p{M}]`;
 /** Scripts that are written without spaces between words. */
 const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
-const WORD_OR_RUN = new RegExp(`([${LETTER}&&${UNSPACED}]+)|[${LETTER}--${UNSPACED}]+`, 'gv');
+export const WORD_OR_RUN = new RegExp(
+  `([${LETTER}&&${UNSPACED}]+)|[${LETTER}--${UNSPACED}]+`,
+  'gv',
+);
 
 /** A run without spaces is indexed as every stretch of this many characters in it. */
 const STRETCH = 3;
 /** Keeps a word within what PostgreSQL can index. Longer ones match by their start. */
 const LONGEST_WORD = 100;
 
-function fold(text: string): string {
+export function fold(text: string): string {
   return text
     .replace(FRACTIONS, ' $&')
     .normalize('NFKD')

@@ -1,6 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { Highlighting } from '#app/_ui/highlight.tsx';
 import { Only } from '#app/_ui/role.tsx';
 import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
 import { BulkBar } from '../_bulk/bulk-bar.tsx';
@@ -10,6 +11,7 @@ import { FilteredLayout } from '../_facets/filtered-layout.tsx';
 import { ResultBar } from '../_facets/result-bar.tsx';
 import { usePane } from '../_state/use-pane.ts';
 import { useRows } from '../_state/use-rows.ts';
+import { useView } from '../_state/use-view.ts';
 import { ColumnChooser } from '../_table/column-chooser.tsx';
 import { ExportMenu } from '../_table/export-menu.tsx';
 import { SortMenu } from '../_table/sort-menu.tsx';
@@ -42,7 +44,9 @@ function RowsAndDetail(): ReactNode {
 export function ItemBrowser(): ReactNode {
   return (
     <FilteredLayout>
-      <RowsAndDetail />
+      <Highlighting search={useView().view.q}>
+        <RowsAndDetail />
+      </Highlighting>
     </FilteredLayout>
   );
 }

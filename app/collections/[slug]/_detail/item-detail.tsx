@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Highlight } from '#app/_ui/highlight.tsx';
 import type { DetailItem, TableItem } from '#lib/projections/projections.ts';
 import { Pictures } from '../_photos/pictures.tsx';
 import { CustomFacts } from './custom-facts.tsx';
@@ -25,7 +26,9 @@ function Topics({ topics }: { topics: string[] }): ReactNode {
             filter={{ topic: [topic] }}
             className="block truncate rounded-full border border-edge px-2.5 text-xs leading-6 hover:border-accent hover:text-accent"
           >
-            <bdi>{topic}</bdi>
+            <bdi>
+              <Highlight text={topic} />
+            </bdi>
           </FilterLink>
         </li>
       ))}
@@ -51,11 +54,11 @@ export function ItemDetail({ row, detail, onAddPhotos }: ItemDetailProps): React
       <Pictures name={known.name} thumbnail={row?.smallImage} item={detail} onAdd={onAddPhotos} />
       <div className="px-5 py-4">
         <h2 dir="auto" className="text-xl leading-snug font-semibold tracking-tight text-pretty">
-          {known.name}
+          <Highlight text={known.name} />
         </h2>
         {known.summary && (
           <p dir="auto" className="mt-0.5 text-[0.875rem] text-soft">
-            {known.summary}
+            <Highlight text={known.summary} />
           </p>
         )}
         <ItemFacts item={known} />
@@ -63,7 +66,7 @@ export function ItemDetail({ row, detail, onAddPhotos }: ItemDetailProps): React
       {detail === undefined && <LoadingText />}
       {detail?.description && (
         <p dir="auto" className="px-5 py-4 text-[0.875rem] leading-relaxed whitespace-pre-wrap">
-          {detail.description}
+          <Highlight text={detail.description} />
         </p>
       )}
       {detail && <Topics topics={detail.topics} />}

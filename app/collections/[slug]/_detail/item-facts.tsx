@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { CountryName } from '#app/_ui/country-name.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
+import { Highlight } from '#app/_ui/highlight.tsx';
 import { Price } from '#app/_ui/price.tsx';
 import { formatDate } from '#lib/items/years.ts';
 import { FIELD_LABELS } from '#lib/projections/field-labels.ts';
@@ -34,7 +35,13 @@ export function ItemFacts({ item }: { item: TableItem }): ReactNode {
       </Fact>
       <Fact label={FIELD_LABELS.price}>{price && <Price money={price} />}</Fact>
       <Fact label={FIELD_LABELS.quantity}>{quantity !== 1 && formats.count(quantity)}</Fact>
-      <Fact label={FIELD_LABELS.reference}>{reference && <bdi>{reference}</bdi>}</Fact>
+      <Fact label={FIELD_LABELS.reference}>
+        {reference && (
+          <bdi>
+            <Highlight text={reference} />
+          </bdi>
+        )}
+      </Fact>
     </FactList>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { CountryName } from '#app/_ui/country-name.tsx';
 import { CustomValueText } from '#app/_ui/custom-value-text.tsx';
+import { Highlight } from '#app/_ui/highlight.tsx';
 import { Moment } from '#app/_ui/moment.tsx';
 import { Price } from '#app/_ui/price.tsx';
 import { Thumbnail } from '#app/_ui/thumbnail.tsx';
@@ -24,12 +25,16 @@ const WRAPPED = 'cards:line-clamp-1 line-clamp-2 leading-4.5 wrap-anywhere';
 const TEXT = { width: 'minmax(8rem,3fr)' };
 const NUMBER = { width: 'minmax(5.5rem,1fr)', isNumeric: true };
 
-function text(value: string | null | undefined, style = ''): ReactNode {
+function text(value: string | null | undefined, style = '', content: ReactNode = value): ReactNode {
   return value ? (
     <bdi title={value} className={`${WRAPPED} ${style}`}>
-      {value}
+      {content}
     </bdi>
   ) : null;
+}
+
+function searched(value: string | null | undefined, style = ''): ReactNode {
+  return text(value, style, value && <Highlight text={value} />);
 }
 
 function figure(
@@ -52,12 +57,12 @@ export const CELLS: Record<BuiltInColumn, CellStyle> = {
   name: {
     width: 'minmax(7rem,5fr)',
     card: 'cards:[grid-area:1/2/2/6]',
-    draw: (item) => text(item.name, 'font-medium'),
+    draw: (item) => searched(item.name, 'font-medium'),
   },
   summary: {
     width: 'minmax(5rem,4fr)',
     card: 'cards:[grid-area:2/2/3/6]',
-    draw: (item) => text(item.summary, 'text-soft'),
+    draw: (item) => searched(item.summary, 'text-soft'),
   },
   year: {
     ...NUMBER,
@@ -80,10 +85,10 @@ export const CELLS: Record<BuiltInColumn, CellStyle> = {
     draw: ({ price }) => price && <Price money={price} />,
   },
   value: { ...NUMBER, draw: ({ value }) => value && <Price money={value} /> },
-  reference: { width: 'minmax(6rem,1fr)', draw: (item) => text(item.reference) },
-  topics: { ...TEXT, draw: (item) => text(item.topics?.join(' · '), 'text-soft') },
-  description: { ...TEXT, draw: (item) => text(item.description, 'text-soft') },
-  label: { ...TEXT, draw: (item) => text(item.label) },
+  reference: { width: 'minmax(6rem,1fr)', draw: (item) => searched(item.reference) },
+  topics: { ...TEXT, draw: (item) => searched(item.topics?.join(' · '), 'text-soft') },
+  description: { ...TEXT, draw: (item) => searched(item.description, 'text-soft') },
+  label: { ...TEXT, draw: (item) => searched(item.label) },
   countryCode: { width: '6rem', draw: (item) => text(item.countryCode) },
   quantity: { ...NUMBER, draw: (item) => figure(item.quantity) },
   yearEnd: { ...NUMBER, draw: (item) => figure(item.yearEnd, formatYear) },

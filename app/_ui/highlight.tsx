@@ -1,0 +1,35 @@
+'use client';
+
+import { createContext, Fragment, type ReactNode, use, useMemo } from 'react';
+import { matchRanges, wordsToMark } from '#lib/search/match-ranges.ts';
+
+const WordsContext = createContext<readonly string[]>([]);
+
+/** Has every `Highlight` within it mark what the search matches. */
+export function Highlighting(props: { search: string; children: ReactNode }): ReactNode {
+  const words = useMemo(() => wordsToMark(props.search), [props.search]);
+  return <WordsContext value={words}>{props.children}</WordsContext>;
+}
+
+function withMarks(text: string, words: readonly string[]): ReactNode {
+  const ranges = matchRanges(text, words);
+  const endBefore = (index: number): number => ranges[index - 1]?.[1] ?? 0;
+  return (
+    <>
+      {ranges.map(([start, end], index) => (
+        <Fragment key={start}>
+          {text.slice(endBefore(index), start)}
+          {/* No padding or weight, which would move the text and part joined Arabic letters. */}
+          <mark className="rounded-xs bg-accent/25 text-ink">{text.slice(start, end)}</mark>
+        </Fragment>
+      ))}
+      {text.slice(endBefore(ranges.length))}
+    </>
+  );
+}
+
+/** The text of a field that the search covers. Without a search, it is not even read. */
+export function Highlight({ text }: { text: string }): ReactNode {
+  const words = use(WordsContext);
+  return useMemo(() => (words.length === 0 ? text : withMarks(text, words)), [text, words]);
+}
