@@ -23,9 +23,12 @@ export async function readRendition(
   const stored = await files.read(renditionKey(rendition));
   if (stored !== undefined) return stored;
 
-  const original = await readOriginal(files, hash);
+  // A gallery asks for dozens at once, and the screen copy is far quicker to read than a photo.
+  const screenKey = renditionKey({ hash, name: 'screen', rotation: 0 });
+  const screenCopy = rendition.name === 'medium' ? await files.read(screenKey) : undefined;
+  const source = screenCopy ?? (await readOriginal(files, hash));
   const { decodeImage } = await import('./decode-image.ts');
-  const image = await decodeImage(original, 'The original');
+  const image = await decodeImage(source, 'The original');
   const bytes = await image.render(rendition.name, rendition.rotation);
   await files.write(renditionKey(rendition), bytes);
   return bytes;

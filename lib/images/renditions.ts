@@ -1,5 +1,5 @@
 /** The copies derived from an original, with the length of their longer side in pixels. */
-export const RENDITION_SIDES = { small: 160, screen: 1600, large: 6000 } as const;
+export const RENDITION_SIDES = { small: 160, medium: 640, screen: 1600, large: 6000 } as const;
 
 export type RenditionName = keyof typeof RENDITION_SIDES;
 

@@ -69,6 +69,17 @@ it('makes a lost copy again from the original', async () => {
   expect(await readRendition(files, hash, 'screen.webp')).toEqual(before);
 });
 
+it('makes the medium copy when it is asked for, with or without a screen copy', async () => {
+  const folder = scratchFolder();
+  const files = folderStore(folder);
+  const photo = await (await twoColours()).resize(2000).png().toBuffer();
+  const { hash } = await storeImageFiles(files, photo, 'a.png');
+  const turned = { width: 320, height: 640, corner: 'blue' };
+  expect(await describeRendition(files, hash, 'medium-270.webp')).toMatchObject(turned);
+  rmSync(path.join(folder, 'images/derived'), { recursive: true });
+  expect(await describeRendition(files, hash, 'medium-270.webp')).toMatchObject(turned);
+});
+
 async function claimingSize(side) {
   const png = await plainImage().png().toBuffer();
   png.writeUInt32BE(side, 16);
