@@ -10,6 +10,7 @@ import { ItemImage } from './item-image.ts';
 import { ItemSearch } from './item-search.ts';
 import { Operation } from './operation.ts';
 import { PasswordAttempt } from './password-attempt.ts';
+import { SavedView } from './saved-view.ts';
 import { Session } from './session.ts';
 import { Topic } from './topic.ts';
 
@@ -28,4 +29,5 @@ export const entities = [
   Session,
   ApiToken,
   PasswordAttempt,
+  SavedView,
 ];

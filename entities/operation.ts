@@ -3,7 +3,7 @@ import { Collection } from './collection.ts';
 
 /** A change to a row other than an item: the columns that changed, before and after. */
 export interface RecordChange {
-  table: 'collection' | 'custom_field' | 'country' | 'topic';
+  table: 'collection' | 'custom_field' | 'country' | 'topic' | 'saved_view';
   id: number;
   before: Record<string, unknown>;
   after: Record<string, unknown>;

@@ -5,13 +5,15 @@ import { listOperations } from '#lib/history/list-operations.ts';
 import { projectItems } from '#lib/projections/project-items.ts';
 import { DETAIL_FIELDS } from '#lib/projections/projections.ts';
 import { listTrash } from '#lib/trash/list-trash.ts';
+import { listSavedViews } from '#lib/views/list-saved-views.ts';
 
 /** The catalogue as its owner sees it, which must stay the same whatever becomes of the tables. */
 export async function shownCatalogue(em: EntityManager): Promise<object> {
   const collections = [];
   for (const { slug } of await listCollections(em)) {
     const { operations } = await listOperations(em, slug, null);
-    collections.push({ ...(await getCollection(em, slug)), operations });
+    const savedViews = await listSavedViews(em, slug);
+    collections.push({ ...(await getCollection(em, slug)), operations, savedViews });
   }
   const items = [...(await projectItems(em, {}, DETAIL_FIELDS)).values()];
   const trash = await listTrash(em, 0);

@@ -7,6 +7,7 @@ import type { Catalogue } from '#lib/db/storage.ts';
 import { addImage, arrangeImages } from '#lib/editing/edit-images.ts';
 import { addItem, updateItem } from '#lib/editing/edit-item.ts';
 import { trashItem } from '#lib/trash/trash-item.ts';
+import { addSavedView } from '#lib/views/edit-saved-views.ts';
 
 export function picture(background: string): Promise<Buffer> {
   const create = { width: 12, height: 8, channels: 3, background } as const;
@@ -55,6 +56,7 @@ export const OWNER = { email: 'owner@example.test', password: 'a long password' 
 /** Puts something in every table, with the values that are most easily lost on the way. */
 export async function fillCatalogue(catalogue: Catalogue): Promise<void> {
   await addStamps(catalogue);
+  await addSavedView(catalogue, 'stamps', 'Fine queens', 'topic=queens&custom.grade=Fine');
   await createCollection(catalogue, { name: 'Coins' });
   await addItem(catalogue, 'coins', { name: 'Denarius', dateText: '63 BC', country: 'Rome' });
   await trashCollection(catalogue, 'coins');

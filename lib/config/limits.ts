@@ -26,6 +26,9 @@ export const LIMITS = {
   pageSize: 1_000,
   filterValues: 200,
   searchLength: 500,
+  savedViews: 100,
+  /** Of its query string, which must fit in a request's headers. */
+  savedViewLength: 8_000,
 } as const;
 
 export function fitsLength(text: string, limit: number): boolean {

@@ -19,6 +19,7 @@ export const TABLES: Record<string, 'records' | 'derived' | 'transient'> = {
   item_change: 'records',
   account: 'records',
   api_token: 'records',
+  saved_view: 'records',
   item_search: 'derived',
   session: 'transient',
   password_attempt: 'transient',

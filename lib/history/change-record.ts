@@ -20,7 +20,7 @@ async function reindexField({ em }: Operation, fieldId: number): Promise<void> {
   await reindexItems(em, await lockItems(em, holdsValue));
 }
 
-/** Changes a collection, field, country or topic, and notes in the operation how to put it back. */
+/** Changes a row other than an item, and notes in the operation how to put it back. */
 export async function changeRecord(
   operation: Operation,
   { table, id }: Pick<RecordChange, 'table' | 'id'>,
@@ -49,10 +49,10 @@ export async function changeRecord(
   if (table === 'custom_field' && keys.includes('deleted_at')) await reindexField(operation, id);
 }
 
-/** Notes a new collection or field. Undoing that puts it in the trash, so nothing is destroyed. */
+/** Notes a new collection, field or view. Undoing that puts it in the trash, so nothing is destroyed. */
 export function noteCreated(
   operation: Operation,
-  table: 'collection' | 'custom_field',
+  table: 'collection' | 'custom_field' | 'saved_view',
   id: number,
 ): void {
   operation.records.push({ table, id, before: { deleted_at: now() }, after: { deleted_at: null } });

@@ -93,9 +93,10 @@ async function canPutBack(
   const isNewer = sql`(item.origin_id >= ${target.id} or exists (
     select from item_change where item_id = item.id and operation_id >= ${target.id} and not cancelled
   ))`;
-  const isNeeded = before.deleted_at
-    ? sql`exists (select from item where ${needs} and item.deleted_at is null and ${isNewer})`
-    : sql`false`;
+  const isNeeded =
+    before.deleted_at && table !== 'saved_view'
+      ? sql`exists (select from item where ${needs} and item.deleted_at is null and ${isNewer})`
+      : sql`false`;
   const found = await runSql(
     em,
     sql`select from ${sql.table(table)} as stored

@@ -11,6 +11,7 @@ import { changeRecord } from '#lib/history/change-record.ts';
 import { type Done, operate, type Operation } from '#lib/history/operate.ts';
 import { line } from '#lib/items/item-draft.ts';
 import { counted, named } from '#lib/text/wording.ts';
+import { renameTermsInViews } from '#lib/views/view-terms.ts';
 import { ensureTerms, TERM_KINDS, termColumns, type TermKind } from './ensure-terms.ts';
 import { rewrittenTopics } from './rewrite-topics.ts';
 import { termKey } from './term-key.ts';
@@ -57,6 +58,7 @@ export function renameTerms(catalogue: Catalogue, slug: string, renaming: Renami
     await changeRecord(operation, { table: kind, id: toId }, termColumns(kind, to));
     const others = sources.map(({ id }) => id).filter((id) => id !== toId);
     const changed = await replaceTerms(operation, kind, others, toId);
+    await renameTermsInViews(operation, slug, { kind, from, to });
 
     const reach = changed.length === 0 ? '' : ` on ${counted(changed.length, 'item')}`;
     return {

@@ -8,7 +8,7 @@ it('reads back every view that it writes', () => {
   const sort = [{ field: 'year', descending: true }];
   const columns = [{ name: 'custom.grade', width: 90 }, { name: 'label' }];
   const property = fc.property(anyFilter, (filter) => {
-    const view = { ...filter, sort, columns };
+    const view = { ...filter, sort, columns, layout: 'gallery' };
     expect(readView(viewValues(view))).toEqual(view);
   });
   fc.assert(property, { seed: 1840 });

@@ -5,9 +5,14 @@ import { filterSchema, filterValues } from '#lib/filters/item-filter.ts';
 import { sortParameter, sortText, USUAL_SORT } from '#lib/paging/sort.ts';
 import { type QueryValues, readParameters } from '#lib/parameters/parameters.ts';
 import { columnProjection, columnsParameter, columnsText, USUAL_COLUMNS } from './columns.ts';
+import { GALLERY_FIELDS, layoutParameter } from './layout.ts';
 
-/** What the page's address says about the table. */
-export const viewSchema = filterSchema.extend({ sort: sortParameter, columns: columnsParameter });
+/** What the page's address says about the items to show, and how. */
+export const viewSchema = filterSchema.extend({
+  sort: sortParameter,
+  columns: columnsParameter,
+  layout: layoutParameter,
+});
 
 export type View = z.output<typeof viewSchema>;
 
@@ -24,6 +29,7 @@ export function viewValues(view: View): QueryValues {
     ...filterValues(view),
     sort: sort === sortText(USUAL_SORT) ? [] : [sort],
     columns: columns === columnsText(USUAL_COLUMNS) ? [] : [columns],
+    layout: view.layout === USUAL_VIEW.layout ? [] : [view.layout],
   };
 }
 
@@ -36,6 +42,6 @@ export function readView(address: Record<string, string | string[] | undefined>)
 
 /** The query for a view's rows, as the items route takes it. */
 export function rowsValues(view: View): QueryValues {
-  const fields = columnProjection(view.columns).join(',');
-  return { ...filterValues(view), sort: [sortText(view.sort)], fields: [fields] };
+  const fields = view.layout === 'gallery' ? GALLERY_FIELDS : columnProjection(view.columns);
+  return { ...filterValues(view), sort: [sortText(view.sort)], fields: [fields.join(',')] };
 }

@@ -5,7 +5,7 @@ import { viewAddress } from '#lib/views/view-address.ts';
 import { USUAL_VIEW } from '#lib/views/view.ts';
 import { useCollection } from '../../_state/collection.tsx';
 
-/** The table's sort and columns, which links keep. A pivot has too many links to each read the address. */
+/** The sort, columns and layout, which links keep. A pivot has too many links to each read the address. */
 export const TableViewContext = createContext(USUAL_VIEW);
 
 type ItemsLinkProps = Omit<ComponentProps<'a'>, 'href'> & { filter: ItemFilter; item?: number };
@@ -13,7 +13,7 @@ type ItemsLinkProps = Omit<ComponentProps<'a'>, 'href'> & { filter: ItemFilter; 
 /** Opens the items that a filter finds. A real link, so it can be opened in another tab. */
 export function ItemsLink({ filter, item, ...props }: ItemsLinkProps): ReactNode {
   const { slug } = useCollection();
-  const { sort, columns } = use(TableViewContext);
-  const href = viewAddress(slug, { ...filter, sort, columns }, { item });
+  const { sort, columns, layout } = use(TableViewContext);
+  const href = viewAddress(slug, { ...filter, sort, columns, layout }, { item });
   return <Link href={href} prefetch={false} {...props} />;
 }

@@ -1,0 +1,49 @@
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import { customKey, findCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
+import type { Problem } from '#lib/errors/problem.ts';
+import { toQueryString, toQueryValues } from '#lib/parameters/parameters.ts';
+import { readView, USUAL_VIEW, type View, viewValues } from './view.ts';
+
+export interface SavedViewDto {
+  id: number;
+  name: string;
+  /** The view, as in the page's address. */
+  query: string;
+}
+
+export function viewQuery(view: View): string {
+  return toQueryString(viewValues(view));
+}
+
+export function readViewQuery(query: string): View | Problem {
+  return readView(toQueryValues(new URLSearchParams(query)));
+}
+
+/** Equal for views that differ only in the order in which their filters were chosen. */
+export function viewIdentity(view: View): string {
+  return viewQuery(view).split('&').sort().join('&');
+}
+
+/** The view as it can be shown today, and the keys of the removed fields that it had to drop. */
+export function withoutRemovedFields(
+  view: View,
+  customFields: CustomFieldDefinition[],
+): { view: View; removed: string[] } {
+  const removed = new Set<string>();
+  function exists(name: string): boolean {
+    if (!isCustomPath(name) || findCustomField(customFields, name) !== undefined) return true;
+    removed.add(customKey(name));
+    return false;
+  }
+  const sort = view.sort.filter(({ field }) => exists(field));
+  const columns = view.columns.filter(({ name }) => exists(name));
+  const kept = {
+    ...view,
+    custom: view.custom.filter(([path]) => exists(path)),
+    missing: view.missing.filter(exists),
+    has: view.has.filter(exists),
+    sort: sort.length > 0 ? sort : USUAL_VIEW.sort,
+    columns: columns.length > 0 ? columns : USUAL_VIEW.columns,
+  };
+  return { view: kept, removed: [...removed] };
+}
