@@ -95,6 +95,10 @@ export const Item = defineEntity({
     sortIndex('item_by_summary', textSortKey('summary')),
     sortIndex('item_by_year', 'year'),
     sortIndex('item_by_price', 'price_amount'),
+    sortIndex('item_by_reference', textSortKey('reference')),
+    sortIndex('item_by_date_text', textSortKey('date_text')),
+    sortIndex('item_by_created_at', 'created_at'),
+    sortIndex('item_by_updated_at', 'updated_at'),
     {
       name: 'item_in_trash',
       expression:

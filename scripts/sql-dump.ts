@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { describeTables, type Table } from '#lib/db/describe-tables.ts';
 import { migrationsList } from '#lib/db/migrations/index.ts';
 import { runSql } from '#lib/db/run-sql.ts';
-import { MIGRATION_TABLE, TABLES } from '#lib/db/tables.ts';
+import { MIGRATION_TABLE, TABLES, TRIGGERED_TABLES } from '#lib/db/tables.ts';
 
 /** As MikroORM's migrator creates it. */
 const CREATE_MIGRATION_TABLE = `create table ${MIGRATION_TABLE} (
@@ -43,7 +43,8 @@ async function dataStatements(em: EntityManager, { name, columns }: Table): Prom
  */
 export async function sqlDump(em: EntityManager): Promise<string> {
   const statements = [CREATE_MIGRATION_TABLE, ...schemaStatements(em)];
-  for (const table of await describeTables(em, [MIGRATION_TABLE, ...Object.keys(TABLES)])) {
+  const dumped = Object.keys(TABLES).filter((name) => !TRIGGERED_TABLES.includes(name));
+  for (const table of await describeTables(em, [MIGRATION_TABLE, ...dumped])) {
     statements.push('', ...(await dataStatements(em, table)));
   }
   return `${statements.join('\n')}\n`;

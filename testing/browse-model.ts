@@ -1,5 +1,6 @@
 // The rules of finding things, written plainly over an array, for the database to be compared with.
 import * as fc from 'fast-check';
+import { NO_FILTER } from '#lib/filters/item-filter.ts';
 
 const COUNTRIES = ['France', 'Éire', 'Egypt', 'Estonia', 'Roman Empire'];
 const TOPICS = ['birds', 'ships', 'boat, sailing', 'Kings'];
@@ -81,6 +82,14 @@ export const anyFilter = fc.record({
     ['custom.mint', ['false']],
   ]),
 });
+
+/** Some parts of a filter alone. With few parts it finds more, and is counted from the tallies. */
+export const sparseFilter = fc
+  .tuple(anyFilter, fc.subarray(Object.keys(NO_FILTER)))
+  .map(([filter, kept]) => ({
+    ...NO_FILTER,
+    ...Object.fromEntries(kept.map((key) => [key, filter[key]])),
+  }));
 
 const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 const same = (first, second) => first?.toLowerCase() === second.toLowerCase();

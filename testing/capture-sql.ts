@@ -1,4 +1,5 @@
 import pg from 'pg';
+import { format } from 'sql-formatter';
 import { vi } from 'vitest';
 
 /** Every statement that reaches the driver during the work, less a new connection's set-up. */
@@ -12,4 +13,8 @@ export async function captureSql(work: () => Promise<unknown>): Promise<string[]
   } finally {
     query.mockRestore();
   }
+}
+
+export function formatSql(statements: string[]): string {
+  return `${format(statements.join(';\n'), { language: 'postgresql', expressionWidth: 80 })};\n`;
 }

@@ -13,8 +13,8 @@ import { damaged } from './archive/refusals.ts';
 const BAD_DATA_CODE = /^2[23]...$/;
 
 /**
- * Drops the foreign keys and plain indexes, and returns the SQL that makes them again. Without them
- * the tables load in any order, and several times faster.
+ * Sets aside the foreign keys, plain indexes and triggers, and returns the SQL that brings them
+ * back. Without them the tables load in any order, and several times faster.
  */
 async function setAsideKeys(em: EntityManager, tables: Table[]): Promise<string[]> {
   const relations = sql`${tables.map(({ name }) => name)}::regclass[]`;
@@ -28,7 +28,11 @@ async function setAsideKeys(em: EntityManager, tables: Table[]): Promise<string[
       select format('alter table %s drop constraint %I', conrelid::regclass, conname),
              format('alter table %s add constraint %I %s',
                     conrelid::regclass, conname, pg_get_constraintdef(oid))
-      from pg_constraint where conrelid = any(${relations}) and contype = 'f'`,
+      from pg_constraint where conrelid = any(${relations}) and contype = 'f'
+      union all
+      select format('alter table %s disable trigger %I', tgrelid::regclass, tgname),
+             format('alter table %s enable trigger %I', tgrelid::regclass, tgname)
+      from pg_trigger where tgrelid = any(${relations}) and not tgisinternal`,
   );
   for (const { drop } of keys) await runSql(em, sql.raw(drop));
   return keys.map(({ create }) => create);

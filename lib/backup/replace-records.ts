@@ -6,11 +6,13 @@ import { ADVISORY_LOCKS } from '#lib/db/advisory-locks.ts';
 import { describeTables } from '#lib/db/describe-tables.ts';
 import { createMigrator } from '#lib/db/migrate.ts';
 import { runSql, type Sql } from '#lib/db/run-sql.ts';
-import { MIGRATION_TABLE, OTHER_OBJECTS, TABLES } from '#lib/db/tables.ts';
+import { FUNCTIONS, MIGRATION_TABLE, OTHER_OBJECTS, TABLES } from '#lib/db/tables.ts';
+import { allowLongStatements } from '#lib/db/time-limit.ts';
 import { errorCode } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { reindexItems } from '#lib/search/reindex-items.ts';
 import { searchableBatches } from '#lib/search/searchable-batches.ts';
+import { rebuildTallies } from '#lib/tallies/keep-tallies.ts';
 import type { Archive } from './archive/open-archive.ts';
 import { loadRecords } from './load-records.ts';
 
@@ -34,7 +36,7 @@ export async function lockEverything(em: EntityManager, signal?: AbortSignal): P
       await runSql(em, sql`set local statement_timeout = ${sql.lit(ATTEMPT_MS)}`);
       await runSql(em, sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.imageFiles})`);
       await runSql(em, sql`lock table ${tables} in access exclusive mode`);
-      await runSql(em, sql`set local statement_timeout = 0`);
+      await allowLongStatements(em);
       await runSql(em, sql`release savepoint locking`);
       return;
     } catch (error) {
@@ -51,6 +53,11 @@ export async function lockEverything(em: EntityManager, signal?: AbortSignal): P
 
 /** Only Vitrine's own objects go: the database may hold another program's too. */
 async function dropSchema(em: EntityManager): Promise<void> {
+  // The triggers go with their functions.
+  await runSql(
+    em,
+    sql`drop function if exists ${sql.join(FUNCTIONS.map((name) => sql.id(name)))} cascade`,
+  );
   await runSql(em, sql`drop table ${await everyTable(em)}`);
   for (const { kind, name } of OTHER_OBJECTS) {
     await runSql(em, sql`drop ${sql.raw(kind)} if exists ${sql.id(name)}`);
@@ -74,6 +81,7 @@ export async function replaceRecords(
   await migrator.up({ transaction, to: archive.manifest.migration });
   await loadRecords(em, archive);
   await migrator.up({ transaction });
+  await rebuildTallies(em);
 
   await runSql(em, sql`analyze ${await everyTable(em)}`);
   for await (const ids of searchableBatches(em)) {

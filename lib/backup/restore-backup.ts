@@ -5,6 +5,7 @@ import { hasRecords } from '#lib/db/describe-tables.ts';
 import { refreshStatistics } from '#lib/db/refresh-statistics.ts';
 import { runSql } from '#lib/db/run-sql.ts';
 import { openCatalogue, type Storage } from '#lib/db/storage.ts';
+import { longTransaction } from '#lib/db/time-limit.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { folderStore, imageFolder } from '#lib/images/file-store.ts';
 import { createImageFolder } from '#lib/images/guarded-store.ts';
@@ -83,7 +84,7 @@ export async function restoreBackup(
 
   const catalogue = openCatalogue(storage);
   try {
-    const restored = await catalogue.em.transactional(restore);
+    const restored = await longTransaction(catalogue.em, restore);
     await refreshStatistics(catalogue.em);
     return restored;
   } catch (error) {

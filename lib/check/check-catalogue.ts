@@ -5,12 +5,20 @@ import { checkSearch, checkTerms } from './check-derived.ts';
 import { checkFiles } from './check-files.ts';
 import { checkLinks } from './check-links.ts';
 import { checkOriginals } from './check-originals.ts';
+import { checkTallies } from './check-tallies.ts';
 import type { Finding } from './finding.ts';
 
 /** It looks at `seen`, a snapshot. Its repairs run later, on `live`. */
 type Check = (seen: Catalogue, live: Catalogue) => AsyncIterable<Finding>;
 
-const CHECKS: Check[] = [checkLinks, checkTerms, checkSearch, checkOriginals, checkFiles];
+const CHECKS: Check[] = [
+  checkLinks,
+  checkTerms,
+  checkSearch,
+  checkTallies,
+  checkOriginals,
+  checkFiles,
+];
 
 /** What is amiss, from one snapshot, so that work that goes on meanwhile raises no false alarm. */
 export async function checkCatalogue(live: Catalogue): Promise<Finding[]> {

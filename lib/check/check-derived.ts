@@ -4,9 +4,8 @@ import { runSql } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { quoted } from '#lib/errors/problem.ts';
 import { lockItems } from '#lib/history/change-items.ts';
-import { projectItems } from '#lib/projections/project-items.ts';
-import { itemWords, SEARCHED_FIELDS } from '#lib/search/item-words.ts';
-import { reindexItems } from '#lib/search/reindex-items.ts';
+import { itemWords } from '#lib/search/item-words.ts';
+import { readSearchable, reindexItems } from '#lib/search/reindex-items.ts';
 import { searchableBatches } from '#lib/search/searchable-batches.ts';
 import { TERM_KINDS, termColumns, type TermKind } from '#lib/terms/ensure-terms.ts';
 import { counted } from '#lib/text/wording.ts';
@@ -15,12 +14,12 @@ import { type Finding, someOf } from './finding.ts';
 type Term = Record<string, unknown> & { id: number; name: string };
 
 async function itemsWithStaleWords(em: EntityManager, ids: number[]): Promise<number[]> {
-  const items = await projectItems(em, { id: ids }, SEARCHED_FIELDS);
+  const items = await readSearchable(em, ids);
   const stale = await runSql(
     em,
     sql<{ id: number }>`
       select id
-      from unnest(${[...items.keys()]}::int[], ${Array.from(items.values(), itemWords)}::tsvector[])
+      from unnest(${items.map(({ id }) => id)}::int[], ${items.map(itemWords)}::tsvector[])
         as wanted (id, words)
       where words is distinct from (select words from item_search where item_id = id)
       order by id`,

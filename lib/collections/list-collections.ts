@@ -2,6 +2,7 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { Collection } from '#entities/collection.ts';
 import { runSql } from '#lib/db/run-sql.ts';
+import { TOTAL_GRAIN } from '#lib/tallies/grain.ts';
 
 export interface CollectionSummary {
   slug: string;
@@ -15,8 +16,8 @@ export function listCollections(em: EntityManager): Promise<CollectionSummary[]>
     em,
     sql<CollectionSummary>`
       select slug, name, currency,
-             (select count(*)::int from item
-              where collection_id = collection.id and item.deleted_at is null) as "itemCount"
+             (select coalesce(sum(count), 0)::int from tally
+              where collection_id = collection.id and grain = ${TOTAL_GRAIN}) as "itemCount"
       from collection
       where deleted_at is null
       order by name collate natural_order, id`,

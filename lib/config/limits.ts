@@ -29,6 +29,9 @@ export const LIMITS = {
   savedViews: 100,
   /** Of its query string, which must fit in a request's headers. */
   savedViewLength: 8_000,
+  /** For one statement that somebody is waiting for. */
+  readSeconds: 30,
+  longStatementHours: 6,
 } as const;
 
 export function fitsLength(text: string, limit: number): boolean {

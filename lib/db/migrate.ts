@@ -7,6 +7,7 @@ import { ADVISORY_LOCKS } from './advisory-locks.ts';
 import { migrationsList } from './migrations/index.ts';
 import { createOrm } from './orm.ts';
 import { MIGRATION_TABLE } from './tables.ts';
+import { LONG_TIME_LIMIT, longTransaction } from './time-limit.ts';
 
 export function createMigrator(pool: Pool): MikroORM['migrator'] {
   return createOrm(pool, {
@@ -24,7 +25,9 @@ async function applyPending(pool: Pool, beforeChange: () => Promise<unknown>): P
     throw new Error(`it was last used by a newer Vitrine (${unknown.name}), so upgrade this one`);
   }
   if (executed.length > 0 && executed.length < known.size) await beforeChange();
-  await migrator.up();
+  await longTransaction(createOrm(pool).em.fork(), (em) =>
+    migrator.up({ transaction: em.getTransactionContext() }),
+  );
 }
 
 /**
@@ -34,6 +37,7 @@ async function applyPending(pool: Pool, beforeChange: () => Promise<unknown>): P
 export async function migrate(pool: Pool, beforeChange: () => Promise<unknown>): Promise<void> {
   const lockHolder = await pool.connect();
   try {
+    await lockHolder.query(`set statement_timeout = '${LONG_TIME_LIMIT}'`);
     await lockHolder.query('select pg_advisory_lock($1)', [ADVISORY_LOCKS.migrations]);
     await applyPending(pool, beforeChange);
   } catch (error) {

@@ -1,4 +1,5 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
+import { allowLongStatements } from './time-limit.ts';
 
 export interface Snapshot extends AsyncDisposable {
   /** Reads the database as it was at the first statement. */
@@ -28,4 +29,13 @@ export async function openSnapshot(em: EntityManager): Promise<Snapshot> {
     await ended.catch(() => undefined);
   }
   return { em: snapshot, [Symbol.asyncDispose]: release };
+}
+
+/** The same for reading a whole catalogue, where one statement may take long. */
+export async function openLongSnapshot(em: EntityManager): Promise<Snapshot> {
+  await using onFailure = new AsyncDisposableStack();
+  const snapshot = onFailure.use(await openSnapshot(em));
+  await allowLongStatements(snapshot.em);
+  onFailure.move();
+  return snapshot;
 }

@@ -1,6 +1,7 @@
 import pg from 'pg';
 import { errorCode, errorMessage } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import { SET_READ_TIME_LIMIT } from './time-limit.ts';
 
 const OLDEST_SERVER = 15;
 
@@ -34,7 +35,7 @@ function createPool(server: DatabaseServer): pg.Pool {
     connectionTimeoutMillis: 10_000,
     // Compiling a query costs more than any of ours gains from it.
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool does await it
-    onConnect: (client) => client.query('set jit = off'),
+    onConnect: (client) => client.query(`set jit = off; ${SET_READ_TIME_LIMIT}`),
   });
   // Read for each new connection, since the embedded server can come back on another port.
   Object.defineProperty(pool.options, 'connectionString', {

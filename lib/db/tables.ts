@@ -5,9 +5,10 @@
  * - `records` are backed up. Such a table keeps its line even after a migration has dropped it,
  *   since older databases and archives still hold it.
  * - `derived` tables are made again from the records.
+ * - `triggered` tables are derived too, but by PostgreSQL itself. They have no entities.
  * - `transient` tables are empty after a restore.
  */
-export const TABLES: Record<string, 'records' | 'derived' | 'transient'> = {
+export const TABLES: Record<string, 'records' | 'derived' | 'triggered' | 'transient'> = {
   collection: 'records',
   custom_field: 'records',
   country: 'records',
@@ -21,13 +22,27 @@ export const TABLES: Record<string, 'records' | 'derived' | 'transient'> = {
   api_token: 'records',
   saved_view: 'records',
   item_search: 'derived',
+  item_brief: 'triggered',
+  tally: 'triggered',
+  tally_change: 'triggered',
   session: 'transient',
   password_attempt: 'transient',
 };
 
-/** What the migrations create besides tables, and a restore must therefore drop first. */
+/** The functions that the migrations create, which a restore must drop before the tables. */
+export const FUNCTIONS = [
+  'follow_items',
+  'follow_country',
+  'refresh_briefs',
+  'settle_tallies',
+  'briefs_of',
+];
+
+/** What else they create, which it must drop after them. */
 export const OTHER_OBJECTS = [{ kind: 'collation', name: 'natural_order' }];
 
 export const RECORD_TABLES = Object.keys(TABLES).filter((name) => TABLES[name] === 'records');
+
+export const TRIGGERED_TABLES = Object.keys(TABLES).filter((name) => TABLES[name] === 'triggered');
 
 export const MIGRATION_TABLE = 'migration';

@@ -1,6 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { runSqlRow } from './run-sql.ts';
+import { longTransaction } from './time-limit.ts';
 
 /** Runs the work in a transaction that holds the lock alone. If it is taken, gives undefined. */
 export function whenUnlocked<Result>(
@@ -8,7 +9,7 @@ export function whenUnlocked<Result>(
   lock: number,
   work: (em: EntityManager) => Promise<Result>,
 ): Promise<Result | undefined> {
-  return em.transactional(async (tx) => {
+  return longTransaction(em, async (tx) => {
     const { taken } = await runSqlRow(
       tx,
       sql<{ taken: boolean }>`select pg_try_advisory_xact_lock(${lock}) as taken`,

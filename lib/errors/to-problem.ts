@@ -1,3 +1,4 @@
+import { LIMITS } from '#lib/config/limits.ts';
 import { errorCode, errorMessage } from './error-code.ts';
 import { Problem } from './problem.ts';
 
@@ -6,6 +7,7 @@ const CONNECTION_CODE = /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|08.
 /** The driver gives these no code. */
 const CONNECTION_MESSAGE = /Connection terminated|timeout exceeded when trying|not queryable/;
 const DEADLOCK = '40P01';
+const CANCELLED = '57014';
 const FULL_DISK_CODE = /^(ENOSPC|EDQUOT|53100)$/;
 
 /** The failure in words for the user. One that nobody foresaw is logged, and its details kept out. */
@@ -18,6 +20,14 @@ export function toProblem(error: unknown): Problem {
   }
   if (FULL_DISK_CODE.test(code)) {
     return new Problem('unavailable', 'The disk is full. Free some space and try again.', options);
+  }
+  if (code === CANCELLED) {
+    return new Problem(
+      'unavailable',
+      `The database ran out of time: a read has a limit of ${LIMITS.readSeconds} seconds. ` +
+        'Try a narrower filter, or again later.',
+      options,
+    );
   }
   if (code === DEADLOCK) {
     return new Problem(

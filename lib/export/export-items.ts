@@ -1,5 +1,5 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { openSnapshot } from '#lib/db/open-snapshot.ts';
+import { openLongSnapshot } from '#lib/db/open-snapshot.ts';
 import type { ExportFormat } from './export-formats.ts';
 import type { ExportQuery } from './export-query.ts';
 import { type Selection, selectItems } from './selection.ts';
@@ -21,6 +21,6 @@ export async function* exportItems(
   slug: string,
   query: ExportQuery,
 ): AsyncGenerator<Buffer, void> {
-  await using snapshot = await openSnapshot(em);
+  await using snapshot = await openLongSnapshot(em);
   yield* WRITERS[query.format](await selectItems(snapshot.em, slug, query));
 }

@@ -5,7 +5,7 @@ import { getCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
 import { runSql, type Sql } from '#lib/db/run-sql.ts';
 import { findScope } from '#lib/filters/filter-scope.ts';
 import { filterSql } from '#lib/filters/filter-sql.ts';
-import { SORTABLE_ITEMS, sortKey } from '#lib/paging/sort-keys.ts';
+import { sortableItems, sortKey } from '#lib/paging/sort-keys.ts';
 import { projectItems } from '#lib/projections/project-items.ts';
 import type { ChosenItem, Projection } from '#lib/projections/projections.ts';
 import type { ExportQuery } from './export-query.ts';
@@ -47,15 +47,19 @@ export async function selectItems(
   const { customFields } = scope;
   for (const path of fields.filter(isCustomPath)) getCustomField(customFields, path);
 
-  const where = filterSql(query, scope);
-  const order = sort.map(({ field, descending }) => {
-    const { value } = sortKey(field, customFields);
-    return descending ? sql`${value} desc nulls last` : value;
-  });
+  const keys = sort.map(({ field, descending }) => ({
+    ...sortKey(field, customFields),
+    descending,
+  }));
+  const order = keys.map(({ value, descending }) =>
+    descending ? sql`${value} desc nulls last` : value,
+  );
+  const items = sortableItems(query, scope, keys);
   await runSql(
     em,
     sql`declare exported no scroll cursor for
-        select item.id from ${SORTABLE_ITEMS} where ${where} order by ${sql.join(order)}, item.id`,
+        select item.id from ${items.from} where ${items.where} order by ${sql.join(order)}, item.id`,
   );
+  const where = filterSql(query, scope);
   return { em, where, fields, customFields, batches: fetchBatches(em, fields) };
 }

@@ -75,7 +75,7 @@ it('stops counting on the server when the caller leaves', async () => {
     (select oid from pg_database where datname = current_database())`)
     ).rowCount;
   const blocker = await pool.connect();
-  await blocker.query('begin; lock table item');
+  await blocker.query('begin; lock table tally');
   try {
     const leave = new AbortController();
     const counting = count('', leave.signal);

@@ -1,17 +1,13 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
-import { type CustomPath, isCustomPath } from '#lib/custom/custom-path.ts';
+import { customKey, type CustomPath, isCustomPath } from '#lib/custom/custom-path.ts';
 import { runSqlRow, type Sql } from '#lib/db/run-sql.ts';
 import { findScope } from '#lib/filters/filter-scope.ts';
-import { filterSql } from '#lib/filters/filter-sql.ts';
+import { totalSql } from '#lib/filters/item-source.ts';
+import { customCountsSql } from './custom-counts-sql.ts';
 import type { FacetCount, FacetName, FacetQuery, FacetResult, Facets } from './facet-query.ts';
-import {
-  countryCountsSql,
-  currencyCountsSql,
-  customCountsSql,
-  topicCountsSql,
-  yearSpansSql,
-} from './facet-sql.ts';
+import { facetSources } from './facet-sources.ts';
+import { countryCountsSql, currencyCountsSql, topicCountsSql, yearSpansSql } from './facet-sql.ts';
 import { countByPeriod, countByYear, type YearSpan } from './year-counts.ts';
 
 interface Counts {
@@ -20,15 +16,14 @@ interface Counts {
   spans: YearSpan[];
   topics: FacetCount[];
   currencies: FacetCount[];
-  /** In the order that they were asked for. */
-  custom: Facets[CustomPath][];
+  custom: (Facets[CustomPath][number] & { key: string })[];
 }
 
 function asJson(rows: Sql): Sql {
   return sql`(select coalesce(json_agg(facet), '[]') from (${rows}) as facet)`;
 }
 
-function valuesAndCounts(rows: FacetCount[]): FacetCount[] {
+function valuesAndCounts<Value>(rows: FacetCount<Value>[]): FacetCount<Value>[] {
   return rows.map(({ value, count }) => ({ value, count }));
 }
 
@@ -47,27 +42,29 @@ export async function countFacets(
   query: FacetQuery,
   signal?: AbortSignal,
 ): Promise<FacetResult> {
-  const scope = await findScope(em, slug, query);
+  const sources = facetSources(query.q, await findScope(em, slug, query));
   const rowsFor = (names: FacetName[], rows: typeof countryCountsSql): Sql =>
     names.some((name) => query.facets.includes(name))
-      ? asJson(rows(query, scope))
+      ? asJson(rows(query, sources))
       : sql`'[]'::json`;
-  const paths = query.facets.filter(isCustomPath);
-  const custom = paths.map((path) => asJson(customCountsSql(path, query, scope)));
+  const paths = [...new Set(query.facets.filter(isCustomPath))];
 
   const counts = await runSqlRow(
     em,
     sql<Counts>`
-      select (select count(*)::int from item where ${filterSql(query, scope)}) as total,
+      ${sources.with}
+      select ${totalSql(sources.sourceOf(query, []))} as total,
              ${rowsFor(['country'], countryCountsSql)} as countries,
              ${rowsFor(['year', 'period'], yearSpansSql)} as spans,
              ${rowsFor(['topic'], topicCountsSql)} as topics,
              ${rowsFor(['currency'], currencyCountsSql)} as currencies,
-             to_json(array[${sql.join(custom)}]::json[]) as custom`,
+             ${rowsFor(paths, () => customCountsSql(paths, query, sources))} as custom`,
     signal,
   );
   const readFacet = (name: FacetName): unknown =>
-    isCustomPath(name) ? counts.custom[paths.indexOf(name)] : READ_FACET[name](counts);
+    isCustomPath(name)
+      ? valuesAndCounts(counts.custom.filter(({ key }) => key === customKey(name)))
+      : READ_FACET[name](counts);
   const coded = counts.countries.flatMap(({ value, code }) =>
     value && code ? [[value, code]] : [],
   );

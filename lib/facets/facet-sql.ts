@@ -1,17 +1,11 @@
 import { sql } from 'kysely';
 import { textSortKey } from '#entities/item.ts';
-import { type CustomPath, getCustomField } from '#lib/custom/custom-path.ts';
 import type { Sql } from '#lib/db/run-sql.ts';
-import { Problem } from '#lib/errors/problem.ts';
-import type { FilterScope } from '#lib/filters/filter-scope.ts';
-import { filterSql } from '#lib/filters/filter-sql.ts';
-import { type ItemFilter, withCustom, withMissing } from '#lib/filters/item-filter.ts';
+import { type ItemFilter, withMissing } from '#lib/filters/item-filter.ts';
 import type { TermKind } from '#lib/terms/ensure-terms.ts';
 import { termMatches } from '#lib/terms/suggest-terms.ts';
 import type { FacetQuery } from './facet-query.ts';
-
-/** In a select list, gives a row for each of an item's topics, or one with null if it has none. */
-export const EACH_TOPIC_ID: Sql = sql`unnest(coalesce(nullif(item.topic_ids, '{}'), '{null}'))`;
+import type { FacetSources } from './facet-sources.ts';
 
 /** The filter less its own part, for a field where choosing one more value widens the result. */
 function ignoring(filter: ItemFilter, field: 'country' | 'year' | 'topic'): ItemFilter {
@@ -36,55 +30,42 @@ function topTerms(kind: TermKind, counts: Sql, chosenIds: number[], query: Facet
     order by value is null, ${byCount}`;
 }
 
-export function countryCountsSql(query: FacetQuery, scope: FilterScope): Sql {
+export function countryCountsSql(query: FacetQuery, { scope, sourceOf }: FacetSources): Sql {
+  const { from, where, weight } = sourceOf(ignoring(query, 'country'), ['country']);
   const counts = sql`
-    select country_id as id, count(*) from item
-    where ${filterSql(ignoring(query, 'country'), scope)}
-    group by 1`;
+    select country_id as id, sum(${weight}) as count from ${from} where ${where} group by 1`;
   return topTerms('country', counts, scope.countryIds, query);
 }
 
-export function topicCountsSql(query: FacetQuery, scope: FilterScope): Sql {
+export function topicCountsSql(query: FacetQuery, { scope, sourceOf }: FacetSources): Sql {
   const filter = query.topicMatch === 'any' ? ignoring(query, 'topic') : query;
+  const { from, where, weight, eachTopicId } = sourceOf(filter, ['topic']);
   const counts = sql`
-    select ${EACH_TOPIC_ID} as id from item
-    where ${filterSql(filter, scope)}`;
-  const grouped = sql`select id, count(*) from (${counts}) as link group by 1`;
-  return topTerms('topic', grouped, scope.topicIds, query);
+    select id, sum(weight) as count
+    from (select ${eachTopicId} as id, ${weight} as weight from ${from} where ${where}) as link
+    group by 1`;
+  return topTerms('topic', counts, scope.topicIds, query);
 }
 
 /** Counts items by the years that a year filter would find them under. */
-export function yearSpansSql(query: FacetQuery, scope: FilterScope): Sql {
-  const end = query.yearMatch === 'overlap' ? sql`coalesce(year_end, year)` : sql`year`;
+export function yearSpansSql(query: FacetQuery, { sourceOf }: FacetSources): Sql {
+  const overlaps = query.yearMatch === 'overlap';
+  const { from, where, weight } = sourceOf(ignoring(query, 'year'), [overlaps ? 'brief' : 'year']);
+  const end = overlaps ? sql`coalesce(year_end, year)` : sql`year`;
   return sql`
-    select year as "from", ${end} as "to", count(*) from item
-    where ${filterSql(ignoring(query, 'year'), scope)}
+    select year as "from", ${end} as "to", sum(${weight}) as count from ${from}
+    where ${where}
     group by 1, 2
     order by 1`;
 }
 
-export function currencyCountsSql(query: FacetQuery, scope: FilterScope): Sql {
+export function currencyCountsSql(query: FacetQuery, { sourceOf }: FacetSources): Sql {
   // A price range still applies to each currency, but choosing "not set" adds to the range.
   const filter = withMissing({ ...query, currency: [] }, 'price', query.price.length > 0);
+  const { from, where, weight } = sourceOf(filter, ['currency']);
   return sql`
-    select price_currency as value, count(*) from item
-    where ${filterSql(filter, scope)}
+    select price_currency as value, sum(${weight}) as count from ${from}
+    where ${where}
     group by 1
     order by price_currency is null, 2 desc, 1`;
-}
-
-export function customCountsSql(path: CustomPath, query: FacetQuery, scope: FilterScope): Sql {
-  const { key, type } = getCustomField(scope.customFields, path);
-  if (type !== 'choice' && type !== 'boolean') {
-    throw new Problem(
-      'malformed',
-      `The parameter "facets" takes choice and yes/no fields, and ${path} is ${type}.`,
-    );
-  }
-  const filter = withMissing(withCustom(query, path, []), path, false);
-  return sql`
-    select value, count(*)
-    from (select custom -> ${key}::text as value from item where ${filterSql(filter, scope)}) as item
-    group by value
-    order by value is null, 2 desc, value`;
 }

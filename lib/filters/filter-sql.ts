@@ -14,11 +14,11 @@ import {
 } from './item-filter.ts';
 import type { Range } from './range.ts';
 
-export const IS_MISSING: Record<OptionalField, Sql> = {
+const IS_MISSING: Record<OptionalField, Sql> = {
   country: sql`item.country_id is null`,
   year: sql`item.year is null`,
   topic: sql`item.topic_ids = '{}'`,
-  price: sql`item.price_amount is null`,
+  price: sql`item.price_currency is null`,
   image: sql`not exists (select from item_image where item_id = item.id)`,
   summary: sql`item.summary is null`,
   description: sql`item.description is null`,
@@ -84,11 +84,11 @@ function customConditions(filter: ItemFilter, { customFields }: FilterScope): Sq
 }
 
 /** Conditions that only ever narrow, with which a click on a statistic finds what it counted. */
-function narrowingConditions({ startYear, has }: ItemFilter, scope: FilterScope): Sql[] {
+function narrowingConditions({ startYear, withTopic, has }: ItemFilter, scope: FilterScope): Sql[] {
   const starts = startYear.map((range) => reaches(range, sql`item.year`));
   return [
     ...(starts.length === 0 ? [] : [anyOf(starts)]),
-    ...(scope.withTopicIds.length === 0 ? [] : [sql`item.topic_ids @> ${scope.withTopicIds}`]),
+    ...(withTopic.length === 0 ? [] : [sql`item.topic_ids @> ${scope.withTopicIds}`]),
     ...has.map((field) =>
       isCustomPath(field)
         ? sql`${customValueSql(getCustomField(scope.customFields, field))} is not null`
@@ -103,8 +103,8 @@ function searchCondition({ q }: ItemFilter): Sql | undefined {
   return sql`item.id in (select item_id from item_search where words @@ ${query}::tsquery)`;
 }
 
-/** The condition on `item` for the filter, within the collection and outside the trash. */
-export function filterSql(filter: ItemFilter, scope: FilterScope): Sql {
+/** The filter within the collection, for any table named `item` that has the columns that it tests. */
+export function conditionsSql(filter: ItemFilter, scope: FilterScope): Sql {
   const hasValue: Partial<Record<OptionalField, Sql>> = {
     country: countryCondition(filter, scope),
     year: yearCondition(filter),
@@ -120,11 +120,16 @@ export function filterSql(filter: ItemFilter, scope: FilterScope): Sql {
   });
   const conditions = [
     sql`item.collection_id = ${scope.collectionId}`,
-    sql`item.deleted_at is null`,
+
     searchCondition(filter),
     ...fieldConditions,
     ...customConditions(filter, scope),
     ...narrowingConditions(filter, scope),
   ];
   return allOf(conditions.filter((condition) => condition !== undefined));
+}
+
+/** The condition on the table `item` for the filter, within the collection and outside the trash. */
+export function filterSql(filter: ItemFilter, scope: FilterScope): Sql {
+  return sql`(${conditionsSql(filter, scope)} and item.deleted_at is null)`;
 }

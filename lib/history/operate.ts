@@ -1,8 +1,11 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import type { RecordChange } from '#entities/operation.ts';
 import { ADVISORY_LOCKS } from '#lib/db/advisory-locks.ts';
 import { runSql, runSqlRow } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
+import { longTransaction } from '#lib/db/time-limit.ts';
+import { settlingOnce } from '#lib/tallies/keep-tallies.ts';
 
 /** An operation in progress. Its entity manager is inside the transaction. */
 export interface Operation extends Catalogue {
@@ -31,7 +34,7 @@ export function operate<Result extends Report>(
   work: (operation: Operation) => Promise<Result>,
   { isUndo = false, fileHash = null }: { isUndo?: boolean; fileHash?: string | null } = {},
 ): Promise<Omit<Result, 'collectionId'> & Done> {
-  return catalogue.em.transactional(async (em) => {
+  async function record(em: EntityManager): Promise<Omit<Result, 'collectionId'> & Done> {
     // Keeps a file that is in storage, but not yet recorded, from being swept away as unused.
     await runSql(em, sql`select pg_advisory_xact_lock_shared(${ADVISORY_LOCKS.imageFiles})`);
     const { id } = await runSqlRow(
@@ -55,5 +58,6 @@ export function operate<Result extends Report>(
           where id = ${id}`,
     );
     return { ...result, operationId: isUndo ? null : id };
-  });
+  }
+  return longTransaction(catalogue.em, (em) => settlingOnce(em, () => record(em)));
 }

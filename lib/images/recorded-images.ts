@@ -1,7 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { ADVISORY_LOCKS } from '#lib/db/advisory-locks.ts';
-import { openSnapshot, type Snapshot } from '#lib/db/open-snapshot.ts';
+import { openLongSnapshot, type Snapshot } from '#lib/db/open-snapshot.ts';
 import { runSql } from '#lib/db/run-sql.ts';
 
 const BATCH = 1_000;
@@ -30,9 +30,9 @@ export async function openSnapshotWithFiles(em: EntityManager): Promise<Snapshot
   await using opened = new AsyncDisposableStack();
   // The lock has a transaction of its own. One that waited for it would go on to see the records
   // as they were before the wait, with images that have been deleted meanwhile.
-  const holder = opened.use(await openSnapshot(em));
+  const holder = opened.use(await openLongSnapshot(em));
   await runSql(holder.em, sql`select pg_advisory_xact_lock_shared(${ADVISORY_LOCKS.imageFiles})`);
-  const snapshot = opened.use(await openSnapshot(em));
+  const snapshot = opened.use(await openLongSnapshot(em));
 
   const kept = opened.move();
   return { em: snapshot.em, [Symbol.asyncDispose]: () => kept.disposeAsync() };

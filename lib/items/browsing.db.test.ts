@@ -12,6 +12,7 @@ import {
   CUSTOM_FIELDS,
   facetCounts,
   matches,
+  sparseFilter,
 } from '#testing/browse-model.ts';
 import { list, plainImage, seed } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
@@ -103,7 +104,7 @@ describe('browsing agrees with a plain model', () => {
   });
 
   it('on the total and every facet count', async () => {
-    const property = fc.asyncProperty(anyFilter, async (filter) => {
+    const property = fc.asyncProperty(fc.oneof(anyFilter, sparseFilter), async (filter) => {
       const query = parseParameters(facetSchema, {
         ...filterValues(filter),
         facets: [FACETS.join()],
@@ -116,6 +117,6 @@ describe('browsing agrees with a plain model', () => {
         expect(counts).toEqual(facetCounts(items, filter, field));
       }
     });
-    await fc.assert(property, { seed: SEED, numRuns: 200 });
+    await fc.assert(property, { seed: SEED, numRuns: 400 });
   });
 });

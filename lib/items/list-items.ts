@@ -6,7 +6,6 @@ import { runSql } from '#lib/db/run-sql.ts';
 import { errorCode } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { findScope } from '#lib/filters/filter-scope.ts';
-import { filterSql } from '#lib/filters/filter-sql.ts';
 import { filterSchema } from '#lib/filters/item-filter.ts';
 import { badCursor, decodeCursor, encodeCursor, type Position } from '#lib/paging/cursor.ts';
 import { type PageRequest, pageSql } from '#lib/paging/page-sql.ts';
@@ -34,9 +33,13 @@ export interface ItemPage<Dto> {
   nextCursor: string | null;
 }
 
-async function findPositions(em: EntityManager, page: PageRequest): Promise<Position[]> {
+async function findPositions(
+  em: EntityManager,
+  page: PageRequest,
+  signal?: AbortSignal,
+): Promise<Position[]> {
   try {
-    return (await runSql(em, pageSql(page))).map(({ position }) => position);
+    return (await runSql(em, pageSql(page), signal)).map(({ position }) => position);
   } catch (error) {
     // Class 22 is a value that does not fit its type, and only a cursor's arrive unchecked.
     throw page.after !== undefined && errorCode(error)?.startsWith('22') ? badCursor() : error;
@@ -52,6 +55,7 @@ export async function listItems<Fields extends Projection>(
   slug: string,
   query: ListQuery,
   fields: Fields,
+  signal?: AbortSignal,
 ): Promise<ItemPage<DtoOf<Fields>>> {
   const { sort, limit, cursor, offset } = query;
   if (cursor !== undefined && offset !== undefined) {
@@ -59,19 +63,22 @@ export async function listItems<Fields extends Projection>(
   }
   const after = cursor === undefined ? undefined : decodeCursor(sort, cursor);
   const scope = await findScope(em, slug, query);
-  const { customFields } = scope;
-  for (const path of fields.filter(isCustomPath)) getCustomField(customFields, path);
-  const where = filterSql(query, scope);
+
+  for (const path of fields.filter(isCustomPath)) getCustomField(scope.customFields, path);
 
   // One row more than the page holds tells whether another page follows.
-  const found = await findPositions(em, {
-    where,
-    sort,
-    customFields,
-    after,
-    offset: offset ?? 0,
-    limit: limit + 1,
-  });
+  const found = await findPositions(
+    em,
+    {
+      filter: query,
+      scope,
+      sort,
+      after,
+      offset: offset ?? 0,
+      limit: limit + 1,
+    },
+    signal,
+  );
   const positions = found.slice(0, limit);
   const last = found.length > limit ? positions.at(-1) : undefined;
 

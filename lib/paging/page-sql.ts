@@ -1,82 +1,65 @@
 import { type RawBuilder, sql } from 'kysely';
-import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
 import { allOf, type Sql } from '#lib/db/run-sql.ts';
+import type { FilterScope } from '#lib/filters/filter-scope.ts';
+import type { ItemFilter } from '#lib/filters/item-filter.ts';
 import type { Position } from './cursor.ts';
-import { SORTABLE_ITEMS, type SortKey, sortKey } from './sort-keys.ts';
+import { sortableItems, sortKey } from './sort-keys.ts';
 import type { Sort } from './sort.ts';
-
-interface Key extends SortKey {
-  descending: boolean;
-  alias: Sql;
-}
-
-/** A stretch of the sorted rows that one index range can deliver in order. */
-interface Stretch {
-  conditions: Sql[];
-  order: Sql[];
-}
-
-function blanksLast({ alias, descending }: Key): Sql {
-  return descending ? sql`${alias} desc nulls last` : alias;
-}
-
-/**
- * The rows after a position, or all of them, as stretches. "After" as one condition is an OR that
- * no index can serve, and neither can "descending with blanks last"; each stretch alone is simple.
- */
-function stretchesAfter(keys: Key[], position: Position | undefined): Stretch[] {
-  const [key, ...laterKeys] = keys;
-  if (key === undefined) return [];
-  const laterOrder = laterKeys.map(blanksLast);
-  const [value, ...laterValues] = position ?? [];
-  const isBlank = sql`${key.value} is null`;
-
-  const tied = (position === undefined ? [] : stretchesAfter(laterKeys, laterValues)).map(
-    ({ conditions, order }) => ({
-      conditions: [value === null ? isBlank : sql`${key.value} = ${value}`, ...conditions],
-      order: [key.alias, ...order],
-    }),
-  );
-  if (value === null) return tied;
-
-  const beyond = sql`${key.value} ${sql.raw(key.descending ? '<' : '>')} ${value}`;
-  const filled = {
-    conditions: [value === undefined ? sql`${key.value} is not null` : beyond],
-    order: [key.descending ? sql`${key.alias} desc` : key.alias, ...laterOrder],
-  };
-  const blank = { conditions: [isBlank], order: [key.alias, ...laterOrder] };
-  return key.optional ? [...tied, filled, blank] : [...tied, filled];
-}
+import { blanksLast, type OrderKey, type Stretch, stretchesAfter } from './stretches.ts';
 
 export interface PageRequest {
-  where: Sql;
+  filter: ItemFilter;
+  scope: FilterScope;
   sort: Sort;
-  customFields: CustomFieldDefinition[];
   after: Position | undefined;
   offset: number;
   limit: number;
 }
 
+type ReadStretch = (stretch: Stretch) => Sql;
+
+/**
+ * Putting ties in order means reading all of them, and a million items can share one date. So this
+ * finds the value at which the page ends, and reads only that value's first rows.
+ */
+function readBackwards(read: ReadStretch, { conditions, order }: Stretch, first: OrderKey): Sql {
+  const edge = sql`(select min(${first.alias}) from head)`;
+  return sql`(
+    with head as ${read({ conditions, order: order.slice(0, 1) })}
+    select * from head where ${first.alias} > ${edge}
+    union all
+    ${read({ conditions: [sql`${first.value} = ${edge}`], order: order.slice(1) })}
+  )`;
+}
+
 /** Finds which items are on a page, reading nothing but their sort keys. */
 export function pageSql(page: PageRequest): RawBuilder<{ position: Position }> {
+  const { filter, scope, offset, limit } = page;
   const steps: Sort = [...page.sort, { field: 'id', descending: false }];
   const keys = steps.map(({ field, descending }, index) => ({
-    ...sortKey(field, page.customFields),
+    ...sortKey(field, scope.customFields),
     descending,
     alias: sql.ref(`key${index}`),
   }));
-  const stretches = stretchesAfter(keys, page.after).map(
-    ({ conditions, order }) => sql`(
-      select ${sql.join(keys.map(({ value, alias }) => sql`${value} as ${alias}`))}
-      from ${SORTABLE_ITEMS}
-      where ${allOf([page.where, ...conditions])}
-      order by ${sql.join(order)}
-      limit ${page.offset + page.limit}
-    )`,
+  const { from, where } = sortableItems(filter, scope, keys);
+  const read: ReadStretch = ({ conditions, order }) => sql`(
+    select ${sql.join(keys.map(({ value, alias }) => sql`${value} as ${alias}`))}
+    from ${from}
+    where ${allOf([where, ...conditions])}
+    order by ${sql.join(order)}
+    limit ${offset + limit}
+  )`;
+  const stretches = stretchesAfter(keys, page.after).map((stretch) =>
+    stretch.backwards && offset === 0
+      ? readBackwards(read, stretch, stretch.backwards)
+      : read(stretch),
   );
+  const order = sql.join(keys.map(blanksLast));
   return sql`
     select array[${sql.join(keys.map(({ alias }) => sql`${alias}::text collate "C"`))}] as position
-    from (${sql.join(stretches, sql` union all `)}) as candidate
-    order by ${sql.join(keys.map(blanksLast))}
-    offset ${page.offset} limit ${page.limit}`;
+    from (
+      select * from (${sql.join(stretches, sql` union all `)}) as candidate
+      order by ${order} offset ${offset} limit ${limit}
+    ) as page
+    order by ${order}`;
 }

@@ -4,11 +4,17 @@ import type { CustomFieldDefinition } from '#lib/collections/custom-field-defini
 import { type CustomPath, getCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
 import { customValueSql } from '#lib/custom/custom-sql.ts';
 import type { Sql } from '#lib/db/run-sql.ts';
+import type { FilterScope } from '#lib/filters/filter-scope.ts';
+import type { ItemFilter } from '#lib/filters/item-filter.ts';
+import { type ItemSource, itemSource } from '#lib/filters/item-source.ts';
 import type { SortField } from './sort.ts';
 
 export interface SortKey {
   value: Sql;
   optional: boolean;
+  reach: 'brief' | 'whole';
+  /** Whether an index holds the items in this order, with ties by id. */
+  indexed: boolean;
 }
 
 export function textSortSql(text: Sql): Sql {
@@ -17,41 +23,49 @@ export function textSortSql(text: Sql): Sql {
 }
 
 /** The first year of the decade or century that an item's year is in. */
-export function periodStartSql(length: 10 | 100): Sql {
+function periodStartSql(length: 10 | 100): Sql {
   // A float is exact for numbers this small, and several times faster than a decimal.
   return sql.raw(`(floor(item.year / ${length}::float8)::int * ${length})`);
 }
 
-const required = (value: Sql): SortKey => ({ value, optional: false });
-const optional = (value: Sql): SortKey => ({ value, optional: true });
+type Traits = Partial<Omit<SortKey, 'value'>>;
+
+const inBrief = (value: Sql, traits: Traits = {}): SortKey => ({
+  value,
+  optional: true,
+  reach: 'brief',
+  indexed: true,
+  ...traits,
+});
+const inWhole = (value: Sql, traits: Traits = {}): SortKey =>
+  inBrief(value, { reach: 'whole', ...traits });
 
 const SORT_KEYS: Record<SortField, SortKey> = {
-  id: required(sql`item.id`),
-  name: required(textSortSql(sql`item.name`)),
-  summary: optional(textSortSql(sql`item.summary`)),
-  description: optional(textSortSql(sql`item.description`)),
-  reference: optional(textSortSql(sql`item.reference`)),
-  dateText: optional(textSortSql(sql`item.date_text`)),
-  year: optional(sql`item.year`),
-  yearEnd: optional(sql`item.year_end`),
-  country: optional(textSortSql(sql`country.name`)),
-  countryCode: optional(sql`country.code`),
-  price: optional(sql`item.price_amount`),
-  quantity: required(sql`item.quantity`),
+  id: inBrief(sql`item.id`, { optional: false }),
+  name: inBrief(sql`item.name_key`, { optional: false }),
+  summary: inWhole(textSortSql(sql`item.summary`)),
+  // An index would be as large as the descriptions themselves.
+  description: inWhole(textSortSql(sql`item.description`), { indexed: false }),
+  reference: inWhole(textSortSql(sql`item.reference`)),
+  dateText: inWhole(textSortSql(sql`item.date_text`)),
+  year: inBrief(sql`item.year`),
+  yearEnd: inBrief(sql`item.year_end`),
+  country: inBrief(sql`item.country_key`),
+  countryCode: inBrief(sql`country.code`, { indexed: false }),
+  price: inBrief(sql`item.price_amount`),
+  quantity: inBrief(sql`item.quantity`, { optional: false }),
   // Pictures have no order of their own, so they go by when they were added.
-  smallImage: optional(sql`cover.image_id`),
-  createdAt: required(sql`item.created_at`),
-  updatedAt: required(sql`item.updated_at`),
-  label: required(textSortSql(sql`concat_ws(', ', item.name, item.year)`)),
-  value: optional(sql`(item.price_amount * item.quantity)`),
-  decade: optional(periodStartSql(10)),
-  century: optional(periodStartSql(100)),
+  smallImage: inBrief(sql`cover.image_id`, { indexed: false }),
+  createdAt: inWhole(sql`item.created_at`, { optional: false }),
+  updatedAt: inWhole(sql`item.updated_at`, { optional: false }),
+  label: inBrief(textSortSql(sql`concat_ws(', ', item.name_key, item.year)`), {
+    optional: false,
+    indexed: false,
+  }),
+  value: inBrief(sql`(item.price_amount * item.quantity)`),
+  decade: inBrief(periodStartSql(10)),
+  century: inBrief(periodStartSql(100)),
 };
-
-/** What the keys read from. The planner drops each of the joins unless a key uses it. */
-export const SORTABLE_ITEMS = sql`item
-  left join country on country.id = item.country_id
-  left join item_image as cover on cover.item_id = item.id and cover.position = 0`;
 
 export function sortKey(
   name: SortField | CustomPath,
@@ -60,5 +74,20 @@ export function sortKey(
   if (!isCustomPath(name)) return SORT_KEYS[name];
   const field = getCustomField(customFields, name);
   const value = customValueSql(field);
-  return optional(field.type === 'number' ? value : textSortSql(value));
+  return inWhole(field.type === 'number' ? value : textSortSql(value), { indexed: false });
+}
+
+/** The matching items, with what the keys read. The planner drops a join that no key uses. */
+export function sortableItems(
+  filter: ItemFilter,
+  scope: FilterScope,
+  keys: SortKey[],
+): Pick<ItemSource, 'from' | 'where'> {
+  const { from, where } = itemSource(filter, scope, ['brief', ...keys.map(({ reach }) => reach)]);
+  return {
+    from: sql`${from}
+      left join country on country.id = item.country_id
+      left join item_image as cover on cover.item_id = item.id and cover.position = 0`,
+    where,
+  };
 }

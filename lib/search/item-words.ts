@@ -4,17 +4,10 @@ import { searchWords } from './words.ts';
 /** PostgreSQL holds at most 1 MB of distinct words in a tsvector. */
 const VECTOR_BYTES = 1_000_000;
 
-export const SEARCHED_FIELDS = [
-  'name',
-  'summary',
-  'description',
-  'reference',
-  'country',
-  'topics',
-  'custom',
-] as const;
-
-export type Searchable = Pick<ItemDraft, (typeof SEARCHED_FIELDS)[number]>;
+export type Searchable = Pick<
+  ItemDraft,
+  'name' | 'summary' | 'description' | 'reference' | 'country' | 'topics' | 'custom'
+>;
 
 /** An item's words as a tsvector literal. Should they not all fit, the custom values give way. */
 export function itemWords(item: Searchable): string {
@@ -30,6 +23,8 @@ export function itemWords(item: Searchable): string {
   ];
   const words = searchWords(texts.filter((text) => typeof text === 'string').join(' '));
 
+  const literal = words.join(' ');
+  if (Buffer.byteLength(literal) <= VECTOR_BYTES) return literal;
   let room = VECTOR_BYTES;
   return words.filter((word) => (room -= Buffer.byteLength(word)) >= 0).join(' ');
 }

@@ -6,7 +6,7 @@ import { itemWords, type Searchable } from './item-words.ts';
 const BATCH = 1_000;
 
 /** Plain SQL, because making an entity of each row would take longer than all the rest. */
-function readSearchable(
+export function readSearchable(
   em: EntityManager,
   ids: number[],
 ): Promise<(Searchable & { id: number })[]> {
@@ -14,7 +14,10 @@ function readSearchable(
     em,
     sql<Searchable & { id: number }>`
       select item.id, item.name, summary, description, reference, country.name as country,
-             to_json(array(select name from topic where id = any(topic_ids))) as topics,
+             to_json(array(
+               select name from unnest(topic_ids) with ordinality as link (id, place)
+               join topic using (id) order by place
+             )) as topics,
              case when custom = '{}' then custom else custom - array(
                select key from custom_field
                where collection_id = item.collection_id and deleted_at is not null

@@ -32,6 +32,8 @@ export const WORD_OR_RUN = new RegExp(
   'gv',
 );
 
+const BEYOND_ASCII = /\P{ASCII}/u;
+
 /** A run without spaces is indexed as every stretch of this many characters in it. */
 const STRETCH = 3;
 /** Keeps a word within what PostgreSQL can index. Longer ones match by their start. */
@@ -65,6 +67,17 @@ function shorten(word: string): string {
  * The words hold only letters and digits, so they are never syntax in a query.
  */
 export function searchWords(text: string): string[] {
+  // The same result in a third of the time, which tells in an import.
+  if (!BEYOND_ASCII.test(text))
+    return [
+      ...new Set(
+        text
+          .toLowerCase()
+          .match(/[a-z\d]+/g)
+          ?.map(shorten),
+      ),
+    ];
+
   const words = new Set<string>();
   for (const [word, run] of fold(text).matchAll(WORD_OR_RUN)) {
     if (run === undefined) words.add(shorten(word));

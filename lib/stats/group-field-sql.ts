@@ -3,14 +3,16 @@ import type { CustomFieldDefinition } from '#lib/collections/custom-field-defini
 import { getCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
 import { customValueSql } from '#lib/custom/custom-sql.ts';
 import type { Sql } from '#lib/db/run-sql.ts';
-import { EACH_TOPIC_ID } from '#lib/facets/facet-sql.ts';
+import type { Reach } from '#lib/filters/filter-reach.ts';
+import type { ItemSource } from '#lib/filters/item-source.ts';
 import { sortKey, textSortSql } from '#lib/paging/sort-keys.ts';
 import type { TermKind } from '#lib/terms/ensure-terms.ts';
 import { type GroupField, type GroupValue, isPeriod } from './group-fields.ts';
 
 export interface GroupFieldSql {
   /** What an item is grouped under. For topics it is a set, which gives a row for each. */
-  key: Sql;
+  key: (source: ItemSource) => Sql;
+  reach: Reach;
   /** The table that has the key's name. It is joined to the groups, which are fewer than items. */
   term?: TermKind;
   /** What the value sorts by. */
@@ -21,10 +23,11 @@ export interface GroupFieldSql {
 const asText = { order: textSortSql, read: String };
 const asItIs = (value: Sql): Sql => value;
 
-function customFieldSql(field: CustomFieldDefinition): GroupFieldSql {
-  const key = customValueSql(field);
+function customFieldSql(field: CustomFieldDefinition): Omit<GroupFieldSql, 'reach'> {
+  const key = (): Sql => customValueSql(field);
   // 5.9 and 5.90 are one group, which must not be named by whichever came first.
-  if (field.type === 'number') return { key: sql`trim_scale(${key})`, order: asItIs, read: String };
+  if (field.type === 'number')
+    return { key: () => sql`trim_scale(${key()})`, order: asItIs, read: String };
   if (field.type === 'boolean') return { key, order: asItIs, read: (text) => text === 'true' };
   return { key, ...asText };
 }
@@ -33,14 +36,16 @@ export function groupFieldSql(
   field: GroupField,
   customFields: CustomFieldDefinition[],
 ): GroupFieldSql {
-  if (isCustomPath(field)) return customFieldSql(getCustomField(customFields, field));
-  if (isPeriod(field)) return { key: sortKey(field, []).value, order: asItIs, read: Number };
+  if (isCustomPath(field))
+    return { ...customFieldSql(getCustomField(customFields, field)), reach: 'whole' };
+  if (isPeriod(field))
+    return { key: () => sortKey(field, []).value, reach: 'year', order: asItIs, read: Number };
   switch (field) {
     case 'country':
-      return { key: sql`item.country_id`, term: 'country', ...asText };
+      return { key: () => sql`item.country_id`, reach: field, term: 'country', ...asText };
     case 'topic':
-      return { key: EACH_TOPIC_ID, term: 'topic', ...asText };
+      return { key: ({ eachTopicId }) => eachTopicId, reach: field, term: 'topic', ...asText };
     case 'currency':
-      return { key: sql`item.price_currency`, ...asText };
+      return { key: () => sql`item.price_currency`, reach: field, ...asText };
   }
 }

@@ -2,7 +2,7 @@ import { type RawBuilder, sql } from 'kysely';
 import { allOf, anyOf, type Sql } from '#lib/db/run-sql.ts';
 import { groupFieldSql } from './group-field-sql.ts';
 import { getSortTarget, type SortTarget } from './group-sort.ts';
-import { measuredColumns, measureSql, type MeasureText } from './measure-sql.ts';
+import { measuredColumns, measureReach, measureSql, type MeasureText } from './measure-sql.ts';
 import { isMoney } from './measures.ts';
 import type { Grouping } from './stats-query.ts';
 import type { StatsScope } from './stats-scope.ts';
@@ -29,15 +29,22 @@ function isAmong(key: Sql, keys: GroupKey[]): Sql {
 /** A row for each group. Only grouping by topic repeats an item, and then once in each topic. */
 function groupedSql(grouping: Grouping, scope: StatsScope, among: GroupKey[][]): Sql {
   const keys = grouping.groupBy.map((_, place) => column('key', place));
-  const itemKeys = grouping.groupBy.map(
-    (field, place) => sql`${groupFieldSql(field, scope.customFields).key} as ${keys[place]}`,
-  );
+  const fields = grouping.groupBy.map((field) => groupFieldSql(field, scope.customFields));
+  const source = scope.sourceOf([
+    ...fields.map(({ reach }) => reach),
+    ...grouping.measure.flatMap(measureReach),
+  ]);
+  const itemColumns = [
+    ...fields.map(({ key }, place) => sql`${key(source)} as ${keys[place]}`),
+    ...measuredColumns(grouping.measure),
+    sql`${source.weight} as weight`,
+  ];
   const measures = grouping.measure.map(
     (measure, place) => sql`${measureSql(measure, scope)} as ${column('measure', place)}`,
   );
   return sql`
-    select ${sql.join([...keys, ...measures, sql`count(*) as items`])}
-    from (select ${sql.join([...itemKeys, ...measuredColumns(grouping.measure)])} from item where ${scope.where}) as item
+    select ${sql.join([...keys, ...measures, sql`sum(weight) as items`])}
+    from (select ${sql.join(itemColumns)} from ${source.from} where ${source.where}) as item
     where ${allOf(among.map((wanted, place) => isAmong(column('key', place), wanted)))}
     group by (${sql.join(keys)})`;
 }

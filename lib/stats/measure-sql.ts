@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { getCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
 import type { Sql } from '#lib/db/run-sql.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import type { Reach } from '#lib/filters/filter-reach.ts';
 import { AMOUNT_PLACES, toMoney } from '#lib/money/money.ts';
 import { sortKey } from '#lib/paging/sort-keys.ts';
 import {
@@ -35,6 +36,11 @@ export function measuredColumns(measures: readonly Measure[]): Sql[] {
   return Array.from(new Set(columns), (name) => sql.ref(`item.${name}`));
 }
 
+export function measureReach(measure: Measure): Reach[] {
+  if (measure === 'count') return [];
+  return [isCustomPath(measureParts(measure).field) ? 'whole' : 'brief'];
+}
+
 function aggregateSql(aggregate: Aggregate, value: Sql, only: Sql = sql``): Sql {
   const result = sql`${sql.raw(aggregate)}(${value}) ${only}`;
   return aggregate === 'avg' ? sql`round(${result}, ${AVERAGE_PLACES})` : result;
@@ -50,7 +56,7 @@ function customAggregateSql(aggregate: Aggregate, value: Sql): Sql {
 
 /** The measure over a group of `item`. Money is an array, in the order of the scope's currencies. */
 export function measureSql(measure: Measure, { customFields, currencies }: StatsScope): Sql {
-  if (measure === 'count') return sql`count(*)`;
+  if (measure === 'count') return sql`coalesce(sum(item.weight), 0)`;
   const { aggregate, field } = measureParts(measure);
   const { value } = sortKey(field, customFields);
   if (isCustomPath(field)) {

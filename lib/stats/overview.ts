@@ -2,11 +2,11 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { LIMITS } from '#lib/config/limits.ts';
 import { runSqlRow } from '#lib/db/run-sql.ts';
-import { IS_MISSING } from '#lib/filters/filter-sql.ts';
+import { findScope } from '#lib/filters/filter-scope.ts';
 import type { ItemFilter } from '#lib/filters/item-filter.ts';
+import { itemSource, totalSql } from '#lib/filters/item-source.ts';
 import { aggregateItems } from './aggregate-items.ts';
 import type { GroupOf } from './stats-result.ts';
-import { findStatsScope } from './stats-scope.ts';
 
 const CHECKED_FIELDS = ['image', 'price', 'year', 'country'] as const;
 
@@ -27,12 +27,19 @@ async function countMissing(
   filter: ItemFilter,
   signal?: AbortSignal,
 ): Promise<Overview['missing']> {
-  const { where } = await findStatsScope(em, slug, { ...filter, measure: [] });
-  const counts = CHECKED_FIELDS.map(
-    (field) =>
-      sql`(select count(*)::int from item where ${where} and ${IS_MISSING[field]}) as ${sql.ref(field)}`,
+  const scope = await findScope(em, slug, filter);
+  const counts = CHECKED_FIELDS.map((field) => {
+    const having = itemSource({ ...filter, has: [...filter.has, field] }, scope, []);
+    return sql`total - ${totalSql(having)} as ${sql.ref(field)}`;
+  });
+  const total = totalSql(itemSource(filter, scope, []));
+  return runSqlRow(
+    em,
+    sql<
+      Overview['missing']
+    >`select ${sql.join(counts)} from (select ${total} as total offset 0) as matching`,
+    signal,
   );
-  return runSqlRow(em, sql<Overview['missing']>`select ${sql.join(counts)}`, signal);
 }
 
 export async function loadOverview(

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { filterValues, NO_FILTER } from '#lib/filters/item-filter.ts';
 import { sortText } from '#lib/paging/sort.ts';
 import { parseParameters, toQueryString } from '#lib/parameters/parameters.ts';
-import { anyFilter, anyItem, CUSTOM_FIELDS, matches } from '#testing/browse-model.ts';
+import { anyItem, CUSTOM_FIELDS, matches, sparseFilter } from '#testing/browse-model.ts';
 import { list, seed } from '#testing/seed.ts';
 import {
   compareGroups,
@@ -69,20 +69,13 @@ function expected({ filter = NO_FILTER, groupBy, measure, sort = [], limit = 100
   };
 }
 
-// Most filters that set many parts match nothing, so each run keeps a few of the parts.
-const looseFilter = fc
-  .tuple(anyFilter, fc.subarray(Object.keys(NO_FILTER)))
-  .map(([filter, parts]) => ({
-    ...NO_FILTER,
-    ...Object.fromEntries(parts.map((part) => [part, filter[part]])),
-  }));
 const someGroupings = (minLength) => fc.shuffledSubarray(GROUPINGS, { minLength, maxLength: 2 });
 
 const anyRequest = fc
   .tuple(someGroupings(0), fc.shuffledSubarray(MEASURES, { minLength: 1, maxLength: 4 }))
   .chain(([groupBy, measure]) =>
     fc.record({
-      filter: looseFilter,
+      filter: sparseFilter,
       groupBy: fc.constant(groupBy),
       measure: fc.constant(measure),
       sort: fc.uniqueArray(
@@ -114,7 +107,7 @@ describe('statistics agree with a plain model', () => {
 
   it('on a pivot’s cells and totals', async () => {
     const measure = ['count', 'avg:value'];
-    const property = fc.asyncProperty(looseFilter, someGroupings(2), async (filter, groupBy) => {
+    const property = fc.asyncProperty(sparseFilter, someGroupings(2), async (filter, groupBy) => {
       const view = { ...filter, ...USUAL_STATS_VIEW, groupBy, measure };
       const { total, rows, pivot } = await loadBreakdown(em, slug, view);
       const by = (fields) => expected({ filter, groupBy: fields, measure }).groups;
@@ -127,7 +120,7 @@ describe('statistics agree with a plain model', () => {
   });
 
   it('on the overview, and its links to what is missing', async () => {
-    const property = fc.asyncProperty(looseFilter, async (filter) => {
+    const property = fc.asyncProperty(sparseFilter, async (filter) => {
       const { total, values, missing } = await loadOverview(em, slug, filter);
       const found = matching(filter);
       expect(total.count).toBe(found.length);
@@ -172,7 +165,7 @@ describe('a figure’s link finds exactly the items that went into it', () => {
 
   it('for any filter, grouping and measure', async () => {
     const property = fc.asyncProperty(
-      looseFilter,
+      sparseFilter,
       someGroupings(0),
       fc.constantFrom(...MEASURES),
       fc.nat(),

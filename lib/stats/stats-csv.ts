@@ -1,7 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { findCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
-import { openSnapshot } from '#lib/db/open-snapshot.ts';
+import { openLongSnapshot } from '#lib/db/open-snapshot.ts';
 import { runSql } from '#lib/db/run-sql.ts';
 import { CSV_START, type CsvCell, csvLine } from '#lib/export/csv-line.ts';
 import { figureLabel, figuresOf, figureValue } from './figures.ts';
@@ -49,7 +49,7 @@ export async function* statsCsv(
   slug: string,
   query: GroupingQuery,
 ): AsyncGenerator<Buffer, void> {
-  await using snapshot = await openSnapshot(em);
+  await using snapshot = await openLongSnapshot(em);
   const scope = await findStatsScope(snapshot.em, slug, query);
   await runSql(snapshot.em, sql`declare stats no scroll cursor for ${groupsSql(query, scope)}`);
 

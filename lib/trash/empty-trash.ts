@@ -2,6 +2,7 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { runSql } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
+import { longTransaction } from '#lib/db/time-limit.ts';
 import type { Done } from '#lib/history/operate.ts';
 import { sweepImages } from '#lib/images/sweep-images.ts';
 
@@ -31,7 +32,7 @@ async function destroyCollections(em: EntityManager, ids: number[]): Promise<voi
 
 /** Destroys what was in the trash at that time, with its history. The one step that has no undo. */
 export async function emptyTrash(catalogue: Catalogue, readAt: string): Promise<Done> {
-  await catalogue.em.transactional(async (em) => {
+  await longTransaction(catalogue.em, async (em) => {
     // An undo can put something back in the trash with its old date, so later changes count too.
     const collections = await runSql(
       em,

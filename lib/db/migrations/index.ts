@@ -1,6 +1,7 @@
 import { CatalogueMigration } from './0001-catalogue.ts';
 import { HistoryMigration } from './0002-history.ts';
 import { AccountsMigration } from './0003-accounts.ts';
+import { SpeedMigration } from './0004-speed.ts';
 import { SavedViewsMigration } from './0005-saved-views.ts';
 
 /** In order. A released migration is never edited: a change is a new one at the end. */
@@ -8,5 +9,6 @@ export const migrationsList = [
   { name: '0001-catalogue', class: CatalogueMigration },
   { name: '0002-history', class: HistoryMigration },
   { name: '0003-accounts', class: AccountsMigration },
+  { name: '0004-speed', class: SpeedMigration },
   { name: '0005-saved-views', class: SavedViewsMigration },
 ];

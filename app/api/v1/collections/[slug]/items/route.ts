@@ -11,7 +11,7 @@ type Context = RouteContext<'/api/v1/collections/[slug]/items'>;
 export function GET(request: Request, { params }: Context): Promise<Response> {
   return runRoute(request, 'viewer', async ({ em }) => {
     const { fields, ...query } = queryOf(request, itemsSchema);
-    return listItems(em, (await params).slug, query, fields);
+    return listItems(em, (await params).slug, query, fields, request.signal);
   });
 }
 

@@ -1,0 +1,46 @@
+import { sql } from 'kysely';
+import { type CustomPath, getCustomField } from '#lib/custom/custom-path.ts';
+import type { Sql } from '#lib/db/run-sql.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import { customTexts, type ItemFilter, withCustom, withMissing } from '#lib/filters/item-filter.ts';
+import type { FacetSources } from './facet-sources.ts';
+
+function facetKey(path: CustomPath, { scope }: FacetSources): string {
+  const { key, type } = getCustomField(scope.customFields, path);
+  if (type === 'choice' || type === 'boolean') return key;
+  throw new Problem(
+    'malformed',
+    `The parameter "facets" takes choice and yes/no fields, and ${path} is ${type}.`,
+  );
+}
+
+/** Counts the values of all the fields in one pass over the items. */
+function countValues(paths: CustomPath[], filter: ItemFilter, sources: FacetSources): Sql {
+  const { from, where } = sources.sourceOf(filter, ['whole']);
+  const keys = paths.map((path) => facetKey(path, sources));
+  return sql`
+    select key, custom -> key as value, count(*)
+    from (select item.custom, unnest(${keys}::text[]) as key from ${from} where ${where}) as item
+    group by 1, 2`;
+}
+
+/** Rows of a field's key, a value and its count. Each field ignores its own part of the filter. */
+export function customCountsSql(
+  paths: CustomPath[],
+  filter: ItemFilter,
+  sources: FacetSources,
+): Sql {
+  const chosen = paths.filter(
+    (path) => customTexts(filter, path).length > 0 || filter.missing.includes(path),
+  );
+  const others = paths.filter((path) => !chosen.includes(path));
+  const counts = [
+    ...chosen.map((path) =>
+      countValues([path], withMissing(withCustom(filter, path, []), path, false), sources),
+    ),
+    ...(others.length === 0 ? [] : [countValues(others, filter, sources)]),
+  ];
+  return sql`
+    select * from (${sql.join(counts, sql` union all `)}) as counted
+    order by value is null, count desc, value`;
+}

@@ -1,0 +1,69 @@
+import { sql } from 'kysely';
+import { textSortKey } from '#entities/item.ts';
+import { allOf, type Sql } from '#lib/db/run-sql.ts';
+import { grainOf, isTallied } from '#lib/tallies/grain.ts';
+import { filterReach, type Reach } from './filter-reach.ts';
+import type { FilterScope } from './filter-scope.ts';
+import { conditionsSql } from './filter-sql.ts';
+import type { ItemFilter } from './item-filter.ts';
+
+/** The items that match a filter, as rows named `item` in the smallest table that will do. */
+export interface ItemSource {
+  from: Sql;
+  where: Sql;
+  /** How many items a row stands for. */
+  weight: Sql;
+  /** In a select list, gives a row for each of the topics, or one with null if there is none. */
+  eachTopicId: Sql;
+}
+
+/** The items outside the trash, with the sort keys that their briefs have. */
+export const WHOLE_ITEMS: Sql = sql.raw(`(
+  select item.*, ${textSortKey('item.name')} as name_key, ${textSortKey('country.name')} as country_key
+  from item left join country on country.id = item.country_id
+  where item.deleted_at is null
+)`);
+
+export const BRIEFS: Sql = sql`item_brief`;
+
+export function itemsIn(table: Sql, where: Sql): ItemSource {
+  return {
+    from: sql`${table} as item`,
+    where,
+    weight: sql`1`,
+    eachTopicId: sql`unnest(coalesce(nullif(item.topic_ids, '{}'), '{null}'))`,
+  };
+}
+
+function talliesOf(filter: ItemFilter, scope: FilterScope, grain: number): ItemSource {
+  const topicIds = [
+    ...(filter.topic.length > 0 ? scope.topicIds : []),
+    ...(filter.withTopic.length > 0 ? scope.withTopicIds : []),
+  ];
+  return {
+    from: sql`tally as item`,
+    where: allOf([
+      sql`item.grain = ${sql.lit(grain)}`,
+      ...topicIds.map((id) => sql`item.topic_id = ${id}`),
+      conditionsSql({ ...filter, topic: [], withTopic: [] }, scope),
+    ]),
+    weight: sql`item.count`,
+    eachTopicId: sql`item.topic_id`,
+  };
+}
+
+/** Where to read the matching items from, for a query that itself reads this much of them. */
+export function itemSource(filter: ItemFilter, scope: FilterScope, reads: Reach[]): ItemSource {
+  const tested = filterReach(filter);
+  const reach = [...tested, ...reads];
+  // Which topics go with which is not tallied: an item with many would have thousands of pairs.
+  const pairsTopics = tested.includes('topic') && reads.includes('topic');
+  const grain = reach.every(isTallied) && !pairsTopics ? grainOf(new Set(reach)) : undefined;
+  if (grain !== undefined) return talliesOf(filter, scope, grain);
+  return itemsIn(reach.includes('whole') ? WHOLE_ITEMS : BRIEFS, conditionsSql(filter, scope));
+}
+
+/** The number of the items, as an expression. */
+export function totalSql({ from, where, weight }: ItemSource): Sql {
+  return sql`(select coalesce(sum(${weight}), 0)::int from ${from} where ${where})`;
+}
