@@ -113,7 +113,12 @@ it('lets an edit through while an import is open, and counts none of one that fa
     await addItem(catalogue, slug, french);
     throw new Error('The file ends badly.');
   }
-  const importing = storeImport(catalogue, { slug }, { ...source, rows }, { onWarning() {} });
+  const importing = storeImport(
+    catalogue,
+    { slug, name: slug },
+    { ...source, rows },
+    { onWarning() {} },
+  );
   await expect(importing).rejects.toThrow('ends badly');
   expect((await count(slug)).facets.country).toEqual([{ value: 'France', count: 2 }]);
 });

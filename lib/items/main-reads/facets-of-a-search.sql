@@ -1,0 +1,203 @@
+select
+  id as "collectionId",
+  array(
+    select
+      coalesce(term.id, 0)
+    from
+      unnest($1::text[]) as wanted (key)
+      left join "country" as term on term.collection_id = collection.id
+      and term.key = wanted.key
+  ) as "countryIds",
+  array(
+    select
+      coalesce(term.id, 0)
+    from
+      unnest($2::text[]) as wanted (key)
+      left join "topic" as term on term.collection_id = collection.id
+      and term.key = wanted.key
+  ) as "topicIds",
+  array(
+    select
+      coalesce(term.id, 0)
+    from
+      unnest($3::text[]) as wanted (key)
+      left join "topic" as term on term.collection_id = collection.id
+      and term.key = wanted.key
+  ) as "withTopicIds",
+  (
+    select
+      coalesce(
+        json_agg(
+          json_build_object('key', key, 'label', label, 'type', type, 'choices', choices)
+          order by
+            position,
+            id
+        ),
+        '[]'
+      )
+    from
+      custom_field
+    where
+      collection_id = collection.id
+      and custom_field.deleted_at is null
+  ) as "customFields"
+from
+  collection
+where
+  slug = $4
+  and deleted_at is null;
+
+with
+  found as materialized (
+    select
+      id,
+      collection_id,
+      country_id,
+      year,
+      year_end,
+      topic_ids,
+      price_amount,
+      price_currency
+    from
+      item_brief as item
+    where
+      (
+        item.collection_id = $1
+        and item.id in (
+          select
+            item_id
+          from
+            item_search
+          where
+            words @@ $2::tsquery
+        )
+      )
+  )
+select
+  (
+    select
+      coalesce(sum(1), 0)::int
+    from
+      found as item
+    where
+      (item.collection_id = $3)
+  ) as total,
+  (
+    select
+      coalesce(json_agg(facet), '[]')
+    from
+      (
+        with
+          counted as (
+            select
+              country_id as id,
+              sum(1) as count
+            from
+              found as item
+            where
+              (item.collection_id = $4)
+            group by
+              1
+          ),
+          named as (
+            select
+              term.name as value,
+              count,
+              term.code as code,
+              id is null
+              or id = any ($5) as kept
+            from
+              counted
+              left join "country" as term using (id)
+            where
+              true
+          )
+        select
+          value,
+          count,
+          code
+        from
+          (
+            (
+              select
+                *
+              from
+                named
+              where
+                not kept
+              order by
+                count desc,
+                left(value, 600) collate natural_order
+              limit
+                $6
+            )
+            union all
+            (
+              select
+                *
+              from
+                named
+              where
+                kept
+            )
+          ) as listed
+        order by
+          value is null,
+          count desc,
+          left(value, 600) collate natural_order
+      ) as facet
+  ) as countries,
+  '[]'::json as spans,
+  '[]'::json as topics,
+  '[]'::json as currencies,
+  (
+    select
+      coalesce(json_agg(facet), '[]')
+    from
+      (
+        select
+          *
+        from
+          (
+            select
+              key,
+              custom -> key as value,
+              count(*)
+            from
+              (
+                select
+                  item.custom,
+                  unnest($7::text[]) as key
+                from
+                  (
+                    select
+                      item.*,
+                      left(item.name, 600) collate natural_order as name_key,
+                      left(country.name, 600) collate natural_order as country_key
+                    from
+                      item
+                      left join country on country.id = item.country_id
+                    where
+                      item.deleted_at is null
+                  ) as item
+                where
+                  (
+                    item.id in (
+                      select
+                        id
+                      from
+                        found
+                    )
+                    and (item.collection_id = $8)
+                  )
+              ) as item
+            group by
+              1,
+              2
+          ) as counted
+        order by
+          value is null,
+          count desc,
+          value
+      ) as facet
+  ) as custom;

@@ -1,0 +1,231 @@
+select
+  id as "collectionId",
+  array(
+    select
+      coalesce(term.id, 0)
+    from
+      unnest($1::text[]) as wanted (key)
+      left join "country" as term on term.collection_id = collection.id
+      and term.key = wanted.key
+  ) as "countryIds",
+  array(
+    select
+      coalesce(term.id, 0)
+    from
+      unnest($2::text[]) as wanted (key)
+      left join "topic" as term on term.collection_id = collection.id
+      and term.key = wanted.key
+  ) as "topicIds",
+  array(
+    select
+      coalesce(term.id, 0)
+    from
+      unnest($3::text[]) as wanted (key)
+      left join "topic" as term on term.collection_id = collection.id
+      and term.key = wanted.key
+  ) as "withTopicIds",
+  (
+    select
+      coalesce(
+        json_agg(
+          json_build_object('key', key, 'label', label, 'type', type, 'choices', choices)
+          order by
+            position,
+            id
+        ),
+        '[]'
+      )
+    from
+      custom_field
+    where
+      collection_id = collection.id
+      and custom_field.deleted_at is null
+  ) as "customFields"
+from
+  collection
+where
+  slug = $4
+  and deleted_at is null;
+
+select
+  (
+    select
+      coalesce(sum(item.count), 0)::int
+    from
+      tally as item
+    where
+      (
+        item.grain = 1
+        and item.topic_id = $1
+        and (item.collection_id = $2)
+      )
+  ) as total,
+  (
+    select
+      coalesce(json_agg(facet), '[]')
+    from
+      (
+        with
+          counted as (
+            select
+              country_id as id,
+              sum(item.count) as count
+            from
+              tally as item
+            where
+              (
+                item.grain = 3
+                and item.topic_id = $3
+                and (item.collection_id = $4)
+              )
+            group by
+              1
+          ),
+          named as (
+            select
+              term.name as value,
+              count,
+              term.code as code,
+              id is null
+              or id = any ($5) as kept
+            from
+              counted
+              left join "country" as term using (id)
+            where
+              true
+          )
+        select
+          value,
+          count,
+          code
+        from
+          (
+            (
+              select
+                *
+              from
+                named
+              where
+                not kept
+              order by
+                count desc,
+                left(value, 600) collate natural_order
+              limit
+                $6
+            )
+            union all
+            (
+              select
+                *
+              from
+                named
+              where
+                kept
+            )
+          ) as listed
+        order by
+          value is null,
+          count desc,
+          left(value, 600) collate natural_order
+      ) as facet
+  ) as countries,
+  (
+    select
+      coalesce(json_agg(facet), '[]')
+    from
+      (
+        select
+          year as "from",
+          year as "to",
+          sum(item.count) as count
+        from
+          tally as item
+        where
+          (
+            item.grain = 5
+            and item.topic_id = $7
+            and (item.collection_id = $8)
+          )
+        group by
+          1,
+          2
+        order by
+          1
+      ) as facet
+  ) as spans,
+  (
+    select
+      coalesce(json_agg(facet), '[]')
+    from
+      (
+        with
+          counted as (
+            select
+              id,
+              sum(weight) as count
+            from
+              (
+                select
+                  unnest(coalesce(nullif(item.topic_ids, '{}'), '{null}')) as id,
+                  1 as weight
+                from
+                  item_brief as item
+                where
+                  (
+                    item.collection_id = $9
+                    and item.topic_ids @> $10
+                  )
+              ) as link
+            group by
+              1
+          ),
+          named as (
+            select
+              term.name as value,
+              count,
+              null as code,
+              id is null
+              or id = any ($11) as kept
+            from
+              counted
+              left join "topic" as term using (id)
+            where
+              true
+          )
+        select
+          value,
+          count,
+          code
+        from
+          (
+            (
+              select
+                *
+              from
+                named
+              where
+                not kept
+              order by
+                count desc,
+                left(value, 600) collate natural_order
+              limit
+                $12
+            )
+            union all
+            (
+              select
+                *
+              from
+                named
+              where
+                kept
+            )
+          ) as listed
+        order by
+          value is null,
+          count desc,
+          left(value, 600) collate natural_order
+      ) as facet
+  ) as topics,
+  '[]'::json as currencies,
+  '[]'::json as custom;

@@ -1,0 +1,228 @@
+select
+  id as "collectionId",
+  array(
+    select
+      coalesce(term.id, 0)
+    from
+      unnest($1::text[]) as wanted (key)
+      left join "country" as term on term.collection_id = collection.id
+      and term.key = wanted.key
+  ) as "countryIds",
+  array(
+    select
+      coalesce(term.id, 0)
+    from
+      unnest($2::text[]) as wanted (key)
+      left join "topic" as term on term.collection_id = collection.id
+      and term.key = wanted.key
+  ) as "topicIds",
+  array(
+    select
+      coalesce(term.id, 0)
+    from
+      unnest($3::text[]) as wanted (key)
+      left join "topic" as term on term.collection_id = collection.id
+      and term.key = wanted.key
+  ) as "withTopicIds",
+  (
+    select
+      coalesce(
+        json_agg(
+          json_build_object('key', key, 'label', label, 'type', type, 'choices', choices)
+          order by
+            position,
+            id
+        ),
+        '[]'
+      )
+    from
+      custom_field
+    where
+      collection_id = collection.id
+      and custom_field.deleted_at is null
+  ) as "customFields"
+from
+  collection
+where
+  slug = $4
+  and deleted_at is null;
+
+select
+  (
+    select
+      coalesce(sum(item.count), 0)::int
+    from
+      tally as item
+    where
+      (
+        item.grain = 8
+        and (item.collection_id = $1)
+      )
+  ) as total,
+  (
+    select
+      coalesce(json_agg(facet), '[]')
+    from
+      (
+        with
+          counted as (
+            select
+              country_id as id,
+              sum(item.count) as count
+            from
+              tally as item
+            where
+              (
+                item.grain = 2
+                and (item.collection_id = $2)
+              )
+            group by
+              1
+          ),
+          named as (
+            select
+              term.name as value,
+              count,
+              term.code as code,
+              id is null
+              or id = any ($3) as kept
+            from
+              counted
+              left join "country" as term using (id)
+            where
+              true
+          )
+        select
+          value,
+          count,
+          code
+        from
+          (
+            (
+              select
+                *
+              from
+                named
+              where
+                not kept
+              order by
+                count desc,
+                left(value, 600) collate natural_order
+              limit
+                $4
+            )
+            union all
+            (
+              select
+                *
+              from
+                named
+              where
+                kept
+            )
+          ) as listed
+        order by
+          value is null,
+          count desc,
+          left(value, 600) collate natural_order
+      ) as facet
+  ) as countries,
+  (
+    select
+      coalesce(json_agg(facet), '[]')
+    from
+      (
+        select
+          year as "from",
+          year as "to",
+          sum(item.count) as count
+        from
+          tally as item
+        where
+          (
+            item.grain = 4
+            and (item.collection_id = $5)
+          )
+        group by
+          1,
+          2
+        order by
+          1
+      ) as facet
+  ) as spans,
+  (
+    select
+      coalesce(json_agg(facet), '[]')
+    from
+      (
+        with
+          counted as (
+            select
+              id,
+              sum(weight) as count
+            from
+              (
+                select
+                  item.topic_id as id,
+                  item.count as weight
+                from
+                  tally as item
+                where
+                  (
+                    item.grain = 1
+                    and (item.collection_id = $6)
+                  )
+              ) as link
+            group by
+              1
+          ),
+          named as (
+            select
+              term.name as value,
+              count,
+              null as code,
+              id is null
+              or id = any ($7) as kept
+            from
+              counted
+              left join "topic" as term using (id)
+            where
+              true
+          )
+        select
+          value,
+          count,
+          code
+        from
+          (
+            (
+              select
+                *
+              from
+                named
+              where
+                not kept
+              order by
+                count desc,
+                left(value, 600) collate natural_order
+              limit
+                $8
+            )
+            union all
+            (
+              select
+                *
+              from
+                named
+              where
+                kept
+            )
+          ) as listed
+        order by
+          value is null,
+          count desc,
+          left(value, 600) collate natural_order
+      ) as facet
+  ) as topics,
+  '[]'::json as currencies,
+  '[]'::json as custom;

@@ -1,0 +1,120 @@
+select
+  id as "collectionId",
+  array(
+    select
+      coalesce(term.id, 0)
+    from
+      unnest($1::text[]) as wanted (key)
+      left join "country" as term on term.collection_id = collection.id
+      and term.key = wanted.key
+  ) as "countryIds",
+  array(
+    select
+      coalesce(term.id, 0)
+    from
+      unnest($2::text[]) as wanted (key)
+      left join "topic" as term on term.collection_id = collection.id
+      and term.key = wanted.key
+  ) as "topicIds",
+  array(
+    select
+      coalesce(term.id, 0)
+    from
+      unnest($3::text[]) as wanted (key)
+      left join "topic" as term on term.collection_id = collection.id
+      and term.key = wanted.key
+  ) as "withTopicIds",
+  (
+    select
+      coalesce(
+        json_agg(
+          json_build_object('key', key, 'label', label, 'type', type, 'choices', choices)
+          order by
+            position,
+            id
+        ),
+        '[]'
+      )
+    from
+      custom_field
+    where
+      collection_id = collection.id
+      and custom_field.deleted_at is null
+  ) as "customFields"
+from
+  collection
+where
+  slug = $4
+  and deleted_at is null;
+
+select
+  array["key0"::text collate "C", "key1"::text collate "C"] as position
+from
+  (
+    select
+      *
+    from
+      (
+        (
+          select
+            item.name_key as "key0",
+            item.id as "key1"
+          from
+            item_brief as item
+            left join country on country.id = item.country_id
+            left join item_image as cover on cover.item_id = item.id
+            and cover.position = 0
+          where
+            (
+              (item.collection_id = $1)
+              and item.name_key is not null
+            )
+          order by
+            "key0",
+            "key1"
+          limit
+            $2
+        )
+      ) as candidate
+    order by
+      "key0",
+      "key1"
+    offset
+      $3
+    limit
+      $4
+  ) as page
+order by
+  "key0",
+  "key1";
+
+select
+  "i0"."id",
+  "i0"."name",
+  "i0"."summary",
+  "i0"."year",
+  "i0"."country_id",
+  "i0"."price_amount",
+  "i0"."price_currency",
+  (
+    select
+      json_build_object(
+        'rotation',
+        rotation,
+        'image',
+        json_build_object('hash', hash, 'width', width, 'height', height)
+      )
+    from
+      item_image
+      join image on image.id = image_id
+    where
+      item_id = i0.id
+      and position = 0
+  ) as "cover",
+  "c1"."id" as "c1__id",
+  "c1"."name" as "c1__name"
+from
+  "item" as "i0"
+  left join "country" as "c1" on "i0"."country_id" = "c1"."id"
+where
+  "i0"."id" in (1, 2);

@@ -1,0 +1,111 @@
+start transaction isolation level repeatable read read only;
+
+select
+  id as "collectionId",
+  array(
+    select
+      coalesce(term.id, 0)
+    from
+      unnest($1::text[]) as wanted (key)
+      left join "country" as term on term.collection_id = collection.id
+      and term.key = wanted.key
+  ) as "countryIds",
+  array(
+    select
+      coalesce(term.id, 0)
+    from
+      unnest($2::text[]) as wanted (key)
+      left join "topic" as term on term.collection_id = collection.id
+      and term.key = wanted.key
+  ) as "topicIds",
+  array(
+    select
+      coalesce(term.id, 0)
+    from
+      unnest($3::text[]) as wanted (key)
+      left join "topic" as term on term.collection_id = collection.id
+      and term.key = wanted.key
+  ) as "withTopicIds",
+  (
+    select
+      coalesce(
+        json_agg(
+          json_build_object('key', key, 'label', label, 'type', type, 'choices', choices)
+          order by
+            position,
+            id
+        ),
+        '[]'
+      )
+    from
+      custom_field
+    where
+      collection_id = collection.id
+      and custom_field.deleted_at is null
+  ) as "customFields"
+from
+  collection
+where
+  slug = $4
+  and deleted_at is null;
+
+select
+  price_currency as currency
+from
+  tally as item
+where
+  (
+    item.grain = 8
+    and (item.collection_id = $1)
+  )
+  and price_currency is not null
+group by
+  1
+order by
+  sum(item.count) desc,
+  1;
+
+select
+  "key0",
+  "term0".name as "value0",
+  "measure0"::text[],
+  (count(*) over ())::int as "totalGroups"
+from
+  (
+    select
+      "key0",
+      array[
+        sum((item.price_amount * item.quantity)) filter (
+          where
+            item.price_currency = $1
+        )
+      ]::numeric[] as "measure0",
+      sum(weight) as items
+    from
+      (
+        select
+          unnest(coalesce(nullif(item.topic_ids, '{}'), '{null}')) as "key0",
+          "item"."price_amount",
+          "item"."price_currency",
+          "item"."quantity",
+          1 as weight
+        from
+          item_brief as item
+        where
+          (item.collection_id = $2)
+      ) as item
+    where
+      true
+    group by
+      ("key0")
+  ) as grouped
+  left join "topic" as "term0" on "term0".id = "key0"
+order by
+  (left("term0".name, 600) collate natural_order),
+  "key0"
+limit
+  $3
+offset
+  $4;
+
+commit;
