@@ -3,22 +3,39 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import { Item } from '#entities/item.ts';
 import { DECLARED_FIELDS, type FieldName, type NestedPath } from './item-fields.ts';
 
+/** The builder types its paths by the joins made so far, which here are only known at run time. */
+interface PathQuery {
+  leftJoinAndSelect: (relation: string, alias: string, on: object, fields: string[]) => unknown;
+}
+
+function ownProperties(paths: string[]): string[] {
+  return paths.filter((path) => !path.includes('.'));
+}
+
+/** Joins each relation that the paths lead through: `images.image.hash` takes two joins. */
+function joinRelations(query: PathQuery, alias: string, paths: string[]): void {
+  const related = paths.filter((path) => path.includes('.'));
+  for (const [relation, through] of Map.groupBy(related, (path) => path.split('.')[0] ?? '')) {
+    const onward = through.map((path) => path.slice(relation.length + 1));
+    query.leftJoinAndSelect(`${alias}.${relation}`, relation, {}, ownProperties(onward));
+    joinRelations(query, relation, onward);
+  }
+}
+
 /**
- * The one place where item entities are read: it selects what the fields load, and hands out their
- * values by id. The casts hold because `field` has checked each `read` against its `loads`.
+ * The one place where items are read: it selects what the fields load, and hands out their values by
+ * id. The rows stay plain objects, since making entities of them takes longer than the query does.
+ * The casts hold because `field` has checked each `read` against its `loads`.
  */
 export async function loadItems(
   em: EntityManager,
   where: FilterQuery<Item>,
   fields: (FieldName | NestedPath)[],
 ): Promise<Map<number, Record<string, unknown>>> {
-  const paths = new Set(['id', ...fields.flatMap((name) => DECLARED_FIELDS[name].loads)]);
-  const items = await em.find(Item, where, {
-    fields: [...paths] as never[],
-    strategy: 'joined',
-    // Half-loaded entities must not be found again by a later read or write.
-    disableIdentityMap: true,
-  });
+  const paths = [...new Set(['id', ...fields.flatMap((name) => DECLARED_FIELDS[name].loads)])];
+  const query = em.createQueryBuilder(Item, 'i0').select(ownProperties(paths) as never[]);
+  joinRelations(query, 'i0', paths);
+  const items = await query.where(where).execute<{ id: number }[]>();
   return new Map(
     items.map((item) => {
       const values = fields.map(
