@@ -32,6 +32,8 @@ export const LIMITS = {
   /** For one statement that somebody is waiting for. */
   readSeconds: 30,
   longStatementHours: 6,
+  /** For each server process. */
+  downloadsAtOnce: 5,
 } as const;
 
 export function fitsLength(text: string, limit: number): boolean {

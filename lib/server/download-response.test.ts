@@ -30,6 +30,16 @@ test('throws a failure at the start, and breaks the body for a later one', async
   await expect(response.text()).rejects.toThrow('Late');
 });
 
+test('refuses a sixth download until one of five has ended', async () => {
+  const open = await Promise.all(
+    Array.from({ length: 5 }, () => download(['a', 'b', 'c']).response),
+  );
+  await expect(download(['a']).response).rejects.toThrow('limit of 5 downloads at once');
+  await open.pop().body.cancel();
+  expect(await (await download(['a']).response).text()).toBe('a');
+  await Promise.all(open.map(({ body }) => body.cancel()));
+});
+
 test('ends the work for HEAD, and for a client that leaves', async () => {
   const head = download(['a', 'b'], 'HEAD');
   await head.response;

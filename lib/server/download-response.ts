@@ -1,3 +1,6 @@
+import { LIMITS } from '#lib/config/limits.ts';
+import { Problem } from '#lib/errors/problem.ts';
+
 export interface Download {
   /** Made by Vitrine, and so safe in a header. */
   fileName: string;
@@ -8,14 +11,33 @@ export interface Download {
 /** A paused download must not keep its database connection for good. */
 const LONGEST_PAUSE_MS = 10 * 60_000;
 
+// A global, since each of Next's bundles has its own copy of this module.
+const UNDER_WAY = Symbol.for('vitrine.downloads');
+const underWay = ((globalThis as { [UNDER_WAY]?: Set<object> })[UNDER_WAY] ??= new Set());
+
+/** Each download holds a database connection, and browsing must always find one free. */
+async function* inOneOfTheSlots(chunks: Download['chunks']): Download['chunks'] {
+  if (underWay.size >= LIMITS.downloadsAtOnce) {
+    throw new Problem(
+      'throttled',
+      `The limit of ${LIMITS.downloadsAtOnce} downloads at once is reached. Try again when one ends.`,
+    );
+  }
+  underWay.add(chunks);
+  try {
+    yield* chunks;
+  } finally {
+    underWay.delete(chunks);
+  }
+}
+
 /**
  * Streams a file. A failure before the first chunk is thrown, and so gets its status. A later one
  * breaks the connection, so that no client takes the part for the whole.
  */
-export async function downloadResponse(
-  request: Request,
-  { fileName, mediaType, chunks }: Download,
-): Promise<Response> {
+export async function downloadResponse(request: Request, download: Download): Promise<Response> {
+  const { fileName, mediaType } = download;
+  const chunks = inOneOfTheSlots(download.chunks);
   const headers = {
     'Content-Type': mediaType,
     'Content-Disposition': `attachment; filename="${fileName}"`,
