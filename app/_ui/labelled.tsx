@@ -1,5 +1,6 @@
 import { type ReactNode, useId } from 'react';
 import { Problem } from '#lib/errors/problem.ts';
+import { type Choosing, Select } from './select.tsx';
 
 /** What ties a control to its label and its error. */
 export interface ControlIds {
@@ -80,11 +81,7 @@ export function TextField({
   );
 }
 
-type SelectFieldProps<Value> = Omit<LabelledProps, 'children'> & {
-  value: Value;
-  options: (readonly [value: Value, text: string])[];
-  onChange: (value: Value) => void;
-};
+type SelectFieldProps<Value> = Omit<LabelledProps, 'children'> & Choosing<Value>;
 
 export function SelectField<Value extends string>({
   value,
@@ -94,20 +91,7 @@ export function SelectField<Value extends string>({
 }: SelectFieldProps<Value>): ReactNode {
   return (
     <Labelled {...labelled}>
-      {(ids) => (
-        <select
-          {...ids}
-          className="field"
-          value={value}
-          onChange={({ target }) => onChange(target.value as Value)}
-        >
-          {options.map(([each, text]) => (
-            <option key={each} value={each}>
-              {text}
-            </option>
-          ))}
-        </select>
-      )}
+      {(ids) => <Select {...ids} value={value} options={options} onChange={onChange} />}
     </Labelled>
   );
 }

@@ -8,11 +8,13 @@ import { Button, IconButton } from '#app/_ui/button.tsx';
 import { fieldErrors, FormError, SelectField, TextField } from '#app/_ui/labelled.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
 import { Entry, EntryList, PageSection } from '#app/_ui/page-parts.tsx';
+import { Select } from '#app/_ui/select.tsx';
 import type { Person } from '#lib/accounts/people.ts';
 import { type Role, ROLES } from '#lib/accounts/roles.ts';
 import { addAccount, changeRole, removeAccount } from './actions.ts';
 
 const ROLE_NAMES: Record<Role, string> = { viewer: 'Viewer', editor: 'Editor', owner: 'Owner' };
+const ROLE_OPTIONS = ROLES.map((role) => [role, ROLE_NAMES[role]] as const);
 
 function AddPersonButton({ isFirst }: { isFirst: boolean }): ReactNode {
   const router = useRouter();
@@ -59,7 +61,7 @@ function AddPersonButton({ isFirst }: { isFirst: boolean }): ReactNode {
             <SelectField
               label="Role"
               value={draft.role}
-              options={ROLES.map((role) => [role, ROLE_NAMES[role]])}
+              options={ROLE_OPTIONS}
               onChange={(role) => setDraft({ ...draft, role })}
             />
           )}
@@ -96,18 +98,13 @@ export function People({ people }: { people: Person[] }): ReactNode {
       <EntryList whenEmpty="Nobody yet.">
         {people.map(({ email, role }) => (
           <Entry key={email} title={email}>
-            <select
+            <Select
               aria-label={`Role of ${email}`}
-              className="field w-24"
+              className="w-24"
               value={role}
-              onChange={({ target }) => change.mutate({ email, role: target.value as Role })}
-            >
-              {ROLES.map((each) => (
-                <option key={each} value={each}>
-                  {ROLE_NAMES[each]}
-                </option>
-              ))}
-            </select>
+              options={ROLE_OPTIONS}
+              onChange={(chosen) => change.mutate({ email, role: chosen })}
+            />
             <IconButton
               icon={Trash2}
               label={`Remove ${email}`}

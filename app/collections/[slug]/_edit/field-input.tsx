@@ -1,6 +1,7 @@
 import type { ChangeEvent, ReactNode, SyntheticEvent } from 'react';
 import { CurrencySelect } from '#app/_ui/currency-select.tsx';
 import { type ControlIds, Labelled } from '#app/_ui/labelled.tsx';
+import { Select } from '#app/_ui/select.tsx';
 import { DateInput } from './date-input.tsx';
 import { type FormField, type Typed, UNREADABLE } from './form-fields.ts';
 import { TermInput } from './term-input.tsx';
@@ -25,9 +26,7 @@ function Control({
     value,
     className: 'field',
     autoComplete: 'off',
-    onChange: ({
-      target,
-    }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement>) =>
+    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) =>
       onChange(typed.with(0, target.value)),
   };
   /** The browser reports an impossible or half-typed date as blank, and fires no change between them. */
@@ -59,16 +58,18 @@ function Control({
           onKeyUp={readDay}
         />
       );
-    case 'choice':
+    case 'choice': {
+      const choices = [...new Set(['', ...(field.choices ?? []), value])];
+      const options = choices.map((choice) => [choice, choice || 'Not set'] as const);
       return (
-        <select {...box}>
-          {[...new Set(['', ...(field.choices ?? []), value])].map((choice) => (
-            <option key={choice} value={choice}>
-              {choice || 'Not set'}
-            </option>
-          ))}
-        </select>
+        <Select
+          {...ids}
+          value={value}
+          options={options}
+          onChange={(choice) => onChange([choice])}
+        />
       );
+    }
     case 'price':
       return (
         <div className="grid grid-cols-[1fr_5.5rem] gap-2">

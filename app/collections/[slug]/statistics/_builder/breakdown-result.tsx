@@ -38,11 +38,9 @@ export function BreakdownResult(breakdown: Answer<Breakdown>): ReactNode {
           <h3 className="font-medium">{wording.figure(figure)}</h3>
         ) : (
           <Select
-            label="Figure to chart"
-            options={figures.map((each) => ({
-              value: figureColumn(each),
-              text: wording.figure(each),
-            }))}
+            className="w-auto max-w-56"
+            aria-label="Figure to chart"
+            options={figures.map((each) => [figureColumn(each), wording.figure(each)])}
             value={figureColumn(figure)}
             onChange={(chart) => change({ chart })}
           />

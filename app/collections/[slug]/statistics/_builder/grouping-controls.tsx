@@ -30,8 +30,8 @@ export function GroupingControls(): ReactNode {
     ...view.groupBy,
   ]);
   const options = [
-    { value: '' as const, text: 'Nothing' },
-    ...Array.from(fields, (value) => ({ value, text: wording.field(value) })),
+    ['', 'Nothing'] as const,
+    ...Array.from(fields, (value) => [value, wording.field(value)] as const),
   ];
 
   function groupBy(...chosen: Choice[]): void {
@@ -41,7 +41,8 @@ export function GroupingControls(): ReactNode {
   return (
     <ControlRow title="Group by">
       <Select<Choice>
-        label="First field"
+        className="w-auto max-w-56"
+        aria-label="First field"
         options={options}
         value={first}
         onChange={(field) => groupBy(field, second)}
@@ -50,8 +51,9 @@ export function GroupingControls(): ReactNode {
         <>
           <span className="text-soft">then</span>
           <Select<Choice>
-            label="Second field"
-            options={options.filter(({ value }) => value !== first)}
+            className="w-auto max-w-56"
+            aria-label="Second field"
+            options={options.filter(([value]) => value !== first)}
             value={second}
             onChange={(field) => groupBy(first, field)}
           />

@@ -59,8 +59,9 @@ export function MostValuable(props: { overview: UseQueryResult<Answer<Overview>>
   const currency = currencies.find((each) => each === view.rankIn) ?? currencies[0];
   const controls = currency !== undefined && currencies.length > 1 && (
     <Select
-      label="Currency to rank in"
-      options={currencies.map((value) => ({ value, text: value }))}
+      className="w-auto max-w-56"
+      aria-label="Currency to rank in"
+      options={currencies.map((value) => [value, value])}
       value={currency}
       onChange={(rankIn) => change({ rankIn })}
     />
