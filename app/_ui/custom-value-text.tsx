@@ -14,9 +14,9 @@ export function CustomValueText({
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   if (type === 'number' || type === 'date') {
     return (
-      <span className="tabular-nums" suppressHydrationWarning>
+      <bdi className="tabular-nums" suppressHydrationWarning>
         {type === 'date' ? formats.date(value) : formats.decimal(value)}
-      </span>
+      </bdi>
     );
   }
   if (type !== 'link' || !isWebLink(value))

@@ -8,7 +8,8 @@ export const LocaleContext = createContext('en');
 
 export interface Formats {
   count: (count: number) => string;
-  /** `1 item`, `2,400 items` */
+  /** `1 photo`, `2,400 photos` */
+  counted: (count: number, noun: string) => string;
   items: (count: number) => string;
   money: (money: Money) => string;
   /** Settles a typed number, such as `1.250`, that can be read two ways. */
@@ -34,6 +35,8 @@ function formatter(locale: string, options: Intl.NumberFormatOptions = {}): Intl
 function createFormats(locale: string): Formats {
   const plain = formatter(locale);
   const count = (value: number): string => plain.format(value);
+  const counted = (value: number, noun: string): string =>
+    `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
   function exact(decimal: string, options: Intl.NumberFormatOptions): string {
     const minimumFractionDigits = decimal.split('.')[1]?.length ?? 0;
     // Given as a string, the number is never rounded to a float.
@@ -43,7 +46,8 @@ function createFormats(locale: string): Formats {
   }
   return {
     count,
-    items: (value) => `${count(value)} ${value === 1 ? 'item' : 'items'}`,
+    counted,
+    items: (value) => counted(value, 'item'),
     decimalMark: count(1.5).includes(',') ? ',' : '.',
     money: ({ amount, currency }) => exact(amount, { style: 'currency', currency }),
     decimal: (decimal) => exact(decimal, { useGrouping: 'min2' }),

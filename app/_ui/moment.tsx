@@ -6,5 +6,9 @@ import { useInBrowser } from './use-in-browser.ts';
 export function Moment({ instant }: { instant: string }): ReactNode {
   const formats = useFormats();
   const text = useInBrowser() ? formats.moment(instant) : instant.slice(0, 'yyyy-mm-dd'.length);
-  return <time dateTime={instant}>{text}</time>;
+  return (
+    <time dir="auto" dateTime={instant}>
+      {text}
+    </time>
+  );
 }

@@ -5,8 +5,8 @@ import { useFormats } from './formats.ts';
 export function Price({ money }: { money: Money }): ReactNode {
   // Node and the browser may have different editions of the locale's symbols and spaces.
   return (
-    <span className="tabular-nums" suppressHydrationWarning>
+    <bdi className="tabular-nums" suppressHydrationWarning>
       {useFormats().money(money)}
-    </span>
+    </bdi>
   );
 }

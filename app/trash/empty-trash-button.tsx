@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { useWrite } from '#app/_requests/use-write.ts';
 import { Button } from '#app/_ui/button.tsx';
+import { useFormats } from '#app/_ui/formats.ts';
 import { Modal } from '#app/_ui/modal.tsx';
-import { counted } from '#lib/text/wording.ts';
 import type { Trash } from '#lib/trash/list-trash.ts';
 import { destroyTrash } from './actions.ts';
 
@@ -13,6 +13,7 @@ export function EmptyTrashButton({
   trash: Trash;
   onEmptied: () => void;
 }): ReactNode {
+  const { counted } = useFormats();
   const [isAsking, setIsAsking] = useState(false);
   const destroy = useWrite(destroyTrash, {
     hasForm: true,
