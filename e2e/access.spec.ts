@@ -10,6 +10,7 @@ const NEEDS = {
   anyone: ['signIn', 'GET /api/health'],
   viewer: [
     ...['loadRows', 'loadDetail', 'loadHistory', 'loadOperations', 'loadTrash'],
+    'loadUnusedTerms',
     ...['signOut', 'changeOwnPassword'],
     ...['GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map((method) => `${method} /api/[...unknown]`),
     'GET /api/v1/openapi.json',

@@ -6,13 +6,13 @@ import type { Outcome } from '#lib/errors/outcome.ts';
 import type { Done } from '#lib/history/operate.ts';
 import { callAction } from './call-action.ts';
 
-const TOAST_MS = 10_000;
+export const TOAST_MS = 10_000;
 
 interface WriteOptions<Value> {
   onDone?: (value: Value) => void;
   /** The caller shows a failure itself, beside the form that it belongs to. */
   hasForm?: boolean;
-  /** The write changes what the server put in the page: a collection's name or fields. */
+  /** The write changes what the server put in the page: a collection's name, fields or views. */
   changesPage?: boolean;
 }
 

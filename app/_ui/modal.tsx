@@ -18,51 +18,62 @@ interface ModalProps {
   children?: ReactNode;
 }
 
-/** A small form or a question over the page. It is open for as long as it is rendered. */
-export function Modal(props: ModalProps): ReactNode {
-  const { title, text, confirm, cancel = 'Cancel', isReady = true, isBusy = false, error } = props;
+/** A box over the page. It is open for as long as it is rendered. */
+export function ModalFrame({
+  onClose,
+  children,
+}: Pick<ModalProps, 'onClose' | 'children'>): ReactNode {
   return (
-    <Dialog.Root
-      open
-      disablePointerDismissal
-      onOpenChange={() => {
-        if (!isBusy) props.onClose();
-      }}
-    >
+    <Dialog.Root open disablePointerDismissal onOpenChange={() => onClose()}>
       <Dialog.Portal>
-        <Dialog.Backdrop className="fixed inset-0 z-40 bg-scrim" />
+        {/* Forced, or there would be none over the drawer. */}
+        <Dialog.Backdrop forceRender className="fixed inset-0 z-40 bg-scrim" />
         <Dialog.Popup className="popup fixed inset-x-4 top-[12dvh] z-40 mx-auto max-h-[80dvh] max-w-md overflow-y-auto p-5">
-          <form
-            noValidate
-            className="space-y-4"
-            onSubmit={(event) => {
-              event.preventDefault();
-              // React would carry it through the portal to a form round the dialog.
-              event.stopPropagation();
-              if (isReady && !isBusy) props.onConfirm();
-            }}
-          >
-            <div className="wrap-anywhere">
-              <Dialog.Title className="text-base font-semibold">{title}</Dialog.Title>
-              {text && <Dialog.Description className="mt-1 text-soft">{text}</Dialog.Description>}
-            </div>
-            {props.children}
-            <FormError error={error} />
-            <div className="flex flex-wrap justify-end gap-2 pt-1">
-              <Dialog.Close disabled={isBusy} render={<Button />}>
-                {cancel}
-              </Dialog.Close>
-              <Button
-                type="submit"
-                tone={props.isDangerous ? 'danger' : 'primary'}
-                disabled={!isReady || isBusy}
-              >
-                {isBusy ? 'Working…' : confirm}
-              </Button>
-            </div>
-          </form>
+          {children}
         </Dialog.Popup>
       </Dialog.Portal>
     </Dialog.Root>
+  );
+}
+
+/** A small form or a question. */
+export function Modal(props: ModalProps): ReactNode {
+  const { title, text, confirm, cancel = 'Cancel', isReady = true, isBusy = false, error } = props;
+  return (
+    <ModalFrame
+      onClose={() => {
+        if (!isBusy) props.onClose();
+      }}
+    >
+      <form
+        noValidate
+        className="space-y-4"
+        onSubmit={(event) => {
+          event.preventDefault();
+          // React would carry it through the portal to a form round the dialog.
+          event.stopPropagation();
+          if (isReady && !isBusy) props.onConfirm();
+        }}
+      >
+        <div className="wrap-anywhere">
+          <Dialog.Title className="text-base font-semibold">{title}</Dialog.Title>
+          {text && <Dialog.Description className="mt-1 text-soft">{text}</Dialog.Description>}
+        </div>
+        {props.children}
+        <FormError error={error} />
+        <div className="flex flex-wrap justify-end gap-2 pt-1">
+          <Dialog.Close disabled={isBusy} render={<Button />}>
+            {cancel}
+          </Dialog.Close>
+          <Button
+            type="submit"
+            tone={props.isDangerous ? 'danger' : 'primary'}
+            disabled={!isReady || isBusy}
+          >
+            {isBusy ? 'Working…' : confirm}
+          </Button>
+        </div>
+      </form>
+    </ModalFrame>
   );
 }

@@ -1,16 +1,25 @@
 import { useEffect, useEffectEvent } from 'react';
+import type { ShortcutKey } from './shortcuts.ts';
 
 /** Controls that have their own use for keys. */
 const KEY_USERS =
   'input:not([type=checkbox]), textarea, select, form, [role=menu], [role=dialog], [role=alertdialog], [role=separator]';
+const ENTER_USERS = `${KEY_USERS}, a, button, input, summary`;
+
+function isTaken({ key, target }: KeyboardEvent): boolean {
+  const users = key === 'Enter' ? ENTER_USERS : KEY_USERS;
+  return target instanceof Element && target.closest(users) !== null;
+}
 
 /** Handles keys anywhere on the page, by the key's name, unless a control has the focus. */
-export function useShortcuts(shortcuts: Partial<Record<string, () => void>>): void {
+export function useShortcuts(shortcuts: Partial<Record<ShortcutKey, () => void>>): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    const shortcut = shortcuts[event.key];
-    const isTaken = event.target instanceof Element && event.target.closest(KEY_USERS) !== null;
     const isModified = event.ctrlKey || event.metaKey || event.altKey;
-    if (shortcut === undefined || isTaken || isModified || event.defaultPrevented) return;
+    if (isModified || event.defaultPrevented || isTaken(event)) return;
+    // A letter counts with Caps Lock too.
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    const shortcut = shortcuts[key as ShortcutKey];
+    if (shortcut === undefined) return;
     event.preventDefault();
     shortcut();
   });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readViewQuery, viewIdentity, withoutRemovedFields } from './saved-view.ts';
+import { listedView, readViewQuery, viewIdentity } from './saved-view.ts';
 
 const identity = (query) => viewIdentity(readViewQuery(query));
 
@@ -10,12 +10,18 @@ it('knows a view whatever the order of its filters, but not of its sort', () => 
 });
 
 it('drops a removed field from wherever a view names it, and keeps the rest', () => {
-  const view = readViewQuery(
+  const query =
     'custom.grade=VF&custom.mint=true&missing=custom.box&missing=year&has=custom.grade' +
-      '&sort=-custom.grade&columns=name,custom.box,custom.mint',
-  );
-  expect(withoutRemovedFields(view, [{ key: 'mint' }])).toEqual({
-    view: readViewQuery('custom.mint=true&missing=year&columns=name,custom.mint'),
-    removed: ['grade', 'box'],
+    '&sort=-custom.grade&columns=name,custom.box,custom.mint';
+  expect(listedView({ query }, [{ key: 'mint' }])).toMatchObject({
+    query: 'missing=year&custom.mint=true&columns=name%2Ccustom.mint',
+    faults: [expect.stringContaining('“grade”'), expect.stringContaining('“box”')],
+  });
+});
+
+it('shows everything for a view that cannot be read, and says why', () => {
+  expect(listedView({ query: 'layout=wall' }, [])).toMatchObject({
+    query: '',
+    faults: [expect.stringContaining('"layout" must be one of')],
   });
 });

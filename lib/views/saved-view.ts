@@ -1,7 +1,8 @@
 import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
 import { customKey, findCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
-import type { Problem } from '#lib/errors/problem.ts';
+import { Problem } from '#lib/errors/problem.ts';
 import { toQueryString, toQueryValues } from '#lib/parameters/parameters.ts';
+import { named } from '#lib/text/wording.ts';
 import { readView, USUAL_VIEW, type View, viewValues } from './view.ts';
 
 export interface SavedViewDto {
@@ -25,7 +26,7 @@ export function viewIdentity(view: View): string {
 }
 
 /** The view as it can be shown today, and the keys of the removed fields that it had to drop. */
-export function withoutRemovedFields(
+function withoutRemovedFields(
   view: View,
   customFields: CustomFieldDefinition[],
 ): { view: View; removed: string[] } {
@@ -46,4 +47,24 @@ export function withoutRemovedFields(
     columns: columns.length > 0 ? columns : USUAL_VIEW.columns,
   };
   return { view: kept, removed: [...removed] };
+}
+
+/** A saved view as the sidebar offers it. Its query leaves out what can no longer be shown. */
+export interface ListedView extends SavedViewDto {
+  view: View;
+  identity: string;
+  /** A sentence for each way in which it now differs from what was saved. */
+  faults: string[];
+}
+
+export function listedView(saved: SavedViewDto, customFields: CustomFieldDefinition[]): ListedView {
+  const read = readViewQuery(saved.query);
+  const isUnreadable = read instanceof Problem;
+  const { view, removed } = withoutRemovedFields(isUnreadable ? USUAL_VIEW : read, customFields);
+  const faults = isUnreadable
+    ? [`This view cannot be read, so all items are shown. ${read.message}`]
+    : removed.map(
+        (key) => `The field ${named(key)} has been removed, so this view does without it.`,
+      );
+  return { ...saved, query: viewQuery(view), view, identity: viewIdentity(view), faults };
 }

@@ -4,6 +4,8 @@ import { cache, type ReactNode } from 'react';
 import { PageFailure } from '#app/_ui/page-failure.tsx';
 import { getCollection } from '#lib/collections/get-collection.ts';
 import { runAction } from '#lib/server/run-action.ts';
+import { listSavedViews } from '#lib/views/list-saved-views.ts';
+import { SavedViewsProvider } from './_saved-views/saved-views-provider.tsx';
 import { CollectionProvider } from './_state/collection.tsx';
 import { ViewProvider } from './_state/view-provider.tsx';
 import { TopBar } from './_top-bar/top-bar.tsx';
@@ -11,26 +13,30 @@ import { TopBar } from './_top-bar/top-bar.tsx';
 type Props = LayoutProps<'/collections/[slug]'>;
 
 const loadCollection = cache((slug: string) =>
-  runAction('viewer', ({ em }) => getCollection(em, slug)),
+  runAction('viewer', async ({ em }) => ({
+    collection: await getCollection(em, slug),
+    savedViews: await listSavedViews(em, slug),
+  })),
 );
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
-  const collection = await loadCollection((await params).slug);
-  return collection.ok ? { title: collection.value.name } : {};
+  const loaded = await loadCollection((await params).slug);
+  return loaded.ok ? { title: loaded.value.collection.name } : {};
 }
 
 export default async function CollectionLayout({ params, children }: Props): Promise<ReactNode> {
-  const collection = await loadCollection((await params).slug);
-  if (!collection.ok) {
-    if (collection.kind === 'not-found') notFound();
-    return <PageFailure message={collection.message} />;
+  const loaded = await loadCollection((await params).slug);
+  if (!loaded.ok) {
+    if (loaded.kind === 'not-found') notFound();
+    return <PageFailure message={loaded.message} />;
   }
   return (
-    <CollectionProvider collection={collection.value}>
+    <CollectionProvider collection={loaded.value.collection}>
       <ViewProvider>
-        <div className="isolate flex h-dvh flex-col">
+        {/* What a pane covers on a phone is hidden from the keyboard and screen readers too. */}
+        <div className="isolate flex h-dvh flex-col max-md:has-data-covering:invisible">
           <TopBar />
-          {children}
+          <SavedViewsProvider views={loaded.value.savedViews}>{children}</SavedViewsProvider>
         </div>
       </ViewProvider>
     </CollectionProvider>

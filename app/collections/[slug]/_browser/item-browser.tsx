@@ -15,13 +15,15 @@ import { useView } from '../_state/use-view.ts';
 import { ColumnChooser } from '../_table/column-chooser.tsx';
 import { ExportMenu } from '../_table/export-menu.tsx';
 import { SortMenu } from '../_table/sort-menu.tsx';
+import { LayoutSwitch } from './layout-switch.tsx';
 import { Results } from './results.tsx';
 import { SplitView } from './split-view.tsx';
 import { useStepping } from './use-stepping.ts';
 
 function RowsAndDetail(): ReactNode {
+  const { view } = useView();
   const rows = useRows();
-  const stepping = useStepping(rows.items);
+  const stepping = useStepping(rows);
   const pane = usePane();
   const ticks = useTicks(rows.items);
   const { row } = stepping;
@@ -32,10 +34,11 @@ function RowsAndDetail(): ReactNode {
     >
       <ResultBar>
         <SortMenu />
-        <ColumnChooser />
+        {view.layout === 'table' && <ColumnChooser />}
+        <LayoutSwitch />
         <ExportMenu />
       </ResultBar>
-      <Results rows={rows} ticks={ticks} />
+      <Results rows={rows} ticks={ticks} stepping={stepping} />
       <Only role="editor">{!ticks.isEmpty && <BulkBar ticks={ticks} />}</Only>
     </SplitView>
   );

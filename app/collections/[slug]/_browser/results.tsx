@@ -2,10 +2,13 @@ import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
 import { InlineFailure } from '#app/_ui/inline-failure.tsx';
 import { FailureNotice } from '#app/_ui/notice.tsx';
-import type { Ticks } from '../_bulk/use-ticks.ts';
 import { NoItems } from '../_facets/no-items.tsx';
-import type { Rows } from '../_state/use-rows.ts';
+import { ItemGallery } from '../_gallery/item-gallery.tsx';
+import { useView } from '../_state/use-view.ts';
 import { ItemTable } from '../_table/item-table.tsx';
+import type { ItemLayoutProps } from './item-grid.tsx';
+
+const LAYOUTS = { table: ItemTable, gallery: ItemGallery };
 
 function LoadingRows(): ReactNode {
   return (
@@ -22,12 +25,14 @@ function LoadingRows(): ReactNode {
 }
 
 /** The rows, or the reason that there are none. A failure never looks like an empty list. */
-export function Results({ rows, ticks }: { rows: Rows; ticks: Ticks }): ReactNode {
+export function Results(props: Omit<ItemLayoutProps, 'items'>): ReactNode {
+  const Layout = LAYOUTS[useView().view.layout];
+  const { rows } = props;
   const { items = [], error, retry } = rows;
   if (items.length > 0) {
     return (
       <>
-        <ItemTable rows={rows} items={items} ticks={ticks} />
+        <Layout {...props} items={items} />
         {error && <InlineFailure error={error} onRetry={retry} />}
       </>
     );

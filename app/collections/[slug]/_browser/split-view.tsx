@@ -28,7 +28,12 @@ export function SplitView({ pane, children }: { pane: ReactNode; children: React
             onResize={({ inPixels }) => setWidth((last) => ({ ...last, now: inPixels }))}
             className="h-full"
           >
-            <div className="h-full bg-page max-md:fixed max-md:inset-0 max-md:z-30">{pane}</div>
+            <div
+              data-covering
+              className="visible h-full bg-page max-md:fixed max-md:inset-0 max-md:z-30"
+            >
+              {pane}
+            </div>
           </Panel>
         </>
       )}

@@ -2,6 +2,8 @@ import { FolderInput, Pencil, Tags, Trash2, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button, IconButton, TextButton } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
+import { useFocusReturn } from '#app/_ui/use-focus-return.ts';
+import { GRID_ID } from '../_browser/focus-targets.ts';
 import { useFacets } from '../_state/use-facets.ts';
 import { MoveDialog, SetFieldDialog, TopicsDialog, TrashDialog } from './bulk-dialogs.tsx';
 import type { Ticks } from './use-ticks.ts';
@@ -17,6 +19,7 @@ export function BulkBar({ ticks }: { ticks: Ticks }): ReactNode {
   const formats = useFormats();
   const total = useFacets().data?.total;
   const [chosen, setChosen] = useState<(typeof CHANGES)[number]>();
+  useFocusReturn(GRID_ID);
   const { selection } = ticks;
   const count =
     'ids' in selection ? selection.ids.length : total && total - selection.except.length;
@@ -27,7 +30,7 @@ export function BulkBar({ ticks }: { ticks: Ticks }): ReactNode {
       aria-label="Ticked items"
       className="flex shrink-0 flex-wrap items-center gap-x-3 border-t bg-panel py-2 pr-2 pl-4"
     >
-      <span className="font-semibold tabular-nums">
+      <span aria-live="polite" className="font-semibold tabular-nums">
         {count === undefined ? 'All' : formats.count(count)} ticked
       </span>
       {total !== undefined && count !== total && (

@@ -1,11 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { callAction } from '#app/_requests/call-action.ts';
 import { Button } from '#app/_ui/button.tsx';
 import { FailureNotice } from '#app/_ui/notice.tsx';
 import { useHasRole } from '#app/_ui/role.tsx';
+import { useFocusReturn } from '#app/_ui/use-focus-return.ts';
 import { useInBrowser } from '#app/_ui/use-in-browser.ts';
 import { NEW_ITEM } from '#lib/items/item-id.ts';
+import { doesPaneCoverItems, focusOn, GRID_ID, PANE_ID } from '../_browser/focus-targets.ts';
 import type { Stepping } from '../_browser/use-stepping.ts';
 import { EditItemForm } from '../_edit/edit-item-form.tsx';
 import { LeaveGuard } from '../_edit/leave-guard.tsx';
@@ -60,9 +62,19 @@ export function DetailPane(props: DetailPaneProps): ReactNode {
   const { id, pane } = props;
   // A form may start from what the tab has kept, which the server cannot know.
   const isForm = id === NEW_ITEM || pane.mode === 'edit';
+  useFocusReturn(GRID_ID);
+  useEffect(() => {
+    const hasFocus = document.getElementById(PANE_ID)?.contains(document.activeElement);
+    if (!hasFocus && doesPaneCoverItems()) focusOn(PANE_ID);
+  }, [id]);
   if (!useInBrowser() && isForm) return null;
   return (
-    <section aria-label="Item details" className="h-full">
+    <section
+      id={PANE_ID}
+      aria-label="Item details"
+      tabIndex={-1}
+      className="h-full -outline-offset-2"
+    >
       {id === NEW_ITEM ? <NewItemForm pane={pane} /> : <StoredItem {...props} />}
       {pane.isDirty && <LeaveGuard pane={pane} />}
     </section>

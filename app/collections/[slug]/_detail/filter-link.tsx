@@ -1,11 +1,10 @@
-import type { MouseEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { InPageLink } from '#app/_ui/in-page-link.tsx';
 import { filterValues, type ItemFilter, NO_FILTER } from '#lib/filters/item-filter.ts';
 import { toQueryString } from '#lib/parameters/parameters.ts';
+import { doesPaneCoverItems } from '../_browser/focus-targets.ts';
 import { useOpenItem } from '../_state/use-open-item.ts';
 import { useView } from '../_state/use-view.ts';
-
-/** Below this width the pane covers the rows. */
-const PHONE = '(width < 48rem)';
 
 interface FilterLinkProps {
   filter: Partial<ItemFilter>;
@@ -13,21 +12,23 @@ interface FilterLinkProps {
   children: ReactNode;
 }
 
-/** Shows every item that shares a value. A real link, so it can be opened in another tab. */
+/** Shows every item that shares a value. */
 export function FilterLink({ filter, className, children }: FilterLinkProps): ReactNode {
   const { change } = useView();
   const { close } = useOpenItem();
   const wanted = { ...NO_FILTER, ...filter };
 
-  function follow(event: MouseEvent): void {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
+  function follow(): void {
     change(wanted);
-    if (matchMedia(PHONE).matches) close();
+    if (doesPaneCoverItems()) close();
   }
   return (
-    <a href={`?${toQueryString(filterValues(wanted))}`} onClick={follow} className={className}>
+    <InPageLink
+      href={`?${toQueryString(filterValues(wanted))}`}
+      onFollow={follow}
+      className={className}
+    >
       {children}
-    </a>
+    </InPageLink>
   );
 }

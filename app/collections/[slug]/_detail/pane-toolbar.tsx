@@ -5,6 +5,7 @@ import { Button, IconButton } from '#app/_ui/button.tsx';
 import { Only } from '#app/_ui/role.tsx';
 import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
 import type { DetailItem } from '#lib/projections/projections.ts';
+import { EDIT_BUTTON_ID } from '../_browser/focus-targets.ts';
 import type { Stepping } from '../_browser/use-stepping.ts';
 import { duplicate, moveToTrash } from '../_edit/actions.ts';
 import { useOpenItem } from '../_state/use-open-item.ts';
@@ -31,7 +32,7 @@ function ItemActions({ id, pane }: { id: number | undefined; pane: Pane }): Reac
         disabled={trash.isPending}
         onClick={() => id && trash.mutate(id)}
       />
-      <Button className="mx-1" onClick={edit}>
+      <Button id={EDIT_BUTTON_ID} className="mx-1" onClick={edit}>
         <Pencil /> Edit
       </Button>
     </>
@@ -47,7 +48,7 @@ export function PaneToolbar({
   pane: Pane;
   stepping: Stepping;
 }): ReactNode {
-  const { previous, next } = stepping;
+  const [previous, next] = [stepping.by(-1), stepping.by(1)];
   const showsHistory = pane.mode === 'history';
   return (
     <div className="flex h-12 shrink-0 items-center gap-0.5 border-b px-2">

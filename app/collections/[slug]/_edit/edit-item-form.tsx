@@ -1,9 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import { useWrite } from '#app/_requests/use-write.ts';
+import { useFocusReturn } from '#app/_ui/use-focus-return.ts';
 import type { ItemInput } from '#lib/editing/item-input.ts';
 import type { Outcome } from '#lib/errors/outcome.ts';
 import type { Done } from '#lib/history/operate.ts';
 import type { DetailItem } from '#lib/projections/projections.ts';
+import { EDIT_BUTTON_ID } from '../_browser/focus-targets.ts';
 import { useCollection } from '../_state/collection.tsx';
 import type { Pane } from '../_state/use-pane.ts';
 import { loadDetail } from '../actions.ts';
@@ -20,6 +22,7 @@ export function EditItemForm({ item, pane }: { item: DetailItem; pane: Pane }): 
   const [seen, setSeen] = useState(() => readKeptForm(pane.formKey)?.seen ?? item);
   const [clash, setClash] = useState<{ latest: DetailItem; conflicts: Conflict[] }>();
   const form = useItemForm(seen, pane);
+  useFocusReturn(EDIT_BUTTON_ID);
 
   /** A stale save is tried again if the other change was to other fields. */
   async function saveOver(version: number, values: ItemInput): Promise<Outcome<Done>> {

@@ -3,6 +3,7 @@ import { SlidersHorizontal, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, IconButton } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
+import { SavedViewList } from '../_saved-views/saved-view-list.tsx';
 import { useFacets } from '../_state/use-facets.ts';
 import { FacetList } from './facet-list.tsx';
 
@@ -23,6 +24,7 @@ export function FacetDrawer(): ReactNode {
             <Dialog.Close render={<IconButton icon={X} label="Close" />} />
           </div>
           <div className="min-h-0 flex-1 overflow-y-auto">
+            <SavedViewList />
             <FacetList />
           </div>
           <div className="grid border-t p-3">

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
 import { FailureNotice } from '#app/_ui/notice.tsx';
+import { focusOn, RESULTS_ID } from '../_browser/focus-targets.ts';
+import { SavedViewList } from '../_saved-views/saved-view-list.tsx';
 import { useView } from '../_state/use-view.ts';
 import { FacetList } from './facet-list.tsx';
 
@@ -20,8 +22,12 @@ export function FilteredLayout({ children }: { children: ReactNode }): ReactNode
     <div className="flex min-h-0 flex-1">
       <aside
         aria-label="Filters"
-        className="hidden w-66 shrink-0 overflow-y-auto border-r bg-panel lg:block"
+        className="relative hidden w-66 shrink-0 overflow-y-auto border-r bg-panel lg:block"
       >
+        <Button className="absolute z-10 m-1 not-focus:sr-only" onClick={() => focusOn(RESULTS_ID)}>
+          Skip the filters
+        </Button>
+        <SavedViewList />
         <FacetList />
       </aside>
       <main className="flex min-w-0 flex-1">{children}</main>

@@ -5,7 +5,8 @@ import { TextButton } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
 import { useLasting } from '#app/_ui/use-lasting.ts';
 import { filterChips } from '#lib/filters/filter-chips.ts';
-import { NO_FILTER } from '#lib/filters/item-filter.ts';
+import { type ItemFilter, NO_FILTER } from '#lib/filters/item-filter.ts';
+import { focusOn, RESULTS_ID } from '../_browser/focus-targets.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useFacets } from '../_state/use-facets.ts';
 import { useView } from '../_state/use-view.ts';
@@ -17,9 +18,16 @@ function ResultCount(): ReactNode {
   const isDimmed = useLasting(isPlaceholderData);
   return (
     <p
+      id={RESULTS_ID}
       role="status"
+      // Said outright, or an open drawer would hide it from screen readers.
+      aria-live="polite"
+      tabIndex={-1}
       aria-label="Items found"
-      className={clsx('font-semibold whitespace-nowrap tabular-nums', isDimmed && 'opacity-40')}
+      className={clsx(
+        'rounded-xs font-semibold whitespace-nowrap tabular-nums',
+        isDimmed && 'opacity-40',
+      )}
     >
       {data && formats.items(data.total)}
       {!data && (isError ? 'Not counted' : <span className="skeleton block h-3 w-16" />)}
@@ -31,6 +39,12 @@ function FilterChips(): ReactNode {
   const { view, change } = useView();
   const chips = filterChips(view, useCollection().customFields);
   if (chips.length === 0) return null;
+
+  /** The next chip takes the place of one that goes. After the last, the focus needs another. */
+  function remove(removal: Partial<ItemFilter>, isLast: boolean): void {
+    change(removal);
+    if (isLast) focusOn(RESULTS_ID);
+  }
   return (
     <div className="flex max-h-24 min-w-0 flex-1 flex-wrap items-center gap-1.5 overflow-y-auto p-0.5 max-md:order-last max-md:basis-full">
       {chips.map(({ field, text, removal }, index) => (
@@ -38,7 +52,7 @@ function FilterChips(): ReactNode {
           key={index}
           type="button"
           aria-label={`Remove filter ${field}: ${text}`}
-          onClick={() => change(removal)}
+          onClick={() => remove(removal, index === chips.length - 1)}
           className="flex h-6 max-w-64 items-center gap-1 rounded-md bg-tint pr-1.5 pl-2 text-xs hover:ring-1 hover:ring-accent/40"
         >
           <span className="shrink-0 text-soft">{field}</span>
@@ -46,7 +60,7 @@ function FilterChips(): ReactNode {
           <X className="size-3 shrink-0 text-soft" />
         </button>
       ))}
-      <TextButton className="px-1" onClick={() => change(NO_FILTER)}>
+      <TextButton className="px-1" onClick={() => remove(NO_FILTER, true)}>
         Clear all
       </TextButton>
     </div>
@@ -60,7 +74,7 @@ export function ResultBar({ children }: { children?: ReactNode }): ReactNode {
       <FacetDrawer />
       <ResultCount />
       <FilterChips />
-      <div className="ml-auto flex items-center gap-1">{children}</div>
+      <div className="ml-auto flex items-center max-sm:*:px-2 sm:gap-1">{children}</div>
     </div>
   );
 }

@@ -2,13 +2,9 @@ import type { Cell, Row } from '@tanstack/react-table';
 import { clsx } from 'clsx';
 import { memo, type ReactNode, type Ref } from 'react';
 import type { TableItem } from '#lib/projections/projections.ts';
-import type { Ticks } from '../_bulk/use-ticks.ts';
+import { AT_PLACE, type ItemRowState, rowElementId } from '../_browser/item-grid.tsx';
 import type { Features } from './columns.ts';
 import { TickBox } from './tick-box.tsx';
-
-export function rowElementId(itemId: string): string {
-  return `item-${itemId}`;
-}
 
 /** Drawn again only for another item, and not for each scroll, tick or change of filter. */
 const Cells = memo(function Cells({ cells }: { cells: Cell<Features, TableItem>[] }): ReactNode {
@@ -31,19 +27,16 @@ const Cells = memo(function Cells({ cells }: { cells: Cell<Features, TableItem>[
   });
 });
 
-interface ItemRowProps {
+interface ItemRowProps extends ItemRowState {
   row: Row<Features, TableItem>;
-  ticks: Ticks;
-  isOpen: boolean;
-  onOpen: () => void;
   ref: Ref<HTMLDivElement>;
 }
 
-export function ItemRow({ row, ticks, isOpen, onOpen, ref }: ItemRowProps): ReactNode {
+export function ItemRow({ row, ticks, isOpen, isAtPlace, onOpen, ref }: ItemRowProps): ReactNode {
   return (
     <div
       ref={ref}
-      id={rowElementId(row.id)}
+      id={rowElementId(row.original.id)}
       role="row"
       aria-rowindex={row.index + 2}
       aria-selected={isOpen}
@@ -53,6 +46,7 @@ export function ItemRow({ row, ticks, isOpen, onOpen, ref }: ItemRowProps): Reac
         'relative grid h-14 cursor-pointer grid-cols-(--columns) content-center items-center gap-x-4 border-b pr-4 pl-11 contain-content',
         'cards:h-20 cards:grid-cols-[3.75rem_minmax(0,max-content)_max-content_minmax(0,1fr)_max-content] cards:gap-x-2',
         isOpen ? 'bg-tint shadow-[inset_2px_0_var(--color-accent)]' : 'hover:bg-panel',
+        isAtPlace && AT_PLACE,
       )}
     >
       <TickBox

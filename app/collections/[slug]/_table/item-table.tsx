@@ -1,32 +1,18 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { clsx } from 'clsx';
-import { type CSSProperties, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
+import { type CSSProperties, type ReactNode, useEffect, useRef } from 'react';
 import { useLasting } from '#app/_ui/use-lasting.ts';
-import type { TableItem } from '#lib/projections/projections.ts';
-import type { Ticks } from '../_bulk/use-ticks.ts';
-import { useFacets } from '../_state/use-facets.ts';
+import { FIRST_VIEWPORT, ItemGrid, type ItemLayoutProps } from '../_browser/item-grid.tsx';
 import { useOpenItem } from '../_state/use-open-item.ts';
-import type { Rows } from '../_state/use-rows.ts';
 import { HeaderRow } from './header-row.tsx';
-import { ItemRow, rowElementId } from './item-row.tsx';
+import { ItemRow } from './item-row.tsx';
 import { useItemTable } from './use-item-table.ts';
 
 const ROW_HEIGHT = 56;
 const HEADER_HEIGHT = 33;
-/** The next page is asked for when this few rows are left below. */
-const ROWS_AHEAD = 40;
-/** The server does not know the window, so it draws enough rows for a large one. */
-const FIRST_VIEWPORT = { width: 1200, height: 1000 };
 
-interface ItemTableProps {
-  rows: Rows;
-  items: TableItem[];
-  ticks: Ticks;
-}
-
-export function ItemTable({ rows, items, ticks }: ItemTableProps): ReactNode {
-  const { openId, open } = useOpenItem();
-  const total = useFacets().data?.total;
+export function ItemTable({ ticks, ...grid }: ItemLayoutProps): ReactNode {
+  const { rows, items, stepping } = grid;
+  const { open } = useOpenItem();
   const isDimmed = useLasting(rows.areOld);
   const table = useItemTable(items);
   const scroller = useRef<HTMLDivElement>(null);
@@ -42,13 +28,7 @@ export function ItemTable({ rows, items, ticks }: ItemTableProps): ReactNode {
   });
   const visible = virtualizer.getVirtualItems();
 
-  useEffect(() => {
-    if ((visible.at(-1)?.index ?? 0) + ROWS_AHEAD >= items.length) rows.loadMore();
-  });
-  useLayoutEffect(() => {
-    scroller.current?.scrollTo({ top: 0 });
-  }, [rows.viewKey]);
-  const openIndex = items.findIndex(({ id }) => String(id) === openId);
+  const openIndex = stepping.row === undefined ? -1 : stepping.place;
   useEffect(() => {
     if (openIndex >= 0) virtualizer.scrollToIndex(openIndex);
   }, [openIndex, virtualizer]);
@@ -56,21 +36,13 @@ export function ItemTable({ rows, items, ticks }: ItemTableProps): ReactNode {
   const headers = table.getFlatHeaders();
   const widths = headers.map(({ column }) => column.columnDef.meta?.width);
   const tableRows = table.getRowModel().rows;
-  const isOpenDrawn = openId !== null && visible.some(({ index }) => index === openIndex);
   return (
-    <div
+    <ItemGrid
+      {...grid}
       ref={scroller}
-      role="grid"
-      aria-label="Items"
-      aria-busy={rows.areOld}
-      aria-rowcount={total === undefined ? -1 : total + 1}
-      aria-activedescendant={isOpenDrawn ? rowElementId(openId) : undefined}
-      tabIndex={0}
+      drawn={{ first: visible[0]?.index ?? 0, last: visible.at(-1)?.index ?? 0 }}
+      headerRows={1}
       style={{ '--columns': widths.join(' ') } as CSSProperties}
-      className={clsx(
-        'min-h-0 flex-1 overflow-auto -outline-offset-2 [overflow-anchor:none]',
-        isOpenDrawn && 'outline-none',
-      )}
     >
       <div role="presentation" className="min-w-min cards:min-w-0">
         <HeaderRow headers={headers} ticks={ticks} />
@@ -91,12 +63,13 @@ export function ItemTable({ rows, items, ticks }: ItemTableProps): ReactNode {
                 ref={virtualizer.measureElement}
                 row={row}
                 ticks={ticks}
-                isOpen={row.id === openId}
+                isOpen={row.index === openIndex}
+                isAtPlace={row.index === stepping.place}
                 onOpen={() => open(row.original.id)}
               />
             ))}
         </div>
       </div>
-    </div>
+    </ItemGrid>
   );
 }

@@ -1,3 +1,4 @@
+import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { useHasRole } from '#app/_ui/role.tsx';
 
@@ -6,15 +7,23 @@ interface TickBoxProps {
   label: string;
   checked: boolean;
   onToggle: (withShift: boolean) => void;
+  /** Its place from top to bottom. */
+  className?: string;
 }
 
 /** Lies in the row's left margin, outside the columns. From the keyboard, X ticks the open row. */
-export function TickBox({ role, label, checked, onToggle }: TickBoxProps): ReactNode {
+export function TickBox({
+  role,
+  label,
+  checked,
+  onToggle,
+  className = 'inset-y-0',
+}: TickBoxProps): ReactNode {
   if (!useHasRole('editor')) return null;
   return (
     <div
       role={role}
-      className="absolute inset-y-0 left-0 w-10"
+      className={clsx('absolute left-0 w-10', className)}
       onClick={(event) => event.stopPropagation()}
     >
       <label className="flex size-full cursor-pointer items-center pl-4 select-none">

@@ -5,6 +5,7 @@ import {
   Check,
   ChevronsUpDown,
   History,
+  Keyboard,
   Merge,
   Plus,
   Settings2,
@@ -19,6 +20,8 @@ import { useFormats } from '#app/_ui/formats.ts';
 import { InlineFailure } from '#app/_ui/inline-failure.tsx';
 import { MENU_ITEM, MenuPopup } from '#app/_ui/menu.tsx';
 import { useHasRole } from '#app/_ui/role.tsx';
+import { ShortcutsDialog } from '#app/_ui/shortcuts-dialog.tsx';
+import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
 import { useCollection } from '../_state/collection.tsx';
 
 function MenuLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
@@ -53,6 +56,8 @@ function CollectionLinks(): ReactNode {
 export function CollectionSwitcher(): ReactNode {
   const { slug, name } = useCollection();
   const [isCreating, setIsCreating] = useState(false);
+  const [showsKeys, setShowsKeys] = useState(false);
+  useShortcuts({ '?': () => setShowsKeys(true) });
   const canEdit = useHasRole('editor');
   const editorPages = [
     { href: `/collections/${slug}/settings`, Icon: Settings2, text: 'Collection and fields' },
@@ -79,6 +84,9 @@ export function CollectionSwitcher(): ReactNode {
               <Icon className="text-soft" /> {text}
             </MenuLink>
           ))}
+          <Menu.Item className={MENU_ITEM} onClick={() => setShowsKeys(true)}>
+            <Keyboard className="text-soft" /> Keyboard shortcuts
+          </Menu.Item>
           <Menu.Separator className="my-1 border-t" />
           {canEdit && (
             <Menu.Item className={MENU_ITEM} onClick={() => setIsCreating(true)}>
@@ -89,6 +97,7 @@ export function CollectionSwitcher(): ReactNode {
         </MenuPopup>
       </Menu.Root>
       {isCreating && <NewCollectionDialog onClose={() => setIsCreating(false)} />}
+      {showsKeys && <ShortcutsDialog onClose={() => setShowsKeys(false)} />}
     </>
   );
 }

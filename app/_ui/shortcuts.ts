@@ -1,0 +1,27 @@
+import type { Role } from '#lib/accounts/roles.ts';
+
+export interface Shortcut {
+  /** What is printed on the key. */
+  cap: string;
+  does: string;
+  /** Who has it, if not everyone. */
+  role?: Role;
+}
+
+/** Every shortcut, by its key's name. A key that is not here cannot be given a handler. */
+export const SHORTCUTS = {
+  '/': { cap: '/', does: 'Go to the search box' },
+  ArrowDown: { cap: '↓', does: 'Open the item below' },
+  ArrowUp: { cap: '↑', does: 'Open the item above' },
+  ArrowRight: { cap: '→', does: 'Open the next item in the gallery' },
+  ArrowLeft: { cap: '←', does: 'Open the previous item in the gallery' },
+  Enter: { cap: 'Enter', does: 'Open the item, or go into its details' },
+  Escape: { cap: 'Esc', does: 'Close the details' },
+  g: { cap: 'G', does: 'Switch between the table and the gallery' },
+  n: { cap: 'N', does: 'Add an item', role: 'editor' },
+  e: { cap: 'E', does: 'Edit the open item', role: 'editor' },
+  x: { cap: 'X', does: 'Tick the open item', role: 'editor' },
+  '?': { cap: '?', does: 'List these shortcuts' },
+} satisfies Record<string, Shortcut>;
+
+export type ShortcutKey = keyof typeof SHORTCUTS;

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { Highlight } from '#app/_ui/highlight.tsx';
+import type { ImageDto } from '#lib/images/renditions.ts';
+import type { TableItem } from '#lib/projections/projections.ts';
+import { coverSources } from '#lib/views/cover-sources.ts';
+
+/** The most room that a mat has for its picture, in CSS pixels. */
+const OPENING = { width: 240, height: 160 };
+
+function Picture({ image }: { image: ImageDto }): ReactNode {
+  const width = Math.min(OPENING.width, (OPENING.height * image.width) / image.height);
+  return (
+    <img
+      loading="lazy"
+      decoding="async"
+      sizes={`${Math.ceil(width)}px`}
+      srcSet={coverSources(image)}
+      src={image.url}
+      alt=""
+      className="size-full object-contain drop-shadow-[0_2px_3px_#0004]"
+    />
+  );
+}
+
+/** In place of a picture, the kind of card that a museum leaves in a case. */
+function Card({ item: { name = '', summary } }: { item: TableItem }): ReactNode {
+  const [initial = '?'] = /[\p{L}\p{N}]\p{M}*/u.exec(name) ?? [];
+  return (
+    <div className="flex size-full flex-col items-center justify-center gap-2 rounded-xs bg-raised px-3.5 text-center shadow-xs outline -outline-offset-6 outline-line">
+      <span aria-hidden className="font-serif text-4xl text-faint uppercase">
+        {initial}
+      </span>
+      {summary && (
+        <p dir="auto" className="line-clamp-4 text-xs wrap-anywhere text-soft">
+          <Highlight text={summary} />
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** The mat has its size from the start, so that nothing moves when the picture arrives. */
+export function Cover({ item }: { item: TableItem }): ReactNode {
+  const { smallImage } = item;
+  return (
+    <div className="h-48 rounded-lg bg-mat p-4">
+      {/* A new element, or the last picture would stay until this one has come. */}
+      {smallImage ? <Picture key={smallImage.url} image={smallImage} /> : <Card item={item} />}
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { clsx } from 'clsx';
+import { type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
+import { useLasting } from '#app/_ui/use-lasting.ts';
+import { FIRST_VIEWPORT, ItemGrid, type ItemLayoutProps } from '../_browser/item-grid.tsx';
+import { useOpenItem } from '../_state/use-open-item.ts';
+import { Tile } from './tile.tsx';
+import { useWall } from './use-wall.ts';
+
+/** Above the first row and below the last. */
+const MARGIN = 8;
+
+export function ItemGallery({ ticks, ...grid }: ItemLayoutProps): ReactNode {
+  const { rows, items, stepping } = grid;
+  const { open } = useOpenItem();
+  const isDimmed = useLasting(rows.areOld);
+  const scroller = useRef<HTMLDivElement>(null);
+  const { columns, rowHeight } = useWall(scroller);
+  // eslint-disable-next-line react-hooks/incompatible-library -- nothing here is memoised on it
+  const virtualizer = useVirtualizer({
+    count: Math.ceil(items.length / columns),
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    initialRect: FIRST_VIEWPORT,
+    paddingStart: MARGIN,
+    paddingEnd: MARGIN,
+    scrollPaddingStart: MARGIN,
+    scrollPaddingEnd: MARGIN,
+    overscan: 1,
+  });
+  useLayoutEffect(() => virtualizer.measure(), [rowHeight, virtualizer]);
+  const openPlace = stepping.row === undefined ? -1 : stepping.place;
+  useEffect(() => {
+    if (openPlace < 0) return undefined;
+    // By the next frame, the virtualiser has heard how far a change of columns has scrolled.
+    const frame = requestAnimationFrame(() => {
+      virtualizer.scrollToIndex(Math.floor(openPlace / columns));
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [openPlace, columns, virtualizer]);
+
+  const visible = virtualizer.getVirtualItems();
+  const first = (visible[0]?.index ?? 0) * columns;
+  const shown = items.slice(first, first + visible.length * columns);
+  return (
+    <ItemGrid
+      {...grid}
+      ref={scroller}
+      drawn={{ first, last: first + shown.length - 1 }}
+      across={columns}
+      className="[scrollbar-gutter:stable]"
+    >
+      <div
+        role="rowgroup"
+        className={clsx(
+          'grid auto-rows-68 grid-cols-[repeat(auto-fill,minmax(min(12rem,50%),1fr))] px-2',
+          isDimmed && 'opacity-45',
+        )}
+        style={{ height: virtualizer.getTotalSize(), paddingTop: visible[0]?.start }}
+      >
+        {shown.map((item, index) => (
+          <Tile
+            // By place, so that new items fill the elements that are there.
+            key={first + index}
+            item={item}
+            place={first + index}
+            ticks={ticks}
+            isOpen={item === stepping.row}
+            isAtPlace={first + index === stepping.place}
+            onOpen={() => open(item.id)}
+          />
+        ))}
+      </div>
+    </ItemGrid>
+  );
+}

@@ -1,0 +1,68 @@
+import { clsx } from 'clsx';
+import { memo, type ReactNode } from 'react';
+import { Highlight } from '#app/_ui/highlight.tsx';
+import { formatDate } from '#lib/items/years.ts';
+import type { TableItem } from '#lib/projections/projections.ts';
+import { AT_PLACE, type ItemRowState, rowElementId } from '../_browser/item-grid.tsx';
+import { TickBox } from '../_table/tick-box.tsx';
+import { Cover } from './cover.tsx';
+
+/** Drawn again only for another item, and not for each scroll, tick or change of filter. */
+const Contents = memo(function Contents({ item }: { item: TableItem }): ReactNode {
+  const { name = '', dateText, year = null, country } = item;
+  const date = formatDate({ dateText, year });
+  return (
+    <div role="gridcell">
+      <Cover item={item} />
+      <p
+        data-field="name"
+        dir="auto"
+        title={name}
+        className="mt-2 line-clamp-2 px-0.5 leading-4.5 font-medium wrap-anywhere"
+      >
+        <Highlight text={name} />
+      </p>
+      <p className="mt-0.5 flex gap-1 px-0.5 text-xs text-soft">
+        {date && <bdi className="max-w-full shrink-0 truncate tabular-nums">{date}</bdi>}
+        {date && country && <span aria-hidden>·</span>}
+        {country && (
+          <bdi className="truncate">
+            <Highlight text={country} />
+          </bdi>
+        )}
+      </p>
+    </div>
+  );
+});
+
+type TileProps = ItemRowState & { item: TableItem; place: number };
+
+export function Tile({ item, place, ticks, isOpen, isAtPlace, onOpen }: TileProps): ReactNode {
+  return (
+    <div
+      id={rowElementId(item.id)}
+      role="row"
+      aria-rowindex={place + 1}
+      aria-selected={isOpen}
+      onClick={onOpen}
+      className={clsx(
+        'group/tile cursor-pointer rounded-xl p-2 contain-strict',
+        isOpen ? 'bg-tint inset-ring inset-ring-accent/60' : 'hover:bg-hover',
+        isAtPlace && AT_PLACE,
+      )}
+    >
+      <TickBox
+        role="gridcell"
+        label="Tick"
+        checked={ticks.has(item.id)}
+        onToggle={(withShift) => ticks.toggle(item.id, withShift)}
+        className={clsx(
+          'top-0 z-10 h-12',
+          // Out of the pictures' way until it is wanted. A finger cannot hover.
+          ticks.isEmpty && 'group-hover/tile:opacity-100 pointer-fine:opacity-0',
+        )}
+      />
+      <Contents item={item} />
+    </div>
+  );
+}

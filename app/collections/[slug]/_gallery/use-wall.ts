@@ -1,0 +1,42 @@
+import { type RefObject, useEffect, useEffectEvent, useState } from 'react';
+import { flushSync } from 'react-dom';
+
+export interface Wall {
+  columns: number;
+  rowHeight: number;
+}
+
+/** Only decides how many covers the server draws. CSS places them, so a wrong guess moves none. */
+const GUESS: Wall = { columns: 8, rowHeight: 272 };
+
+function measure(grid: Element): Wall {
+  const { gridTemplateColumns, gridAutoRows } = getComputedStyle(grid);
+  return { columns: gridTemplateColumns.split(' ').length, rowHeight: parseFloat(gridAutoRows) };
+}
+
+/** How CSS has laid out the grid in the scroller. When that changes, the top cover stays on top. */
+export function useWall(scroller: RefObject<HTMLElement | null>): Wall {
+  const [wall, setWall] = useState<Wall>();
+  const follow = useEffectEvent((box: HTMLElement) => {
+    if (box.firstElementChild === null) return;
+    const next = measure(box.firstElementChild);
+    const { columns, rowHeight } = wall ?? next;
+    if (wall !== undefined && next.columns === columns && next.rowHeight === rowHeight) return;
+
+    const topRow = box.scrollTop / rowHeight;
+    const newTopRow = Math.floor((Math.floor(topRow) * columns) / next.columns) + (topRow % 1);
+    // At once, since the wall must have its new height before it can be scrolled.
+    flushSync(() => {
+      setWall(next);
+    });
+    box.scrollTop = newTopRow * next.rowHeight;
+  });
+  useEffect(() => {
+    const box = scroller.current;
+    if (box === null) return undefined;
+    const observer = new ResizeObserver(() => follow(box));
+    observer.observe(box);
+    return () => observer.disconnect();
+  }, [scroller]);
+  return wall ?? GUESS;
+}

@@ -1,0 +1,24 @@
+'use client';
+
+import { createContext, type ReactNode, use, useMemo } from 'react';
+import { type ListedView, listedView, type SavedViewDto } from '#lib/views/saved-view.ts';
+import { useCollection } from '../_state/collection.tsx';
+
+const SavedViewsContext = createContext<ListedView[]>([]);
+
+/** The views come with the page, so that the filters below them never move. */
+export function SavedViewsProvider(props: {
+  views: SavedViewDto[];
+  children: ReactNode;
+}): ReactNode {
+  const { customFields } = useCollection();
+  const listed = useMemo(
+    () => props.views.map((view) => listedView(view, customFields)),
+    [props.views, customFields],
+  );
+  return <SavedViewsContext value={listed}>{props.children}</SavedViewsContext>;
+}
+
+export function useSavedViews(): ListedView[] {
+  return use(SavedViewsContext);
+}
