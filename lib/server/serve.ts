@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { scheduleBackups } from '#lib/backup/automatic/schedule-backups.ts';
-import { appFile } from '#lib/config/app-files.ts';
 import { readPort, type Settings } from '#lib/config/settings.ts';
 import { openStorage } from '#lib/db/open-storage.ts';
 import { sweepStaging } from '#lib/import/wizard/staging.ts';
@@ -10,6 +9,7 @@ import { readPublicUrl, refuseExposure } from './exposure.ts';
 import { listen } from './listen.ts';
 import { requestGate, type RequestHandler } from './request-gate.ts';
 import { shareStorage } from './shared-storage.ts';
+import { startNext } from './start-next.ts';
 
 const GRACE_MS = 3_000;
 const LONGEST_UPLOAD_MS = 2 * 60 * 60_000;
@@ -32,25 +32,6 @@ async function closeGracefully(server: Server): Promise<void> {
   await once(server.close(), 'close', { signal: deadline }).catch(() => {
     server.closeAllConnections();
   });
-}
-
-async function startNext(server: Server, address: URL, dev: boolean): Promise<RequestHandler> {
-  // Next and React read these as they load.
-  Object.assign(process.env, {
-    NODE_ENV: dev ? 'development' : 'production',
-    NEXT_TELEMETRY_DISABLED: '1',
-  });
-  process.chdir(appFile());
-  const { default: next } = await import('next');
-  const app = next({
-    dev,
-    webpack: true,
-    httpServer: server,
-    hostname: address.hostname,
-    port: Number(address.port || 80),
-  });
-  await app.prepare();
-  return app.getRequestHandler();
 }
 
 /** Serves until the signal fires, and then closes all that it opened. */
