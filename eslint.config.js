@@ -16,7 +16,7 @@ function forbidImports(files, layers, message) {
 }
 
 export default defineConfig(
-  globalIgnores(['.next/', 'next-env.d.ts', 'test-results/']),
+  globalIgnores(['.next/', 'dist/', 'next-env.d.ts', 'test-results/']),
   js.configs.recommended,
   tseslint.configs.strict,
   // TypeScript checks names, and knows the globals of Node and of the browser.

@@ -12,7 +12,7 @@ export default defineConfig({
       {
         test: {
           name: 'unit',
-          include: ['{app,bench,lib}/**/*.test.ts'],
+          include: ['{app,bench,lib,testing}/**/*.test.ts'],
           exclude: ['**/*.{db,corpus}.test.ts'],
           testTimeout: 60_000,
         },

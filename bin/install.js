@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 export const root = path.resolve(fileURLToPath(import.meta.url), '../..');
 
@@ -10,6 +10,15 @@ const lockfile = path.join(root, 'package-lock.json');
 /** npm's own record of what it installed, which it writes last. */
 const npmRecord = path.join(root, 'node_modules/.package-lock.json');
 const stamp = path.join(root, 'node_modules/.installed-from');
+
+/**
+ * @param {string} message
+ * @returns {never}
+ */
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
 
 /** @returns {string} */
 function lockfileHash() {
@@ -41,8 +50,21 @@ export function installIfStale() {
     stdio: ['ignore', process.stderr, process.stderr],
   });
   if (status !== 0) {
-    console.error('The dependencies could not be installed: mend what npm reports, and try again.');
-    process.exit(1);
+    fail('The dependencies could not be installed: mend what npm reports, and try again.');
   }
   writeFileSync(stamp, lockfileHash());
+}
+
+/**
+ * A checkout runs its sources. The package has none, and runs what `prepare.js` compiled.
+ * @returns {string}
+ */
+export function commandLineModule() {
+  const file = ['lib/cli/main.ts', 'dist/lib/cli/main.js']
+    .map((name) => path.join(root, name))
+    .find(existsSync);
+  if (file === undefined) {
+    fail('Vitrine was not built, because npm skipped its prepare script: allow it, and reinstall.');
+  }
+  return pathToFileURL(file).href;
 }

@@ -1,19 +1,29 @@
 import { spawn } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { fail } from './install.js';
 
 const STOP_SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']);
 
 /**
  * The Node that comes with Vitrine's dependencies, so that the host's version does not matter.
- * @returns {{ version: string, executable: string }}
+ * An install script fetches it. If npm skipped that, the host's serves if it is as recent.
+ * @returns {string}
  */
-export function bundledNode() {
+export function chooseNode() {
   const require = createRequire(import.meta.url);
-  const manifest = require('node/package.json');
+  const { version, bin } = require('node/package.json');
+  if (process.versions.node === version) return process.execPath;
+
   const folder = path.dirname(require.resolve('node/package.json'));
-  return { version: manifest.version, executable: path.join(folder, manifest.bin.node) };
+  const bundled = path.join(folder, bin.node);
+  if (existsSync(bundled)) return bundled;
+  if (parseInt(process.versions.node) >= parseInt(version)) return process.execPath;
+  return fail(
+    'Vitrine’s own Node is missing, because npm skipped the script that fetches it: ' +
+      `run \`npm run preinstall\` in ${folder}, or use Node ${parseInt(version)} or later.`,
+  );
 }
 
 /**
@@ -28,10 +38,7 @@ export function relaunch(executable) {
   });
   for (const signal of STOP_SIGNALS) process.on(signal, () => child.kill(signal));
   child.on('exit', (status) => process.exit(status ?? 1));
-  child.on('error', () => {
-    console.error('Vitrine’s own Node is missing: run `npm rebuild node`, and try again.');
-    process.exit(1);
-  });
+  child.on('error', ({ message }) => fail(`Vitrine’s own Node did not start: ${message}.`));
 }
 
 /**

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { installIfStale, root } from './install.js';
-import { bundledNode } from './runtime.js';
+import { chooseNode } from './runtime.js';
 
 const SUITES = [
   ['node_modules/vitest/vitest.mjs', 'run', '--project=unit', '--project=database'],
@@ -10,7 +10,7 @@ const SUITES = [
 ];
 
 installIfStale();
-const { executable } = bundledNode();
+const executable = chooseNode();
 const PATH = [path.dirname(executable), process.env.PATH].join(path.delimiter);
 
 for (const args of SUITES) {

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 // This folder is plain JavaScript that imports no package: it runs on Node 20, before any install.
 import nodeModule from 'node:module';
-import { installIfStale, root } from './install.js';
-import { bundledNode, relaunch, stopWithParent } from './runtime.js';
+import { commandLineModule, installIfStale, root } from './install.js';
+import { chooseNode, relaunch, stopWithParent } from './runtime.js';
 
 const { VITRINE_RELAUNCHED, npm_lifecycle_script: npmScript, INIT_CWD } = process.env;
 const startedByNpm = npmScript?.includes('bin/vitrine.js') ?? false;
@@ -15,12 +15,12 @@ if (startedByNpm || VITRINE_RELAUNCHED) stopWithParent();
 if (startedByNpm && INIT_CWD) process.chdir(INIT_CWD);
 
 installIfStale();
-const node = bundledNode();
-if (process.versions.node === node.version || VITRINE_RELAUNCHED) {
+const executable = VITRINE_RELAUNCHED ? process.execPath : chooseNode();
+if (executable === process.execPath) {
   process.env.VITRINE_APP_ROOT = root;
   nodeModule.enableCompileCache();
-  const { main } = await import('../lib/cli/main.ts');
+  const { main } = await import(commandLineModule());
   process.exitCode = await main(process.argv.slice(2));
 } else {
-  relaunch(node.executable);
+  relaunch(executable);
 }

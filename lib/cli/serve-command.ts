@@ -1,5 +1,7 @@
 import { Command } from 'commander';
+import { isCheckout } from '#lib/config/app-files.ts';
 import { readSettings } from '#lib/config/settings.ts';
+import { Problem } from '#lib/errors/problem.ts';
 import { interruption } from './interruption.ts';
 
 interface ServeFlags {
@@ -9,6 +11,9 @@ interface ServeFlags {
 }
 
 async function runServe({ dev = false, ...overrides }: ServeFlags): Promise<void> {
+  if (dev && !isCheckout()) {
+    throw new Problem('malformed', '--dev needs a checkout: the installed package has no sources.');
+  }
   const settings = { ...readSettings(), ...overrides };
   const signal = interruption();
   const { serve } = await import('#lib/server/serve.ts');

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 
 /**
@@ -6,6 +7,16 @@ import path from 'node:path';
  */
 export function appFile(...parts: string[]): string {
   return path.join(process.env.VITRINE_APP_ROOT ?? process.cwd(), ...parts);
+}
+
+/** False in the installed package, which comes built and compiled, without its sources. */
+export function isCheckout(): boolean {
+  return existsSync(appFile('lib'));
+}
+
+/** What a child process or a thread should run for a source such as `lib/images/heic-worker.js`. */
+export function programFile(source: string): string {
+  return isCheckout() ? appFile(source) : appFile('dist', source.replace(/\.ts$/, '.js'));
 }
 
 /** A file inside a dependency, such as `flag-icons/flags/4x3/fr.svg`. */

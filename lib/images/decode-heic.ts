@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { crc32, deflateSync } from 'node:zlib';
 import sharp from 'sharp';
-import { appFile } from '#lib/config/app-files.ts';
+import { programFile } from '#lib/config/app-files.ts';
 import type { Size } from './renditions.ts';
 
 /** A PNG's signature and header chunk, which must come before a colour profile. */
@@ -24,7 +24,7 @@ function withProfile(png: Buffer, profile: Buffer): Buffer {
 export async function heicToPng(bytes: Buffer, profile: Buffer | undefined): Promise<Buffer> {
   // Looked up at run time, because the bundler rewrites an imported `Worker`.
   const threads = process.getBuiltinModule('node:worker_threads');
-  const worker = new threads.Worker(appFile('lib/images/heic-worker.js'), {
+  const worker = new threads.Worker(programFile('lib/images/heic-worker.js'), {
     workerData: bytes,
     // The decoder prints its errors as well as throwing them.
     stdout: true,

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { glob, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { appFile, dependencyFile } from '#lib/config/app-files.ts';
+import { appFile, dependencyFile, isCheckout } from '#lib/config/app-files.ts';
 import { Problem } from '#lib/errors/problem.ts';
 
 const SOURCES = [
@@ -28,6 +28,7 @@ export async function sourceFingerprint(root: string): Promise<string> {
 }
 
 export async function buildIfStale(signal?: AbortSignal): Promise<void> {
+  if (!isCheckout()) return;
   const fingerprint = await sourceFingerprint(appFile());
   const stamp = appFile(STAMP);
   if (existsSync(stamp) && (await readFile(stamp, 'utf8')) === fingerprint) return;

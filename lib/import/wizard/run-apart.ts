@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { appFile } from '#lib/config/app-files.ts';
+import { programFile } from '#lib/config/app-files.ts';
 import { type Outcome, unwrap } from '#lib/errors/outcome.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import type { Progress, ProgressLine } from '#lib/server/progress-response.ts';
@@ -32,7 +32,7 @@ export async function runApart<Kind extends Job['kind']>(
   signal.throwIfAborted();
   // Looked up at run time, so that the bundler leaves the program's path alone.
   const { fork } = process.getBuiltinModule('node:child_process');
-  const child = fork(appFile('lib/import/wizard/import-process.ts'), { execArgv: [] });
+  const child = fork(programFile('lib/import/wizard/import-process.ts'), { execArgv: [] });
 
   let outcome: Outcome<Results[Kind]> | undefined;
   child.on('message', (message) => {
