@@ -4,17 +4,12 @@ import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import type { ItemDraft } from '#lib/items/item-draft.ts';
 import type { ImportOptions } from '#lib/import/import-options.ts';
-import type { ImportWarning } from '#lib/import/import-source.ts';
-import {
-  type FileImport,
-  type FileImportRow,
-  type ImportContext,
-  openImport,
-} from '#lib/import/open-import.ts';
+import type { ImportRow, ImportWarning } from '#lib/import/import-source.ts';
+import { type FileImport, type ImportContext, openImport } from '#lib/import/open-import.ts';
 
 export interface ReadImport {
   source: FileImport;
-  rows: FileImportRow[];
+  rows: ImportRow[];
   items: ItemDraft[];
   warnings: ImportWarning[];
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Problem } from '#lib/errors/problem.ts';
-import { isCurrency } from '#lib/money/money.ts';
+import { currencyCode } from '#lib/items/item-draft.ts';
 
 const text = z.string().min(1, 'must not be empty');
 
@@ -15,7 +15,7 @@ export const importOptionsSchema = z
     skip: z.array(column),
     /** A folder or ZIP archive on the server, so a browser must never be allowed to choose it. */
     imagesDir: text,
-    currency: z.string().refine(isCurrency, 'must be an ISO 4217 code, such as EUR'),
+    currency: currencyCode,
     /** A name, or a position counted from 1. */
     sheet: text,
     encoding: text,

@@ -1,16 +1,14 @@
 import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
 import { type ImportOptions, parseImportOptions } from './import-options.ts';
-import type { ImportSource, ImportWarning } from './import-source.ts';
+import type { ImportRow, ImportSource, ImportWarning } from './import-source.ts';
 import { type ImportField, type SuppliedField, suppliedFields } from './map/import-field.ts';
 import { mapColumns, type Mapping } from './map/map-columns.ts';
 import { headerRecogniser } from './map/match-header.ts';
 import { pictureMatcher } from './map/match-picture.ts';
 import { openTable } from './read/open-table.ts';
 import { openPictures, type PictureSource } from './read/picture-source.ts';
-import { type FileImportRow, planRows } from './validate/plan-rows.ts';
+import { planRows } from './validate/plan-rows.ts';
 import { type Column, profileTable } from './values/profile-table.ts';
-
-export type { FileImportRow };
 
 export interface ImportContext {
   /** The collection that the items go to, if it exists already. */
@@ -36,7 +34,7 @@ export interface FileImport extends ImportSource {
   columns: ImportColumn[];
   /** What the file has a say in. An update leaves every other field as it is. */
   fields: SuppliedField[];
-  rows: () => AsyncIterable<FileImportRow>;
+  rows: () => AsyncIterable<ImportRow>;
 }
 
 function describeColumns(columns: Column[], mapping?: Mapping): ImportColumn[] {
@@ -77,7 +75,7 @@ export async function openImport(
   let rowsReported = 0;
   const ignore = (): void => undefined;
 
-  async function* rows(): AsyncGenerator<FileImportRow> {
+  async function* rows(): AsyncGenerator<ImportRow> {
     let rowsRead = 0;
     for await (const batch of table.batches(ignore)) {
       for (const row of batch) {

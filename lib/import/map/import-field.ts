@@ -1,4 +1,5 @@
 import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import { customKey, type CustomPath, customPath, isCustomPath } from '#lib/custom/custom-path.ts';
 
 /** What a column can be read as, besides a custom field. These are also Vitrine's own headers. */
 export const STANDARD_FIELDS = [
@@ -18,26 +19,20 @@ export const STANDARD_FIELDS = [
 ] as const;
 
 export type StandardField = (typeof STANDARD_FIELDS)[number];
-export type CustomField = `custom.${string}`;
 
 /** `id` is never guessed: another program's ids would match the wrong items. */
-export type ImportField = StandardField | CustomField | 'id';
+export type ImportField = StandardField | CustomPath | 'id';
 
 /** A value of an item that a file can set. The currency is part of the price. */
 export type SuppliedField = Exclude<ImportField, 'id' | 'currency'>;
-
-const CUSTOM_PREFIX = 'custom.';
 
 export function isStandardField(text: string): text is StandardField {
   return (STANDARD_FIELDS as readonly string[]).includes(text);
 }
 
-export function isCustomField(text: string): text is CustomField {
-  return text.startsWith(CUSTOM_PREFIX) && text.length > CUSTOM_PREFIX.length;
-}
-
-export function keyOf(field: CustomField): string {
-  return field.slice(CUSTOM_PREFIX.length);
+/** A header of just `custom.` names no field, and so is read like any other. */
+export function isCustomField(text: string): text is CustomPath {
+  return isCustomPath(text) && customKey(text) !== '';
 }
 
 export function takesSeveralColumns(field: ImportField): boolean {
@@ -57,6 +52,6 @@ export function suppliedFields(
     ...STANDARD_FIELDS.filter((field) => field !== 'currency').filter((field) =>
       supplied.has(field),
     ),
-    ...customFields.map(({ key }) => `custom.${key}` as const),
+    ...customFields.map(({ key }) => customPath(key)),
   ];
 }

@@ -1,4 +1,5 @@
 import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import { customKey, customPath } from '#lib/custom/custom-path.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import type { ImportOptions } from '../import-options.ts';
 import { type ImportQuestion, OpenQuestion } from '../import-question.ts';
@@ -8,7 +9,7 @@ import { chosenColumns, listHeaders } from './chosen-columns.ts';
 import { type CustomFieldList, customFieldList } from './custom-field-list.ts';
 import { guessCustomType } from './guess-custom-type.ts';
 import { guessField } from './guess-field.ts';
-import { type ImportField, isCustomField, keyOf, STANDARD_FIELDS } from './import-field.ts';
+import { type ImportField, isCustomField, STANDARD_FIELDS } from './import-field.ts';
 import { isOwnHeader, ownLayout } from './own-headers.ts';
 
 export interface MapContext {
@@ -156,12 +157,12 @@ function assignCustomFields(open: Column[], mapping: Mapping): void {
     const type = guessCustomType(column, isLiteral);
     const field = customFields.take(name, { type, choices: [] }, label);
     customFieldOf.set(column, field);
-    fieldOf.set(column, `custom.${field.key}`);
+    fieldOf.set(column, customPath(field.key));
   }
 
   // The keys that the user names are taken first, so that no other column gets them.
   for (const [column, field] of [...fieldOf]) {
-    if (isCustomField(field)) assign(column, keyOf(field), nameOf(column));
+    if (isCustomField(field)) assign(column, customKey(field), nameOf(column));
   }
   for (const column of open.filter((candidate) => !fieldOf.has(candidate))) {
     const { filled, blankWord } = column.profile;
@@ -173,5 +174,5 @@ function assignCustomFields(open: Column[], mapping: Mapping): void {
 }
 
 function nameOf({ header }: Column): string {
-  return isCustomField(header) ? keyOf(header) : header;
+  return isCustomField(header) ? customKey(header) : header;
 }

@@ -1,4 +1,5 @@
 import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import { customPath } from '#lib/custom/custom-path.ts';
 import { distinctTerms, foldTerm } from '#lib/terms/term-spelling.ts';
 import type { Mapping } from '../map/map-columns.ts';
 import { type Cell, cellText } from '../read/table.ts';
@@ -38,7 +39,7 @@ export function customReaders(mapping: Mapping, context: PlanContext): FieldRead
       if (cell === undefined) return;
       const value = read(cell);
       if (value === undefined) {
-        item.unstated.push(`custom.${field.key}`);
+        item.unstated.push(customPath(field.key));
         keep(item, trimmedText(cell), fault);
       } else {
         item.draft.custom[field.key] = value;

@@ -14,15 +14,10 @@ import { priceReaders } from './price-reader.ts';
 import { nameReaders, textReaders, UNTITLED } from './text-readers.ts';
 import { topicsReaders } from './topics-reader.ts';
 
-export interface FileImportRow extends ImportRow {
-  /** Set only from a column that the user has mapped to `id`. */
-  id?: number;
-}
-
 export interface RowPlan {
   customFields: CustomFieldDefinition[];
   currency: string;
-  readRow: (row: TableRow, warn: Warn) => FileImportRow;
+  readRow: (row: TableRow, warn: Warn) => ImportRow;
 }
 
 const READER_MAKERS = [
@@ -41,7 +36,7 @@ const READER_MAKERS = [
 export function planRows(mapping: Mapping, context: PlanContext): RowPlan {
   const readers = READER_MAKERS.flatMap((makeReaders) => makeReaders(mapping, context));
 
-  function readRow({ row, cells }: TableRow, warn: Warn): FileImportRow {
+  function readRow({ row, cells }: TableRow, warn: Warn): ImportRow {
     const item: RowInProgress = {
       row,
       cells,

@@ -1,4 +1,5 @@
 import { LIMITS } from '#lib/config/limits.ts';
+import { isWebLink } from '#lib/custom/custom-value.ts';
 import { type DateReadings, dateReadings } from '#lib/dates/read-calendar-date.ts';
 import { AMOUNT_PATTERN } from '#lib/money/money.ts';
 import {
@@ -53,7 +54,7 @@ export function readBoolean(text: string): boolean | undefined {
 }
 
 export function isLink(text: string): boolean {
-  return /^https?:\/\/\S+$/i.test(text) && text.length <= LIMITS.lineLength && URL.canParse(text);
+  return text.length <= LIMITS.lineLength && isWebLink(text);
 }
 
 /** The decimal as an amount that can be stored, if that loses nothing but a float's noise. */
