@@ -1,4 +1,6 @@
 import type { CustomFieldType } from '#entities/custom-values.ts';
+import { freeName } from '#lib/text/free-name.ts';
+import { firstCharacters } from '#lib/text/shorten.ts';
 
 export interface CustomFieldDefinition {
   /** Names the field in `custom.KEY`, and never changes. */
@@ -11,11 +13,19 @@ export interface CustomFieldDefinition {
 
 const KEY_LENGTH = 60;
 
+/** Leaves room for a number within the length of a key. */
+const STEM_LENGTH = 55;
+
 /** The key for a new field, made from its label: `Face value (€)` gives `face_value`. */
 export function customFieldKey(label: string): string {
   const words = label
     .normalize('NFKC')
     .toLowerCase()
     .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['field'];
-  return Array.from(words.join('_')).slice(0, KEY_LENGTH).join('');
+  return firstCharacters(words.join('_'), KEY_LENGTH);
+}
+
+/** `grade`, or `grade_2` if another field has that key. */
+export function freeFieldKey(key: string, taken: ReadonlySet<string>): string {
+  return freeName(key, taken, (number) => `${firstCharacters(key, STEM_LENGTH)}_${number}`);
 }

@@ -9,6 +9,7 @@ import { changeRecord, now } from '#lib/history/change-record.ts';
 import { type Done, operate } from '#lib/history/operate.ts';
 import { currencyCode, label } from '#lib/items/item-draft.ts';
 import { DEFAULT_CURRENCY } from '#lib/money/money.ts';
+import { freeName } from '#lib/text/free-name.ts';
 import { named } from '#lib/text/wording.ts';
 import { ensureCollection, type NewCollection } from './ensure-collection.ts';
 import { getCollection } from './get-collection.ts';
@@ -30,9 +31,7 @@ export async function freeSlug(em: EntityManager, name: string): Promise<string>
     sql<{ slug: string }>`select slug from collection where starts_with(slug, ${stem})`,
   );
   const taken = new Set(rows.map(({ slug }) => slug));
-  let slug = stem;
-  for (let repeat = 2; taken.has(slug); repeat += 1) slug = `${stem}-${repeat}`;
-  return slug;
+  return freeName(stem, taken, (number) => `${stem}-${number}`);
 }
 
 export function createCollection(

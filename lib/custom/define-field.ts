@@ -1,6 +1,7 @@
 import {
   type CustomFieldDefinition,
   customFieldKey,
+  freeFieldKey,
 } from '#lib/collections/custom-field-definition.ts';
 import { Problem, quoted } from '#lib/errors/problem.ts';
 import { foldTerm } from '#lib/terms/term-spelling.ts';
@@ -37,8 +38,5 @@ export function keyAmong(
   if (same !== undefined) return same.key;
 
   const taken = new Set(known.map(({ key }) => key));
-  const stem = field.key ?? customFieldKey(field.label);
-  let key = stem;
-  for (let repeat = 2; taken.has(key); repeat += 1) key = `${stem}_${repeat}`;
-  return key;
+  return freeFieldKey(field.key ?? customFieldKey(field.label), taken);
 }

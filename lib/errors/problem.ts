@@ -1,3 +1,5 @@
+import { shortened } from '#lib/text/shorten.ts';
+
 export const PROBLEM_STATUS = {
   /** A request parameter or a command-line option that cannot be read. */
   malformed: 400,
@@ -34,8 +36,7 @@ export class Problem extends Error {
   }
 }
 
-/** Quotes the user's text for a message, cut short so that the message stays readable. */
+/** Quotes the user's text for a message, with any control characters spelled out. */
 export function quoted(text: string): string {
-  const shown = text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text;
-  return JSON.stringify(shown);
+  return JSON.stringify(shortened(text));
 }

@@ -1,4 +1,5 @@
 import { formatCount } from '#lib/config/limits.ts';
+import { shortened } from './shorten.ts';
 
 /** `1 item`, `2,400 items` */
 export function counted(count: number, noun: string): string {
@@ -7,5 +8,5 @@ export function counted(count: number, noun: string): string {
 
 /** A name within a sentence, cut short if it is long. */
 export function named(name: string): string {
-  return `“${name.length > 60 ? `${name.slice(0, 60).toWellFormed()}…` : name}”`;
+  return `“${shortened(name)}”`;
 }

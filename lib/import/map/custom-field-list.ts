@@ -1,10 +1,12 @@
 import {
   type CustomFieldDefinition,
   customFieldKey,
+  freeFieldKey,
 } from '#lib/collections/custom-field-definition.ts';
 import { formatCount, LIMITS } from '#lib/config/limits.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { foldTerm } from '#lib/terms/term-spelling.ts';
+import { firstCharacters } from '#lib/text/shorten.ts';
 
 type FieldShape = Pick<CustomFieldDefinition, 'type' | 'choices'>;
 
@@ -18,11 +20,6 @@ export interface CustomFieldList {
   takeText: (label: string) => CustomFieldDefinition;
   all: () => CustomFieldDefinition[];
 }
-
-const LONGEST_LABEL = 200;
-
-/** Leaves room for a number within the length of a key. */
-const LONGEST_NUMBERED_KEY = 55;
 
 export function customFieldList(existing: CustomFieldDefinition[]): CustomFieldList {
   const taken = new Map<string, CustomFieldDefinition>();
@@ -38,9 +35,7 @@ export function customFieldList(existing: CustomFieldDefinition[]): CustomFieldL
   }
 
   function newKey(name: string): string {
-    const stem = shorten(customFieldKey(name), LONGEST_NUMBERED_KEY);
-    let key = customFieldKey(name);
-    for (let repeat = 2; keys.has(key); repeat += 1) key = `${stem}_${repeat}`;
+    const key = freeFieldKey(customFieldKey(name), keys);
     keys.add(key);
     if (keys.size <= LIMITS.customFields) return key;
     throw new Problem(
@@ -51,7 +46,7 @@ export function customFieldList(existing: CustomFieldDefinition[]): CustomFieldL
   }
 
   function create(name: string, shape: FieldShape, label = name): CustomFieldDefinition {
-    return { key: newKey(name), label: shorten(label, LONGEST_LABEL), ...shape };
+    return { key: newKey(name), label: firstCharacters(label, LIMITS.labelLength), ...shape };
   }
 
   /** A copy, so that the import can add choices without changing the caller's definition. */
@@ -70,8 +65,4 @@ export function customFieldList(existing: CustomFieldDefinition[]): CustomFieldL
     },
     all: () => [...taken.values()],
   };
-}
-
-function shorten(text: string, length: number): string {
-  return Array.from(text).slice(0, length).join('');
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from '#lib/config/limits.ts';
+import { freeName } from '#lib/text/free-name.ts';
 import type { MatchPictures } from '../map/match-picture.ts';
 import { tooManyColumns } from '../read/csv-splitter.ts';
 import { cellText, type Table, type TableRow, type Warn } from '../read/table.ts';
@@ -61,8 +62,7 @@ function toColumns(headers: string[], profiles: (ColumnProfile | undefined)[]): 
     if (written === '' && !profile) continue;
 
     const name = written || `Column ${index + 1}`;
-    let header = name;
-    for (let repeat = 2; taken.has(header); repeat += 1) header = `${name} (${repeat})`;
+    const header = freeName(name, taken, (number) => `${name} (${number})`);
     taken.add(header);
     columns.push({ index, header, profile: profile ?? emptyProfile() });
   }
