@@ -11,6 +11,7 @@ import { type ItemDraft, itemDraftSchema, longText } from '#lib/items/item-draft
 import { DEFAULT_CURRENCY } from '#lib/money/money.ts';
 import { floatToDecimal } from '#lib/money/read-number.ts';
 import { distinctTerms, foldTerm, tidyTerm } from '#lib/terms/term-spelling.ts';
+import { oneLine } from '#lib/text/one-line.ts';
 
 /** The values to change, and no others. A null custom value clears that field. */
 export type ItemInput = Partial<
@@ -33,8 +34,6 @@ function tidied<Rule extends z.ZodType>(
 ): z.ZodType<z.output<Rule>> {
   return z.preprocess((value) => (typeof value === 'string' ? tidy(value) || null : value), rule);
 }
-
-const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ').trim();
 
 /** An exact decimal is a string, but a script may well send 12.5. */
 function decimal<Rule extends z.ZodType>(rule: Rule): z.ZodType<z.output<Rule>> {

@@ -1,4 +1,5 @@
 import { tidyTerm } from '#lib/terms/term-spelling.ts';
+import { oneLine } from '#lib/text/one-line.ts';
 import { columnsFor, type Mapping } from '../map/map-columns.ts';
 import { cellText } from '../read/table.ts';
 
@@ -8,7 +9,7 @@ import { type FieldReader, type PlanContext, textCells } from './field-reader.ts
 export const UNTITLED = 'Untitled';
 
 const TIDY = {
-  summary: (text: string) => text.trim().replace(/\s*[\r\n]\s*/g, ' '),
+  summary: oneLine,
   description: (text: string) => text,
   reference: (text: string) => text.trim(),
   country: tidyTerm,
