@@ -15,6 +15,7 @@ import { type Done, operate, type Operation } from '#lib/history/operate.ts';
 import { itemDraft, itemDraftSchema } from '#lib/items/item-draft.ts';
 import { parseQuery } from '#lib/parameters/parameters.ts';
 import { ensureTerms } from '#lib/terms/ensure-terms.ts';
+import { findTerms } from '#lib/terms/find-terms.ts';
 import { rewrittenTopics } from '#lib/terms/rewrite-topics.ts';
 import { counted, named } from '#lib/text/wording.ts';
 import { TO_TRASH } from '#lib/trash/trash-item.ts';
@@ -63,12 +64,9 @@ async function apply(
       return `Edited ${items(await setValues(operation, collection.id, ids, values))}`;
     }
     case 'topics': {
-      const idsOf = async (names: string[]): Promise<number[]> => {
-        const found = await ensureTerms(operation.em, 'topic', collection.id, names);
-        return [...found.values()];
-      };
-      const [added, removed] = [await idsOf(change.add), await idsOf(change.remove)];
-      const topics = rewrittenTopics(new Map(removed.map((id) => [id, null])), added);
+      const added = await ensureTerms(operation.em, 'topic', collection.id, change.add);
+      const removed = await findTerms(operation.em, 'topic', collection.id, change.remove);
+      const topics = rewrittenTopics(new Map(removed.map((id) => [id, null])), [...added.values()]);
       const patch = sql`jsonb_build_object('topic_ids', ${topics})`;
       return `Changed the topics of ${items(await patchItems(operation, ids, patch))}`;
     }

@@ -43,6 +43,13 @@ const moveItem = (id, from, to) =>
   });
 
 describe('a write', () => {
+  it('does not take a topic’s spelling from an attempt to remove it', async () => {
+    const { id } = await add({});
+    const change = { kind: 'topics', add: [], remove: ['LIGHTHOUSES'] };
+    await changeMany(catalogue, slug, { selection: { ids: [id] }, count: 1, change });
+    expect((await add({ topics: ['Lighthouses'] })).topics).toEqual(['Lighthouses']);
+  });
+
   it.each([
     [{ dateText: 'c.1801–10' }, { dateText: 'c.1801–10', year: 1801, yearEnd: 1810 }],
     [{ dateText: '1840' }, { dateText: null, year: 1840 }],

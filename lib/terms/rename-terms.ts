@@ -2,7 +2,6 @@ import { sql } from 'kysely';
 import { z } from 'zod';
 import { getCollection } from '#lib/collections/get-collection.ts';
 import { LIMITS } from '#lib/config/limits.ts';
-import { runSql } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { checkInput } from '#lib/errors/check-input.ts';
 import { Problem, quoted } from '#lib/errors/problem.ts';
@@ -13,8 +12,8 @@ import { line } from '#lib/items/item-draft.ts';
 import { counted, named } from '#lib/text/wording.ts';
 import { renameTermsInViews } from '#lib/views/view-terms.ts';
 import { ensureTerms, TERM_KINDS, termColumns, type TermKind } from './ensure-terms.ts';
+import { findTerms } from './find-terms.ts';
 import { rewrittenTopics } from './rewrite-topics.ts';
-import { termKey } from './term-key.ts';
 import { tidyTerm } from './term-spelling.ts';
 
 const renamingSchema = z.object({
@@ -46,17 +45,13 @@ export function renameTerms(catalogue: Catalogue, slug: string, renaming: Renami
   return operate(catalogue, async (operation) => {
     const { kind, from, to } = checkInput(renamingSchema, renaming);
     const { id: collectionId } = await getCollection(operation.em, slug);
-    const sources = await runSql(
-      operation.em,
-      sql<{ id: number }>`
-        select id from ${sql.table(kind)} where collection_id = ${collectionId} and key = any(${from.map(termKey)})`,
-    );
+    const sources = await findTerms(operation.em, kind, collectionId, from);
     if (sources.length === 0)
       throw new Problem('not-found', `There is no ${kind} ${quoted(from.join(', '))}.`);
 
     const [toId = 0] = (await ensureTerms(operation.em, kind, collectionId, [to])).values();
     await changeRecord(operation, { table: kind, id: toId }, termColumns(kind, to));
-    const others = sources.map(({ id }) => id).filter((id) => id !== toId);
+    const others = sources.filter((id) => id !== toId);
     const changed = await replaceTerms(operation, kind, others, toId);
     await renameTermsInViews(operation, slug, { kind, from, to });
 
