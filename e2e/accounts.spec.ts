@@ -35,6 +35,21 @@ test('an owner turns sign-in on, and manages people and tokens', async ({
     await field(page, `Role of ${emailOf('owner')}`).selectOption('editor');
     await expect(page.getByText('That would leave no owner')).toBeVisible();
 
+    for (const [opener, confirm] of [
+      ['Add a person', 'Add'],
+      ['Create a token', 'Create'],
+    ]) {
+      const refused = dialog(page, opener).locator('[aria-invalid=true]');
+      await button(page, opener).click();
+      await button(dialog(page, opener), confirm).click();
+      await expect(refused.first()).toBeVisible();
+      await button(page, 'Cancel').click();
+      await button(page, opener).click();
+      await expect(dialog(page, opener)).toBeVisible();
+      await expect(refused).toHaveCount(0);
+      await button(page, 'Cancel').click();
+    }
+
     await button(page, 'Create a token').click();
     await field(page, 'Name').fill('Reports');
     await button(page, 'Create').click();

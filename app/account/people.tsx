@@ -39,7 +39,10 @@ function AddPersonButton({ isFirst }: { isFirst: boolean }): ReactNode {
           isBusy={add.isPending}
           error={add.error}
           onConfirm={() => add.mutate(draft)}
-          onClose={() => setDraft(undefined)}
+          onClose={() => {
+            add.reset();
+            setDraft(undefined);
+          }}
         >
           <TextField
             label="Email"

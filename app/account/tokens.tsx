@@ -63,7 +63,10 @@ export function Tokens({ tokens }: { tokens: TokenDto[] }): ReactNode {
           isBusy={add.isPending}
           error={add.error}
           onConfirm={() => add.mutate(draft)}
-          onClose={() => setDraft(undefined)}
+          onClose={() => {
+            if (add.isError) add.reset();
+            setDraft(undefined);
+          }}
         >
           <TextField
             label="Name"
