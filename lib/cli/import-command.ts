@@ -3,7 +3,6 @@ import { addImportFlags, type ImportFlags } from './import-flags.ts';
 
 export interface ImportCommandFlags extends ImportFlags {
   collection: string;
-
   again?: boolean;
 }
 

@@ -25,24 +25,18 @@ interface StoredHistory {
 }
 
 function findNames(em: EntityManager, states: ItemState[]): Promise<Names> {
-  const namesIn = (table: keyof Names, ids: (number | null)[]): Sql =>
-    sql`(select coalesce(json_object_agg(id, name), '{}') from ${sql.table(table)} where id = any(${[...new Set(ids)]}))
-        as ${sql.ref(table)}`;
+  function namesIn(table: keyof Names, idsOf: (state: ItemState) => number[] | number | null): Sql {
+    const ids = [...new Set(states.flatMap(idsOf))];
+    return sql`(
+      select coalesce(json_object_agg(id, name), '{}') from ${sql.table(table)} where id = any(${ids})
+    ) as ${sql.ref(table)}`;
+  }
   return runSqlRow(
     em,
     sql<Names>`
-      select ${namesIn(
-        'collection',
-        states.map((state) => state.collection_id),
-      )},
-             ${namesIn(
-               'country',
-               states.map((state) => state.country_id),
-             )},
-             ${namesIn(
-               'topic',
-               states.flatMap((state) => state.topic_ids),
-             )}`,
+      select ${namesIn('collection', (state) => state.collection_id)},
+        ${namesIn('country', (state) => state.country_id)},
+        ${namesIn('topic', (state) => state.topic_ids)}`,
   );
 }
 

@@ -1,9 +1,9 @@
-import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { useQueryClient } from '@tanstack/react-query';
 import { clsx } from 'clsx';
 import { CircleCheck, Download, Undo2 } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { callAction } from '#app/_requests/call-action.ts';
+import { useAction } from '#app/_requests/use-action.ts';
 import { Button, buttonStyle } from '#app/_ui/button.tsx';
 import { Notice } from '#app/_ui/notice.tsx';
 import { undo } from '#app/actions.ts';
@@ -41,10 +41,7 @@ function Problems({ address, warnings }: { address: string; warnings: WarningLis
 function Outcome({ result }: { result: ImportResult }): ReactNode {
   const { slug, operationId } = result;
   const queries = useQueryClient();
-  const undoing = useMutation({
-    mutationFn: (id: number) => callAction(() => undo(id)),
-    onSuccess: () => queries.removeQueries({ queryKey: [slug] }),
-  });
+  const undoing = useAction(undo, () => queries.removeQueries({ queryKey: [slug] }));
 
   if (undoing.data) {
     return (

@@ -5,7 +5,7 @@ import { formatMegabytes, LIMITS } from '#lib/config/limits.ts';
 import { Problem } from '#lib/errors/problem.ts';
 
 /** A workbook is parsed in memory, where it takes several times its unpacked size. */
-export const UNPACKED_WORKBOOK_BYTES = 5 * LIMITS.workbookBytes;
+const UNPACKED_WORKBOOK_BYTES = 5 * LIMITS.workbookBytes;
 
 /** Refuses an archive that unpacks to more than the limit, without holding any of it. */
 export async function checkUnpackedSize(file: string, signal?: AbortSignal): Promise<void> {

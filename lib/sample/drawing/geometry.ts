@@ -43,7 +43,7 @@ export function coordinates({ x, y }: Point): string {
   return `${x.toFixed(1)} ${y.toFixed(1)}`;
 }
 
-export function polyline(points: Point[]): string {
+function polyline(points: Point[]): string {
   return `M${points.map(coordinates).join('L')}`;
 }
 
