@@ -19,6 +19,7 @@ const NEEDS = {
       (name) => `GET /api/v1/collections/[slug]/${name}`,
     ),
     ...['overview', 'breakdown'].map((name) => `GET /api/statistics/[slug]/${name}`),
+    'GET /api/search/[slug]/spelling',
     'GET /api/v1/items/[id]',
     'GET /images/[hash]/[file]',
     'GET /images/[hash]/original',

@@ -6,6 +6,7 @@ import { Notice } from '#app/_ui/notice.tsx';
 import { Only } from '#app/_ui/role.tsx';
 import { filterChips } from '#lib/filters/filter-chips.ts';
 import { NO_FILTER } from '#lib/filters/item-filter.ts';
+import { SpellingSuggestion } from '../_search/spelling-suggestion.tsx';
 import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
 
@@ -30,6 +31,7 @@ export function NoItems(): ReactNode {
   return (
     <Notice icon={SearchX} title="No items match" text="Try fewer words, or take a filter away.">
       <Button onClick={() => change(NO_FILTER)}>Clear search and filters</Button>
+      <SpellingSuggestion />
     </Notice>
   );
 }

@@ -1,0 +1,54 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { callRoute } from '#app/_requests/call-route.ts';
+import { InlineFailure } from '#app/_ui/inline-failure.tsx';
+import { filterValues } from '#lib/filters/item-filter.ts';
+import { toQueryString } from '#lib/parameters/parameters.ts';
+import type { Spelling } from '#lib/search/spelling/suggest-spelling.ts';
+import { useCollection } from '../_state/collection.tsx';
+import { useView } from '../_state/use-view.ts';
+import { focusSearchBox, SUGGESTION_ID } from './search-focus.ts';
+import { typingPause } from './typing-pause.ts';
+
+/** Belongs where a search has found nothing, since it asks the server as soon as it is shown. */
+export function SpellingSuggestion(): ReactNode {
+  const { slug } = useCollection();
+  const { view, change } = useView();
+  const query = toQueryString(filterValues(view));
+  const { data, error, refetch } = useQuery({
+    queryKey: [slug, 'spelling', query],
+    async queryFn({ signal }) {
+      await typingPause(signal);
+      return callRoute<Spelling>(`/api/search/${slug}/spelling?${query}`, { signal });
+    },
+    enabled: view.q.trim() !== '',
+    // An old answer may name a word that has since gone.
+    gcTime: 0,
+  });
+  const suggestion = data?.suggestion;
+
+  return (
+    // Takes no height, so that nothing moves when the answer comes.
+    <div aria-live="polite" className="h-0 basis-full">
+      {error && <InlineFailure error={error} onRetry={refetch} />}
+      {suggestion && (
+        <p className="pt-3 text-base wrap-anywhere">
+          Did you mean{' '}
+          <button
+            type="button"
+            id={SUGGESTION_ID}
+            onClick={({ detail }) => {
+              change({ q: suggestion });
+              // After a key, and not after a tap, which would bring a phone's keyboard up.
+              if (detail === 0) focusSearchBox();
+            }}
+            className="rounded-sm font-semibold text-accent underline underline-offset-2"
+          >
+            <bdi>{suggestion}</bdi>
+          </button>
+          ?
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { afterActions } from '#app/_requests/action-queue.ts';
+import { callRoute } from '#app/_requests/call-route.ts';
+import type { FacetResult } from '#lib/facets/facet-query.ts';
+import { toQueryString } from '#lib/parameters/parameters.ts';
+import { offerValues, type TermOffer, termOffers } from '#lib/search/term-offers.ts';
+import { useCollection } from '../_state/collection.tsx';
+import { useView } from '../_state/use-view.ts';
+import { typingPause } from './typing-pause.ts';
+
+/** None if the counts fail, which the facets beside the rows already report. */
+export function useTermOffers(): TermOffer[] {
+  const { slug } = useCollection();
+  const { view } = useView();
+  const query = toQueryString(offerValues(view));
+  const { data } = useQuery({
+    queryKey: [slug, 'facets', query],
+    async queryFn({ signal }) {
+      await typingPause(signal);
+      await afterActions();
+      return callRoute<FacetResult>(`/api/v1/collections/${slug}/facets?${query}`, { signal });
+    },
+    placeholderData: keepPreviousData,
+  });
+  return data === undefined ? [] : termOffers(view, data);
+}
