@@ -23,6 +23,10 @@ export const LIMITS = {
   bodyBytes: 32 * MEGABYTE,
   /** One file in a backup, unpacked: room for the history of an item that is at every limit. */
   backupEntryBytes: 256 * MEGABYTE,
+  /** In one part of a printout. */
+  printedItems: 1_000,
+  /** Their ids have to fit in an address. */
+  printedTicks: 500,
   pageSize: 1_000,
   filterValues: 200,
   searchLength: 500,

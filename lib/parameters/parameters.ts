@@ -126,3 +126,12 @@ export function parseQuery<Schema extends z.ZodObject>(
 ): z.output<Schema> {
   return parseParameters(schema, toQueryValues(new URLSearchParams(query)));
 }
+
+/** Reads a page's `searchParams`, where a value is a list only if its name was repeated. */
+export function parseSearchParams<Schema extends z.ZodObject>(
+  schema: Schema,
+  address: Record<string, string | string[] | undefined>,
+): z.output<Schema> {
+  const values = Object.entries(address).map(([name, given]) => [name, [given ?? []].flat()]);
+  return parseParameters(schema, Object.fromEntries(values) as QueryValues);
+}

@@ -9,6 +9,7 @@ import { useTicks } from '../_bulk/use-ticks.ts';
 import { DetailPane } from '../_detail/detail-pane.tsx';
 import { FilteredLayout } from '../_facets/filtered-layout.tsx';
 import { ResultBar } from '../_facets/result-bar.tsx';
+import { PrintMenu } from '../_print/print-menu.tsx';
 import { usePane } from '../_state/use-pane.ts';
 import { useRows } from '../_state/use-rows.ts';
 import { useView } from '../_state/use-view.ts';
@@ -37,6 +38,7 @@ function RowsAndDetail(): ReactNode {
         {view.layout === 'table' && <ColumnChooser />}
         <LayoutSwitch />
         <ExportMenu />
+        <PrintMenu rows={rows} ticks={ticks} />
       </ResultBar>
       <Results rows={rows} ticks={ticks} stepping={stepping} />
       <Only role="editor">{!ticks.isEmpty && <BulkBar ticks={ticks} />}</Only>

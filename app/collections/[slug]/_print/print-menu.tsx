@@ -1,0 +1,88 @@
+import { Menu } from '@base-ui/react/menu';
+import { ClipboardList, Printer, QrCode } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '#app/_ui/button.tsx';
+import { useFormats } from '#app/_ui/formats.ts';
+import { MENU_ITEM, MenuPopup } from '#app/_ui/menu.tsx';
+import { LIMITS } from '#lib/config/limits.ts';
+import { printAddress, type Printed } from '#lib/print/print-query.ts';
+import type { Ticks } from '../_bulk/use-ticks.ts';
+import { useCollection } from '../_state/collection.tsx';
+import { useFacets } from '../_state/use-facets.ts';
+import type { Rows } from '../_state/use-rows.ts';
+import { useView } from '../_state/use-view.ts';
+import { tickedIds } from './ticked-ids.ts';
+
+const PRINTOUTS = [
+  { kind: 'inventory', text: 'Inventory', icon: ClipboardList },
+  { kind: 'labels', text: 'Labels', icon: QrCode },
+] as const;
+
+const NOTE = 'px-2 py-1 text-xs text-soft';
+
+function Printouts({ label, printed }: { label: string; printed: Printed }): ReactNode {
+  const { slug } = useCollection();
+  return (
+    <Menu.Group>
+      <Menu.GroupLabel className={NOTE}>{label}</Menu.GroupLabel>
+      {PRINTOUTS.map(({ kind, text, icon: Icon }) => (
+        <Menu.LinkItem
+          key={kind}
+          href={printAddress(slug, kind, printed)}
+          // This tab keeps its ticks and its place in the rows.
+          target="_blank"
+          closeOnClick
+          className={MENU_ITEM}
+        >
+          <Icon className="text-soft" /> {text}
+        </Menu.LinkItem>
+      ))}
+    </Menu.Group>
+  );
+}
+
+function MatchingPrintouts(): ReactNode {
+  const formats = useFormats();
+  const total = useFacets().data?.total;
+  const label = `Print ${total === undefined ? 'the items' : formats.items(total)} as`;
+  return <Printouts label={label} printed={useView().view} />;
+}
+
+interface PrintMenuProps {
+  rows: Rows;
+  ticks: Ticks;
+}
+
+function TickedPrintouts({ rows, ticks }: PrintMenuProps): ReactNode {
+  const { count } = useFormats();
+  const ids = tickedIds(ticks.selection, rows);
+  return (
+    <>
+      <Menu.Separator className="my-1 border-t" />
+      {ids === undefined || ids.length > LIMITS.printedTicks ? (
+        <Menu.Item disabled className={`${NOTE} max-w-52`}>
+          To print ticked items, tick up to {count(LIMITS.printedTicks)} of them by hand.
+        </Menu.Item>
+      ) : (
+        <Printouts label={`Print the ${count(ids.length)} ticked as`} printed={{ ids }} />
+      )}
+    </>
+  );
+}
+
+export function PrintMenu({ rows, ticks }: PrintMenuProps): ReactNode {
+  const { selection, isEmpty } = ticks;
+  const areSomeTicked = 'ids' in selection ? !isEmpty : selection.except.length > 0;
+  return (
+    <Menu.Root>
+      <Menu.Trigger aria-label="Print" render={<Button tone="quiet" />}>
+        <Printer />
+        <span className="max-sm:hidden">Print</span>
+      </Menu.Trigger>
+      <MenuPopup align="end">
+        <MatchingPrintouts />
+        {areSomeTicked && <TickedPrintouts rows={rows} ticks={ticks} />}
+      </MenuPopup>
+    </Menu.Root>
+  );
+}

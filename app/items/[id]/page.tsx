@@ -1,0 +1,40 @@
+import { PackageX } from 'lucide-react';
+import type { Metadata } from 'next';
+import Link from 'next/link';
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { buttonStyle } from '#app/_ui/button.tsx';
+import { Notice } from '#app/_ui/notice.tsx';
+import { PageFailure } from '#app/_ui/page-failure.tsx';
+import { getItem } from '#lib/items/get-item.ts';
+import { readItemId } from '#lib/items/item-id.ts';
+import { runAction } from '#lib/server/run-action.ts';
+import { USUAL_VIEW } from '#lib/views/view.ts';
+import { viewAddress } from '#lib/views/view-address.ts';
+
+export const metadata: Metadata = { title: 'Item' };
+
+/** The address on a label. It leads to the item in whichever collection that is in today. */
+export default async function ItemPage({ params }: PageProps<'/items/[id]'>): Promise<ReactNode> {
+  const found = await runAction('viewer', async ({ em }) =>
+    getItem(em, { id: readItemId((await params).id) }, ['id', 'collection.slug'] as const),
+  );
+  if (found.ok) {
+    redirect(viewAddress(found.value.collection.slug, USUAL_VIEW, { item: found.value.id }));
+  }
+  if (found.kind !== 'not-found') return <PageFailure message={found.message} />;
+  return (
+    <main className="flex h-dvh">
+      <h1 className="sr-only">Vitrine</h1>
+      <Notice
+        icon={PackageX}
+        title="Item not found"
+        text={`${found.message} It may be in the trash.`}
+      >
+        <Link href="/trash" className={buttonStyle()}>
+          Open the trash
+        </Link>
+      </Notice>
+    </main>
+  );
+}
