@@ -2,9 +2,9 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { getCollection } from '#lib/collections/get-collection.ts';
 import { openSnapshot } from '#lib/db/open-snapshot.ts';
-import { runSql, type Sql } from '#lib/db/run-sql.ts';
+import { runSql } from '#lib/db/run-sql.ts';
 import { findScope } from '#lib/filters/filter-scope.ts';
-import { filterSql } from '#lib/filters/filter-sql.ts';
+import { type ItemSource, itemSource } from '#lib/filters/item-source.ts';
 import { listItems } from '#lib/items/list-items.ts';
 import { projectItems } from '#lib/projections/project-items.ts';
 import type { DtoOf, Projection } from '#lib/projections/projections.ts';
@@ -25,14 +25,14 @@ export interface Printout<Item> {
 
 async function loadTicked<Fields extends Projection>(
   em: EntityManager,
-  { ids, where }: { ids: number[]; where: Sql },
+  { ids, from, where }: ItemSource & { ids: number[] },
   { offset, limit }: Part,
   fields: Fields,
 ): Promise<DtoOf<Fields>[]> {
   const rows = await runSql(
     em,
     sql<{ id: number }>`
-      select item.id from item where ${where}
+      select item.id from ${from} where ${where}
       order by array_position(${ids}::int[], item.id) offset ${offset} limit ${limit}`,
   );
   const items = await projectItems(em, { id: rows.map(({ id }) => id) }, fields);
@@ -50,17 +50,18 @@ export async function loadPrintout<Fields extends Projection>(
   const { em } = snapshot;
   const { ids } = query;
   const { name, customFields } = await getCollection(em, slug);
-  const matching = filterSql(query, await findScope(em, slug, query));
-  const where = ids === undefined ? matching : sql`${matching} and item.id = any(${ids})`;
+  const matching = itemSource(query, await findScope(em, slug, query), ['brief']);
+  const ticked = ids === undefined ? sql`true` : sql`item.id = any(${ids})`;
+  const source = { ...matching, where: sql`${matching.where} and ${ticked}` };
 
-  const totals = await sumItems(em, where);
+  const totals = await sumItems(em, source);
   const itemCount = totals.reduce((sum, { count }) => sum + count, 0);
   const part = findPart(query.part, itemCount, division);
   const page = { ...query, offset: part.offset, limit: part.limit, cursor: undefined };
   const items =
     ids === undefined
       ? (await listItems(em, slug, page, fields)).items
-      : await loadTicked(em, { ids, where }, part, fields);
+      : await loadTicked(em, { ...source, ids }, part, fields);
 
   const description = describeQuery(query, customFields);
   return { collection: { slug, name }, description, itemCount, totals, part, items };

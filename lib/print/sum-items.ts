@@ -1,6 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
-import { runSql, type Sql } from '#lib/db/run-sql.ts';
+import { runSql } from '#lib/db/run-sql.ts';
+import type { ItemSource } from '#lib/filters/item-source.ts';
 import { type Money, toMoney } from '#lib/money/money.ts';
 
 /** The items that are priced in one currency, or those without a price. */
@@ -14,13 +15,13 @@ export interface Total {
 type Row = Omit<Total, 'value'> & { currency: string | null; amount: string };
 
 /** The most used currency first, and the items without a price last. */
-export async function sumItems(em: EntityManager, where: Sql): Promise<Total[]> {
+export async function sumItems(em: EntityManager, { from, where }: ItemSource): Promise<Total[]> {
   const rows = await runSql(
     em,
     sql<Row>`
       select price_currency as currency, count(*)::int, sum(quantity)::text as quantity,
              coalesce(sum(price_amount * quantity), 0)::text as amount
-      from item where ${where}
+      from ${from} where ${where}
       group by price_currency
       order by price_currency is null, count(*) desc, price_currency`,
   );

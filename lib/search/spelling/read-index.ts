@@ -2,8 +2,8 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { runSql, type Sql } from '#lib/db/run-sql.ts';
 import type { FilterScope } from '#lib/filters/filter-scope.ts';
-import { filterSql } from '#lib/filters/filter-sql.ts';
 import type { ItemFilter } from '#lib/filters/item-filter.ts';
+import { itemSource } from '#lib/filters/item-source.ts';
 import { MOST_EDITS, type SampledWord } from './rank-words.ts';
 
 const SAMPLE_ITEMS = 500;
@@ -26,7 +26,8 @@ function firstRows(rows: Sql, limit: number): Sql {
 }
 
 function itemsSql({ filter, scope, words }: Within): Sql {
-  return sql`select item.id from item where ${filterSql({ ...filter, q: words.join(' ') }, scope)}`;
+  const { from, where } = itemSource({ ...filter, q: words.join(' ') }, scope, ['brief']);
+  return sql`select item.id from ${from} where ${where}`;
 }
 
 export async function findsAny(within: Within): Promise<boolean> {
