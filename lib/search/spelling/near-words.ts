@@ -1,31 +1,30 @@
 import { oneEditAway } from './one-edit-away.ts';
-import { type NearWord, rankWords } from './rank-words.ts';
-import { indexedWords, sampleWords, type Within } from './read-index.ts';
+import { LONG_WORD, type NearWord, rankWords } from './rank-words.ts';
+import { keepIndexed, sampleWords, type Within } from './read-index.ts';
 
 /** A shorter start is shared by so many words that it says no more than none. */
 const SHORTEST_START = 3;
 
-/** Queries for the words that start as this one does, the longest start first. */
-function sharedStarts(word: string): string[] {
-  const letters = Array.from(word);
-  const starts = letters.map((_, length) => `${letters.slice(0, length).join('')}:*`);
-  return starts.slice(SHORTEST_START).reverse();
+/** Queries that narrow the items to those likely to hold the word that was meant, the surest first. */
+async function* narrowings(within: Within, typed: string): AsyncGenerator<string[]> {
+  const start = (length: number): string => Array.from(typed).slice(0, length).join('');
+  const asStart = (letters: string): string => `${letters}:*`;
+
+  yield await keepIndexed(within, oneEditAway(typed));
+  if (typed.length < LONG_WORD) return;
+  // Spellings at two edits are too many to look up, but a part of the word is usually right.
+  for (let length = typed.length - 1; length >= SHORTEST_START; length -= 1) {
+    yield [asStart(start(length))];
+  }
+  yield await keepIndexed(within, oneEditAway(start(LONG_WORD)).map(asStart));
 }
 
-/**
- * The items' words that are nearest to a typed one, the likeliest first. Every word at one edit is
- * looked up. Those at two are too many for that, and are sought in ever wider samples of the items.
- */
+/** The items' words that are nearest to a typed one, the likeliest first. */
 export async function nearWords(within: Within, typed: string): Promise<NearWord[]> {
-  const neighbours = await indexedWords(within, oneEditAway(typed));
-  const narrowings = [
-    ...(neighbours.length === 0 ? [] : [neighbours.join(' | ')]),
-    ...sharedStarts(typed),
-    undefined,
-  ];
-  for (const query of narrowings) {
-    const near = rankWords(typed, await sampleWords(within, typed, query));
+  for await (const queries of narrowings(within, typed)) {
+    if (queries.length === 0) continue;
+    const near = rankWords(typed, await sampleWords(within, typed, queries.join(' | ')));
     if (near.length > 0) return near;
   }
-  return [];
+  return rankWords(typed, await sampleWords(within, typed));
 }

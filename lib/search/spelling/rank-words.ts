@@ -2,7 +2,7 @@ import levenshtein from 'damerau-levenshtein';
 
 export const MOST_EDITS = 2;
 /** A shorter word is near to too many others for anything but a single edit to be a good guess. */
-const LONG_WORD = 6;
+export const LONG_WORD = 6;
 /** `ligthho` for `lighthouse`: worse than one edit to a whole word, and better than two. */
 const UNFINISHED = 1.5;
 

@@ -34,17 +34,17 @@ export async function findsAny(within: Within): Promise<boolean> {
   return (await runSql(within.em, firstRows(itemsSql(within), 1), within.signal)).length > 0;
 }
 
-/** Those of the spellings that any item at all holds, which the index tells without the items. */
-export async function indexedWords({ em, signal }: Within, spellings: string[]): Promise<string[]> {
-  const holders = sql`select from item_search where words @@ spelling::tsquery`;
+/** Those of the tsqueries that any item at all matches. One by one, each is a short probe. */
+export async function keepIndexed({ em, signal }: Within, queries: string[]): Promise<string[]> {
+  const matching = sql`select from item_search where words @@ query::tsquery`;
   const rows = await runSql(
     em,
-    sql<{ spelling: string }>`
-      select spelling from unnest(${spellings}::text[]) as spelling
-      where exists (${firstRows(holders, 1)})`,
+    sql<{ query: string }>`
+      select query from unnest(${queries}::text[]) as query
+      where exists (${firstRows(matching, 1)})`,
     signal,
   );
-  return rows.map(({ spelling }) => spelling);
+  return rows.map(({ query }) => query);
 }
 
 /**

@@ -79,8 +79,9 @@ it('forgets a word while its item is in the trash', async () => {
 it('finds a rare word among more items than a sample holds', async () => {
   const others = Array.from({ length: 600 }, () => ({ name: 'Aquatint' }));
   const slug = await seed(catalogue, [...others, { name: 'Aquamarine' }]);
-  expect(await suggest('equamarine', '', slug)).toBe('aquamarine');
-  expect(await suggest('aquamorina', '', slug)).toBe('aquamarine');
+  for (const typed of ['equamarine', 'aquamorina', 'auqamarin']) {
+    expect(await suggest(typed, '', slug)).toBe('aquamarine');
+  }
 });
 
 it('suggests a search that finds something, wherever two words are mistyped', async () => {

@@ -27,7 +27,7 @@ export function Label({ item, origin }: { item: LabelItem; origin: string }): Re
         <p dir="auto" className="line-clamp-2">
           {item.reference}
         </p>
-        <p className="line-clamp-1 text-soft">
+        <p className="line-clamp-2 text-soft">
           <bdi>{date}</bdi>
           {date && item.country && ' · '}
           <bdi>{item.country}</bdi>
