@@ -3,10 +3,12 @@ import { sql } from 'kysely';
 import { runSql, type Sql } from '#lib/db/run-sql.ts';
 import type { FilterScope } from '#lib/filters/filter-scope.ts';
 import type { ItemFilter } from '#lib/filters/item-filter.ts';
-import { itemSource } from '#lib/filters/item-source.ts';
+import { BRIEFS, itemSource } from '#lib/filters/item-source.ts';
+import { wordsQuery } from '../item-words.ts';
 import { MOST_EDITS, type SampledWord } from './rank-words.ts';
 
-const SAMPLE_ITEMS = 500;
+const SAMPLE_ITEMS = 300;
+const FIRST_ITEMS = 2_000;
 
 /** The items in which a spelling is sought: those of the filter, with these words as its search. */
 export interface Within {
@@ -25,13 +27,34 @@ function firstRows(rows: Sql, limit: number): Sql {
   return sql`with found as materialized (${rows}) select * from found limit ${sql.lit(limit)}`;
 }
 
-function itemsSql({ filter, scope, words }: Within): Sql {
-  const { from, where } = itemSource({ ...filter, q: words.join(' ') }, scope, ['brief']);
-  return sql`select item.id from ${from} where ${where}`;
+/**
+ * The ids of a few items that match, and that match the tsquery too if one is given. The index gives
+ * all of a word's items or none, which is slow for a common word. So the collection's first items
+ * are tried one by one, and the index is read only if too few of those match.
+ */
+function fewItemsSql({ filter, scope, words }: Within, limit: number, narrowing?: string): Sql {
+  const { from, where } = itemSource({ ...filter, q: '' }, scope, ['brief']);
+  const filtered = sql`select item.id from ${from} where ${where}`;
+  const parts = [wordsQuery(words.join(' ')), narrowing].filter((part) => part !== undefined);
+  if (parts.length === 0) return firstRows(filtered, limit);
+
+  const query = parts.map((part) => `(${part})`).join(' & ');
+  const amongFirst = sql`
+    select id from (
+      select id from ${BRIEFS} where collection_id = ${scope.collectionId}
+      order by name_key, id limit ${sql.lit(FIRST_ITEMS)}
+    ) as first
+    where (select words @@ ${query}::tsquery from item_search where item_id = first.id)`;
+  const indexed = sql`select item_id from item_search where words @@ ${query}::tsquery`;
+  return sql`
+    (${filtered} and item.id = any(array(${amongFirst})))
+    union all
+    (${firstRows(sql`${filtered} and item.id in (${indexed})`, limit)})
+    limit ${sql.lit(limit)}`;
 }
 
 export async function findsAny(within: Within): Promise<boolean> {
-  return (await runSql(within.em, firstRows(itemsSql(within), 1), within.signal)).length > 0;
+  return (await runSql(within.em, fewItemsSql(within, 1), within.signal)).length > 0;
 }
 
 /** Those of the tsqueries that any item at all matches. One by one, each is a short probe. */
@@ -52,16 +75,12 @@ export async function keepIndexed({ em, signal }: Within, queries: string[]): Pr
  * short to be near the typed one, or have too many other letters, stay in the database.
  */
 export function sampleWords(within: Within, typed: string, query?: string): Promise<SampledWord[]> {
-  const narrowing =
-    query === undefined
-      ? sql``
-      : sql`and item.id in (select item_id from item_search where words @@ ${query}::tsquery)`;
   return runSql(
     within.em,
     sql<SampledWord>`
       select word, count(*)::int, min(item_id) as "itemId"
       from item_search, unnest(tsvector_to_array(words)) as word
-      where item_id = any(array(${firstRows(sql`${itemsSql(within)} ${narrowing}`, SAMPLE_ITEMS)}))
+      where item_id = any(array(${fewItemsSql(within, SAMPLE_ITEMS, query)}))
         and length(word) >= length(${typed}) - ${MOST_EDITS}
         and length(translate(left(word, length(${typed})), ${typed}, '')) <= ${MOST_EDITS}
       group by word`,

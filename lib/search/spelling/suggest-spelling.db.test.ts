@@ -76,8 +76,8 @@ it('forgets a word while its item is in the trash', async () => {
   expect(await suggest('windmlil', '', slug)).toBe('windmill');
 });
 
-it('finds a rare word among more items than a sample holds', async () => {
-  const others = Array.from({ length: 600 }, () => ({ name: 'Aquatint' }));
+it('finds a rare word behind thousands of other items', async () => {
+  const others = Array.from({ length: 2_100 }, () => ({ name: 'Aqua fortis' }));
   const slug = await seed(catalogue, [...others, { name: 'Aquamarine' }]);
   for (const typed of ['equamarine', 'aquamorina', 'auqamarin']) {
     expect(await suggest(typed, '', slug)).toBe('aquamarine');
