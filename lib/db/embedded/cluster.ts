@@ -10,7 +10,7 @@ export const LOG_FILE = 'server.log';
 const WAIT_SECONDS = '600';
 
 /** Fails if the port is taken. Port 0 gives any free one. */
-async function freePort(wanted: number): Promise<number> {
+export async function freePort(wanted: number): Promise<number> {
   const probe = createServer().listen(wanted, '127.0.0.1');
   await once(probe, 'listening');
   const { port } = probe.address() as AddressInfo;
