@@ -9,7 +9,7 @@ const megabytes = (bytes: number | undefined): string => figure(inMegabytes(byte
 
 function opening(results: Results): string[] {
   const failures = Object.entries(results.failures).flatMap(([part, messages]) =>
-    messages.map((message) => `- ${part}: ${message}`),
+    messages.map((message) => `- ${part}: ${message.split('\n')[0] ?? ''}`),
   );
   const compared = `${counted(comparedAnswers(results), 'answer')} were compared with Directus's`;
   return [

@@ -6,6 +6,9 @@ import { editFor } from '../../scenarios.ts';
 import { watchNextClick } from './in-page.ts';
 
 const ROUNDS = 6;
+const FACETS = ['Topics', 'Country'];
+/** Each leads to a view that the page has not seen, so none is answered from its cache. */
+const CLICKS = ['Topics', 'Year', 'Country', 'Name', 'Topics', 'Summary', 'Country'];
 /** A hand rests on a control for a moment before it presses. */
 const HOVER_MS = 150;
 
@@ -18,26 +21,17 @@ export async function openCollection(page: Page): Promise<void> {
   await page.getByRole('status', { name: 'Items found' }).getByText('item').waitFor();
 }
 
-/** Each click leads to a view that the page has not seen, so none is answered from its cache. */
-async function controlsToClick(page: Page, round: number): Promise<Locator[]> {
-  async function option(title: string): Promise<Locator[]> {
-    const facet = page.getByRole('group', { name: title, exact: true }).last();
-    const options = await facet.locator('label[title]').all();
-    const name = await options[round % options.length]?.getAttribute('title');
-    return name ? [facet.getByTitle(name, { exact: true }).getByRole('checkbox')] : [];
-  }
-  const header = (name: string): Locator =>
-    itemGrid(page).getByRole('button', { name, exact: true });
-  const [country, topic] = [await option('Country'), await option('Topics')];
-  return [
-    ...topic,
-    header('Year'),
-    ...country,
-    header('Name'),
-    ...topic,
-    header('Summary'),
-    ...country,
-  ];
+/** One of a facet's values, or else the ticked one. Found late, since each click changes the list. */
+async function facetOption(page: Page, title: string, round: number): Promise<Locator | undefined> {
+  const facet = page.getByRole('group', { name: title, exact: true }).last();
+  const ticked = await facet.locator('label[title] input:checked').all();
+  const options = await facet.locator('label[title] input').all();
+  return ticked[0] ?? options[round % options.length];
+}
+
+async function findControl(page: Page, name: string, round: number): Promise<Locator | undefined> {
+  if (FACETS.includes(name)) return facetOption(page, name, round);
+  return itemGrid(page).getByRole('button', { name, exact: true });
 }
 
 /** Each click follows a write. */
@@ -50,15 +44,18 @@ export async function measureClicks(
   for (let round = 0; round < ROUNDS; round += 1) {
     await openCollection(page);
     await page.evaluate((held) => (window.counting.isHeldBack = held), isHeldBack);
-    for (const control of await controlsToClick(page, round)) {
+    for (const name of CLICKS) {
       await vitrine.write(editFor(vitrine.profile, times.length));
       if (!isHeldBack) await page.waitForFunction(() => window.counting.pending === 0);
+      const control = await findControl(page, name, round);
+      if (control === undefined) continue;
       await control.hover();
       await page.evaluate(watchNextClick);
       await page.waitForTimeout(HOVER_MS);
       await page.mouse.down();
       await page.mouse.up();
-      times.push(await page.evaluate(() => window.painted));
+      const ms = await page.evaluate(() => window.painted);
+      if (ms !== undefined) times.push(ms);
     }
   }
   return timing(times);

@@ -3,7 +3,8 @@
 declare global {
   interface Window {
     counting: { pending: number; isHeldBack: boolean };
-    painted: Promise<number>;
+    /** Undefined if the new view happens to start with the same rows. */
+    painted: Promise<number | undefined>;
   }
 }
 
@@ -31,15 +32,24 @@ export function watchNextClick(): void {
   });
 
   window.painted = new Promise((resolve, reject) => {
-    const observer = new MutationObserver(() => {
-      if ([before, ''].includes(rowIds())) return;
+    const observer = new MutationObserver((changes) => {
+      const areNew = ![before, ''].includes(rowIds());
+      const hasLoaded = changes.some(
+        ({ target, oldValue }) => (target as Element).role === 'grid' && oldValue === 'true',
+      );
+      if (!areNew && !hasLoaded) return;
       observer.disconnect();
       // A message posted in a frame's callback arrives once that frame has been painted.
       const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => resolve(performance.now() - clickedAt);
+      port1.onmessage = () => resolve(areNew ? performance.now() - clickedAt : undefined);
       requestAnimationFrame(() => port2.postMessage(null));
     });
-    observer.observe(document.body, { subtree: true, childList: true, attributeFilter: ['id'] });
+    observer.observe(document.body, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ['id', 'aria-busy'],
+      attributeOldValue: true,
+    });
     setTimeout(() => reject(new Error('A click brought no other rows in 30 s.')), 30_000);
   });
 }
