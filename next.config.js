@@ -2,6 +2,7 @@
 export default {
   poweredByHeader: false,
   devIndicators: false,
+  generateBuildId: () => process.env.VITRINE_BUILD_ID ?? null,
   // Types are checked by `npm run typecheck`. Doing it again would slow every first start.
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: [

@@ -27,6 +27,18 @@ export async function sourceFingerprint(root: string): Promise<string> {
   return hash.digest('hex');
 }
 
+/**
+ * Next would draw both at random, and the key goes into the ids of the actions, so a page from one
+ * machine could call none on another. The key need not be secret: it encrypts only what an action
+ * closes over, and every action here is a top-level function that checks its own arguments.
+ */
+function sameOnEveryMachine(fingerprint: string): Record<string, string> {
+  return {
+    VITRINE_BUILD_ID: fingerprint.slice(0, 20),
+    NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: Buffer.from(fingerprint, 'hex').toString('base64'),
+  };
+}
+
 export async function buildIfStale(signal?: AbortSignal): Promise<void> {
   if (!isCheckout()) return;
   const fingerprint = await sourceFingerprint(appFile());
@@ -40,7 +52,12 @@ export async function buildIfStale(signal?: AbortSignal): Promise<void> {
   const args = [dependencyFile('next/dist/bin/next'), 'build', '--webpack'];
   const build = spawn(process.execPath, args, {
     cwd: appFile(),
-    env: { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' },
+    env: {
+      ...process.env,
+      NODE_ENV: 'production',
+      NEXT_TELEMETRY_DISABLED: '1',
+      ...sameOnEveryMachine(fingerprint),
+    },
     signal,
   });
   const output: Buffer[] = [];
