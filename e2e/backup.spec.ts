@@ -15,7 +15,7 @@ async function storeStamps(dataDir) {
 test('a running server gives a backup, and takes it back', async ({ start, dataDir, folder }) => {
   await storeStamps(dataDir);
   const { url, api } = await start();
-  await expect.poll(() => listBackups(dataDir)).toMatchObject([{ kind: 'daily' }]);
+  await expect.poll(() => listBackups({ dataDir })).toMatchObject([{ kind: 'daily' }]);
   const before = await api('GET', '/items/1');
 
   const download = await fetch(`${url}/api/v1/backup`);

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { plainImage } from '#testing/seed.ts';
 import { zipOf } from '#testing/zip-of.ts';
 import { expect, test } from './support/fixtures.ts';
+import { alert, choose, chooserOf, importItems, link } from './support/import-wizard.ts';
 import {
   button,
   downloadBy,
@@ -19,34 +20,7 @@ Sachsendreier;Sachsen;auf Anfrage;keine;dreier.png;B
 `;
 
 const picture = () => plainImage().png().toBuffer();
-const link = (page, name) => page.getByRole('link', { name, exact: true });
-const alert = (page) => page.getByRole('main').getByRole('alert');
 const chosenFor = (page, header) => field(page, `Field for ${header}`).locator('option:checked');
-
-/** Clicks until the page is live, since only then does the button open a chooser. */
-async function chooserOf(page, name) {
-  let chooser;
-  page.once('filechooser', (opened) => (chooser = opened));
-  await expect(async () => {
-    if (!chooser) await button(page, name).click();
-    expect(chooser).toBeDefined();
-  }).toPass();
-  return chooser;
-}
-
-async function choose(page, files, buttonName = 'Choose files') {
-  const payloads = Object.entries(files).map(([name, content]) => ({
-    name,
-    mimeType: 'application/octet-stream',
-    buffer: Buffer.from(content),
-  }));
-  await (await chooserOf(page, buttonName)).setFiles(payloads);
-}
-
-async function importItems(page) {
-  await button(page, 'See the items').click();
-  await page.getByRole('button', { name: /^Import \d/ }).click();
-}
 
 async function itemsOf(request, slug, fields) {
   const response = await request.get(`/api/v1/collections/${slug}/items?fields=${fields}`);

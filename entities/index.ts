@@ -12,6 +12,8 @@ import { Operation } from './operation.ts';
 import { PasswordAttempt } from './password-attempt.ts';
 import { SavedView } from './saved-view.ts';
 import { Session } from './session.ts';
+import { StagedFile } from './staged-file.ts';
+import { StagedImport } from './staged-import.ts';
 import { Topic } from './topic.ts';
 
 export const entities = [
@@ -30,4 +32,6 @@ export const entities = [
   ApiToken,
   PasswordAttempt,
   SavedView,
+  StagedImport,
+  StagedFile,
 ];

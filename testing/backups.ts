@@ -1,13 +1,14 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
-import { openArchive } from '#lib/backup/archive/open-archive.ts';
 import { verifyArchive } from '#lib/backup/archive/verify-archive.ts';
+import { openBackup } from '#lib/backup/open-backup.ts';
 import { restoreBackup } from '#lib/backup/restore-backup.ts';
 import { backupChunks } from '#lib/backup/write-backup.ts';
 import { openStorage } from '#lib/db/open-storage.ts';
 import { openCatalogue } from '#lib/db/storage.ts';
 import { scratchFolder } from './scratch-folder.ts';
+import { sharedSetting } from './shared-setting.ts';
 import { createTestDatabase } from './test-storage.ts';
 import { fillCatalogue } from './varied-catalogue.ts';
 
@@ -17,6 +18,12 @@ export async function openVitrine(location = {}) {
   const storage = await openStorage({ ...defaults, ...location });
   onTestFinished(() => storage[Symbol.asyncDispose]());
   return { ...openCatalogue(storage), pool: storage.pool };
+}
+
+/** Each has a data folder of its own. They share a database, and a bucket or a folder. */
+export async function twoMachines(kind) {
+  const location = { databaseUrl: await createTestDatabase(), shared: await sharedSetting(kind) };
+  return Promise.all([openVitrine(location), openVitrine(location)]);
 }
 
 export async function filledVitrine(location = {}) {
@@ -36,6 +43,6 @@ export function backUp(vitrine, options = {}): Promise<string> {
 }
 
 export async function restore(vitrine, file, options = {}) {
-  await using archive = await openArchive(file);
+  await using archive = await openBackup(vitrine, file);
   return await restoreBackup(vitrine, await verifyArchive(archive), options);
 }

@@ -1,19 +1,18 @@
 import { sortFiles } from '#lib/import/wizard/sort-files.ts';
 import { stageFile } from '#lib/import/wizard/stage-file.ts';
-import { beginStaging, findStaging } from '#lib/import/wizard/staging.ts';
-import { scratchFolder } from './scratch-folder.ts';
+import { beginStaging } from '#lib/import/wizard/staging.ts';
 
 /** A request that is only read, and never sent. */
-export function bodyRequest(body): Request {
-  return new Request('http://localhost/', { method: 'POST', body, duplex: 'half' });
+export function bodyRequest(body, headers = {}): Request {
+  return new Request('http://localhost/', { method: 'POST', body, headers, duplex: 'half' });
 }
 
-/** The folder of an import to which these files have been added one by one. */
-export async function stagingWith(files, dataDir = scratchFolder()): Promise<string> {
-  const staging = await findStaging(dataDir, await beginStaging(dataDir));
+/** The id of an import to which these files have been added one by one. */
+export async function stagingWith(catalogue, files): Promise<string> {
+  const id = await beginStaging(catalogue);
   for (const [name, bytes] of Object.entries(files)) {
     const [{ role, content }] = sortFiles([{ name, content: new Blob([bytes]) }], false).uploads;
-    await stageFile(staging, { role, name }, bodyRequest(content));
+    await stageFile(catalogue, id, { role, name }, bodyRequest(content));
   }
-  return staging;
+  return id;
 }

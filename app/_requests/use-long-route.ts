@@ -1,34 +1,35 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Progress } from '#lib/server/progress-response.ts';
-import { callLongRoute } from './call-route.ts';
 
 type LongWork =
   | { status: 'idle' }
   | { status: 'running'; progress?: Progress }
   | { status: 'failed'; error: Error };
 
-export interface LongRoute {
+export interface Watcher {
+  onProgress: (progress: Progress) => void;
+  signal: AbortSignal;
+}
+
+export interface LongRoute<Value> {
   work: LongWork;
-  start: (url: string, init: RequestInit) => void;
+  start: (call: (watcher: Watcher) => Promise<Value>) => void;
   cancel: () => void;
   /** Forgets a failure. */
   reset: () => void;
 }
 
-/** Runs long work on the server, with progress. Leaving the screen cancels it. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it types the answer
-export function useLongRoute<Value>(onDone: (value: Value) => void): LongRoute {
+/** Runs long work on the server, with progress. Leaving the screen ends the call. */
+export function useLongRoute<Value>(onDone: (value: Value) => void): LongRoute<Value> {
   const [work, setWork] = useState<LongWork>({ status: 'idle' });
   const running = useRef<AbortController>(null);
   useEffect(() => () => running.current?.abort(), []);
 
-  function start(url: string, init: RequestInit): void {
+  function start(call: (watcher: Watcher) => Promise<Value>): void {
     running.current = new AbortController();
     const { signal } = running.current;
     setWork({ status: 'running' });
-    callLongRoute<Value>(url, { ...init, signal }, (progress) =>
-      setWork({ status: 'running', progress }),
-    )
+    call({ signal, onProgress: (progress) => setWork({ status: 'running', progress }) })
       .then(onDone)
       .catch((error: unknown) => {
         setWork(signal.aborted ? { status: 'idle' } : { status: 'failed', error: error as Error });

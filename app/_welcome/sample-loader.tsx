@@ -2,9 +2,14 @@
 
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { useLongRoute } from '#app/_requests/use-long-route.ts';
+import { callLongRoute } from '#app/_requests/call-route.ts';
+import { useLongRoute, type Watcher } from '#app/_requests/use-long-route.ts';
 import { Button } from '#app/_ui/button.tsx';
 import { ProgressBar } from '#app/_ui/progress-bar.tsx';
+
+function loadSample({ onProgress, signal }: Watcher): Promise<string> {
+  return callLongRoute('/api/sample', { method: 'POST', signal }, onProgress);
+}
 
 export function SampleLoader(): ReactNode {
   const router = useRouter();
@@ -22,7 +27,7 @@ export function SampleLoader(): ReactNode {
   }
   return (
     <>
-      <Button tone="primary" onClick={() => start('/api/sample', { method: 'POST' })}>
+      <Button tone="primary" onClick={() => start(loadSample)}>
         Load a sample collection
       </Button>
       {work.status === 'failed' && (

@@ -3,14 +3,19 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import Link from 'next/link';
+import { useQueryState } from 'nuqs';
 import { type ReactNode, useState } from 'react';
 import { buttonStyle } from '#app/_ui/button.tsx';
 import { Logo } from '#app/_ui/logo.tsx';
 import type { CollectionSummary } from '#lib/collections/list-collections.ts';
 import type { ImportResult } from '#lib/import/wizard/commit-import.ts';
+import type { RunningImport } from '#lib/import/wizard/run-record.ts';
 import { FilesPanel } from './_files/files-panel.tsx';
 import { useUploads } from './_files/use-uploads.ts';
 import { Review } from './_review/review.tsx';
+import { importAddress, RUN_PARAMETER } from './_run/follow-import.ts';
+import { FollowedImport } from './_run/followed-import.tsx';
+import { RunningImports } from './_run/running-imports.tsx';
 import { Summary } from './_summary/summary.tsx';
 import { Step } from './step.tsx';
 
@@ -18,29 +23,50 @@ interface WizardProps {
   collections: CollectionSummary[];
   /** The slug of the collection that the user came from. */
   openedFrom: string | undefined;
+  /** As of when the page was opened. */
+  running: RunningImport[];
 }
 
 function Steps(props: WizardProps): ReactNode {
+  const [run, setRun] = useQueryState(RUN_PARAMETER);
+  const [running, setRunning] = useState(props.running);
   const queries = useQueryClient();
   const uploads = useUploads();
   const [result, setResult] = useState<ImportResult>();
-  const { address, table, pictures } = uploads.staged ?? {};
+  const { id, table, pictures } = uploads.staged ?? {};
 
   function finish(done: ImportResult): void {
     queries.removeQueries({ queryKey: [done.slug] });
     setResult(done);
   }
 
+  function stopFollowing(): void {
+    setRunning(running.filter((each) => each.id !== run));
+    void setRun(null);
+  }
+
+  if (run !== null && run !== id) {
+    const fileName = running.find((each) => each.id === run)?.fileName;
+    return <FollowedImport key={run} id={run} fileName={fileName} onLeave={stopFollowing} />;
+  }
   const files = <FilesPanel uploads={uploads} />;
-  if (address === undefined || table === undefined) return <Step name="Files">{files}</Step>;
-  if (result) return <Summary address={address} result={result} />;
+  if (id === undefined || table === undefined) {
+    return (
+      <Step name="Files">
+        <RunningImports running={running} onFollow={(followed) => void setRun(followed)} />
+        {files}
+      </Step>
+    );
+  }
+  if (result) return <Summary address={importAddress(id)} result={result} />;
   return (
     <Review
       key={table.number}
       {...props}
-      staged={{ address, table, pictures: pictures ?? 0 }}
+      staged={{ id, table, pictures: pictures ?? 0 }}
       isUploading={uploads.progress !== undefined}
       files={files}
+      onRun={(isStarted) => void setRun(isStarted ? id : null)}
       onDone={finish}
     />
   );

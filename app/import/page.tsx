@@ -3,6 +3,7 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { PageFailure } from '#app/_ui/page-failure.tsx';
 import { listCollections } from '#lib/collections/list-collections.ts';
+import { listRunningImports } from '#lib/import/wizard/run-record.ts';
 import { runAction } from '#lib/server/run-action.ts';
 import { ImportWizard } from './import-wizard.tsx';
 
@@ -10,8 +11,12 @@ export const metadata: Metadata = { title: 'Import' };
 
 export default async function ImportPage(props: PageProps<'/import'>): Promise<ReactNode> {
   const [slug] = [(await props.searchParams).collection ?? []].flat();
-  const collections = await runAction('editor', ({ em }) => listCollections(em));
-  if (!collections.ok) return <PageFailure message={collections.message} />;
-  if (slug !== undefined && !collections.value.some((each) => each.slug === slug)) notFound();
-  return <ImportWizard collections={collections.value} openedFrom={slug} />;
+  const loaded = await runAction('editor', async ({ em }) => ({
+    collections: await listCollections(em),
+    running: await listRunningImports(em),
+  }));
+  if (!loaded.ok) return <PageFailure message={loaded.message} />;
+  const { collections, running } = loaded.value;
+  if (slug !== undefined && !collections.some((each) => each.slug === slug)) notFound();
+  return <ImportWizard collections={collections} openedFrom={slug} running={running} />;
 }

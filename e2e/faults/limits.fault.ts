@@ -47,10 +47,11 @@ test('images are taken up to each limit, and refused past it', async ({ start, d
   expect(bomb.length).toBeLessThan(5 * MB);
   expect(await upload(bomb)).toMatchObject(refusal('250 megapixels'));
   expect(await upload(await padded(101 * MB))).toMatchObject(refusal('100 MB'));
-  expect(peakMemory(pid)).toBeLessThan(MEMORY_BOUND);
   expect(await upload(await padded(100 * MB + 1))).toMatchObject(refusal('100 MB'));
 
-  expect((await upload(await padded(100 * MB))).status).toBe(201);
+  const largest = await padded(100 * MB);
+  for (let count = 0; count < 5; count += 1) expect((await upload(largest)).status).toBe(201);
+  expect(peakMemory(pid)).toBeLessThan(MEMORY_BOUND);
   expect((await upload(await blankImage(20_000, 12_500))).status).toBe(201);
   for (let count = 2; count < 200; count += 1) {
     expect((await upload(await picture(`rgb(0, ${count}, 0)`))).status).toBe(201);

@@ -4,8 +4,8 @@ import { launch } from './vitrine.ts';
 export const PASSWORD = 'a long password';
 export const emailOf = (role) => `${role}@example.test`;
 
-export function userCommand(dataDir, args, password = PASSWORD) {
-  const { child, ended } = launch(dataDir, ['user', ...args, '--password-stdin']);
+export function userCommand(dataDir, args, password = PASSWORD, env = {}) {
+  const { child, ended } = launch(dataDir, ['user', ...args, '--password-stdin'], env);
   child.stdin.end(`${password}\n`);
   return ended;
 }

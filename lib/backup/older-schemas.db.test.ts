@@ -8,7 +8,7 @@ import { createMigrator } from '#lib/db/migrate.ts';
 import { migrationsList } from '#lib/db/migrations/index.ts';
 import { schemaDrift } from '#lib/db/schema-drift.ts';
 import { addItem } from '#lib/editing/edit-item.ts';
-import { folderStore } from '#lib/images/file-store.ts';
+import { openStore } from '#lib/files/open-store.ts';
 import { openVitrine, restore } from '#testing/backups.ts';
 import { everyRecord } from '#testing/every-record.ts';
 import { scratchFolder } from '#testing/scratch-folder.ts';
@@ -64,7 +64,7 @@ describe.each(readdirSync(FROZEN))('from schema %s', (schema) => {
     const databaseUrl = await databaseWith((pool) => pool.query(dump));
     const dataDir = scratchFolder();
     await using archive = await openArchive(frozen('backup.tar'));
-    await restoreImages(folderStore(dataDir), archive, () => undefined);
+    await restoreImages(openStore({ dataDir }, 'images'), archive, () => undefined);
     await expectWhole(await openVitrine({ databaseUrl, dataDir }));
   });
 });
@@ -75,7 +75,7 @@ it('backs up before it migrates, and restores that backup by migrating it', asyn
     await pool.query(`insert into collection (slug, name, currency) values ('old', 'Old', 'EUR');
                       insert into item (collection_id, name) values (1, 'Basel Dove')`);
   });
-  const [backup, ...others] = await listBackups((await openVitrine({ databaseUrl })).dataDir);
+  const [backup, ...others] = await listBackups(await openVitrine({ databaseUrl }));
   expect([backup.kind, others]).toEqual(['before-migration', []]);
   await using archive = await openArchive(backup.file);
   expect(archive.manifest.migration).toBe('0001-catalogue');
@@ -84,5 +84,5 @@ it('backs up before it migrates, and restores that backup by migrating it', asyn
   await restore(vitrine, backup.file);
   expect(await listNames(vitrine.em, 'old', 'q=dove')).toEqual(['Basel Dove']);
   expect(await schemaDrift(vitrine.pool)).toBe('');
-  expect(await listBackups(vitrine.dataDir)).toEqual([]);
+  expect(await listBackups(vitrine)).toEqual([]);
 });

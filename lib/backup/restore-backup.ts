@@ -7,8 +7,10 @@ import { runSql } from '#lib/db/run-sql.ts';
 import { openCatalogue, type Storage } from '#lib/db/storage.ts';
 import { longTransaction } from '#lib/db/time-limit.ts';
 import { Problem } from '#lib/errors/problem.ts';
-import { folderStore, imageFolder } from '#lib/images/file-store.ts';
+import type { FileStore } from '#lib/files/file-store.ts';
+import { openStore } from '#lib/files/open-store.ts';
 import { createImageFolder } from '#lib/images/guarded-store.ts';
+import { allowMissingImages } from '#lib/images/require-images.ts';
 import { releaseImages } from '#lib/images/sweep-images.ts';
 import { counted } from '#lib/text/wording.ts';
 import type { VerifiedArchive } from './archive/verify-archive.ts';
@@ -37,13 +39,13 @@ async function refuseOverwrite(em: EntityManager, { overwrite }: RestoreOptions)
   );
 }
 
-function refuseMissingImages(missing: string[], archive: VerifiedArchive, dataDir: string): void {
+function refuseMissingImages(missing: string[], archive: VerifiedArchive, files: FileStore): void {
   const { size } = new Set(missing).difference(archive.lostImages);
   if (size === 0) return;
   throw new Problem(
     'conflict',
-    `The backup needs ${counted(size, 'image')} that neither it nor ${imageFolder(dataDir)} ` +
-      'holds. Put the image folder in place, or add --allow-missing-images.',
+    `The backup needs ${counted(size, 'image')} that neither it nor ${files.locate('')} ` +
+      'holds. Put the images there, or add --allow-missing-images.',
   );
 }
 
@@ -56,10 +58,9 @@ export async function restoreBackup(
   archive: VerifiedArchive,
   options: RestoreOptions = {},
 ): Promise<Restored> {
-  const { pool, dataDir } = storage;
   const { signal } = options;
   // Unguarded, since this is the one writer that may make the image folder again.
-  const files = folderStore(dataDir);
+  const files = openStore(storage, 'images');
   const added: string[] = [];
 
   async function restore(em: EntityManager): Promise<Restored> {
@@ -73,11 +74,12 @@ export async function restoreBackup(
     await lockEverything(em, signal);
     // Again, since someone may have added a record while the images were written.
     await refuseOverwrite(em, options);
-    await replaceRecords(pool, em, archive, signal);
+    await replaceRecords(storage.pool, em, archive, signal);
 
     const missing = await imagesWithoutFile(em, files);
-    if (!options.allowMissingImages) refuseMissingImages(missing, archive, dataDir);
-    await createImageFolder(dataDir);
+    if (!options.allowMissingImages) refuseMissingImages(missing, archive, files);
+    await createImageFolder(storage);
+    if (missing.length > 0) await allowMissingImages(storage);
     signal?.throwIfAborted();
     return { previousRecords, missingImages: missing.length };
   }

@@ -54,9 +54,10 @@ async function* recordFiles(em: EntityManager, table: Table): AsyncGenerator<Tar
 }
 
 async function* imageFiles(
-  { em, files, dataDir }: Catalogue,
+  catalogue: Catalogue,
   { onLostImage }: BackupOptions,
 ): AsyncGenerator<TarFile> {
+  const { em, files } = catalogue;
   let lost = '';
   for await (const image of recordedImages(em)) {
     const { hash } = image;
@@ -65,7 +66,7 @@ async function* imageFiles(
       const chunks = unchanged(files.stream(originalKey(hash)), hash);
       yield { name: imageName(image), size: original.size, chunks };
     } else {
-      await requireImageFolder(dataDir);
+      await requireImageFolder(catalogue);
       lost += `${hash}\n`;
       onLostImage?.(hash, original.fault);
     }
@@ -74,7 +75,7 @@ async function* imageFiles(
 }
 
 async function* backupFiles(catalogue: Catalogue, options: BackupOptions): AsyncGenerator<TarFile> {
-  if (options.withImages) await requireImageFolder(catalogue.dataDir);
+  if (options.withImages) await requireImageFolder(catalogue);
   await using snapshot = await openSnapshotWithFiles(catalogue.em);
   const { em } = snapshot;
   const tables = await describeTables(em, RECORD_TABLES);

@@ -1,16 +1,15 @@
-import path from 'node:path';
 import { hasRecords } from '#lib/db/describe-tables.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { PARTIAL_MARK } from '#lib/files/write-whole.ts';
-import type { FileStore } from '#lib/images/file-store.ts';
+import { type FileStore, IMAGE_FOLDERS } from '#lib/images/file-store.ts';
 import { unneededImages, whenQuiet } from '#lib/images/sweep-images.ts';
 import { counted } from '#lib/text/wording.ts';
 import { type Finding, someOf } from './finding.ts';
 
 /** Undefined for a file that Vitrine did not write. */
 function hashIn(key: string): string | undefined {
-  return /^[0-9a-f]{64}(?=$|-.+\.webp|\.partial-)/.exec(path.posix.basename(key))?.[0];
+  return /^\w+\/..\/([0-9a-f]{64})(?:$|-.+\.webp|\.partial-)/.exec(key)?.[1];
 }
 
 /** Those of the files that are half written, or belong to an image that nothing needs. */
@@ -43,10 +42,13 @@ async function isDamagedCopy(files: FileStore, key: string): Promise<boolean> {
   return bytes.toString('latin1', 8, 12) !== 'WEBP' || bytes.readUInt32LE(4) !== bytes.length - 8;
 }
 
-/** Looks through the image folder. A derived copy that is absent is made when it is asked for. */
+/** Looks through the image files. A derived copy that is absent is made when it is asked for. */
 export async function* checkFiles(seen: Catalogue, live: Catalogue): AsyncGenerator<Finding> {
   const { files } = seen;
-  const keys = (await Array.fromAsync(files.keys())).filter((key) => hashIn(key) !== undefined);
+  const keys: string[] = [];
+  for (const folder of IMAGE_FOLDERS) {
+    for await (const key of files.keys(folder)) if (hashIn(key) !== undefined) keys.push(key);
+  }
 
   const damaged: string[] = [];
   for (const key of keys) if (await isDamagedCopy(files, key)) damaged.push(key);

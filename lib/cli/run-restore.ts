@@ -1,6 +1,6 @@
 import { describeContents } from '#lib/backup/archive/manifest.ts';
-import { openArchive } from '#lib/backup/archive/open-archive.ts';
 import { verifyArchive } from '#lib/backup/archive/verify-archive.ts';
+import { openBackup } from '#lib/backup/open-backup.ts';
 import { restoreBackup, type RestoreOptions } from '#lib/backup/restore-backup.ts';
 import { readSettings } from '#lib/config/settings.ts';
 import { openDatabase } from '#lib/db/open-storage.ts';
@@ -10,7 +10,7 @@ import { interruption } from './interruption.ts';
 
 async function restoreFile(file: string, options: RestoreOptions): Promise<void> {
   const settings = readSettings();
-  await using archive = await openArchive(file, options.signal);
+  await using archive = await openBackup(settings, file, options.signal);
   const verified = await verifyArchive(archive);
 
   await using storage = await openDatabase(settings);

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { isCheckout } from '#lib/config/app-files.ts';
 import { readSettings } from '#lib/config/settings.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import { openStore } from '#lib/files/open-store.ts';
 import { interruption } from './interruption.ts';
 
 interface ServeFlags {
@@ -21,6 +22,7 @@ async function runServe({ dev = false, ...overrides }: ServeFlags): Promise<void
   function announce(address: URL): void {
     console.log(`Vitrine is running at ${address.origin}`);
     console.log(`Data folder: ${settings.dataDir}`);
+    if (settings.shared) console.log(`Images: ${openStore(settings, 'images').locate('')}`);
     console.error('Press Ctrl-C to stop.');
   }
 

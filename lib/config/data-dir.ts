@@ -3,11 +3,15 @@ import path from 'node:path';
 import { errorCode } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
 
+export async function proveWritable(folder: string): Promise<void> {
+  await rmdir(await mkdtemp(path.join(folder, '.probe-')));
+}
+
 /** Creates the data folder if need be, and proves that it can be written. */
 export async function prepareDataDir(dataDir: string): Promise<void> {
   try {
     await mkdir(dataDir, { recursive: true, mode: 0o700 });
-    await rmdir(await mkdtemp(path.join(dataDir, '.probe-')));
+    await proveWritable(dataDir);
   } catch (error) {
     throw new Problem(
       'unavailable',

@@ -27,6 +27,8 @@ export const TABLES: Record<string, 'records' | 'derived' | 'triggered' | 'trans
   tally_change: 'triggered',
   session: 'transient',
   password_attempt: 'transient',
+  staged_import: 'transient',
+  staged_file: 'transient',
 };
 
 /** The functions that the migrations create, which a restore must drop before the tables. */

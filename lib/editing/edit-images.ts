@@ -7,6 +7,7 @@ import { checkInput } from '#lib/errors/check-input.ts';
 import { patchItems } from '#lib/history/change-items.ts';
 import { IMAGES_JSON } from '#lib/history/item-state.ts';
 import type { Done } from '#lib/history/operate.ts';
+import type { ImageContent } from '#lib/images/image-content.ts';
 import { recordImages, storeImageFiles } from '#lib/images/store-image.ts';
 import { named } from '#lib/text/wording.ts';
 import { changeItem, type ItemVersion } from './change-item.ts';
@@ -47,12 +48,12 @@ function plainFileName(given: string): string {
 export function addImage(
   catalogue: Catalogue,
   id: number,
-  bytes: Buffer,
+  content: ImageContent,
   givenName: string,
 ): Promise<Done> {
   const fileName = plainFileName(givenName);
   return changeItem(catalogue, { id }, async (operation, item) => {
-    const image = await storeImageFiles(operation.files, bytes, fileName);
+    const image = await storeImageFiles(operation.files, content, fileName);
     await recordImages(operation.em, [image]);
     const added = JSON.stringify([{ hash: image.hash, fileName }]);
     await patchItems(operation, [id], withImagesAdded(sql`${added}::jsonb`));

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { open, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import type { Content } from './file-store.ts';
 
 /** In the name of a file that is being written, or whose writer was killed. */
 export const PARTIAL_MARK = '.partial-';
@@ -15,7 +16,7 @@ async function syncFolder(folder: string): Promise<void> {
 /** The file takes its name only once it is whole, and from then on survives a power cut. */
 export async function writeWhole(
   file: string,
-  content: Buffer | AsyncIterable<Buffer>,
+  content: Content,
   signal?: AbortSignal,
 ): Promise<void> {
   const partial = file + PARTIAL_MARK + randomUUID();

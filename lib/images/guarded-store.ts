@@ -1,21 +1,26 @@
 import { mkdir, stat } from 'node:fs/promises';
-import path from 'node:path';
 import { Problem } from '#lib/errors/problem.ts';
+import type { FileStore } from '#lib/files/file-store.ts';
 import { ifMissing } from '#lib/files/if-missing.ts';
-import { type FileStore, folderStore, imageFolder } from './file-store.ts';
+import { type FileLocation, openStore } from '#lib/files/open-store.ts';
 
-/** One level down, because a disk that is not mounted leaves an empty `images` behind. */
-function originalsFolder(dataDir: string): string {
-  return path.join(imageFolder(dataDir), 'originals');
+/**
+ * One level down, because a disk that is not mounted leaves an empty `images` behind. A bucket has
+ * no folders, and says for itself when it is gone.
+ */
+function originalsFolder(location: FileLocation): string | undefined {
+  if (location.shared?.kind === 'bucket') return undefined;
+  return openStore(location, 'images').locate('originals');
 }
 
-export async function createImageFolder(dataDir: string): Promise<void> {
-  await mkdir(originalsFolder(dataDir), { recursive: true });
+export async function createImageFolder(location: FileLocation): Promise<void> {
+  const folder = originalsFolder(location);
+  if (folder !== undefined) await mkdir(folder, { recursive: true });
 }
 
-export async function requireImageFolder(dataDir: string): Promise<void> {
-  const folder = originalsFolder(dataDir);
-  if ((await stat(folder).catch(ifMissing))?.isDirectory()) return;
+export async function requireImageFolder(location: FileLocation): Promise<void> {
+  const folder = originalsFolder(location);
+  if (folder === undefined || (await stat(folder).catch(ifMissing))?.isDirectory()) return;
   throw new Problem(
     'unavailable',
     `The image folder ${folder} is missing: put it back, or restore a backup. ` +
@@ -27,18 +32,18 @@ export async function requireImageFolder(dataDir: string): Promise<void> {
  * A store that tells a missing folder from a missing file, and never makes the folder again:
  * new pictures would go where the old ones are not, and vanish when their disk came back.
  */
-export function guardedStore(dataDir: string): FileStore {
-  const store = folderStore(dataDir);
+export function guardedStore(location: FileLocation): FileStore {
+  const store = openStore(location, 'images');
   return {
     ...store,
     async read(key) {
       const bytes = await store.read(key);
-      if (bytes === undefined) await requireImageFolder(dataDir);
+      if (bytes === undefined) await requireImageFolder(location);
       return bytes;
     },
-    async write(key, content) {
-      await requireImageFolder(dataDir);
-      await store.write(key, content);
+    async write(key, content, signal) {
+      await requireImageFolder(location);
+      await store.write(key, content, signal);
     },
   };
 }

@@ -1,15 +1,22 @@
+import type { Catalogue } from '#lib/db/storage.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import type { StreamedFile } from '#lib/files/file-store.ts';
+import { ifMissing } from '#lib/files/if-missing.ts';
 import { type FileStore, originalKey, renditionKey } from './file-store.ts';
+import { requireImageFolder } from './guarded-store.ts';
 import { isImageHash, parseRendition } from './renditions.ts';
 
 function noSuchImage(): Problem {
   return new Problem('not-found', 'There is no such image.');
 }
 
-export async function readOriginal(files: FileStore, hash: string): Promise<Buffer> {
-  const original = isImageHash(hash) ? await files.read(originalKey(hash)) : undefined;
-  if (original === undefined) throw noSuchImage();
-  return original;
+/** An original may be 100 MB, so a download gets it in pieces. */
+export async function openOriginal(catalogue: Catalogue, hash: string): Promise<StreamedFile> {
+  if (!isImageHash(hash)) throw noSuchImage();
+  await requireImageFolder(catalogue);
+  await using file = await catalogue.files.open(originalKey(hash)).catch(ifMissing);
+  if (file === undefined) throw noSuchImage();
+  return { size: file.size, chunks: catalogue.files.stream(originalKey(hash)) };
 }
 
 /** The derived copy that a URL names, made again from the original if it is not in storage. */
@@ -26,7 +33,8 @@ export async function readRendition(
   // A gallery asks for dozens at once, and the screen copy is far quicker to read than a photo.
   const screenKey = renditionKey({ hash, name: 'screen', rotation: 0 });
   const screenCopy = rendition.name === 'medium' ? await files.read(screenKey) : undefined;
-  const source = screenCopy ?? (await readOriginal(files, hash));
+  const source = screenCopy ?? (await files.read(originalKey(hash)));
+  if (source === undefined) throw noSuchImage();
   const { decodeImage } = await import('./decode-image.ts');
   const image = await decodeImage(source, 'The original');
   const bytes = await image.render(rendition.name, rendition.rotation);

@@ -3,9 +3,10 @@ import path from 'node:path';
 import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
+import { folderStore } from '#lib/files/folder-store.ts';
 import { scratchFolder } from '#testing/scratch-folder.ts';
 import { plainImage } from '#testing/seed.ts';
-import { folderStore, originalKey } from './file-store.ts';
+import { originalKey } from './file-store.ts';
 import { readRendition } from './read-rendition.ts';
 import { storeImageFiles } from './store-image.ts';
 
@@ -65,7 +66,7 @@ it('makes a lost copy again from the original', async () => {
   const files = folderStore(folder);
   const { hash } = await storeImageFiles(files, await plainImage().png().toBuffer(), 'a.png');
   const before = await readRendition(files, hash, 'screen.webp');
-  rmSync(path.join(folder, 'images/derived'), { recursive: true });
+  rmSync(path.join(folder, 'derived'), { recursive: true });
   expect(await readRendition(files, hash, 'screen.webp')).toEqual(before);
 });
 
@@ -76,7 +77,7 @@ it('makes the medium copy when it is asked for, with or without a screen copy', 
   const { hash } = await storeImageFiles(files, photo, 'a.png');
   const turned = { width: 320, height: 640, corner: 'blue' };
   expect(await describeRendition(files, hash, 'medium-270.webp')).toMatchObject(turned);
-  rmSync(path.join(folder, 'images/derived'), { recursive: true });
+  rmSync(path.join(folder, 'derived'), { recursive: true });
   expect(await describeRendition(files, hash, 'medium-270.webp')).toMatchObject(turned);
 });
 

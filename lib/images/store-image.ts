@@ -1,9 +1,9 @@
-import { hash as digest } from 'node:crypto';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { runSql } from '#lib/db/run-sql.ts';
 import { decodeImage } from './decode-image.ts';
 import { type FileStore, originalKey, renditionKey } from './file-store.ts';
+import { contentOf, hashOf, type ImageContent } from './image-content.ts';
 import { inspectOriginal } from './inspect-original.ts';
 import type { Size } from './renditions.ts';
 
@@ -17,19 +17,21 @@ export interface StoredImage extends Size {
 /** Checks the image and writes its files. The same bytes are only ever kept once. */
 export async function storeImageFiles(
   files: FileStore,
-  bytes: Buffer,
+  image: ImageContent,
   fileName: string,
 ): Promise<StoredImage> {
-  const { render, ...facts } = await decodeImage(bytes, fileName);
-  const hash = digest('sha256', bytes);
+  const { render, ...facts } = await decodeImage(image, fileName);
+  const hash = await hashOf(image);
   // Only rendering reads every pixel, so it comes before anything of a damaged file is kept.
   for (const name of ['screen', 'small'] as const) {
     const key = renditionKey({ hash, name, rotation: 0 });
     if (!(await files.has(key))) await files.write(key, await render(name, 0));
   }
   // Read and not only looked for, so that uploading a picture again mends a damaged one.
-  if ((await inspectOriginal(files, hash)).fault) await files.write(originalKey(hash), bytes);
-  return { hash, byteSize: bytes.length, ...facts };
+  if ((await inspectOriginal(files, hash)).fault) {
+    await files.write(originalKey(hash), contentOf(image));
+  }
+  return { hash, ...facts };
 }
 
 /** Makes sure that each image has its record. */

@@ -18,18 +18,15 @@ export function whenQuiet<Result>(
 }
 
 /** Those of the images that neither a record nor an automatic backup points at. */
-export async function unneededImages(
-  { em, dataDir }: Pick<Catalogue, 'em' | 'dataDir'>,
-  hashes: string[],
-): Promise<Set<string>> {
+export async function unneededImages(catalogue: Catalogue, hashes: string[]): Promise<Set<string>> {
   const unrecorded = await runSql(
-    em,
+    catalogue.em,
     sql<{ hash: string }>`select unnest(${hashes}::text[]) as hash except select hash from image`,
   );
   const unneeded = new Set(unrecorded.map(({ hash }) => hash));
-  for (const { file } of await listBackups(dataDir)) {
+  for (const { file } of await listBackups(catalogue)) {
     if (unneeded.size === 0) break;
-    for (const hash of await imagesNamedIn(file)) unneeded.delete(hash);
+    for (const hash of await imagesNamedIn(catalogue, file)) unneeded.delete(hash);
   }
   return unneeded;
 }
@@ -39,7 +36,7 @@ export async function releaseImages(catalogue: Catalogue, hashes: string[]): Pro
   await whenQuiet(catalogue.em, async (em) => {
     for (const hash of await unneededImages({ ...catalogue, em }, hashes)) {
       const keys = [originalKey(hash), ...everyRendition(hash).map(renditionKey)];
-      for (const key of keys) await catalogue.files.remove(key);
+      await Promise.all(keys.map(catalogue.files.remove));
     }
   });
 }

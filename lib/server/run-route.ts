@@ -1,6 +1,8 @@
+import { ReadableStream } from 'node:stream/web';
 import type { z } from 'zod';
 import { problemDocument, problemHeaders } from '#lib/errors/problem-document.ts';
 import { toProblem } from '#lib/errors/to-problem.ts';
+import type { StreamedFile } from '#lib/files/file-store.ts';
 import { parseQuery } from '#lib/parameters/parameters.ts';
 import { type Access, admit, type RequestCatalogue } from './caller.ts';
 
@@ -36,11 +38,14 @@ export function queryOf<Schema extends z.ZodObject>(
 }
 
 /** A file whose address changes whenever its content does. Only the user's browser may keep it. */
-export function immutableFile(bytes: Buffer, mediaType: string): Response {
-  return new Response(new Uint8Array(bytes), {
+export function immutableFile(file: Buffer | StreamedFile, mediaType: string): Response {
+  const [body, size] = Buffer.isBuffer(file)
+    ? [new Uint8Array(file), file.length]
+    : [ReadableStream.from(file.chunks) as BodyInit, file.size];
+  return new Response(body, {
     headers: {
       'Content-Type': mediaType,
-      'Content-Length': String(bytes.length),
+      'Content-Length': String(size),
       'Cache-Control': 'private, max-age=31536000, immutable',
     },
   });

@@ -3,6 +3,8 @@ import { createServer, type Server } from 'node:http';
 import { scheduleBackups } from '#lib/backup/automatic/schedule-backups.ts';
 import { readPort, type Settings } from '#lib/config/settings.ts';
 import { openStorage } from '#lib/db/open-storage.ts';
+import { openCatalogue } from '#lib/db/storage.ts';
+import { sweepScratch } from '#lib/files/scratch.ts';
 import { sweepStaging } from '#lib/import/wizard/staging.ts';
 import { buildIfStale } from './build.ts';
 import { readPublicUrl, refuseExposure } from './exposure.ts';
@@ -53,7 +55,8 @@ export async function serve(settings: Settings, options: ServeOptions): Promise<
   try {
     const storage = opened.use(await openStorage(settings));
     shareStorage(storage);
-    await sweepStaging(settings.dataDir);
+    await sweepStaging(openCatalogue(storage));
+    await sweepScratch(settings.dataDir);
     if (!dev) await buildIfStale(signal);
     application.resolve(await startNext(server, address, dev));
     onReady(address);

@@ -4,12 +4,12 @@ import { callRoute } from '#app/_requests/call-route.ts';
 import { upload } from '#app/_requests/upload-file.ts';
 import { type DroppedFile, type SortedFiles, sortFiles } from '#lib/import/wizard/sort-files.ts';
 import type { Progress } from '#lib/server/progress-response.ts';
+import { importAddress, RUN_PARAMETER } from '../_run/follow-import.ts';
 
 const UPLOADS_AT_ONCE = 3;
 
 export interface Staged {
-  /** Of the import's routes. */
-  address: string;
+  id: string;
   /** `number` tells a table from the one that it replaced. */
   table?: { name: string; number: number };
   pictures: number;
@@ -28,22 +28,26 @@ export interface Uploads {
 
 async function beginImport(signal: AbortSignal): Promise<Staged> {
   const { id } = await callRoute<{ id: string }>('/api/imports', { method: 'POST', signal });
-  return { address: `/api/imports/${id}`, pictures: 0 };
+  return { id, pictures: 0 };
 }
 
 /** Has the server remove the files once the wizard, or the tab, is left. */
-function useDiscard(address: string | undefined): void {
+function useDiscard(id: string | undefined): void {
   useEffect(() => {
-    if (address === undefined) return;
-    // Should this fail, they go when they are stale.
+    if (id === undefined) return;
+    // This is refused while the import runs. Whatever stays goes when it is stale.
     const discard = (): void =>
-      void fetch(address, { method: 'DELETE', keepalive: true }).catch(() => undefined);
-    window.addEventListener('pagehide', discard);
+      void fetch(importAddress(id), { method: 'DELETE', keepalive: true }).catch(() => undefined);
+    function onHide(): void {
+      // This may be a reload, after which the page shows the import that it has started.
+      if (!new URLSearchParams(location.search).has(RUN_PARAMETER)) discard();
+    }
+    window.addEventListener('pagehide', onHide);
     return () => {
-      window.removeEventListener('pagehide', discard);
+      window.removeEventListener('pagehide', onHide);
       discard();
     };
-  }, [address]);
+  }, [id]);
 }
 
 export function useUploads(): Uploads {
@@ -52,7 +56,7 @@ export function useUploads(): Uploads {
   const [report, setReport] = useState<{ notes: string[]; error?: Error }>({ notes: [] });
   const running = useRef<AbortController>(null);
   useEffect(() => () => running.current?.abort(), []);
-  useDiscard(staged?.address);
+  useDiscard(staged?.id);
 
   async function send(uploads: SortedFiles['uploads'], signal: AbortSignal): Promise<void> {
     const total = uploads.reduce((sum, { content }) => sum + content.size, 0);
@@ -68,7 +72,7 @@ export function useUploads(): Uploads {
         sent = bytes;
         if (!signal.aborted) setProgress({ done, total });
       }
-      const url = `${arrived.address}/files?${new URLSearchParams({ role, name }).toString()}`;
+      const url = `${importAddress(arrived.id)}/files?${new URLSearchParams({ role, name }).toString()}`;
       const answer = await upload<{ pictures: number }>(url, content, onProgress, signal);
       arrived.pictures += answer.pictures;
       if (role === 'table') arrived.table = { name, number: (arrived.table?.number ?? 0) + 1 };

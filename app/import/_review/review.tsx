@@ -6,6 +6,7 @@ import type { ImportOptions } from '#lib/import/import-options.ts';
 import type { ImportResult } from '#lib/import/wizard/commit-import.ts';
 import { nameFromFile } from '#lib/import/wizard/name-from-file.ts';
 import type { Staged } from '../_files/use-uploads.ts';
+import { startImport } from '../_run/follow-import.ts';
 import { Step } from '../step.tsx';
 import { ColumnsStep } from './columns-step.tsx';
 import { CommitActions } from './commit-actions.tsx';
@@ -19,12 +20,14 @@ interface ReviewProps {
   staged: Required<Staged>;
   isUploading: boolean;
   files: ReactNode;
+  /** Told when the import is started, and when the user goes back to change it. */
+  onRun: (isStarted: boolean) => void;
   onDone: (result: ImportResult) => void;
 }
 
 /** The two steps between the files and the summary, and the choices made in them. */
 export function Review(props: ReviewProps): ReactNode {
-  const { collections, openedFrom, staged, isUploading, files, onDone } = props;
+  const { collections, openedFrom, staged, isUploading, files, onRun, onDone } = props;
   const [showsItems, setShowsItems] = useState(false);
   const [options, setOptions] = useState<ImportOptions>({});
   const [destination, setDestination] = useState<Destination>({
@@ -41,12 +44,14 @@ export function Review(props: ReviewProps): ReactNode {
 
   function start(again: boolean): void {
     const name = destination.name.trim() || undefined;
-    const body = JSON.stringify({ collection, name, key, options, again });
-    commit.start(`${staged.address}/commit`, { method: 'POST', body });
+    const request = { collection, name, key, options, again };
+    commit.start((watcher) => startImport(staged.id, request, watcher));
+    onRun(true);
   }
 
   function goBack(): void {
     commit.reset();
+    onRun(false);
     setShowsItems(false);
   }
 
@@ -56,7 +61,13 @@ export function Review(props: ReviewProps): ReactNode {
       <Step
         name="Items"
         actions={
-          <CommitActions commit={commit} count={reading.rowCount} onStart={start} onBack={goBack} />
+          <CommitActions
+            id={staged.id}
+            work={commit.work}
+            count={reading.rowCount}
+            onStart={start}
+            onBack={goBack}
+          />
         }
       >
         <ItemsStep reading={reading} warnings={warnings} />

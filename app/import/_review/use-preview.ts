@@ -3,13 +3,14 @@ import { callRoute } from '#app/_requests/call-route.ts';
 import type { ImportPreview } from '#lib/import/wizard/preview-import.ts';
 import type { PreviewRequest } from '#lib/import/wizard/wizard-request.ts';
 import type { Staged } from '../_files/use-uploads.ts';
+import { importAddress } from '../_run/follow-import.ts';
 
 /** Reads the file again whenever a choice changes, and stops a reading that is superseded. */
 export function usePreview(staged: Staged, request: PreviewRequest): UseQueryResult<ImportPreview> {
   return useQuery({
     queryKey: ['/imports', staged, request],
     queryFn: ({ signal }) =>
-      callRoute<ImportPreview>(`${staged.address}/preview`, {
+      callRoute<ImportPreview>(`${importAddress(staged.id)}/preview`, {
         method: 'POST',
         body: JSON.stringify(request),
         signal,

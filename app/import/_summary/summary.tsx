@@ -11,6 +11,7 @@ import { formatCount } from '#lib/config/limits.ts';
 import type { ImportResult } from '#lib/import/wizard/commit-import.ts';
 import type { WarningList } from '#lib/import/wizard/warning-list.ts';
 import { counted } from '#lib/text/wording.ts';
+import { RUN_PARAMETER } from '../_run/follow-import.ts';
 import { CARD, Step } from '../step.tsx';
 import { Warnings } from '../warnings.tsx';
 
@@ -38,6 +39,12 @@ function Problems({ address, warnings }: { address: string; warnings: WarningLis
   );
 }
 
+function importAgain(): void {
+  const address = new URL(location.href);
+  address.searchParams.delete(RUN_PARAMETER);
+  location.replace(address);
+}
+
 function Outcome({ result }: { result: ImportResult }): ReactNode {
   const { slug, operationId } = result;
   const queries = useQueryClient();
@@ -46,7 +53,7 @@ function Outcome({ result }: { result: ImportResult }): ReactNode {
   if (undoing.data) {
     return (
       <Notice icon={Undo2} title="Undone" text={`${undoing.data.summary}.`}>
-        <Button onClick={() => location.reload()}>Import again</Button>
+        <Button onClick={importAgain}>Import again</Button>
       </Notice>
     );
   }

@@ -1,9 +1,10 @@
-import { open, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { LIMITS } from '#lib/config/limits.ts';
 import { errorCode } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import { type OpenFile, openFile } from '#lib/files/open-file.ts';
 import { MANIFEST } from './layout.ts';
 import { type Manifest, readManifest } from './manifest.ts';
 import { damaged, notABackup } from './refusals.ts';
@@ -25,11 +26,16 @@ export async function openArchive(file: string, signal?: AbortSignal): Promise<A
   if (!(await stat(file).catch(unreadable)).isFile()) {
     throw new Problem('invalid', `Cannot read ${file}: it is not an ordinary file.`);
   }
+  return readArchive(await openFile(file).catch(unreadable), signal);
+}
+
+/** As `openArchive`, on a file that the archive then owns. */
+export async function readArchive(file: OpenFile, signal?: AbortSignal): Promise<Archive> {
   await using opened = new AsyncDisposableStack();
-  const handle = opened.use(await open(file).catch(unreadable));
+  opened.use(file);
 
   async function* entries(): AsyncGenerator<TarEntry, void> {
-    for await (const entry of tarEntries(handle)) {
+    for await (const entry of tarEntries(file)) {
       signal?.throwIfAborted();
       yield entry;
     }

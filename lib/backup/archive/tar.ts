@@ -1,7 +1,7 @@
-import type { FileHandle } from 'node:fs/promises';
 import { Header } from 'tar/core';
 import { formatMegabytes, LIMITS } from '#lib/config/limits.ts';
 import { Problem, quoted } from '#lib/errors/problem.ts';
+import type { OpenFile } from '#lib/files/open-file.ts';
 import { cutShort, damaged, notABackup } from './refusals.ts';
 
 const BLOCK = 512;
@@ -38,19 +38,15 @@ export async function* packTar(files: AsyncIterable<TarFile>): AsyncGenerator<Bu
   yield END_OF_ARCHIVE;
 }
 
-async function readAt(handle: FileHandle, position: number, length: number): Promise<Buffer> {
-  const bytes = Buffer.allocUnsafe(length);
-  for (let filled = 0; filled < length;) {
-    const { bytesRead } = await handle.read(bytes, filled, length - filled, position + filled);
-    if (bytesRead === 0) throw cutShort();
-    filled += bytesRead;
-  }
+async function readAt(file: OpenFile, position: number, length: number): Promise<Buffer> {
+  const bytes = await file.readAt(position, length);
+  if (bytes.length < length) throw cutShort();
   return bytes;
 }
 
-async function* chunksAt(handle: FileHandle, start: number, size: number): AsyncGenerator<Buffer> {
+async function* chunksAt(file: OpenFile, start: number, size: number): AsyncGenerator<Buffer> {
   for (let done = 0; done < size; done += CHUNK_BYTES) {
-    yield await readAt(handle, start + done, Math.min(CHUNK_BYTES, size - done));
+    yield await readAt(file, start + done, Math.min(CHUNK_BYTES, size - done));
   }
 }
 
@@ -72,13 +68,12 @@ export function entryTooLarge(name: string): Problem {
 }
 
 /** The archive's files. Their names are only ever compared, and never become paths on disk. */
-export async function* tarEntries(handle: FileHandle): AsyncGenerator<TarEntry, void> {
-  const { size: fileSize } = await handle.stat();
-  if (fileSize < BLOCK) throw notABackup();
+export async function* tarEntries(file: OpenFile): AsyncGenerator<TarEntry, void> {
+  if (file.size < BLOCK) throw notABackup();
   for (let position = 0; ;) {
-    const block = await readAt(handle, position, BLOCK);
+    const block = await readAt(file, position, BLOCK);
     if (block.every((byte) => byte === 0)) {
-      if (position + END_OF_ARCHIVE.length > fileSize) throw cutShort();
+      if (position + END_OF_ARCHIVE.length > file.size) throw cutShort();
       return;
     }
     const header = decodeHeader(block);
@@ -91,8 +86,8 @@ export async function* tarEntries(handle: FileHandle): AsyncGenerator<TarEntry, 
     if (type === 'File') {
       yield {
         name,
-        read: () => readAt(handle, start, size),
-        stream: () => chunksAt(handle, start, size),
+        read: () => readAt(file, start, size),
+        stream: () => chunksAt(file, start, size),
       };
     }
     position = start + size + paddingAfter(size);

@@ -1,8 +1,8 @@
-import { readdir } from 'node:fs/promises';
-import path from 'node:path';
-import { ifMissing } from '#lib/files/if-missing.ts';
+import type { FileStore } from '#lib/files/file-store.ts';
+import { type FileLocation, openStore } from '#lib/files/open-store.ts';
+import { PARTIAL_MARK } from '#lib/files/write-whole.ts';
 
-const DAY_MS = 24 * 60 * 60_000;
+export const DAY_MS = 24 * 60 * 60_000;
 
 /** Each kind of automatic backup: how many are kept, and how often the server makes one. */
 export const BACKUP_KINDS = {
@@ -17,32 +17,45 @@ export type BackupKind = keyof typeof BACKUP_KINDS;
 export const BACKUP_KIND_NAMES = Object.keys(BACKUP_KINDS) as BackupKind[];
 
 export interface AutomaticBackup {
+  key: string;
+  /** What `vitrine restore` takes. */
   file: string;
   kind: BackupKind;
   madeAt: Date;
 }
 
-export function backupFolder(dataDir: string): string {
-  return path.join(dataDir, 'backups');
+/** They are beside the images, since every machine must know which images they still need. */
+export function backupStore(location: FileLocation): FileStore {
+  return openStore(location, 'backups');
 }
 
 /** `2031-05-17T093000.000Z-daily.tar`, since Windows allows no colon in a name. */
-export function backupFile(dataDir: string, kind: BackupKind, madeAt: Date): string {
-  const time = madeAt.toISOString().replaceAll(':', '');
-  return path.join(backupFolder(dataDir), `${time}-${kind}.tar`);
+export function backupKey(kind: BackupKind, madeAt: Date): string {
+  return `${madeAt.toISOString().replaceAll(':', '')}-${kind}.tar`;
 }
 
 /** Newest first. A file under any other name is the user's, and none of Vitrine's business. */
-export async function listBackups(dataDir: string): Promise<AutomaticBackup[]> {
-  const names = (await readdir(backupFolder(dataDir)).catch(ifMissing)) ?? [];
-  return names
+async function listEndingIn(location: FileLocation, ending: string): Promise<AutomaticBackup[]> {
+  const backups = backupStore(location);
+  const pattern = new RegExp(String.raw`^([\d-]{10}T[\d.]{10}Z)-([a-z-]+)\.tar${ending}$`);
+  const keys = await Array.fromAsync(backups.keys());
+  return keys
     .sort()
     .reverse()
-    .flatMap((name) => {
-      const [, time = '', given] = /^([\d-]{10}T[\d.]{10}Z)-(.+)\.tar$/.exec(name) ?? [];
+    .flatMap((key) => {
+      const [, time = '', given] = pattern.exec(key) ?? [];
       const kind = BACKUP_KIND_NAMES.find((each) => each === given);
       const madeAt = new Date(time.replace(/T(\d\d)(\d\d)/, 'T$1:$2:'));
       if (kind === undefined || Number.isNaN(madeAt.getTime())) return [];
-      return { file: path.join(backupFolder(dataDir), name), kind, madeAt };
+      return { key, file: backups.locate(key), kind, madeAt };
     });
+}
+
+export function listBackups(location: FileLocation): Promise<AutomaticBackup[]> {
+  return listEndingIn(location, '');
+}
+
+/** Those that are being written, or whose writer was killed. */
+export function listPartialBackups(location: FileLocation): Promise<AutomaticBackup[]> {
+  return listEndingIn(location, `${PARTIAL_MARK}.+`);
 }

@@ -8,7 +8,7 @@ import { emptyTrash } from '#lib/trash/empty-trash.ts';
 import { filledVitrine, openVitrine, restore } from '#testing/backups.ts';
 import { everyRecord } from '#testing/every-record.ts';
 import { picture } from '#testing/varied-catalogue.ts';
-import { backupFolder, listBackups } from './list-backups.ts';
+import { backupStore, listBackups } from './list-backups.ts';
 import { rotateBackups } from './schedule-backups.ts';
 
 afterEach(() => vi.useRealTimers());
@@ -23,15 +23,15 @@ async function passDays(vitrine, first, last) {
   }
 }
 
-async function daysKept({ dataDir }, wanted) {
-  const backups = (await listBackups(dataDir)).filter(({ kind }) => kind === wanted);
+async function daysKept(vitrine, wanted) {
+  const backups = (await listBackups(vitrine)).filter(({ kind }) => kind === wanted);
   return backups.map(({ madeAt }) => madeAt.getUTCDate());
 }
 
 it('makes none of an empty database', async () => {
   const vitrine = await openVitrine();
   await rotateBackups(vitrine);
-  expect(await listBackups(vitrine.dataDir)).toEqual([]);
+  expect(await listBackups(vitrine)).toEqual([]);
 });
 
 it('keeps seven days and four weeks, and the pictures that they need for as long', async () => {
@@ -56,7 +56,7 @@ it('brings back an emptied trash, pictures and all', async () => {
   await emptyTrash(vitrine, 'infinity');
   expect(await checkCatalogue(vitrine)).toEqual([]);
 
-  const [{ file }] = await listBackups(vitrine.dataDir);
+  const [{ file }] = await listBackups(vitrine);
   await restore(vitrine, file, { overwrite: true });
   expect(await everyRecord(vitrine.pool)).toEqual(before);
   expect(await checkCatalogue(vitrine)).toEqual([]);
@@ -64,7 +64,7 @@ it('brings back an emptied trash, pictures and all', async () => {
 
 it('clears what a kill left half written, and nothing of the user’s', async () => {
   const vitrine = await filledVitrine();
-  const folder = backupFolder(vitrine.dataDir);
+  const folder = backupStore(vitrine).locate('');
   const files = ['2100-01-01T000000.000Z-daily.tar.partial-1', 'my-daily.tar'];
   mkdirSync(folder);
   for (const name of files) writeFileSync(path.join(folder, name), '');

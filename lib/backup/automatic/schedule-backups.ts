@@ -1,25 +1,23 @@
-import { glob, rm, stat } from 'node:fs/promises';
-import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ADVISORY_LOCKS } from '#lib/db/advisory-locks.ts';
 import { openCatalogue, type Storage } from '#lib/db/storage.ts';
 import { whenUnlocked } from '#lib/db/when-unlocked.ts';
 import { toProblem } from '#lib/errors/to-problem.ts';
-import { PARTIAL_MARK } from '#lib/files/write-whole.ts';
 import { releaseImages } from '#lib/images/sweep-images.ts';
 import { imagesNamedIn } from './images-named-in.ts';
 import {
   type AutomaticBackup,
   BACKUP_KIND_NAMES,
   BACKUP_KINDS,
-  backupFolder,
   type BackupKind,
+  backupStore,
+  DAY_MS,
   listBackups,
+  listPartialBackups,
 } from './list-backups.ts';
 import { saveBackup } from './save-backup.ts';
 
 const LOOK_EVERY_MS = 10 * 60_000;
-const ABANDONED_AFTER_MS = 60 * 60_000;
 
 function isDue(kind: BackupKind, backups: AutomaticBackup[]): boolean {
   const { everyMs } = BACKUP_KINDS[kind];
@@ -31,30 +29,29 @@ function isDue(kind: BackupKind, backups: AutomaticBackup[]): boolean {
 }
 
 async function removeOldBackups(storage: Storage): Promise<void> {
-  const backups = await listBackups(storage.dataDir);
+  const backups = await listBackups(storage);
   for (const kind of BACKUP_KIND_NAMES) {
     const ofKind = backups.filter((backup) => backup.kind === kind);
-    for (const { file } of ofKind.slice(BACKUP_KINDS[kind].keep)) {
-      const hashes = await imagesNamedIn(file);
-      await rm(file);
+    for (const { key, file } of ofKind.slice(BACKUP_KINDS[kind].keep)) {
+      const hashes = await imagesNamedIn(storage, file);
+      await backupStore(storage).remove(key);
       await releaseImages(openCatalogue(storage), hashes);
     }
   }
 }
 
-async function removeAbandonedFiles(folder: string): Promise<void> {
-  for await (const name of glob(`*.tar${PARTIAL_MARK}*`, { cwd: folder })) {
-    const file = path.join(folder, name);
-    if (Date.now() - (await stat(file)).mtimeMs > ABANDONED_AFTER_MS) await rm(file);
+async function removeAbandonedFiles(storage: Storage): Promise<void> {
+  for (const { key, madeAt } of await listPartialBackups(storage)) {
+    if (Date.now() - madeAt.getTime() > DAY_MS) await backupStore(storage).remove(key);
   }
 }
 
 /** Makes the backup that is due, if one is, and only then deletes those past their number. */
 export async function rotateBackups(storage: Storage, signal?: AbortSignal): Promise<void> {
-  // Of two servers on the same data, one does it. The work has connections of its own.
+  // Of several servers on the same data, one does it. The work has connections of its own.
   await whenUnlocked(openCatalogue(storage).em, ADVISORY_LOCKS.automaticBackups, async () => {
-    await removeAbandonedFiles(backupFolder(storage.dataDir));
-    const backups = await listBackups(storage.dataDir);
+    await removeAbandonedFiles(storage);
+    const backups = await listBackups(storage);
     const due = BACKUP_KIND_NAMES.find((kind) => isDue(kind, backups));
     if (due !== undefined) await saveBackup(openCatalogue(storage), due, signal);
     await removeOldBackups(storage);

@@ -3,6 +3,7 @@ import { HistoryMigration } from './0002-history.ts';
 import { AccountsMigration } from './0003-accounts.ts';
 import { SpeedMigration } from './0004-speed.ts';
 import { SavedViewsMigration } from './0005-saved-views.ts';
+import { SharedImportsMigration } from './0006-shared-imports.ts';
 
 /** In order. A released migration is never edited: a change is a new one at the end. */
 export const migrationsList = [
@@ -11,4 +12,5 @@ export const migrationsList = [
   { name: '0003-accounts', class: AccountsMigration },
   { name: '0004-speed', class: SpeedMigration },
   { name: '0005-saved-views', class: SavedViewsMigration },
+  { name: '0006-shared-imports', class: SharedImportsMigration },
 ];

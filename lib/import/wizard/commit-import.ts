@@ -10,13 +10,12 @@ import { fileHash, importDestination } from '../store/import-destination.ts';
 import { type ImportSummary, type ImportTarget, storeImport } from '../store/store-import.ts';
 import { nameFromFile } from './name-from-file.ts';
 import { problemWriter } from './problem-file.ts';
-import { openStaged } from './staged-files.ts';
-import { removeFolder, uploadsFolder } from './staging.ts';
+import { openStaged, type Staging } from './staged-files.ts';
 import { addWarning, type WarningList } from './warning-list.ts';
 import type { CommitRequest } from './wizard-request.ts';
 
 export interface CommitJob {
-  staging: string;
+  staging: Staging;
   request: CommitRequest;
 }
 
@@ -36,7 +35,7 @@ async function findTarget(
   return { slug: existing.slug, name: existing.name, key, again };
 }
 
-/** Imports what has been uploaded. The files stay after a failure, for another try. */
+/** Imports what has been uploaded. */
 export async function commitImport(
   catalogue: Catalogue,
   { staging, request }: CommitJob,
@@ -65,8 +64,5 @@ export async function commitImport(
   if (target.onlyIfNew && summary.operationId === null) {
     throw new Problem('conflict', 'A collection of that name was made meanwhile. Try again.');
   }
-
-  // The items are stored, so this must not fail the import. What it leaves goes when it is stale.
-  await removeFolder(uploadsFolder(staging)).catch(() => undefined);
   return { ...summary, slug: target.slug, warnings };
 }

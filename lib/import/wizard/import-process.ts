@@ -7,6 +7,7 @@ import { toProblem } from '#lib/errors/to-problem.ts';
 import type { Progress, ProgressLine } from '#lib/server/progress-response.ts';
 import { forBrowser } from './browser-wording.ts';
 import type { ImportResult } from './commit-import.ts';
+import { importStopped } from './import-failures.ts';
 import { previewImport } from './preview-import.ts';
 import type { Job, JobOf } from './run-apart.ts';
 
@@ -30,7 +31,7 @@ async function commit(job: JobOf<'commit'>): Promise<ImportResult> {
   let progress: Progress | undefined;
   opened.use(setInterval(() => progress && void send({ progress }), REPORT_EVERY_MS));
 
-  const catalogue = openCatalogue({ pool, dataDir: job.dataDir }, job.actor);
+  const catalogue = openCatalogue({ ...job.staging, pool }, job.actor);
   return await commitImport(catalogue, job, (latest) => (progress = latest), signal);
 }
 
@@ -42,9 +43,7 @@ try {
   const value = job.kind === 'commit' ? await commit(job) : await previewImport(job, signal);
   await send({ outcome: { ok: true, value } });
 } catch (error) {
-  const { kind, message, fields } = signal.aborted
-    ? new Problem('conflict', 'The import was stopped. Nothing was imported.')
-    : toProblem(error);
+  const { kind, message, fields } = signal.aborted ? importStopped() : toProblem(error);
   await send({ outcome: failure(new Problem(kind, forBrowser(message), { fields })) });
 }
 process.exit();

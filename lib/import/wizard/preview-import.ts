@@ -11,7 +11,7 @@ import {
   openImport,
 } from '../open-import.ts';
 import { forBrowser } from './browser-wording.ts';
-import { openStaged } from './staged-files.ts';
+import { openStaged, type Staging } from './staged-files.ts';
 import { addWarning, type WarningList } from './warning-list.ts';
 import type { PreviewRequest } from './wizard-request.ts';
 
@@ -21,7 +21,7 @@ const FIRST_ITEMS = 25;
 const MOST_CHECKED = 20_000;
 
 export interface PreviewJob {
-  staging: string;
+  staging: Staging;
   request: PreviewRequest;
   collection: ImportContext['collection'];
 }

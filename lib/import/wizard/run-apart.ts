@@ -11,7 +11,7 @@ const GRACE_MS = 2_000;
 
 export type Job =
   | (PreviewJob & { kind: 'preview' })
-  | (CommitJob & { kind: 'commit'; databaseUrl: string; dataDir: string; actor: string });
+  | (CommitJob & { kind: 'commit'; databaseUrl: string; actor: string });
 
 export type JobOf<Kind> = Job & { kind: Kind };
 

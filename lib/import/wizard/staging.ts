@@ -1,59 +1,64 @@
-import { randomUUID } from 'node:crypto';
-import { mkdir, readdir, rm, stat, utimes } from 'node:fs/promises';
-import path from 'node:path';
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
 import { z } from 'zod';
-import { errorCode } from '#lib/errors/error-code.ts';
-import { Problem } from '#lib/errors/problem.ts';
+import { runSql, runSqlRow } from '#lib/db/run-sql.ts';
+import type { Catalogue } from '#lib/db/storage.ts';
+import { stillRunning, uploadsGone } from './import-failures.ts';
+import { IS_RUNNING } from './run-record.ts';
+import { stagingStore, uploadsFolder } from './staged-files.ts';
 
-const STALE_AFTER_MS = 24 * 60 * 60_000;
+const STALE_AFTER = '1 day';
 
-export function uploadsGone(): Problem {
-  return new Problem('not-found', 'The files of this import are no longer there. Start again.');
+/** The id is all that a browser contributes to a key. */
+function isImportId(text: string): boolean {
+  return z.uuid().safeParse(text).success && text === text.toLowerCase();
 }
 
-/** The id is all that a browser contributes to the path. */
-function folderOf(dataDir: string, id: string): string {
-  if (!z.uuid().safeParse(id).success) throw uploadsGone();
-  return path.join(dataDir, 'staging', id);
+/** Opens an import, to which files can then be added, and returns its id. */
+export async function beginStaging(catalogue: Catalogue): Promise<string> {
+  await sweepStaging(catalogue);
+  const begun = sql<{ id: string }>`insert into staged_import default values returning id`;
+  return (await runSqlRow(catalogue.em, begun)).id;
 }
 
-/** Where the uploads of an import are, apart from what outlives them. */
-export function uploadsFolder(staging: string): string {
-  return path.join(staging, 'uploads');
-}
-
-/** Makes the folder in which an import's files wait, and returns its id. */
-export async function beginStaging(dataDir: string): Promise<string> {
-  await sweepStaging(dataDir);
-  const id = randomUUID();
-  await mkdir(uploadsFolder(folderOf(dataDir, id)), { recursive: true });
+/** The id, if there is such an import. Each use keeps it from going stale. */
+export async function findStaging(em: EntityManager, id: string): Promise<string> {
+  const touch = sql`update staged_import set used_at = now() where id = ${id} returning id`;
+  if (!isImportId(id) || (await runSql(em, touch)).length === 0) throw uploadsGone();
   return id;
 }
 
-/** The folder, which each use keeps from going stale. */
-export async function findStaging(dataDir: string, id: string): Promise<string> {
-  const folder = folderOf(dataDir, id);
-  await utimes(folder, new Date(), new Date()).catch((error: unknown) => {
-    throw errorCode(error) === 'ENOENT' ? uploadsGone() : error;
-  });
-  return folder;
+/** Keeps the outcome and the list of problems, which the summary still needs. */
+export async function discardUploads(catalogue: Catalogue, id: string): Promise<void> {
+  await runSql(catalogue.em, sql`delete from staged_file where import_id = ${id}`);
+  await stagingStore(catalogue).removeFolder(uploadsFolder(id));
 }
 
-/** Tries again if an upload that is still running adds a file meanwhile. */
-export function removeFolder(folder: string): Promise<void> {
-  return rm(folder, { recursive: true, force: true, maxRetries: 3 });
+export async function discardStaging(catalogue: Catalogue, id: string): Promise<void> {
+  if (!isImportId(id)) throw uploadsGone();
+  const { em } = catalogue;
+  await runSql(em, sql`delete from staged_import where id = ${id} and not ${IS_RUNNING}`);
+  const kept = await runSql(em, sql`select from staged_import where id = ${id}`);
+  if (kept.length > 0) throw stillRunning();
+  await stagingStore(catalogue).removeFolder(id);
 }
 
-export async function discardStaging(dataDir: string, id: string): Promise<void> {
-  await removeFolder(folderOf(dataDir, id));
-}
-
-/** Removes what a crash, or a browser that never said goodbye, has left. */
-export async function sweepStaging(dataDir: string): Promise<void> {
-  const root = path.join(dataDir, 'staging');
-  for (const name of await readdir(root).catch(() => [])) {
-    const folder = path.join(root, name);
-    const status = await stat(folder).catch(() => undefined);
-    if (status && Date.now() - status.mtimeMs > STALE_AFTER_MS) await removeFolder(folder);
-  }
+/** Removes what a crash, a restore, or a browser that never said goodbye has left. */
+export async function sweepStaging(catalogue: Catalogue): Promise<void> {
+  const { em } = catalogue;
+  const files = stagingStore(catalogue);
+  const stale = await runSql(
+    em,
+    sql<{ id: string }>`
+      delete from staged_import where used_at < now() - ${STALE_AFTER}::interval returning id`,
+  );
+  // The files are listed first: an import has its record before it has any of them.
+  const folders = new Set(stale.map(({ id }) => id));
+  for await (const key of files.keys()) folders.add(key.split('/')[0] ?? '');
+  const ids = [...folders].filter(isImportId);
+  const unknown = await runSql(
+    em,
+    sql<{ id: string }>`select unnest(${ids}::uuid[]) as id except select id from staged_import`,
+  );
+  for (const { id } of unknown) await files.removeFolder(id);
 }

@@ -15,6 +15,8 @@ export const commitSchema = previewSchema.extend({
   /** For a new collection. By default, that of the file. */
   name: label.optional(),
   again: z.boolean().optional(),
+  /** Without this, leaving the request cancels the import. */
+  keepRunning: z.boolean().optional(),
 });
 
 export type PreviewRequest = z.output<typeof previewSchema>;

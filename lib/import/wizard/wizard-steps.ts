@@ -1,30 +1,69 @@
 import { getCollection } from '#lib/collections/get-collection.ts';
-import type { Catalogue, Storage } from '#lib/db/storage.ts';
+import { type Catalogue, openCatalogue, type Storage } from '#lib/db/storage.ts';
+import { openScratch } from '#lib/files/scratch.ts';
 import type { Progress } from '#lib/server/progress-response.ts';
 import { importDestination } from '../store/import-destination.ts';
-import type { CommitJob, ImportResult } from './commit-import.ts';
-import type { ImportPreview, PreviewJob } from './preview-import.ts';
+import type { ImportResult } from './commit-import.ts';
+import type { ImportPreview } from './preview-import.ts';
+import { keepProblems } from './problem-file.ts';
 import { runApart } from './run-apart.ts';
+import type { Staging } from './staged-files.ts';
+import { listUploads } from './upload-records.ts';
+import type { CommitRequest, PreviewRequest } from './wizard-request.ts';
+
+export interface CommitOrder {
+  id: string;
+  actor: string;
+  request: CommitRequest;
+}
+
+/** The scratch folder is this process's to remove, since the one that uses it may be killed. */
+export async function withStaging<Result>(
+  { em, dataDir, shared }: Catalogue,
+  id: string,
+  work: (staging: Staging) => Promise<Result>,
+): Promise<Result> {
+  const uploads = await listUploads(em, id);
+  const scratch = await openScratch(dataDir);
+  try {
+    return await work({ dataDir, shared, uploads, scratch: scratch.path });
+  } finally {
+    // This must not fail an import that is stored. What it leaves goes when it is stale.
+    await scratch.remove().catch(() => undefined);
+  }
+}
 
 export async function previewApart(
-  { em }: Catalogue,
-  job: Omit<PreviewJob, 'collection'>,
+  catalogue: Catalogue,
+  id: string,
+  request: PreviewRequest,
   signal: AbortSignal,
 ): Promise<ImportPreview> {
-  const slug = job.request.collection;
+  const { em } = catalogue;
+  const slug = request.collection;
   const collection =
     slug === undefined
       ? undefined
       : await importDestination(em, (await getCollection(em, slug)).slug);
-  return runApart<'preview'>({ kind: 'preview', ...job, collection }, signal);
+  return withStaging(catalogue, id, (staging) =>
+    runApart<'preview'>({ kind: 'preview', staging, request, collection }, signal),
+  );
 }
 
 export function commitApart(
-  { pool, dataDir }: Storage,
-  job: CommitJob & Pick<Catalogue, 'actor'>,
+  storage: Storage,
+  { id, actor, request }: CommitOrder,
   report: (progress: Progress) => void,
   signal: AbortSignal,
 ): Promise<ImportResult> {
-  const databaseUrl = pool.options.connectionString ?? '';
-  return runApart<'commit'>({ kind: 'commit', ...job, databaseUrl, dataDir }, signal, report);
+  const databaseUrl = storage.pool.options.connectionString ?? '';
+  return withStaging(openCatalogue(storage), id, async (staging) => {
+    const job = { kind: 'commit', staging, request, actor, databaseUrl } as const;
+    try {
+      return await runApart<'commit'>(job, signal, report);
+    } finally {
+      // The summary shows the first warnings even without the list.
+      await keepProblems(staging, id).catch(() => undefined);
+    }
+  });
 }

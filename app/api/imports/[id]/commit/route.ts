@@ -1,7 +1,8 @@
 import { checkInput } from '#lib/errors/check-input.ts';
+import { followImport, runImport } from '#lib/import/wizard/run-import.ts';
+import { cancelRun } from '#lib/import/wizard/run-record.ts';
 import { findStaging } from '#lib/import/wizard/staging.ts';
 import { commitSchema } from '#lib/import/wizard/wizard-request.ts';
-import { commitApart } from '#lib/import/wizard/wizard-steps.ts';
 import { progressResponse } from '#lib/server/progress-response.ts';
 import { jsonBody } from '#lib/server/request-body.ts';
 import { runRoute } from '#lib/server/run-route.ts';
@@ -9,11 +10,29 @@ import { sharedStorage } from '#lib/server/shared-storage.ts';
 
 type Context = RouteContext<'/api/imports/[id]/commit'>;
 
+/** Starts the import. */
 export function POST(request: Request, { params }: Context): Promise<Response> {
-  return runRoute(request, 'editor', async ({ actor }) => {
-    const storage = sharedStorage();
-    const staging = await findStaging(storage.dataDir, (await params).id);
-    const job = { staging, actor, request: checkInput(commitSchema, await jsonBody(request)) };
-    return progressResponse(request, (report, signal) => commitApart(storage, job, report, signal));
+  return runRoute(request, 'editor', async ({ em, actor }) => {
+    const id = await findStaging(em, (await params).id);
+    const order = { id, actor, request: checkInput(commitSchema, await jsonBody(request)) };
+    return progressResponse(request, (report, left) =>
+      runImport(sharedStorage(), order, report, order.request.keepRunning ? undefined : left),
+    );
+  });
+}
+
+/** Follows it, with the same answer as its start gets. */
+export function GET(request: Request, { params }: Context): Promise<Response> {
+  return runRoute(request, 'editor', async ({ em }) => {
+    const id = await findStaging(em, (await params).id);
+    return progressResponse(request, (report, left) => followImport(em, id, report, left));
+  });
+}
+
+/** Cancels it. Those who follow it learn whether that was in time. */
+export function DELETE(request: Request, { params }: Context): Promise<Response> {
+  return runRoute(request, 'editor', async ({ em }) => {
+    await cancelRun(em, await findStaging(em, (await params).id));
+    return Response.json({}, { status: 202 });
   });
 }

@@ -3,16 +3,15 @@ import { problemChunks } from '#lib/import/wizard/problem-file.ts';
 import { findStaging } from '#lib/import/wizard/staging.ts';
 import { downloadResponse } from '#lib/server/download-response.ts';
 import { runRoute } from '#lib/server/run-route.ts';
-import { sharedStorage } from '#lib/server/shared-storage.ts';
 
 type Context = RouteContext<'/api/imports/[id]/problems'>;
 
 export function GET(request: Request, { params }: Context): Promise<Response> {
-  return runRoute(request, 'editor', async () =>
+  return runRoute(request, 'editor', async (catalogue) =>
     downloadResponse(request, {
       fileName: 'import-problems.csv',
       mediaType: EXPORT_FORMATS.csv.mediaType,
-      chunks: problemChunks(await findStaging(sharedStorage().dataDir, (await params).id)),
+      chunks: problemChunks(catalogue, await findStaging(catalogue.em, (await params).id)),
     }),
   );
 }

@@ -1,11 +1,17 @@
 import { expect, test } from 'vitest';
 import { stagingWith } from '#testing/staged-import.ts';
+import { testStorage } from '#testing/test-storage.ts';
 import { withAnswer } from './choose-options.ts';
 import { previewImport } from './preview-import.ts';
+import { withStaging } from './wizard-steps.ts';
+
+const catalogue = await testStorage();
 
 async function preview(csv, options = {}) {
-  const staging = await stagingWith({ 'items.csv': csv });
-  return previewImport({ staging, request: { options }, collection: undefined });
+  const id = await stagingWith(catalogue, { 'items.csv': csv });
+  return withStaging(catalogue, id, (staging) =>
+    previewImport({ staging, request: { options }, collection: undefined }),
+  );
 }
 
 test.each([

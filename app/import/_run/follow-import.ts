@@ -1,0 +1,35 @@
+import { callLongRoute } from '#app/_requests/call-route.ts';
+import type { Watcher } from '#app/_requests/use-long-route.ts';
+import { Problem } from '#lib/errors/problem.ts';
+import type { ImportResult } from '#lib/import/wizard/commit-import.ts';
+import type { CommitRequest } from '#lib/import/wizard/wizard-request.ts';
+
+/** The page's parameter that holds the id of the import that it has started, or follows. */
+export const RUN_PARAMETER = 'run';
+
+export function importAddress(id: string): string {
+  return `/api/imports/${encodeURIComponent(id)}`;
+}
+
+export function followImport(id: string, { onProgress, signal }: Watcher): Promise<ImportResult> {
+  return callLongRoute(`${importAddress(id)}/commit`, { signal }, onProgress);
+}
+
+/** The watcher's signal stops the watching, and not the import. */
+export async function startImport(
+  id: string,
+  request: CommitRequest,
+  watcher: Watcher,
+): Promise<ImportResult> {
+  const { onProgress, signal } = watcher;
+  const init = { method: 'POST', body: JSON.stringify({ ...request, keepRunning: true }), signal };
+  try {
+    return await callLongRoute(`${importAddress(id)}/commit`, init, onProgress);
+  } catch (error) {
+    if (signal.aborted || !(error instanceof Problem) || error.kind !== 'unavailable') throw error;
+    // Perhaps only the connection broke, as when a proxy cuts a long answer short.
+    return followImport(id, watcher).catch((second: unknown) => {
+      throw second instanceof Problem && second.kind === 'not-found' ? error : second;
+    });
+  }
+}

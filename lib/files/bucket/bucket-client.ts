@@ -1,0 +1,110 @@
+import { Readable } from 'node:stream';
+import { paginateListObjectsV2, S3 } from '@aws-sdk/client-s3';
+import { Upload } from '@aws-sdk/lib-storage';
+import type { Bucket } from '#lib/config/shared-files.ts';
+import type { Content } from '../file-store.ts';
+import { bucketProblem } from './bucket-problem.ts';
+
+/** Up to, but without, `end`. */
+interface ByteRange {
+  start: number;
+  end: number;
+}
+
+/** The requests that Vitrine makes. An object that is not there gives undefined. */
+export interface BucketClient {
+  size: (key: string) => Promise<number | undefined>;
+  get: (key: string, range?: ByteRange) => Promise<Buffer | undefined>;
+  put: (key: string, content: Content) => Promise<void>;
+  remove: (key: string) => Promise<void>;
+  list: (prefix: string) => AsyncIterable<string>;
+}
+
+/**
+ * Whatever is left unsaid here, the library would take from `AWS_` variables, from files in the
+ * home folder, or from a cloud's metadata service.
+ */
+function createClient({ endpoint, region, accessKeyId, secretAccessKey }: Bucket): S3 {
+  return new S3({
+    endpoint,
+    region,
+    credentials: { accessKeyId, secretAccessKey },
+    authSchemePreference: ['sigv4'],
+    defaultsMode: 'standard',
+    retryMode: 'standard',
+    maxAttempts: 3,
+    // These keep every request on the endpoint's own host.
+    forcePathStyle: true,
+    followRegionRedirects: false,
+    useFipsEndpoint: false,
+    useDualstackEndpoint: false,
+    disableS3ExpressSessionAuth: true,
+    // Many servers lack the newer checksums. The signature covers the content anyway.
+    requestChecksumCalculation: 'WHEN_REQUIRED',
+    responseChecksumValidation: 'WHEN_REQUIRED',
+    // The wait for a connection includes that for one of the 50 to come free.
+    requestHandler: { connectionTimeout: 10_000, socketTimeout: 30_000 },
+  });
+}
+
+export function connectBucket(bucket: Bucket): BucketClient {
+  const client = createClient(bucket);
+  const target = (key: string): { Bucket: string; Key: string } => ({
+    Bucket: bucket.name,
+    Key: key,
+  });
+
+  function fail(error: unknown): never {
+    throw bucketProblem(bucket, error);
+  }
+
+  function ifAbsent(error: unknown): undefined {
+    const isAbsent = error instanceof Error && ['NoSuchKey', 'NotFound'].includes(error.name);
+    return isAbsent ? undefined : fail(error);
+  }
+
+  async function get(key: string, range?: ByteRange): Promise<Buffer> {
+    const Range = range && `bytes=${range.start}-${range.end - 1}`;
+    const { Body } = await client.getObject({ ...target(key), Range });
+    const bytes = (await Body?.transformToByteArray()) ?? new Uint8Array();
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
+
+  async function put(key: string, content: Content): Promise<void> {
+    // A failure of the content, such as an upload past its limit, is not the bucket's.
+    let ownFailure: Error | undefined;
+    async function* watched(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+      try {
+        yield* chunks;
+      } catch (error) {
+        ownFailure = error as Error;
+        throw error;
+      }
+    }
+    const Body = Buffer.isBuffer(content)
+      ? content
+      : Readable.from(watched(content), { objectMode: false });
+    const upload = new Upload({ client, params: { ...target(key), Body }, queueSize: 2 });
+    await upload.done().catch((error: unknown) => {
+      throw ownFailure ?? bucketProblem(bucket, error);
+    });
+  }
+
+  return {
+    put,
+    size: async (key) => (await client.headObject(target(key)).catch(ifAbsent))?.ContentLength,
+    get: (key, range) => get(key, range).catch(ifAbsent),
+    async remove(key) {
+      await client.deleteObject(target(key)).catch(ifAbsent);
+    },
+    async *list(prefix) {
+      const pages = paginateListObjectsV2({ client }, { Bucket: bucket.name, Prefix: prefix });
+      try {
+        for await (const { Contents = [] } of pages)
+          yield* Contents.flatMap(({ Key }) => Key ?? []);
+      } catch (error) {
+        fail(error);
+      }
+    },
+  };
+}
