@@ -5,7 +5,7 @@ import { createServer } from 'node:https';
 import { readFileSync } from 'node:fs';
 import { emailOf, PASSWORD, signIn, userCommand } from './support/accounts.ts';
 import { expect, test } from './support/fixtures.ts';
-import { button, dialog, expectAccessible, field, pane, row } from './support/screen.ts';
+import { button, dialog, expectAccessible, field, pane, row, total } from './support/screen.ts';
 import { run, serve } from './support/vitrine.ts';
 
 async function addPerson(page, opener, role, confirm) {
@@ -68,6 +68,7 @@ test('an owner turns sign-in on, and manages people and tokens', async ({
     await expect(page.getByText('the password is wrong')).toBeVisible();
     await expectAccessible(page);
     await signIn(page, 'viewer');
+    await expect(total(page)).toHaveText('1 item');
     await row(page, 'Denarius').click();
     await expect(page).toHaveURL(/q=den/);
     await expect(button(pane(page), 'History')).toBeVisible();
