@@ -7,6 +7,7 @@ import { Notice } from './_ui/notice.tsx';
 export default function NotFoundPage(): ReactNode {
   return (
     <main className="flex h-dvh">
+      <h1 className="sr-only">Vitrine</h1>
       <Notice
         icon={MapPinOff}
         title="Not found"

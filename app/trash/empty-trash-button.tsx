@@ -35,7 +35,7 @@ export function EmptyTrashButton({
       {isAsking && (
         <Modal
           title={`Delete ${collections.length > 0 ? `${counted(collections.length, 'collection')} and ${items}` : items} for good?`}
-          text="Their history and pictures go too. This is the one step that cannot be undone."
+          text="History and pictures go too. This is the one step that cannot be undone."
           confirm="Delete for good"
           isDangerous
           isBusy={destroy.isPending}

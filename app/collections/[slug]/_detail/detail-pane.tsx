@@ -73,7 +73,9 @@ export function DetailPane(props: DetailPaneProps): ReactNode {
       id={PANE_ID}
       aria-label="Item details"
       tabIndex={-1}
-      className="h-full -outline-offset-2"
+
+      // The ring is drawn over the contents, which would cover an outline. Full screen, it needs none.
+      className="relative h-full outline-none after:pointer-events-none after:absolute after:inset-0 after:border-accent md:focus-visible:after:border-2"
     >
       {id === NEW_ITEM ? <NewItemForm pane={pane} /> : <StoredItem {...props} />}
       {pane.isDirty && <LeaveGuard pane={pane} />}

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { callAction } from '#app/_requests/call-action.ts';
 import { useWrite } from '#app/_requests/use-write.ts';
 import { TextButton } from '#app/_ui/button.tsx';
+import { LongText } from '#app/_ui/long-text.tsx';
 import { Moment } from '#app/_ui/moment.tsx';
 import { Awaiting } from '#app/_ui/page-parts.tsx';
 import { Only } from '#app/_ui/role.tsx';
@@ -17,7 +18,7 @@ function Change({ field, before, after }: FieldChange): ReactNode {
   const { customFields } = useCollection();
   return (
     <Fact label={field === 'trash' ? 'In the trash' : fieldLabel(field, customFields)}>
-      <span className="block max-h-48 overflow-y-auto">
+      <LongText length={(before?.length ?? 0) + (after?.length ?? 0)}>
         {before !== null && (
           <del dir="auto" className="block text-soft">
             {before}
@@ -26,7 +27,7 @@ function Change({ field, before, after }: FieldChange): ReactNode {
         <ins dir="auto" className="block no-underline">
           {after ?? <i className="text-soft">Not set</i>}
         </ins>
-      </span>
+      </LongText>
     </Fact>
   );
 }
@@ -44,7 +45,7 @@ export function ItemHistory({ item }: { item: DetailItem }): ReactNode {
       tabIndex={0}
       className="min-h-0 flex-1 overflow-y-auto px-5 py-4 wrap-anywhere -outline-offset-2"
     >
-      <h2 className="mb-3 text-base font-semibold">
+      <h2 className="mb-3 line-clamp-2 text-base font-semibold">
         History of <bdi>{item.name}</bdi>
       </h2>
       <Awaiting query={history} />

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { LongText } from '#app/_ui/long-text.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
 import type { Conflict } from './form-edits.ts';
 
@@ -36,9 +37,11 @@ export function ConflictDialog({ conflicts, onSettle, onClose }: ConflictDialogP
                 className="translate-y-0.5"
               />
               <span className="w-12 shrink-0 text-soft">{whose}</span>
-              <bdi className="max-h-40 min-w-0 overflow-y-auto wrap-anywhere whitespace-pre-wrap">
-                {value.filter(Boolean).join(' · ') || 'Not set'}
-              </bdi>
+              <LongText length={value.join().length}>
+                <bdi className="whitespace-pre-wrap">
+                  {value.filter(Boolean).join(' · ') || 'Not set'}
+                </bdi>
+              </LongText>
             </label>
           ))}
         </fieldset>

@@ -34,7 +34,7 @@ export function EditItemForm({ item, pane }: { item: DetailItem; pane: Pane }): 
     const conflicts = findConflicts(form.edits, seen, latest.value);
     if (conflicts.length === 0) return saveOver(latest.value.version, values);
     setClash({ latest: latest.value, conflicts });
-    return outcome;
+    return { ...outcome, message: 'Not saved: someone else has changed the same fields.' };
   }
   const save = useWrite((values: ItemInput) => saveOver(seen.version, values), { hasForm: true });
 

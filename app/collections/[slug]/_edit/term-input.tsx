@@ -67,7 +67,7 @@ export function TermInput({
           input.onBlur?.(event);
         }}
       />
-      <Autocomplete.Portal>
+      <Autocomplete.Portal role="region" aria-label="Suggestions">
         <Autocomplete.Positioner sideOffset={4} className="z-50">
           <Autocomplete.Popup className="popup w-(--anchor-width) p-1">
             <Autocomplete.List>

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import Lightbox from 'yet-another-react-lightbox';
+import Counter from 'yet-another-react-lightbox/plugins/counter';
+import 'yet-another-react-lightbox/plugins/counter.css';
 import Zoom from 'yet-another-react-lightbox/plugins/zoom';
 import 'yet-another-react-lightbox/styles.css';
 import type { DetailItem } from '#lib/projections/projections.ts';
@@ -32,7 +34,7 @@ export function Viewer({
       close={onClose}
       index={position}
       slides={slides}
-      plugins={[Zoom]}
+      plugins={slides.length === 1 ? [Zoom] : [Zoom, Counter]}
       zoom={{ maxZoomPixelRatio: 4, scrollToZoom: true }}
       carousel={{ finite: true, preload: 1 }}
       controller={{ closeOnBackdropClick: true }}
