@@ -1,9 +1,9 @@
 import { FileSpreadsheet, Images } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
+import { useFormats } from '#app/_ui/formats.ts';
 import { Notice } from '#app/_ui/notice.tsx';
 import { ProgressBar } from '#app/_ui/progress-bar.tsx';
-import { counted } from '#lib/text/wording.ts';
 import { Warnings } from '../warnings.tsx';
 import { DropZone } from './drop-zone.tsx';
 import { FilePicker } from './file-picker.tsx';
@@ -27,6 +27,7 @@ function Invitation({ add }: Pick<Uploads, 'add'>): ReactNode {
 }
 
 function StagedFiles({ table, pictures }: Staged): ReactNode {
+  const { counted } = useFormats();
   return (
     <div className="flex min-w-0 flex-1 basis-64 items-center gap-2 [&>svg]:size-4 [&>svg]:shrink-0 [&>svg]:text-soft">
       <FileSpreadsheet />
