@@ -81,7 +81,7 @@ export function Entry({ lead, title, note, children }: EntryProps): ReactNode {
       {lead}
       <div className="min-w-0 flex-1 py-0.5">
         <div className="line-clamp-3 font-medium wrap-anywhere">{title}</div>
-        {note && <div className="truncate text-xs text-soft">{note}</div>}
+        {note && <div className="line-clamp-2 text-xs wrap-anywhere text-soft">{note}</div>}
       </div>
       <div className="flex shrink-0 items-center gap-0.5">{children}</div>
     </li>

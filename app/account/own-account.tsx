@@ -10,7 +10,7 @@ import { PageSection } from '#app/_ui/page-parts.tsx';
 import type { Person } from '#lib/accounts/people.ts';
 import { changeOwnPassword, signOut } from './actions.ts';
 
-function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
+function PasswordDialog({ email, onClose }: { email: string; onClose: () => void }): ReactNode {
   const toasts = Toast.useToastManager();
   const [current, setCurrent] = useState('');
   const [password, setPassword] = useState('');
@@ -31,6 +31,8 @@ function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
       onConfirm={() => save.mutate()}
       onClose={onClose}
     >
+      {/* Tells a password manager whose password this is. */}
+      <input hidden readOnly autoComplete="username" value={email} />
       <TextField
         label="Current password"
         type="password"
@@ -42,6 +44,7 @@ function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
         label="New password"
         type="password"
         autoComplete="new-password"
+        hint="At least 8 characters."
         error={fieldErrors(save.error).password}
         value={password}
         onChange={setPassword}
@@ -61,7 +64,7 @@ export function OwnAccount({ email, role }: Person): ReactNode {
         <Button onClick={() => leave.mutate()}>Sign out</Button>
       </div>
       <FormError error={leave.error} />
-      {isChanging && <PasswordDialog onClose={() => setIsChanging(false)} />}
+      {isChanging && <PasswordDialog email={email} onClose={() => setIsChanging(false)} />}
     </PageSection>
   );
 }

@@ -49,7 +49,14 @@ export function Tokens({ tokens }: { tokens: TokenDto[] }): ReactNode {
       {add.data && (
         <p role="status" className="rounded-lg bg-tint px-4 py-3">
           Copy the token now. It is not shown again.
-          <code className="mt-1 block break-all select-all">{add.data}</code>
+          <code
+            // Selected when Tab reaches it, so that it can be copied without a mouse.
+            tabIndex={0}
+            onFocus={({ currentTarget }) => getSelection()?.selectAllChildren(currentTarget)}
+            className="mt-1 block break-all select-all"
+          >
+            {add.data}
+          </code>
         </p>
       )}
       <FormError error={revoke.error} />
