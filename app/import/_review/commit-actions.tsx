@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { LongRoute } from '#app/_requests/use-long-route.ts';
 import { Button } from '#app/_ui/button.tsx';
+import { useFormats } from '#app/_ui/formats.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import type { ImportResult } from '#lib/import/wizard/commit-import.ts';
-import { counted } from '#lib/text/wording.ts';
 import { RunProgress } from '../_run/run-progress.tsx';
 
 interface CommitActionsProps {
@@ -17,6 +17,7 @@ interface CommitActionsProps {
 const MESSAGE = 'min-w-0 flex-1 basis-64 wrap-anywhere';
 
 export function CommitActions({ id, work, count, onStart, onBack }: CommitActionsProps): ReactNode {
+  const formats = useFormats();
   if (work.status === 'running') return <RunProgress id={id} progress={work.progress} />;
 
   const error = work.status === 'failed' ? work.error : undefined;
@@ -36,7 +37,7 @@ export function CommitActions({ id, work, count, onStart, onBack }: CommitAction
       )}
       <Button onClick={onBack}>Back</Button>
       <Button tone="primary" onClick={() => onStart(isRepeat)}>
-        {isRepeat ? 'Add them again' : `Import ${counted(count, 'item')}`}
+        {isRepeat ? 'Add them again' : `Import ${formats.items(count)}`}
       </Button>
     </>
   );

@@ -5,35 +5,38 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useAction } from '#app/_requests/use-action.ts';
 import { Button, buttonStyle } from '#app/_ui/button.tsx';
+import { type Formats, useFormats } from '#app/_ui/formats.ts';
 import { Notice } from '#app/_ui/notice.tsx';
 import { undo } from '#app/actions.ts';
-import { formatCount } from '#lib/config/limits.ts';
 import type { ImportResult } from '#lib/import/wizard/commit-import.ts';
 import type { WarningList } from '#lib/import/wizard/warning-list.ts';
-import { counted } from '#lib/text/wording.ts';
 import { RUN_PARAMETER } from '../_run/follow-import.ts';
 import { CARD, Step } from '../step.tsx';
 import { Warnings } from '../warnings.tsx';
 
-function describeCounts({ added, changed, unchanged, images }: ImportResult): string {
-  const matches = `, ${formatCount(changed)} changed, ${formatCount(unchanged)} unchanged`;
+function describeCounts(
+  { added, changed, unchanged, images }: ImportResult,
+  { count, counted }: Formats,
+): string {
+  const matches = `, ${count(changed)} changed, ${count(unchanged)} unchanged`;
   const pictures = images > 0 ? `, with ${counted(images, 'picture')}` : '';
   return `${counted(added, 'item')} added${changed + unchanged > 0 ? matches : ''}${pictures}.`;
 }
 
 function Problems({ address, warnings }: { address: string; warnings: WarningList }): ReactNode {
+  const formats = useFormats();
   const { count, first } = warnings;
   return (
     <section className={clsx(CARD, 'flex flex-col gap-3 p-4')}>
       <div className="flex flex-wrap items-center justify-between gap-2">
-        <h2 className="text-[0.9375rem] font-semibold">{counted(count, 'warning')}</h2>
+        <h2 className="text-[0.9375rem] font-semibold">{formats.counted(count, 'warning')}</h2>
         <a href={`${address}/problems`} download className={buttonStyle()}>
           <Download /> Download the list
         </a>
       </div>
       <Warnings warnings={first} />
       {count > first.length && (
-        <p className="text-soft">The list has {formatCount(count - first.length)} more.</p>
+        <p className="text-soft">The list has {formats.count(count - first.length)} more.</p>
       )}
     </section>
   );
@@ -47,6 +50,7 @@ function importAgain(): void {
 
 function Outcome({ result }: { result: ImportResult }): ReactNode {
   const { slug, operationId } = result;
+  const formats = useFormats();
   const queries = useQueryClient();
   const undoing = useAction(undo, () => queries.removeQueries({ queryKey: [slug] }));
 
@@ -58,7 +62,7 @@ function Outcome({ result }: { result: ImportResult }): ReactNode {
     );
   }
   return (
-    <Notice icon={CircleCheck} title="Imported" text={describeCounts(result)}>
+    <Notice icon={CircleCheck} title="Imported" text={describeCounts(result, formats)}>
       <Link href={`/collections/${slug}`} prefetch={false} className={buttonStyle('primary')}>
         Open the collection
       </Link>
