@@ -5,6 +5,8 @@ import { type Choosing, Select } from './select.tsx';
 /** What ties a control to its label and its error. */
 export interface ControlIds {
   id: string;
+  /** A list of suggestions hides the rest of the page from screen readers, the label too. */
+  'aria-labelledby': string;
   'aria-invalid': boolean;
   'aria-describedby': string;
 }
@@ -21,10 +23,15 @@ export function Labelled({ label, error, hint, children }: LabelledProps): React
   const id = useId();
   return (
     <div className="min-w-0">
-      <label htmlFor={id} className="mb-1 block text-xs font-medium text-soft">
+      <label id={`${id}-label`} htmlFor={id} className="mb-1 block text-xs font-medium text-soft">
         <bdi>{label}</bdi>
       </label>
-      {children({ id, 'aria-invalid': error !== undefined, 'aria-describedby': `${id}-note` })}
+      {children({
+        id,
+        'aria-labelledby': `${id}-label`,
+        'aria-invalid': error !== undefined,
+        'aria-describedby': `${id}-note`,
+      })}
       <p
         id={`${id}-note`}
         aria-live="polite"
