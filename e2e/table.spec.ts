@@ -92,9 +92,24 @@ test('rows do not wait for the facet counts', async ({ page }) => {
   await expect(names(page)).toHaveText(['Bluenose']);
 });
 
-test('a failed read shows as a failure, and can be tried again', async ({ page }) => {
+test('the rows are loaded while the pointer rests on a filter or a header', async ({ page }) => {
   await visit(page, 'stamps');
   await page.route('**/collections/stamps*', (route) => route.abort());
+  async function clickAfterRest(control) {
+    const loading = page.waitForResponse('**/items?*');
+    await control.hover();
+    await loading;
+    await control.click();
+  }
+  await clickAfterRest(button(grid(page), 'Name'));
+  await expect(names(page).last()).toHaveText('Basel Dove');
+  await clickAfterRest(option(page, 'Country', 'Canada'));
+  await expect(names(page)).toHaveText(['Bluenose']);
+});
+
+test('a failed read shows as a failure, and can be tried again', async ({ page }) => {
+  await visit(page, 'stamps');
+  await page.route('**/collections/stamps{*,/items?*}', (route) => route.abort());
   await option(page, 'Country', 'Canada').check();
   await expect(page.getByText('The items could not be loaded')).toBeVisible();
   await page.unrouteAll();

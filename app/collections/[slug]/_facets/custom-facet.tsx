@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { TextButton } from '#app/_ui/button.tsx';
+import { InlineFailure } from '#app/_ui/inline-failure.tsx';
 import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
 import { dateRange, numberRange } from '#lib/custom/custom-filter.ts';
 import { type CustomPath, customPath } from '#lib/custom/custom-path.ts';
@@ -8,7 +9,7 @@ import { readCustomNumber } from '#lib/custom/read-custom-number.ts';
 import { customTexts, withCustom } from '#lib/filters/item-filter.ts';
 import { rangeText } from '#lib/filters/range.ts';
 import { useCollection } from '../_state/collection.tsx';
-import { useFacets } from '../_state/use-facets.ts';
+import { useCustomFacets } from '../_state/use-facets.ts';
 import { useView } from '../_state/use-view.ts';
 import { FacetOption, NotSetOption } from './facet-option.tsx';
 import { FacetSection } from './facet-section.tsx';
@@ -33,9 +34,11 @@ interface ControlProps {
   onChange: (texts: string[]) => void;
 }
 
-function Choices({ field, path, texts, onChange }: ControlProps): ReactNode {
+function Choices({ field, path, texts }: ControlProps): ReactNode {
+  const { view } = useView();
   const [showsAll, setShowsAll] = useState(false);
-  const counts = useFacets().data?.facets[path];
+  const { data, error, refetch } = useCustomFacets();
+  const counts = data?.facets[path];
   const countOf = new Map(
     counts?.flatMap(({ value, count }) => (value === null ? [] : [[String(value), count]])),
   );
@@ -48,13 +51,18 @@ function Choices({ field, path, texts, onChange }: ControlProps): ReactNode {
 
   return (
     <>
+      {error && <InlineFailure error={error} onRetry={refetch} />}
       {shown.map((value) => (
         <FacetOption
           key={value}
           checked={texts.includes(value)}
           count={counts && (countOf.get(value) ?? 0)}
-          onChange={(wanted) =>
-            onChange(wanted ? [...texts, value] : texts.filter((each) => each !== value))
+          changes={(wanted) =>
+            withCustom(
+              view,
+              path,
+              wanted ? [...texts, value] : texts.filter((each) => each !== value),
+            )
           }
         >
           <bdi>{isYesOrNo ? (value === 'true' ? 'Yes' : 'No') : value}</bdi>

@@ -4,13 +4,16 @@ import { useFormats } from '#app/_ui/formats.ts';
 import type { CustomPath } from '#lib/custom/custom-path.ts';
 import type { FacetCount } from '#lib/facets/facet-query.ts';
 import { type OptionalField, withMissing } from '#lib/filters/item-filter.ts';
+import type { View } from '#lib/views/view.ts';
+import { useForesight } from '../_state/use-foresight.ts';
 import { useView } from '../_state/use-view.ts';
 
 interface FacetOptionProps {
   checked: boolean;
   count?: number;
   title?: string;
-  onChange: (checked: boolean) => void;
+  /** What ticking it, or taking the tick away, does to the view. */
+  changes: (checked: boolean) => Partial<View>;
   children: ReactNode;
 }
 
@@ -18,19 +21,22 @@ export function FacetOption({
   checked,
   count,
   title,
-  onChange,
+  changes,
   children,
 }: FacetOptionProps): ReactNode {
   const formats = useFormats();
+  const { change } = useView();
+  const foresee = useForesight();
   return (
     <label
       title={title}
+      {...foresee(() => changes(!checked))}
       className="-mx-2 flex h-9 cursor-pointer items-center gap-2 rounded-md px-2 hover:bg-hover lg:h-7"
     >
       <input
         type="checkbox"
         checked={checked}
-        onChange={({ target }) => onChange(target.checked)}
+        onChange={({ target }) => change(changes(target.checked))}
         className="checkbox"
       />
       <span className={clsx('min-w-0 flex-1 truncate', checked && 'font-medium')}>{children}</span>
@@ -49,7 +55,7 @@ export function NotSetOption({
   field: OptionalField | CustomPath;
   counts: FacetCount<unknown>[];
 }): ReactNode {
-  const { view, change } = useView();
+  const { view } = useView();
   const checked = view.missing.includes(field);
   const count = counts.find(({ value }) => value === null)?.count ?? 0;
   if (count === 0 && !checked) return null;
@@ -57,7 +63,7 @@ export function NotSetOption({
     <FacetOption
       checked={checked}
       count={count}
-      onChange={(wanted) => change(withMissing(view, field, wanted))}
+      changes={(wanted) => withMissing(view, field, wanted)}
     >
       <span className="text-soft italic">Not set</span>
     </FacetOption>

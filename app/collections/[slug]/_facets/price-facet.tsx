@@ -27,7 +27,7 @@ export function PriceFacet(): ReactNode {
             key={name}
             checked={chosen}
             count={count}
-            onChange={(wanted) => change({ currency: withTerm(view.currency, name, wanted) })}
+            changes={(wanted) => ({ currency: withTerm(view.currency, name, wanted) })}
           >
             {name}
           </FacetOption>

@@ -15,7 +15,7 @@ const MORE_SHOWN = 25;
 
 /** The countries or the topics, largest first, with a box to find the rest. */
 export function TermFacet({ kind }: { kind: TermKind }): ReactNode {
-  const { view, change } = useView();
+  const { view } = useView();
   const [search, setSearch] = useState('');
   const [limit, setLimit] = useState(FIRST_SHOWN);
   const isSearching = search.trim() !== '';
@@ -51,7 +51,7 @@ export function TermFacet({ kind }: { kind: TermKind }): ReactNode {
             title={name}
             checked={chosen}
             count={count}
-            onChange={(wanted) => change({ [kind]: withTerm(view[kind], name, wanted) })}
+            changes={(wanted) => ({ [kind]: withTerm(view[kind], name, wanted) })}
           >
             {kind === 'country' ? (
               <CountryName

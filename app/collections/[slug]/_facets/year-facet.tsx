@@ -45,7 +45,7 @@ export function YearFacet(): ReactNode {
       {(view.year.length > 0 || view.yearMatch === 'overlap') && (
         <FacetOption
           checked={view.yearMatch === 'overlap'}
-          onChange={(wanted) => change({ yearMatch: wanted ? 'overlap' : 'start' })}
+          changes={(wanted) => ({ yearMatch: wanted ? 'overlap' : 'start' })}
         >
           Include overlapping dates
         </FacetOption>

@@ -1,7 +1,9 @@
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- the types are TanStack's own */
 import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
 import type { Outcome } from '#lib/errors/outcome.ts';
+import type { ItemPage } from '#lib/items/list-items.ts';
 import { toQueryString } from '#lib/parameters/parameters.ts';
+import type { TableItem } from '#lib/projections/projections.ts';
 import { rowsValues, type View } from '#lib/views/view.ts';
 import { loadDetail, loadRows } from '../actions.ts';
 
@@ -13,7 +15,9 @@ export type Send = <Value>(
   signal: AbortSignal,
 ) => Promise<Value>;
 
-export function rowsQuery(send: Send, slug: string, view: View) {
+type LoadPage = (query: string, signal: AbortSignal) => Promise<ItemPage<TableItem>>;
+
+export function rowsQueryBy(loadPage: LoadPage, slug: string, view: View) {
   const values = rowsValues(view);
   // Other columns are the same rows, so the table keeps its place when they change.
   const viewKey = toQueryString({ ...values, fields: [] });
@@ -21,11 +25,15 @@ export function rowsQuery(send: Send, slug: string, view: View) {
     queryKey: [slug, 'rows', viewKey, values.fields],
     async queryFn({ pageParam: cursor, signal }) {
       const query = toQueryString({ ...values, cursor, limit: [String(PAGE_SIZE)] });
-      return { viewKey, ...(await send(() => loadRows(slug, query), signal)) };
+      return { viewKey, ...(await loadPage(query, signal)) };
     },
     initialPageParam: [] as string[],
     getNextPageParam: ({ nextCursor }) => (nextCursor === null ? null : [nextCursor]),
   });
+}
+
+export function rowsQuery(send: Send, slug: string, view: View) {
+  return rowsQueryBy((query, signal) => send(() => loadRows(slug, query), signal), slug, view);
 }
 
 export function detailQuery(send: Send, slug: string, id: string) {

@@ -13,27 +13,19 @@ export const LISTED_VALUES = 200;
 
 const SHOWN_FACETS: FacetName[] = ['country', 'period', 'topic', 'currency'];
 
-/** Each costs a count of its own. A field beyond these can still be filtered by its choices. */
+/** Each adds to the count. A field beyond these can still be filtered by its choices. */
 const MOST_CUSTOM_FACETS = 12;
 
 function isFaceted({ type }: CustomFieldDefinition): boolean {
   return type === 'choice' || type === 'boolean';
 }
 
-/** The total and the counts for the current filter; with `search`, one facet's matching values. */
-export function useFacets(search?: {
-  facet: FacetName;
-  text: string;
-}): UseQueryResult<FacetResult> {
-  const { slug, customFields } = useCollection();
-  const custom = customFields
-    .filter(isFaceted)
-    .slice(0, MOST_CUSTOM_FACETS)
-    .map(({ key }) => customPath(key));
+function useCounts(facets: FacetName[], search = ''): UseQueryResult<FacetResult> {
+  const { slug } = useCollection();
   const query = toQueryString({
     ...filterValues(useView().view),
-    facets: [search?.facet ?? [...SHOWN_FACETS, ...custom].join(',')],
-    facetSearch: search === undefined ? [] : [search.text],
+    facets: [facets.join(',')],
+    facetSearch: search === '' ? [] : [search],
     facetLimit: [String(LISTED_VALUES)],
   });
   return useQuery({
@@ -45,4 +37,18 @@ export function useFacets(search?: {
     },
     placeholderData: keepPreviousData,
   });
+}
+
+/** The total and the counts for the current filter; with `search`, one facet's matching values. */
+export function useFacets(search?: {
+  facet: FacetName;
+  text: string;
+}): UseQueryResult<FacetResult> {
+  return useCounts(search === undefined ? SHOWN_FACETS : [search.facet], search?.text);
+}
+
+/** Asked for apart, since these are read from whole items, and the others must not wait for that. */
+export function useCustomFacets(): UseQueryResult<FacetResult> {
+  const faceted = useCollection().customFields.filter(isFaceted).slice(0, MOST_CUSTOM_FACETS);
+  return useCounts(faceted.map(({ key }) => customPath(key)));
 }
