@@ -102,7 +102,7 @@ test('the rows are loaded while the pointer rests on a filter or a header', asyn
     await control.click();
   }
   await clickAfterRest(button(grid(page), 'Name'));
-  await expect(names(page).last()).toHaveText('Basel Dove');
+  await expect(names(page).last()).toHaveText(MARKUP);
   await clickAfterRest(option(page, 'Country', 'Canada'));
   await expect(names(page)).toHaveText(['Bluenose']);
 });

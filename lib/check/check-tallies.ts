@@ -9,7 +9,7 @@ import { rebuildTallies } from '#lib/tallies/keep-tallies.ts';
 import type { Finding } from './finding.ts';
 
 const BRIEF_COLUMNS = sql`id, collection_id, country_id, year, year_end, quantity, topic_ids,
-  price_amount, price_currency, name_key, country_key`;
+  price_amount, price_currency, name_key, country_key, country_code`;
 
 async function differ(em: EntityManager, stored: Sql, wanted: Sql): Promise<boolean> {
   const odd = await runSql(
@@ -28,13 +28,17 @@ function talliesDiffer(em: EntityManager, fields: Set<TalliedField>): Promise<bo
     fields.has(field) ? value : sql.raw(`null::${type}`);
   return differ(
     em,
-    sql`select collection_id, topic_id, country_id, year, price_currency, count
+    sql`select collection_id, topic_id, country_id, year, price_currency, count,
+               sum_quantity, sum_price, sum_value
         from tally where grain = ${grainOf(fields)}`,
-    sql`select *, count(*) from (
+    sql`select collection_id, topic_id, country_id, year, price_currency, count(*),
+               sum(quantity), sum(price), sum(price * quantity)
+        from (
           select collection_id, ${only('topic', eachTopicId, 'int')} as topic_id,
                  ${only('country', sql`country_id`, 'int')} as country_id,
                  ${only('year', sql`year`, 'int')} as year,
-                 ${only('currency', sql`price_currency`, 'text')} as price_currency
+                 ${only('currency', sql`price_currency`, 'text')} as price_currency,
+                 ${only('currency', sql`price_amount`, 'numeric')} as price, quantity
           from ${from}
         ) as link group by 1, 2, 3, 4, 5`,
   );

@@ -37,6 +37,7 @@ export const FUNCTIONS = [
   'follow_country',
   'refresh_briefs',
   'settle_tallies',
+  'change_of',
   'briefs_of',
 ];
 

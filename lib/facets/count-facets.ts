@@ -49,18 +49,15 @@ export async function countFacets(
       : sql`'[]'::json`;
   const paths = [...new Set(query.facets.filter(isCustomPath))];
 
-  const counts = await runSqlRow(
-    em,
-    sql<Counts>`
-      ${sources.with}
-      select ${totalSql(sources.sourceOf(query, []))} as total,
-             ${rowsFor(['country'], countryCountsSql)} as countries,
-             ${rowsFor(['year', 'period'], yearSpansSql)} as spans,
-             ${rowsFor(['topic'], topicCountsSql)} as topics,
-             ${rowsFor(['currency'], currencyCountsSql)} as currencies,
-             ${rowsFor(paths, () => customCountsSql(paths, query, sources))} as custom`,
-    signal,
-  );
+  const select = sql`
+    select ${totalSql(sources.sourceOf(query, []))} as total,
+           ${rowsFor(['country'], countryCountsSql)} as countries,
+           ${rowsFor(['year', 'period'], yearSpansSql)} as spans,
+           ${rowsFor(['topic'], topicCountsSql)} as topics,
+           ${rowsFor(['currency'], currencyCountsSql)} as currencies,
+           ${rowsFor(paths, () => customCountsSql(paths, query, sources))} as custom`;
+
+  const counts = await runSqlRow(em, sql<Counts>`${sources.withSql()} ${select}`, signal);
   const readFacet = (name: FacetName): unknown =>
     isCustomPath(name)
       ? valuesAndCounts(counts.custom.filter(({ key }) => key === customKey(name)))

@@ -7,19 +7,25 @@ import type { FilterScope } from './filter-scope.ts';
 import { conditionsSql } from './filter-sql.ts';
 import type { ItemFilter } from './item-filter.ts';
 
+export type SummedField = 'quantity' | 'price' | 'value';
+
 /** The items that match a filter, as rows named `item` in the smallest table that will do. */
 export interface ItemSource {
+  table: Sql;
   from: Sql;
   where: Sql;
   /** How many items a row stands for. */
   weight: Sql;
+  /** Over those items. The two of money can be read only with the currency. */
+  sums: Record<SummedField, Sql>;
   /** In a select list, gives a row for each of the topics, or one with null if there is none. */
   eachTopicId: Sql;
 }
 
 /** The items outside the trash, with the sort keys that their briefs have. */
 export const WHOLE_ITEMS: Sql = sql.raw(`(
-  select item.*, ${textSortKey('item.name')} as name_key, ${textSortKey('country.name')} as country_key
+  select item.*, ${textSortKey('item.name')} as name_key, ${textSortKey('country.name')} as country_key,
+         country.code as country_code
   from item left join country on country.id = item.country_id
   where item.deleted_at is null
 )`);
@@ -28,9 +34,15 @@ export const BRIEFS: Sql = sql`item_brief`;
 
 export function itemsIn(table: Sql, where: Sql): ItemSource {
   return {
+    table,
     from: sql`${table} as item`,
     where,
     weight: sql`1`,
+    sums: {
+      quantity: sql`item.quantity`,
+      price: sql`item.price_amount`,
+      value: sql`item.price_amount * item.quantity`,
+    },
     eachTopicId: sql`unnest(coalesce(nullif(item.topic_ids, '{}'), '{null}'))`,
   };
 }
@@ -41,6 +53,7 @@ function talliesOf(filter: ItemFilter, scope: FilterScope, grain: number): ItemS
     ...(filter.withTopic.length > 0 ? scope.withTopicIds : []),
   ];
   return {
+    table: sql`tally`,
     from: sql`tally as item`,
     where: allOf([
       sql`item.grain = ${sql.lit(grain)}`,
@@ -48,6 +61,11 @@ function talliesOf(filter: ItemFilter, scope: FilterScope, grain: number): ItemS
       conditionsSql({ ...filter, topic: [], withTopic: [] }, scope),
     ]),
     weight: sql`item.count`,
+    sums: {
+      quantity: sql`item.sum_quantity`,
+      price: sql`item.sum_price`,
+      value: sql`item.sum_value`,
+    },
     eachTopicId: sql`item.topic_id`,
   };
 }

@@ -51,16 +51,15 @@ const SORT_KEYS: Record<SortField, SortKey> = {
   year: inBrief(sql`item.year`),
   yearEnd: inBrief(sql`item.year_end`),
   country: inBrief(sql`item.country_key`),
-  countryCode: inBrief(sql`country.code`, { indexed: false }),
+  countryCode: inBrief(sql`item.country_code`),
   price: inBrief(sql`item.price_amount`),
   quantity: inBrief(sql`item.quantity`, { optional: false }),
   // Pictures have no order of their own, so they go by when they were added.
   smallImage: inBrief(sql`cover.image_id`, { indexed: false }),
   createdAt: inWhole(sql`item.created_at`, { optional: false }),
   updatedAt: inWhole(sql`item.updated_at`, { optional: false }),
-  label: inBrief(textSortSql(sql`concat_ws(', ', item.name_key, item.year)`), {
+  label: inBrief(sql`left(item.name_key || coalesce(', ' || item.year::text, ''), 600)`, {
     optional: false,
-    indexed: false,
   }),
   value: inBrief(sql`(item.price_amount * item.quantity)`),
   decade: inBrief(periodStartSql(10)),
@@ -77,7 +76,7 @@ export function sortKey(
   return inWhole(field.type === 'number' ? value : textSortSql(value), { indexed: false });
 }
 
-/** The matching items, with what the keys read. The planner drops a join that no key uses. */
+/** The matching items, with what the keys read. The planner drops the join unless a key uses it. */
 export function sortableItems(
   filter: ItemFilter,
   scope: FilterScope,
@@ -86,7 +85,6 @@ export function sortableItems(
   const { from, where } = itemSource(filter, scope, ['brief', ...keys.map(({ reach }) => reach)]);
   return {
     from: sql`${from}
-      left join country on country.id = item.country_id
       left join item_image as cover on cover.item_id = item.id and cover.position = 0`,
     where,
   };

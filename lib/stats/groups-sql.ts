@@ -2,7 +2,7 @@ import { type RawBuilder, sql } from 'kysely';
 import { allOf, anyOf, type Sql } from '#lib/db/run-sql.ts';
 import { groupFieldSql } from './group-field-sql.ts';
 import { getSortTarget, type SortTarget } from './group-sort.ts';
-import { measuredColumns, measureReach, measureSql, type MeasureText } from './measure-sql.ts';
+import { measuredSql, measureReach, measureSql, type MeasureText } from './measure-sql.ts';
 import { isMoney } from './measures.ts';
 import type { Grouping } from './stats-query.ts';
 import type { StatsScope } from './stats-scope.ts';
@@ -18,7 +18,7 @@ export interface GroupRow {
   [measure: `measure${number}`]: MeasureText;
 }
 
-const column = (name: 'key' | 'value' | 'measure' | 'term', place: number): Sql =>
+const column = (name: 'key' | 'value' | 'measured' | 'measure' | 'term', place: number): Sql =>
   sql.ref(`${name}${place}`);
 
 function isAmong(key: Sql, keys: GroupKey[]): Sql {
@@ -36,11 +36,16 @@ function groupedSql(grouping: Grouping, scope: StatsScope, among: GroupKey[][]):
   ]);
   const itemColumns = [
     ...fields.map(({ key }, place) => sql`${key(source)} as ${keys[place]}`),
-    ...measuredColumns(grouping.measure),
+    ...grouping.measure.map(
+      (measure, place) =>
+        sql`${measuredSql(measure, source, scope)} as ${column('measured', place)}`,
+    ),
+    ...(grouping.measure.some(isMoney) ? [sql`item.price_currency`] : []),
     sql`${source.weight} as weight`,
   ];
   const measures = grouping.measure.map(
-    (measure, place) => sql`${measureSql(measure, scope)} as ${column('measure', place)}`,
+    (measure, place) =>
+      sql`${measureSql(measure, column('measured', place), scope)} as ${column('measure', place)}`,
   );
   return sql`
     select ${sql.join([...keys, ...measures, sql`sum(weight) as items`])}

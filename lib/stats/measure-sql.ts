@@ -3,15 +3,10 @@ import { getCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
 import type { Sql } from '#lib/db/run-sql.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import type { Reach } from '#lib/filters/filter-reach.ts';
+import type { ItemSource, SummedField } from '#lib/filters/item-source.ts';
 import { AMOUNT_PLACES, toMoney } from '#lib/money/money.ts';
 import { sortKey } from '#lib/paging/sort-keys.ts';
-import {
-  type Aggregate,
-  isMoney,
-  type Measure,
-  type MEASURED_FIELDS,
-  measureParts,
-} from './measures.ts';
+import { type Aggregate, isMoney, type Measure, measureParts } from './measures.ts';
 import type { StatsScope } from './stats-scope.ts';
 
 /** A measure as PostgreSQL sends it: text, so that no digit is lost, or a text for each currency. */
@@ -19,31 +14,33 @@ export type MeasureText = string | null | (string | null)[];
 
 const AVERAGE_PLACES = sql.lit(AMOUNT_PLACES);
 
-const COLUMNS_READ: Record<(typeof MEASURED_FIELDS)[number] | 'custom', string[]> = {
-  price: ['price_amount', 'price_currency'],
-  value: ['price_amount', 'price_currency', 'quantity'],
-  quantity: ['quantity'],
-  year: ['year'],
-  custom: ['custom'],
-};
-
-/** The columns of `item` that the measures read. Any other would be copied once for each topic. */
-export function measuredColumns(measures: readonly Measure[]): Sql[] {
-  const columns = measures
-    .filter((measure) => measure !== 'count')
-    .map((measure) => measureParts(measure).field)
-    .flatMap((field) => COLUMNS_READ[isCustomPath(field) ? 'custom' : field]);
-  return Array.from(new Set(columns), (name) => sql.ref(`item.${name}`));
+/** A measure that can be worked out from sums, which the tallies have too. */
+function summedField(measure: Exclude<Measure, 'count'>): SummedField | undefined {
+  const { aggregate, field } = measureParts(measure);
+  const isSummed = aggregate === 'sum' || aggregate === 'avg';
+  return isSummed && field !== 'year' && !isCustomPath(field) ? field : undefined;
 }
 
 export function measureReach(measure: Measure): Reach[] {
   if (measure === 'count') return [];
-  return [isCustomPath(measureParts(measure).field) ? 'whole' : 'brief'];
+  const { aggregate, field } = measureParts(measure);
+  if (isCustomPath(field)) return ['whole'];
+  if (summedField(measure) !== undefined) return isMoney(measure) ? ['currency'] : [];
+  return [field === 'year' && (aggregate === 'min' || aggregate === 'max') ? 'year' : 'brief'];
+}
+
+/** What the measure reads from each row of the source. */
+export function measuredSql(measure: Measure, source: ItemSource, scope: StatsScope): Sql {
+  if (measure === 'count') return source.weight;
+  const summed = summedField(measure);
+  if (summed !== undefined) return source.sums[summed];
+  return sortKey(measureParts(measure).field, scope.customFields).value;
 }
 
 function aggregateSql(aggregate: Aggregate, value: Sql, only: Sql = sql``): Sql {
-  const result = sql`${sql.raw(aggregate)}(${value}) ${only}`;
-  return aggregate === 'avg' ? sql`round(${result}, ${AVERAGE_PLACES})` : result;
+  if (aggregate !== 'avg') return sql`${sql.raw(aggregate)}(${value}) ${only}`;
+  const items = sql`sum(case when ${value} is not null then item.weight end) ${only}`;
+  return sql`round((sum(${value}) ${only})::numeric / ${items}, ${AVERAGE_PLACES})`;
 }
 
 /** A custom number can have any number of places, and its average keeps as many as it has. */
@@ -54,11 +51,18 @@ function customAggregateSql(aggregate: Aggregate, value: Sql): Sql {
   return sql`trim_scale(${result})`;
 }
 
-/** The measure over a group of `item`. Money is an array, in the order of the scope's currencies. */
-export function measureSql(measure: Measure, { customFields, currencies }: StatsScope): Sql {
-  if (measure === 'count') return sql`coalesce(sum(item.weight), 0)`;
+/**
+ * The measure over a group of `item`, whose rows have a weight, the measured value and, for money,
+ * its currency. Money is an array, in the order of the scope's currencies.
+ */
+export function measureSql(
+  measure: Measure,
+  value: Sql,
+  { customFields, currencies }: StatsScope,
+): Sql {
+  if (measure === 'count') return sql`coalesce(sum(${value}), 0)`;
   const { aggregate, field } = measureParts(measure);
-  const { value } = sortKey(field, customFields);
+
   if (isCustomPath(field)) {
     const { type } = getCustomField(customFields, field);
     if (type === 'number') return customAggregateSql(aggregate, value);

@@ -28,8 +28,7 @@ export async function rebuildTallies(em: EntityManager): Promise<void> {
     await runSql(em, sql`delete from tally_change`);
     await runSql(
       em,
-      sql`insert into tally_change
-          select collection_id, country_id, year, 1, topic_ids, price_currency from item_brief`,
+      sql`insert into tally_change select change.* from item_brief, change_of(item_brief, 1) as change`,
     );
   });
 }

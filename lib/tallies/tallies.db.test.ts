@@ -59,8 +59,11 @@ it('keeps every count exact through any run of changes', async () => {
   const done = [];
   const writes = {
     add: (item) => addItem(catalogue, slug, item),
-    set: ({ country, year, yearEnd, price }, filter) =>
-      changeMatching(slug, few(filter), { kind: 'set', values: { country, year, yearEnd, price } }),
+    set: ({ country, year, yearEnd, price, quantity }, filter) =>
+      changeMatching(slug, few(filter), {
+        kind: 'set',
+        values: { country, year, yearEnd, price, quantity },
+      }),
     topics: ({ topics }, filter) =>
       changeMatching(slug, filter, {
         kind: 'topics',
@@ -69,6 +72,7 @@ it('keeps every count exact through any run of changes', async () => {
       }),
     trash: (_, filter) => changeMatching(slug, few(filter), { kind: 'trash' }),
     move: (_, filter) => changeMatching(slug, few(filter), { kind: 'move', slug: other }),
+    price: ({ price }, filter) => changeMatching(slug, filter, { kind: 'set', values: { price } }),
     merge: () => renameTerms(catalogue, slug, { kind: 'topic', from: ['ships'], to: 'birds' }),
     undo: () => (done.length > 0 ? undo(catalogue, done.pop()) : {}),
     async empty() {
@@ -134,6 +138,7 @@ it('sorts by a country’s new name as soon as it has one', async () => {
 
 it.each([
   ['a wrong tally', `update tally set count = count + 1 where grain = 5`],
+  ['a wrong sum', `update tally set sum_quantity = 7`],
   ['a lost tally', `delete from tally where grain = 8`],
   ['a wrong brief', `update item_brief set name_key = 'x'`],
   ['a lost brief', `delete from item_brief where id % 2 = 0`],

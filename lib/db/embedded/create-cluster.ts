@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { appendFile, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { totalmem } from 'node:os';
 import path from 'node:path';
 import type { Programs } from './programs.ts';
 
@@ -11,10 +12,18 @@ const PASSWORD_FILE = 'vitrine.password';
 
 const ACCESS_RULE = `host all ${NAME} 127.0.0.1/32 scram-sha-256\n`;
 
+/** PostgreSQL takes only as much of this as the catalogue fills. */
+function cacheMegabytes(): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
+  return Math.round(Math.min(Math.max(memory / 8, 128), 2048));
+}
+
 const SERVER_SETTINGS = `
 listen_addresses = '127.0.0.1'
 unix_socket_directories = ''
-shared_buffers = 256MB
+shared_buffers = ${cacheMegabytes()}MB
+# Handing a read to a worker takes longer than copying it from the system's cache.
+io_method = sync
 work_mem = 32MB
 max_wal_size = 2GB
 random_page_cost = 1.1

@@ -17,18 +17,19 @@ export class SpeedMigration extends Migration {
         price_amount numeric(19, 4),
         price_currency text,
         name_key text collate natural_order not null,
-        country_key text collate natural_order
+        country_key text collate natural_order,
+        country_code text
       );
 
       create function briefs_of(ids int[]) returns setof item_brief language sql stable as $$
         select item.id, item.collection_id, country_id, year, year_end, quantity, topic_ids,
-               price_amount, price_currency, left(item.name, 600), left(country.name, 600)
+               price_amount, price_currency, left(item.name, 600), left(country.name, 600), code
         from item left join country on country.id = country_id
         where item.id = any(ids) and deleted_at is null
       $$;
 
-      -- How many items there are for each value of one or two of the four fields. The grain says
-      -- which: 1 is the topic, 2 the country, 4 the year and 8 the currency.
+      -- The count and sums of the items for each value of one or two of the four fields. The grain
+      -- says which: 1 is the topic, 2 the country, 4 the year and 8 the currency.
       create table tally (
         collection_id int not null,
         grain int not null,
@@ -36,7 +37,10 @@ export class SpeedMigration extends Migration {
         country_id int,
         year int,
         count int not null,
+        sum_quantity bigint not null,
         price_currency text,
+        sum_price numeric,
+        sum_value numeric,
         constraint tally_unique
           unique nulls not distinct (collection_id, grain, topic_id, country_id, year, price_currency)
       );
@@ -47,18 +51,32 @@ export class SpeedMigration extends Migration {
         country_id int,
         year int,
         change int not null,
+        quantity int not null,
         topic_ids int[] not null,
-        price_currency text
+        price_currency text,
+        price_amount numeric(19, 4)
       );
+
+      create function change_of(brief item_brief, change int) returns setof tally_change
+      language sql immutable as $$
+        select brief.collection_id, brief.country_id, brief.year, change, brief.quantity,
+               brief.topic_ids, brief.price_currency, brief.price_amount
+      $$;
 
       create function settle_tallies() returns void language plpgsql as $$
       declare
         emptied tid[];
       begin
-        with taken as (delete from tally_change returning *),
+        with taken as (
+          delete from tally_change
+          returning collection_id, topic_ids, country_id, year, price_currency, change,
+                    change * quantity as quantity, change * price_amount as price,
+                    change * quantity * price_amount as value
+        ),
         summed as (
           select collection_id, 2 * (7 - grouping(price_currency, year, country_id)) as grain,
-                 null::int as topic_id, country_id, year, sum(change) as count, price_currency
+                 null::int as topic_id, country_id, year, sum(change) as count,
+                 sum(quantity) as quantity, price_currency, sum(price) as price, sum(value) as value
           from taken
           group by collection_id, grouping sets (
             country_id, year, price_currency,
@@ -66,15 +84,26 @@ export class SpeedMigration extends Migration {
           )
           union all
           select collection_id, 1 + 2 * (7 - grouping(price_currency, year, country_id)),
-                 topic_id, country_id, year, sum(change), price_currency
+                 topic_id, country_id, year, sum(change),
+                 sum(quantity), price_currency, sum(price), sum(value)
           from (select *, unnest(coalesce(nullif(topic_ids, '{}'), '{null}')) as topic_id from taken) as link
           group by collection_id, topic_id, grouping sets ((), country_id, year, price_currency)
         ),
         settled as (
+          insert into tally
+          select collection_id, grain, topic_id, country_id, year, count, quantity, price_currency,
+                 -- Money is summed only within one currency.
+                 case when price_currency is not null then price end,
+                 case when price_currency is not null then value end
+          from summed
+          where count <> 0 or quantity <> 0 or price_currency is not null and (price <> 0 or value <> 0)
           -- In one order, so that two writers cannot deadlock.
-          insert into tally select * from summed where count <> 0
           order by collection_id, grain, topic_id, country_id, year, price_currency
-          on conflict on constraint tally_unique do update set count = tally.count + excluded.count
+          on conflict on constraint tally_unique do update
+          set count = tally.count + excluded.count,
+              sum_quantity = tally.sum_quantity + excluded.sum_quantity,
+              sum_price = tally.sum_price + excluded.sum_price,
+              sum_value = tally.sum_value + excluded.sum_value
           returning ctid, count
         )
         select array_agg(ctid) into emptied from settled where count = 0;
@@ -89,16 +118,15 @@ export class SpeedMigration extends Migration {
           delete from item_brief as stored
           where id = any(ids)
             and stored is distinct from (select brief from briefs_of(array[stored.id]) as brief)
-          returning *
+          returning stored as brief
         )
-        insert into tally_change
-        select collection_id, country_id, year, -1, topic_ids, price_currency from removed;
+        insert into tally_change select change.* from removed, change_of(brief, -1) as change;
 
         with added as (
-          insert into item_brief select * from briefs_of(ids) on conflict do nothing returning *
+          insert into item_brief as stored select * from briefs_of(ids) on conflict do nothing
+          returning stored as brief
         )
-        insert into tally_change
-        select collection_id, country_id, year, 1, topic_ids, price_currency from added;
+        insert into tally_change select change.* from added, change_of(brief, 1) as change;
 
         if current_setting('vitrine.settle_later', true) is distinct from 'on' then
           perform settle_tallies();
@@ -127,19 +155,23 @@ export class SpeedMigration extends Migration {
         referencing new table as changed execute function follow_items();
       create trigger briefs_follow_delete after delete on item
         referencing old table as changed execute function follow_items();
-      create trigger briefs_follow_name after update of name on country
-        for each row when (old.name <> new.name) execute function follow_country();
+      create trigger briefs_follow_country after update of name, code on country
+        for each row when ((old.name, old.code) is distinct from (new.name, new.code))
+        execute function follow_country();
 
       insert into item_brief select * from briefs_of(array(select id from item));
-      insert into tally_change
-      select collection_id, country_id, year, 1, topic_ids, price_currency from item_brief;
+      insert into tally_change select change.* from item_brief, change_of(item_brief, 1) as change;
       select settle_tallies();
       truncate tally_change;
 
       alter table item_brief add primary key (id);
       create index brief_of_country on item_brief (country_id);
       create index brief_of_topic on item_brief using gin (topic_ids);
-      create index brief_by_name on item_brief (collection_id, name_key, id);
+      -- The last two columns let the usual sort pass over other items without visiting them.
+      create index brief_by_name on item_brief (collection_id, name_key, id, country_id, year);
+      create index brief_by_label
+        on item_brief (collection_id, left(name_key || coalesce(', ' || year::text, ''), 600), id);
+      create index brief_by_country_code on item_brief (collection_id, country_code, id);
       create index brief_by_country on item_brief (collection_id, country_key, id);
       create index brief_by_year on item_brief (collection_id, year, id);
       create index brief_by_year_end on item_brief (collection_id, year_end, id);
