@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
 import { dateRange, numberRange, readCustomFilter, yesOrNo } from '#lib/custom/custom-filter.ts';
-import { getCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
+import { type CustomPath, getCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
 import { customValueSql } from '#lib/custom/custom-sql.ts';
 import { allOf, anyOf, type Sql } from '#lib/db/run-sql.ts';
 import { wordsQuery } from '#lib/search/item-words.ts';
@@ -14,12 +14,14 @@ import {
 } from './item-filter.ts';
 import type { Range } from './range.ts';
 
+const HAS_IMAGE = sql`exists (select from item_image where item_id = item.id)`;
+
 const IS_MISSING: Record<OptionalField, Sql> = {
   country: sql`item.country_id is null`,
   year: sql`item.year is null`,
   topic: sql`item.topic_ids = '{}'`,
   price: sql`item.price_currency is null`,
-  image: sql`not exists (select from item_image where item_id = item.id)`,
+  image: sql`not ${HAS_IMAGE}`,
   summary: sql`item.summary is null`,
   description: sql`item.description is null`,
   reference: sql`item.reference is null`,
@@ -83,17 +85,20 @@ function customConditions(filter: ItemFilter, { customFields }: FilterScope): Sq
   });
 }
 
+function hasCondition(field: OptionalField | CustomPath, { customFields }: FilterScope): Sql {
+  if (isCustomPath(field))
+    return sql`${customValueSql(getCustomField(customFields, field))} is not null`;
+  // The planner makes a join of `exists`, but not of its double negative.
+  return field === 'image' ? HAS_IMAGE : sql`not (${IS_MISSING[field]})`;
+}
+
 /** Conditions that only ever narrow, with which a click on a statistic finds what it counted. */
 function narrowingConditions({ startYear, withTopic, has }: ItemFilter, scope: FilterScope): Sql[] {
   const starts = startYear.map((range) => reaches(range, sql`item.year`));
   return [
     ...(starts.length === 0 ? [] : [anyOf(starts)]),
     ...(withTopic.length === 0 ? [] : [sql`item.topic_ids @> ${scope.withTopicIds}`]),
-    ...has.map((field) =>
-      isCustomPath(field)
-        ? sql`${customValueSql(getCustomField(scope.customFields, field))} is not null`
-        : sql`not (${IS_MISSING[field]})`,
-    ),
+    ...has.map((field) => hasCondition(field, scope)),
   ];
 }
 
