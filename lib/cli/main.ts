@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander';
+import { collectGarbageSooner } from '#lib/config/memory.ts';
 import { toProblem } from '#lib/errors/to-problem.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { exportCommand } from './export-command.ts';
@@ -31,6 +32,7 @@ export function createProgram(): Command {
 
 /** Runs the command line, and returns the exit status. */
 export async function main(args: string[]): Promise<number> {
+  collectGarbageSooner();
   try {
     await createProgram().parseAsync(args, { from: 'user' });
     return EXIT.done;

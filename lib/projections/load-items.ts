@@ -34,8 +34,8 @@ export async function loadItems(
 ): Promise<Map<number, Record<string, unknown>>> {
   const paths = [...new Set(['id', ...fields.flatMap((name) => DECLARED_FIELDS[name].loads)])];
   const query = em.createQueryBuilder(Item, 'i0').select(ownProperties(paths) as never[]);
-  joinRelations(query, 'i0', paths);
-  const items = await query.where(where).execute<{ id: number }[]>();
+  joinRelations(query as unknown as PathQuery, 'i0', paths);
+  const items = await query.where(where as never).execute<{ id: number }[]>();
   return new Map(
     items.map((item) => {
       const values = fields.map(

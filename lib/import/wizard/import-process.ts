@@ -1,6 +1,7 @@
 // The program of the process that `runApart` starts. It does one job, and ends.
 import { once } from 'node:events';
 import { interruption } from '#lib/cli/interruption.ts';
+import { collectGarbageSooner } from '#lib/config/memory.ts';
 import { failure } from '#lib/errors/outcome.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { toProblem } from '#lib/errors/to-problem.ts';
@@ -10,6 +11,8 @@ import type { ImportResult } from './commit-import.ts';
 import { importStopped } from './import-failures.ts';
 import { previewImport } from './preview-import.ts';
 import type { Job, JobOf } from './run-apart.ts';
+
+collectGarbageSooner();
 
 /** Longer than the response waits between reports, so that it passes on each, the last included. */
 const REPORT_EVERY_MS = 250;
