@@ -1,9 +1,9 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
+import { TABLES } from './tables.ts';
 import { LONG_TIME_LIMIT, SET_READ_TIME_LIMIT } from './time-limit.ts';
 
-const GROWING_TABLES = sql`item, item_brief, tally, tally_change, item_search, item_image,
-  item_change, image, country, topic`;
+const EVERY_TABLE = sql.join(Object.keys(TABLES).map((name) => sql.table(name)));
 
 /** For after a large write. Without it the first reads are slow, until autovacuum comes round. */
 export async function refreshStatistics(em: EntityManager): Promise<void> {
@@ -14,7 +14,7 @@ export async function refreshStatistics(em: EntityManager): Promise<void> {
     .execute(async (connection) => {
       await sql`set statement_timeout = ${sql.lit(LONG_TIME_LIMIT)}`.execute(connection);
       try {
-        await sql`vacuum (analyze, skip_locked) ${GROWING_TABLES}`.execute(connection);
+        await sql`vacuum (analyze, skip_locked) ${EVERY_TABLE}`.execute(connection);
       } finally {
         await sql.raw(SET_READ_TIME_LIMIT).execute(connection);
       }

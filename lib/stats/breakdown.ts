@@ -1,4 +1,5 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
+import { openSnapshot } from '#lib/db/open-snapshot.ts';
 import { runSql } from '#lib/db/run-sql.ts';
 import type { ItemFilter } from '#lib/filters/item-filter.ts';
 import { findGroups } from './aggregate-items.ts';
@@ -33,12 +34,15 @@ export interface Breakdown {
 
 /** A pivot pages each of its fields alone, and loads only the cells where the two pages meet. */
 export async function loadBreakdown(
-  em: EntityManager,
+  manager: EntityManager,
   slug: string,
   view: ItemFilter & StatsView,
   signal?: AbortSignal,
 ): Promise<Breakdown> {
   const { groupBy, measure } = view;
+  // One moment, so that the cells, the totals and the list of currencies agree.
+  await using snapshot = await openSnapshot(manager);
+  const { em } = snapshot;
   const scope = await findStatsScope(em, slug, view, signal);
 
   async function findAxis(
@@ -63,19 +67,25 @@ export async function loadBreakdown(
   }
 
   const isPivot = groupBy.length === 2 && view.layout === 'pivot';
-  const [[totals], [rows, rowKeys], columnAxis] = await Promise.all([
-    findAxis([], 1, 1),
-    findAxis(isPivot ? groupBy.slice(0, 1) : groupBy, view.page, ROWS_A_PAGE),
-    isPivot && findAxis(groupBy.slice(1), view.columnPage, COLUMNS_A_PAGE, []),
-  ]);
+  const [totals] = await findAxis([], 1, 1);
+  const [rows, rowKeys] = await findAxis(
+    isPivot ? groupBy.slice(0, 1) : groupBy,
+    view.page,
+    ROWS_A_PAGE,
+  );
   const list = {
     figures: figuresOf(measure, scope.currencies),
     total: totals.groups[0] ?? {},
     rows,
   };
-  if (!columnAxis) return list;
+  if (!isPivot) return list;
 
-  const [columns, columnKeys] = columnAxis;
+  const [columns, columnKeys] = await findAxis(
+    groupBy.slice(1),
+    view.columnPage,
+    COLUMNS_A_PAGE,
+    [],
+  );
   const both = { groupBy, measure, sort: [] };
   const cells = await runSql(em, groupsSql(both, scope, [rowKeys, columnKeys]), signal);
   return { ...list, pivot: { columns, cells: readGroups(cells, both, scope) } };
