@@ -1,3 +1,5 @@
+import { firstCharacters } from '#lib/text/shorten.ts';
+
 /** Latin, Greek and Cyrillic accents, and the optional vowel points of Hebrew and Arabic. */
 const ACCENTS = /(?=\p{M})[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0670\u1ab0-\u1dff]/gu;
 /** Soft hyphens, stretches, joiners and variation selectors: inside a word, but no part of it. */
@@ -58,7 +60,7 @@ function stretches(run: string): string[] {
 }
 
 function shorten(word: string): string {
-  return word.length <= LONGEST_WORD ? word : Array.from(word).slice(0, LONGEST_WORD).join('');
+  return word.length <= LONGEST_WORD ? word : firstCharacters(word, LONGEST_WORD);
 }
 
 /**
