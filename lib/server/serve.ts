@@ -16,6 +16,9 @@ import { startNext } from './start-next.ts';
 const GRACE_MS = 3_000;
 const LONGEST_UPLOAD_MS = 2 * 60 * 60_000;
 
+/** Longer than a load balancer's usual minute, or it would reuse a connection as it closes. */
+const KEEP_ALIVE_MS = 75_000;
+
 /** Long enough for the longest filter that the limits allow in practice. */
 const MAX_HEADER_BYTES = 256 * 1024;
 
@@ -46,7 +49,11 @@ export async function serve(settings: Settings, options: ServeOptions): Promise<
   // arrive meanwhile wait for the application.
   const application = Promise.withResolvers<RequestHandler>();
   const server = createServer(
-    { maxHeaderSize: MAX_HEADER_BYTES, requestTimeout: LONGEST_UPLOAD_MS },
+    {
+      maxHeaderSize: MAX_HEADER_BYTES,
+      requestTimeout: LONGEST_UPLOAD_MS,
+      keepAliveTimeout: KEEP_ALIVE_MS,
+    },
     requestGate(application.promise, { dev, publicUrl }),
   );
   const address = await listen(server, settings.host, readPort(settings.port));
