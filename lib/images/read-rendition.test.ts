@@ -1,0 +1,21 @@
+import { randomBytes } from 'node:crypto';
+import { expect, it } from 'vitest';
+import { immutableFile } from '#lib/server/run-route.ts';
+import { scratchFolder } from '#testing/scratch-folder.ts';
+import { originalKey } from './file-store.ts';
+import { createImageFolder, guardedStore } from './guarded-store.ts';
+import { openOriginal } from './read-rendition.ts';
+
+it('streams an original whole, and tells a missing one from a missing folder', async () => {
+  const location = { dataDir: scratchFolder() };
+  const catalogue = { ...location, files: guardedStore(location) };
+  const [hash, bytes] = ['0'.repeat(64), randomBytes(3_000_000)];
+  await expect(openOriginal(catalogue, hash)).rejects.toMatchObject({ kind: 'unavailable' });
+  await createImageFolder(location);
+  await expect(openOriginal(catalogue, hash)).rejects.toMatchObject({ kind: 'not-found' });
+
+  await catalogue.files.write(originalKey(hash), bytes);
+  const response = immutableFile(await openOriginal(catalogue, hash), 'application/octet-stream');
+  expect(response.headers.get('content-length')).toBe('3000000');
+  expect(bytes.equals(await response.bytes())).toBe(true);
+});
