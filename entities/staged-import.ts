@@ -11,7 +11,7 @@ export const StagedImport = defineEntity({
     usedAt: p.datetime().defaultRaw('now()'),
     /** Of all its uploads, which have a limit together. */
     fileCount: p.integer().default(0),
-    byteCount: p.bigint().default(0),
+    byteCount: p.bigint().defaultRaw('0'),
     state: p.enum(IMPORT_STATES).default('waiting'),
     /** How many times it has been started, which tells a run from the one that took its place. */
     run: p.integer().default(0),
