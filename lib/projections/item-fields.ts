@@ -53,6 +53,7 @@ export const ITEM_FIELDS = {
   image: field(['cover'], ({ cover }) => (cover ? renditionOf(cover, 'screen') : null)),
   images: field(
     [
+      'images.position',
       'images.fileName',
       'images.rotation',
       'images.image.hash',
@@ -60,14 +61,16 @@ export const ITEM_FIELDS = {
       'images.image.height',
     ],
     (item) =>
-      Array.from(item.images, (use) => ({
-        ...renditionOf(use, 'screen'),
-        smallImage: renditionOf(use, 'small'),
-        fileName: use.fileName,
-        largeImage: renditionOf(use, 'large'),
-        originalUrl: originalUrl(use.image.hash),
-        rotation: use.rotation,
-      })),
+      Array.from(item.images)
+        .sort((first, second) => first.position - second.position)
+        .map((use) => ({
+          ...renditionOf(use, 'screen'),
+          smallImage: renditionOf(use, 'small'),
+          fileName: use.fileName,
+          largeImage: renditionOf(use, 'large'),
+          originalUrl: originalUrl(use.image.hash),
+          rotation: use.rotation,
+        })),
   ),
   custom: field(['shownCustom'], (item): CustomValues => item.shownCustom),
   collection: field(['collection.slug', 'collection.name'], ({ collection }) => ({

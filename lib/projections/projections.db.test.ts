@@ -229,3 +229,18 @@ describe('the manual', () => {
     );
   });
 });
+
+it('gives the pictures in their order, however the table holds them', async () => {
+  const own = await seed(catalogue, [{ pictures: [front, back] }]);
+  const [{ id }] = (await list(em, own, '', ['id'])).items;
+  await catalogue.pool.query(
+    'update item_image set position = 2 where item_id = $1 and position = 0',
+    [id],
+  );
+  await catalogue.pool.query(
+    'update item_image set position = 0 where item_id = $1 and position = 1',
+    [id],
+  );
+  const { images } = await getItem(em, { id }, ['images']);
+  expect(images.map(({ fileName }) => fileName)).toEqual(['1.png', '0.png']);
+});

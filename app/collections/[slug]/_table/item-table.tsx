@@ -24,7 +24,7 @@ export function ItemTable({ ticks, ...grid }: ItemLayoutProps): ReactNode {
     initialRect: FIRST_VIEWPORT,
     scrollMargin: HEADER_HEIGHT,
     scrollPaddingStart: HEADER_HEIGHT,
-    overscan: 6,
+    overscan: 3,
   });
   const visible = virtualizer.getVirtualItems();
 
