@@ -34,7 +34,8 @@ export function PrintFrame(props: PrintFrameProps): ReactNode {
               <ArrowLeft />
             </Link>
             <h1 className="truncate text-[0.9375rem] font-semibold">
-              {title} · <bdi>{collection.name}</bdi>
+              <span>{title} · </span>
+              <bdi>{collection.name}</bdi>
             </h1>
             <PrintButton disabled={settings.isChanging || itemCount === 0} />
           </div>
