@@ -93,6 +93,10 @@ async function details(tour) {
   await button(pane(page), 'Edit').click();
   await field(pane(page), 'Summary').fill(ARABIC);
   await stop('the form');
+  await field(pane(page), 'Topics').pressSequentially('طابع');
+  await expect(page.getByRole('option', { name: ARABIC })).toBeVisible();
+  await stop('the form’s suggestions');
+  await field(pane(page), 'Topics').clear();
   await api('PATCH', '/items/1', { version: 3, summary: `Their ${LONG}` });
   await button(pane(page), 'Save').click();
   await expect(button(page, 'Use these')).toBeVisible();

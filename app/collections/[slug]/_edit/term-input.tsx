@@ -1,6 +1,6 @@
 import { Autocomplete } from '@base-ui/react/autocomplete';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { type ComponentProps, type ReactNode, useState } from 'react';
+import { type ComponentProps, type ReactNode, useEffect, useRef, useState } from 'react';
 import { callRoute } from '#app/_requests/call-route.ts';
 import { MENU_ITEM } from '#app/_ui/menu.tsx';
 import { LIMITS } from '#lib/config/limits.ts';
@@ -40,6 +40,13 @@ export function TermInput({
   });
   const suggestions = data?.suggestions ?? [];
   const hasSuggestions = value !== '' && suggestions.length > 0;
+  const isShown = isOpen && hasSuggestions;
+
+  // Base UI's Popup would do this, but it also hides the rest of the page from screen readers.
+  const list = useRef<Autocomplete.Root.Actions>(null);
+  useEffect(() => {
+    if (!isShown) list.current?.unmount();
+  }, [isShown]);
 
   return (
     <Autocomplete.Root
@@ -48,9 +55,9 @@ export function TermInput({
       value={value}
       onValueChange={(text, { reason }) => {
         // Escape would empty the box, and it should only close the list.
-        if (reason !== 'escape-key') (reason === 'item-press' ? onPick : onChange)(text);
+        if (reason !== 'escape-key') onChange(text);
       }}
-      open={isOpen && hasSuggestions}
+      open={isShown} actionsRef={list}
       onOpenChange={setIsOpen}
     >
       <Autocomplete.Input
@@ -69,15 +76,14 @@ export function TermInput({
       />
       <Autocomplete.Portal role="region" aria-label="Suggestions">
         <Autocomplete.Positioner sideOffset={4} className="z-50">
-          <Autocomplete.Popup className="popup w-(--anchor-width) p-1">
-            <Autocomplete.List>
+          <Autocomplete.List aria-label="Suggestions" className="popup w-(--anchor-width) p-1">
               {(name: string) => (
-                <Autocomplete.Item key={name} value={name} className={MENU_ITEM}>
+                <Autocomplete.Item key={name} value={name} className={MENU_ITEM} onClick={() => onPick(name)}>
                   <bdi className="truncate">{name}</bdi>
                 </Autocomplete.Item>
               )}
             </Autocomplete.List>
-          </Autocomplete.Popup>
+          
         </Autocomplete.Positioner>
       </Autocomplete.Portal>
     </Autocomplete.Root>
