@@ -26,7 +26,7 @@ async function applyPending(pool: Pool, beforeChange: () => Promise<unknown>): P
   }
   if (executed.length > 0 && executed.length < known.size) await beforeChange();
   await longTransaction(createOrm(pool).em.fork(), (em) =>
-    migrator.up({ transaction: em.getTransactionContext() }),
+    migrator.up({ transaction: em.getTransactionContext<unknown>() }),
   );
 }
 

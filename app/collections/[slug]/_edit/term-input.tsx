@@ -57,7 +57,8 @@ export function TermInput({
         // Escape would empty the box, and it should only close the list.
         if (reason !== 'escape-key') onChange(text);
       }}
-      open={isShown} actionsRef={list}
+      open={isShown}
+      actionsRef={list}
       onOpenChange={setIsOpen}
     >
       <Autocomplete.Input
@@ -77,13 +78,17 @@ export function TermInput({
       <Autocomplete.Portal role="region" aria-label="Suggestions">
         <Autocomplete.Positioner sideOffset={4} className="z-50">
           <Autocomplete.List aria-label="Suggestions" className="popup w-(--anchor-width) p-1">
-              {(name: string) => (
-                <Autocomplete.Item key={name} value={name} className={MENU_ITEM} onClick={() => onPick(name)}>
-                  <bdi className="truncate">{name}</bdi>
-                </Autocomplete.Item>
-              )}
-            </Autocomplete.List>
-          
+            {(name: string) => (
+              <Autocomplete.Item
+                key={name}
+                value={name}
+                className={MENU_ITEM}
+                onClick={() => onPick(name)}
+              >
+                <bdi className="truncate">{name}</bdi>
+              </Autocomplete.Item>
+            )}
+          </Autocomplete.List>
         </Autocomplete.Positioner>
       </Autocomplete.Portal>
     </Autocomplete.Root>
