@@ -4,6 +4,7 @@ import type { CustomFieldDefinition } from '#lib/collections/custom-field-defini
 import { noSuchCollection, SLUG_PATTERN } from '#lib/collections/slug.ts';
 import { customFieldsSql } from '#lib/custom/custom-sql.ts';
 import { runSql, type Sql } from '#lib/db/run-sql.ts';
+import { isRareSql } from '#lib/search/search-sql.ts';
 import type { TermKind } from '#lib/terms/ensure-terms.ts';
 import { termKey } from '#lib/terms/term-key.ts';
 import type { ItemFilter } from './item-filter.ts';
@@ -14,6 +15,7 @@ export interface FilterScope {
   countryIds: number[];
   topicIds: number[];
   withTopicIds: number[];
+  isSearchRare: boolean;
   customFields: CustomFieldDefinition[];
 }
 
@@ -41,6 +43,7 @@ export async function findScope(
              ${termIds('country', filter.country)} as "countryIds",
              ${termIds('topic', filter.topic)} as "topicIds",
              ${termIds('topic', filter.withTopic)} as "withTopicIds",
+             ${isRareSql(filter.q, sql`collection.id`)} as "isSearchRare",
              ${customFieldsSql(sql`collection.id`)} as "customFields"
       from collection
       where slug = ${slug} and deleted_at is null`,

@@ -4,7 +4,7 @@ import { dateRange, numberRange, readCustomFilter, yesOrNo } from '#lib/custom/c
 import { type CustomPath, getCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
 import { customValueSql } from '#lib/custom/custom-sql.ts';
 import { allOf, anyOf, type Sql } from '#lib/db/run-sql.ts';
-import { wordsQuery } from '#lib/search/item-words.ts';
+import { searchSql } from '#lib/search/search-sql.ts';
 import type { FilterScope } from './filter-scope.ts';
 import {
   customTexts,
@@ -102,12 +102,6 @@ function narrowingConditions({ startYear, withTopic, has }: ItemFilter, scope: F
   ];
 }
 
-function searchCondition({ q }: ItemFilter): Sql | undefined {
-  const query = wordsQuery(q);
-  if (query === undefined) return undefined;
-  return sql`item.id in (select item_id from item_search where words @@ ${query}::tsquery)`;
-}
-
 /** The filter within the collection, for any table named `item` that has the columns that it tests. */
 export function conditionsSql(filter: ItemFilter, scope: FilterScope): Sql {
   const hasValue: Partial<Record<OptionalField, Sql>> = {
@@ -126,7 +120,7 @@ export function conditionsSql(filter: ItemFilter, scope: FilterScope): Sql {
   const conditions = [
     sql`item.collection_id = ${scope.collectionId}`,
 
-    searchCondition(filter),
+    searchSql(filter.q, scope.isSearchRare),
     ...fieldConditions,
     ...customConditions(filter, scope),
     ...narrowingConditions(filter, scope),
