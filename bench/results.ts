@@ -36,6 +36,8 @@ export interface Loading {
 export interface BrowserResult {
   clicks: Timing;
   clicksWhileCounting: Timing;
+  /** With no time to load the rows ahead, as with a key or a tap. */
+  suddenClicks: Timing;
   scroll: { rows: number; nodesAtFirst: number; mostNodes: number };
   /** What each page adds to those before it. */
   scripts: { page: string; sentBytes: number; bytes: number }[];

@@ -82,10 +82,11 @@ function projections(results: Results): string[] {
 
 function browser(results: Results): string[] {
   if (!results.browser) return [];
-  const { clicks, clicksWhileCounting, scroll, scripts } = results.browser;
+  const { clicks, clicksWhileCounting, suddenClicks, scroll, scripts } = results.browser;
   const clickRows = [
     ['After the counts have come', timingCell(clicks)],
     ['With the counts held back', timingCell(clicksWhileCounting)],
+    ['Without resting on it first', timingCell(suddenClicks)],
   ];
   const scriptRows = scripts.map(({ page, sentBytes, bytes }) => [
     page,

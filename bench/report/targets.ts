@@ -86,6 +86,7 @@ function browserTargets({ browser }: Results): Verdict[] {
   return [
     judge('Click to new rows painted, p95', instant, browser?.clicks.p95),
     judge('The same while counts are pending', instant, browser?.clicksWhileCounting.p95),
+    judge('The same without resting the pointer first', instant, browser?.suddenClicks.p95),
     judge('Growth of the DOM while scrolling', times('at most', 2), nodes),
   ];
 }

@@ -69,7 +69,6 @@ describe('the list projection', () => {
   it('selects no description, and of the images only the cover', async () => {
     const statements = await captureSql(() => list(em, slug, '', LIST_FIELDS));
     expect(selectedColumns(statements.at(-1))).toEqual([
-      'country_id',
       'id',
       'name',
       'price_amount',
@@ -171,7 +170,7 @@ describe('a chosen projection', () => {
     ],
     ['decade', 1840, ['id', 'year']],
     ['century', 1800, ['id', 'year']],
-    ['countryCode', 'GB', ['country_id', 'id']],
+    ['countryCode', 'GB', ['id']],
   ])('loads for the virtual %s only what it is made from', async (field, value, columns) => {
     expect(await project([field])).toMatchObject({ item: { [field]: value }, columns });
   });

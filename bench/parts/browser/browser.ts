@@ -38,11 +38,12 @@ export async function measureBrowser(vitrine: Product): Promise<BrowserResult> {
   await page.addInitScript(watchFacetRequests);
 
   const scripts = await measureScripts(page);
-  const clicks = await measureClicks(page, vitrine, false);
-  const clicksWhileCounting = await measureClicks(page, vitrine, true);
+  const clicks = await measureClicks(page, vitrine);
+  const clicksWhileCounting = await measureClicks(page, vitrine, { isHeldBack: true });
+  const suddenClicks = await measureClicks(page, vitrine, { isSudden: true });
   await openCollection(page);
   const rows = Math.min(SCROLLED_ROWS, vitrine.profile.itemCount);
   const scroll = await itemGrid(page).evaluate(scrollThrough, rows);
   if (!(scroll.rows >= rows)) throw new Error(`Scrolling stopped at row ${scroll.rows}.`);
-  return { clicks, clicksWhileCounting, scroll, scripts };
+  return { clicks, clicksWhileCounting, suddenClicks, scroll, scripts };
 }

@@ -38,7 +38,7 @@ async function findControl(page: Page, name: string, round: number): Promise<Loc
 export async function measureClicks(
   page: Page,
   vitrine: Product,
-  isHeldBack: boolean,
+  { isHeldBack = false, isSudden = false } = {},
 ): Promise<Timing> {
   const times: number[] = [];
   for (let round = 0; round < ROUNDS; round += 1) {
@@ -49,11 +49,12 @@ export async function measureClicks(
       if (!isHeldBack) await page.waitForFunction(() => window.counting.pending === 0);
       const control = await findControl(page, name, round);
       if (control === undefined) continue;
-      await control.hover();
       await page.evaluate(watchNextClick);
-      await page.waitForTimeout(HOVER_MS);
-      await page.mouse.down();
-      await page.mouse.up();
+      if (!isSudden) {
+        await control.hover();
+        await page.waitForTimeout(HOVER_MS);
+      }
+      await control.click({ force: true });
       const ms = await page.evaluate(() => window.painted);
       if (ms !== undefined) times.push(ms);
     }

@@ -7,7 +7,6 @@ select
   "i0"."date_text",
   "i0"."year",
   "i0"."year_end",
-  "i0"."country_id",
   array(
     select
       topic.name
@@ -47,29 +46,24 @@ select
     )
   ) as "shown_custom",
   "i0"."version",
-  "c1"."id" as "c1__id",
-  "c1"."name" as "c1__name",
-  "c1"."code" as "c1__code",
-  "i2"."item_id" as "i2__item_id",
-  "i2"."position" as "i2__position",
-  "i2"."image_id" as "i2__image_id",
-  "i2"."file_name" as "i2__file_name",
-  "i2"."rotation" as "i2__rotation",
-  "i3"."id" as "i3__id",
-  "i3"."hash" as "i3__hash",
-  "i3"."width" as "i3__width",
-  "i3"."height" as "i3__height"
+  "country"."id" as "country__id",
+  "country"."name" as "country__name",
+  "country"."code" as "country__code",
+  "images"."item_id" as "images__item_id",
+  "images"."position" as "images__position",
+  "images"."file_name" as "images__file_name",
+  "images"."rotation" as "images__rotation",
+  "image"."id" as "image__id",
+  "image"."hash" as "image__hash",
+  "image"."width" as "image__width",
+  "image"."height" as "image__height"
 from
   "item" as "i0"
-  left join "country" as "c1" on "i0"."country_id" = "c1"."id"
-  left join (
-    "item_image" as "i2"
-    inner join "image" as "i3" on "i2"."image_id" = "i3"."id"
-  ) on "i0"."id" = "i2"."item_id"
-  inner join "collection" as "c4" on "i0"."collection_id" = "c4"."id"
+  left join "country" as "country" on "i0"."country_id" = "country"."id"
+  left join "item_image" as "images" on "i0"."id" = "images"."item_id"
+  left join "image" as "image" on "images"."image_id" = "image"."id"
+  inner join "collection" as "c1" on "i0"."collection_id" = "c1"."id"
 where
   "i0"."id" = 1
   and "i0"."deleted_at" is null
-  and "c4"."deleted_at" is null
-order by
-  "i2"."position" asc;
+  and "c1"."deleted_at" is null;

@@ -26,6 +26,40 @@ select
   ) as "withTopicIds",
   (
     select
+      count(*) >= 8
+      and count(*) filter (
+        where
+          (
+            select
+              words @@ $4::tsquery
+            from
+              item_search
+            where
+              item_id = sampled.id
+          )
+      ) <= 2
+    from
+      item_brief as sampled
+    where
+      collection_id = collection.id
+      and id = any (
+        array(
+          select
+            (
+              (
+                select
+                  max(id)
+                from
+                  item_brief
+              )::bigint * step / 150
+            )::int
+          from
+            generate_series(1, 150) as step
+        )
+      )
+  ) as "isSearchRare",
+  (
+    select
       coalesce(
         json_agg(
           json_build_object('key', key, 'label', label, 'type', type, 'choices', choices)
@@ -44,11 +78,11 @@ select
 from
   collection
 where
-  slug = $4
+  slug = $5
   and deleted_at is null;
 
 with
-  found as materialized (
+  found as (
     select
       id,
       collection_id,
@@ -62,14 +96,20 @@ with
       item_brief as item
     where
       (
-        item.collection_id = $1
-        and item.id in (
-          select
-            item_id
-          from
-            item_search
-          where
-            words @@ $2::tsquery
+        (
+          item.collection_id = $1
+          and item.id in (
+            select
+              item_id
+            from
+              item_search
+            where
+              words @@ $2::tsquery
+          )
+        )
+        and (
+          (item.collection_id = $3)
+          or (item.collection_id = $4)
         )
       )
   )
@@ -80,7 +120,7 @@ select
     from
       found as item
     where
-      (item.collection_id = $3)
+      (item.collection_id = $5)
   ) as total,
   (
     select
@@ -95,7 +135,7 @@ select
             from
               found as item
             where
-              (item.collection_id = $4)
+              (item.collection_id = $6)
             group by
               1
           ),
@@ -105,7 +145,7 @@ select
               count,
               term.code as code,
               id is null
-              or id = any ($5) as kept
+              or id = any ($7) as kept
             from
               counted
               left join "country" as term using (id)
@@ -129,7 +169,7 @@ select
                 count desc,
                 left(value, 600) collate natural_order
               limit
-                $6
+                $8
             )
             union all
             (
@@ -167,13 +207,14 @@ select
               (
                 select
                   item.custom,
-                  unnest($7::text[]) as key
+                  unnest($9::text[]) as key
                 from
                   (
                     select
                       item.*,
                       left(item.name, 600) collate natural_order as name_key,
-                      left(country.name, 600) collate natural_order as country_key
+                      left(country.name, 600) collate natural_order as country_key,
+                      country.code as country_code
                     from
                       item
                       left join country on country.id = item.country_id
@@ -182,13 +223,15 @@ select
                   ) as item
                 where
                   (
-                    item.id in (
+                    item.collection_id = $10
+                    and item.id in (
                       select
-                        id
+                        item_id
                       from
-                        found
+                        item_search
+                      where
+                        words @@ $11::tsquery
                     )
-                    and (item.collection_id = $8)
                   )
               ) as item
             group by

@@ -24,6 +24,7 @@ select
       left join "topic" as term on term.collection_id = collection.id
       and term.key = wanted.key
   ) as "withTopicIds",
+  false as "isSearchRare",
   (
     select
       coalesce(
@@ -47,6 +48,30 @@ where
   slug = $4
   and deleted_at is null;
 
+with
+  found as (
+    select
+      id,
+      collection_id,
+      country_id,
+      year,
+      year_end,
+      topic_ids,
+      price_amount,
+      price_currency
+    from
+      item_brief as item
+    where
+      (
+        (item.collection_id = $1)
+        and (
+          (
+            item.collection_id = $2
+            and item.topic_ids @> $3
+          )
+        )
+      )
+  )
 select
   (
     select
@@ -56,8 +81,8 @@ select
     where
       (
         item.grain = 1
-        and item.topic_id = $1
-        and (item.collection_id = $2)
+        and item.topic_id = $4
+        and (item.collection_id = $5)
       )
   ) as total,
   (
@@ -75,8 +100,8 @@ select
             where
               (
                 item.grain = 3
-                and item.topic_id = $3
-                and (item.collection_id = $4)
+                and item.topic_id = $6
+                and (item.collection_id = $7)
               )
             group by
               1
@@ -87,7 +112,7 @@ select
               count,
               term.code as code,
               id is null
-              or id = any ($5) as kept
+              or id = any ($8) as kept
             from
               counted
               left join "country" as term using (id)
@@ -111,7 +136,7 @@ select
                 count desc,
                 left(value, 600) collate natural_order
               limit
-                $6
+                $9
             )
             union all
             (
@@ -143,8 +168,8 @@ select
         where
           (
             item.grain = 5
-            and item.topic_id = $7
-            and (item.collection_id = $8)
+            and item.topic_id = $10
+            and (item.collection_id = $11)
           )
         group by
           1,
@@ -169,11 +194,11 @@ select
                   unnest(coalesce(nullif(item.topic_ids, '{}'), '{null}')) as id,
                   1 as weight
                 from
-                  item_brief as item
+                  found as item
                 where
                   (
-                    item.collection_id = $9
-                    and item.topic_ids @> $10
+                    item.collection_id = $12
+                    and item.topic_ids @> $13
                   )
               ) as link
             group by
@@ -185,7 +210,7 @@ select
               count,
               null as code,
               id is null
-              or id = any ($11) as kept
+              or id = any ($14) as kept
             from
               counted
               left join "topic" as term using (id)
@@ -209,7 +234,7 @@ select
                 count desc,
                 left(value, 600) collate natural_order
               limit
-                $12
+                $15
             )
             union all
             (

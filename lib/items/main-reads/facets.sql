@@ -24,6 +24,7 @@ select
       left join "topic" as term on term.collection_id = collection.id
       and term.key = wanted.key
   ) as "withTopicIds",
+  false as "isSearchRare",
   (
     select
       coalesce(

@@ -24,6 +24,7 @@ select
       left join "topic" as term on term.collection_id = collection.id
       and term.key = wanted.key
   ) as "withTopicIds",
+  false as "isSearchRare",
   (
     select
       coalesce(
@@ -61,7 +62,6 @@ from
             item.id as "key1"
           from
             item_brief as item
-            left join country on country.id = item.country_id
             left join item_image as cover on cover.item_id = item.id
             and cover.position = 0
           where
@@ -85,7 +85,6 @@ from
                 item.id as "key1"
               from
                 item_brief as item
-                left join country on country.id = item.country_id
                 left join item_image as cover on cover.item_id = item.id
                 and cover.position = 0
               where
@@ -116,7 +115,6 @@ from
               item.id as "key1"
             from
               item_brief as item
-              left join country on country.id = item.country_id
               left join item_image as cover on cover.item_id = item.id
               and cover.position = 0
             where
@@ -142,7 +140,6 @@ from
             item.id as "key1"
           from
             item_brief as item
-            left join country on country.id = item.country_id
             left join item_image as cover on cover.item_id = item.id
             and cover.position = 0
           where
@@ -174,7 +171,6 @@ select
   "i0"."name",
   "i0"."summary",
   "i0"."year",
-  "i0"."country_id",
   "i0"."price_amount",
   "i0"."price_currency",
   (
@@ -192,10 +188,10 @@ select
       item_id = i0.id
       and position = 0
   ) as "cover",
-  "c1"."id" as "c1__id",
-  "c1"."name" as "c1__name"
+  "country"."id" as "country__id",
+  "country"."name" as "country__name"
 from
   "item" as "i0"
-  left join "country" as "c1" on "i0"."country_id" = "c1"."id"
+  left join "country" as "country" on "i0"."country_id" = "country"."id"
 where
   "i0"."id" in (2);

@@ -24,6 +24,7 @@ select
       left join "topic" as term on term.collection_id = collection.id
       and term.key = wanted.key
   ) as "withTopicIds",
+  false as "isSearchRare",
   (
     select
       coalesce(
@@ -68,14 +69,14 @@ from
               select
                 item.*,
                 left(item.name, 600) collate natural_order as name_key,
-                left(country.name, 600) collate natural_order as country_key
+                left(country.name, 600) collate natural_order as country_key,
+                country.code as country_code
               from
                 item
                 left join country on country.id = item.country_id
               where
                 item.deleted_at is null
             ) as item
-            left join country on country.id = item.country_id
             left join item_image as cover on cover.item_id = item.id
             and cover.position = 0
           where
@@ -107,14 +108,14 @@ from
               select
                 item.*,
                 left(item.name, 600) collate natural_order as name_key,
-                left(country.name, 600) collate natural_order as country_key
+                left(country.name, 600) collate natural_order as country_key,
+                country.code as country_code
               from
                 item
                 left join country on country.id = item.country_id
               where
                 item.deleted_at is null
             ) as item
-            left join country on country.id = item.country_id
             left join item_image as cover on cover.item_id = item.id
             and cover.position = 0
           where
@@ -149,7 +150,6 @@ select
   "i0"."name",
   "i0"."summary",
   "i0"."year",
-  "i0"."country_id",
   "i0"."price_amount",
   "i0"."price_currency",
   (
@@ -167,10 +167,10 @@ select
       item_id = i0.id
       and position = 0
   ) as "cover",
-  "c1"."id" as "c1__id",
-  "c1"."name" as "c1__name"
+  "country"."id" as "country__id",
+  "country"."name" as "country__name"
 from
   "item" as "i0"
-  left join "country" as "c1" on "i0"."country_id" = "c1"."id"
+  left join "country" as "country" on "i0"."country_id" = "country"."id"
 where
   "i0"."id" in (1, 2);

@@ -26,6 +26,40 @@ select
   ) as "withTopicIds",
   (
     select
+      count(*) >= 8
+      and count(*) filter (
+        where
+          (
+            select
+              words @@ $4::tsquery
+            from
+              item_search
+            where
+              item_id = sampled.id
+          )
+      ) <= 2
+    from
+      item_brief as sampled
+    where
+      collection_id = collection.id
+      and id = any (
+        array(
+          select
+            (
+              (
+                select
+                  max(id)
+                from
+                  item_brief
+              )::bigint * step / 150
+            )::int
+          from
+            generate_series(1, 150) as step
+        )
+      )
+  ) as "isSearchRare",
+  (
+    select
       coalesce(
         json_agg(
           json_build_object('key', key, 'label', label, 'type', type, 'choices', choices)
@@ -44,7 +78,7 @@ select
 from
   collection
 where
-  slug = $4
+  slug = $5
   and deleted_at is null;
 
 select
@@ -61,7 +95,6 @@ from
             item.id as "key1"
           from
             item_brief as item
-            left join country on country.id = item.country_id
             left join item_image as cover on cover.item_id = item.id
             and cover.position = 0
           where
@@ -110,7 +143,6 @@ select
   "i0"."name",
   "i0"."summary",
   "i0"."year",
-  "i0"."country_id",
   "i0"."price_amount",
   "i0"."price_currency",
   (
@@ -128,10 +160,10 @@ select
       item_id = i0.id
       and position = 0
   ) as "cover",
-  "c1"."id" as "c1__id",
-  "c1"."name" as "c1__name"
+  "country"."id" as "country__id",
+  "country"."name" as "country__name"
 from
   "item" as "i0"
-  left join "country" as "c1" on "i0"."country_id" = "c1"."id"
+  left join "country" as "country" on "i0"."country_id" = "country"."id"
 where
   "i0"."id" in (1, 2);

@@ -26,6 +26,7 @@ select
       left join "topic" as term on term.collection_id = collection.id
       and term.key = wanted.key
   ) as "withTopicIds",
+  false as "isSearchRare",
   (
     select
       coalesce(
@@ -61,13 +62,14 @@ from
     select
       "key0",
       "key1",
-      coalesce(sum(item.weight), 0) as "measure0",
+      coalesce(sum("measured0"), 0) as "measure0",
       sum(weight) as items
     from
       (
         select
           item.country_id as "key0",
           (floor(item.year / 10::float8)::int * 10) as "key1",
+          item.count as "measured0",
           item.count as weight
         from
           tally as item

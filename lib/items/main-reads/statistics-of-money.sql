@@ -26,6 +26,7 @@ select
       left join "topic" as term on term.collection_id = collection.id
       and term.key = wanted.key
   ) as "withTopicIds",
+  false as "isSearchRare",
   (
     select
       coalesce(
@@ -75,7 +76,7 @@ from
     select
       "key0",
       array[
-        sum((item.price_amount * item.quantity)) filter (
+        sum("measured0") filter (
           where
             item.price_currency = $1
         )
@@ -84,15 +85,17 @@ from
     from
       (
         select
-          unnest(coalesce(nullif(item.topic_ids, '{}'), '{null}')) as "key0",
-          "item"."price_amount",
-          "item"."price_currency",
-          "item"."quantity",
-          1 as weight
+          item.topic_id as "key0",
+          item.sum_value as "measured0",
+          item.price_currency,
+          item.count as weight
         from
-          item_brief as item
+          tally as item
         where
-          (item.collection_id = $2)
+          (
+            item.grain = 9
+            and (item.collection_id = $2)
+          )
       ) as item
     where
       true
