@@ -15,7 +15,7 @@ test('the gallery reads only what it shows, and shares filters, ticks and detail
   expect(new URLSearchParams(query).get('fields')).toBe(
     'id,name,summary,dateText,year,country,smallImage',
   );
-  await expect(page).toHaveURL(/layout=gallery/);
+  await expect(page).toHaveURL(/display=gallery/);
 
   await option(page, 'Topics', 'Classics').check();
   await page.reload();
@@ -35,12 +35,12 @@ test('the gallery reads only what it shows, and shares filters, ticks and detail
   await expect(openTile(page)).toContainText('£250.00');
   await expect(grid(page)).toBeFocused();
 
-  await visit(page, 'stamps?layout=gallery&q=penn');
+  await visit(page, 'stamps?display=gallery&q=penn');
   await expect(row(page, 'Penny Black').locator('mark')).toHaveText('Penn');
 });
 
 test('arrows move in two dimensions, and few of 1,000 covers are in the page', async ({ page }) => {
-  await visit(page, 'many?layout=gallery');
+  await visit(page, 'many?display=gallery');
   async function press(key, number) {
     await page.keyboard.press(key);
     await expect(openTile(page).locator('[data-field=name]')).toHaveText(`No. ${number}`);
@@ -82,7 +82,7 @@ test.describe('on a dense screen', () => {
     await page.route(/\.(js|webp)$/, (route) => held.promise.then(() => route.continue()));
     const places = async () =>
       Promise.all((await rows(page).all()).map((tile) => tile.boundingBox()));
-    await page.goto(`/collections/${slug}?layout=gallery`, { waitUntil: 'commit' });
+    await page.goto(`/collections/${slug}?display=gallery`, { waitUntil: 'commit' });
     await expect(names(page).last()).toBeVisible();
     const before = await places();
 

@@ -33,7 +33,7 @@ async function choose(page, view, name) {
 
 test('a view is saved, opened, updated, renamed and deleted', async ({ page, collection }) => {
   const { slug } = await collection(ITEMS);
-  await visit(page, `${slug}?country=Rome&sort=-year&layout=gallery`);
+  await visit(page, `${slug}?country=Rome&sort=-year&display=gallery`);
   await save(page, 'Romans');
   await expect(link(page, 'Romans')).toHaveAttribute('aria-current');
   await save(page, 'romans');

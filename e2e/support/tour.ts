@@ -71,7 +71,7 @@ async function browsing(tour) {
   await expect(menuItem(page, 'Rename')).toBeVisible();
   await stop('the filters, with a view’s menu and a notice');
 
-  await open(tour, `/collections/odd?layout=gallery&country=${LONG}&country=مصر`);
+  await open(tour, `/collections/odd?display=gallery&country=${LONG}&country=مصر`);
   await row(page, 'مصر').getByRole('checkbox').check();
   await stop('the gallery');
   for (const change of ['Set a field', 'Topics', 'Move', 'Trash'])

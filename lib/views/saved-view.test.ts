@@ -6,7 +6,7 @@ const identity = (query) => viewIdentity(readViewQuery(query));
 it('knows a view whatever the order of its filters, but not of its sort', () => {
   expect(identity('country=Peru&country=Chad')).toBe(identity('country=Chad&country=Peru'));
   expect(identity('sort=year,name')).not.toBe(identity('sort=name,year'));
-  expect(identity('layout=gallery')).not.toBe(identity(''));
+  expect(identity('display=gallery')).not.toBe(identity(''));
 });
 
 it('drops a removed field from wherever a view names it, and keeps the rest', () => {
@@ -20,8 +20,8 @@ it('drops a removed field from wherever a view names it, and keeps the rest', ()
 });
 
 it('shows everything for a view that cannot be read, and says why', () => {
-  expect(listedView({ query: 'layout=wall' }, [])).toMatchObject({
+  expect(listedView({ query: 'display=wall' }, [])).toMatchObject({
     query: '',
-    faults: [expect.stringContaining('"layout" must be one of')],
+    faults: [expect.stringContaining('"display" must be one of')],
   });
 });

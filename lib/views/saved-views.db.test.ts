@@ -34,14 +34,14 @@ async function shown(slug) {
 }
 
 it('lists a collection’s own views in natural order, each as its address would be', async () => {
-  const { slug } = await withView('layout=gallery&sort=name&q=cérès');
+  const { slug } = await withView('display=gallery&sort=name&q=cérès');
   await addSavedView(catalogue, slug, ' Box 10 ', '');
   await addSavedView(catalogue, slug, 'box 2', 'sort=-year&columns=name:200');
   await withView('country=Elsewhere');
   expect(await shown(slug)).toEqual([
     'box 2: sort=-year&columns=name%3A200',
     'Box 10: ',
-    'Mine: q=c%C3%A9r%C3%A8s&layout=gallery',
+    'Mine: q=c%C3%A9r%C3%A8s&display=gallery',
   ]);
 });
 
@@ -66,7 +66,7 @@ it.each([
   ['a blank name', ' ', '', 'name must not be empty'],
   ['a name that is taken', 'mine', '', 'name is taken by another view'],
   ['a long name', 'n'.repeat(201), '', 'limit of 200 characters'],
-  ['an unknown layout', 'New', 'layout=wall', '"layout" must be one of table, gallery'],
+  ['an unknown layout', 'New', 'display=wall', '"display" must be one of table, gallery'],
   ['what is no part of a view', 'New', 'item=7', 'There is no parameter "item"'],
   ['a long address', 'New', `topic=${'é'.repeat(1_500)}`, 'limit of 8,000 characters'],
 ])('refuses %s', async (_, name, query, reason) => {

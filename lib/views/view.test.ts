@@ -1,14 +1,15 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { filterChips } from '#lib/filters/filter-chips.ts';
+import { statsViewSchema } from '#lib/stats/stats-view.ts';
 import { anyFilter } from '#testing/browse-model.ts';
-import { readView, USUAL_VIEW, viewValues } from './view.ts';
+import { readView, USUAL_VIEW, viewValues, VIEW_PARAMETERS } from './view.ts';
 
 it('reads back every view that it writes', () => {
   const sort = [{ field: 'year', descending: true }];
   const columns = [{ name: 'custom.grade', width: 90 }, { name: 'label' }];
   const property = fc.property(anyFilter, (filter) => {
-    const view = { ...filter, sort, columns, layout: 'gallery' };
+    const view = { ...filter, sort, columns, display: 'gallery' };
     expect(readView(viewValues(view))).toEqual(view);
   });
   fc.assert(property, { seed: 1840 });
@@ -32,4 +33,11 @@ it('puts each filter into words', () => {
     'Price from 10',
     'Image not set',
   ]);
+});
+
+it('has no parameter that means something else on the statistics page', () => {
+  const shared = Object.keys(statsViewSchema.shape).filter((name) =>
+    VIEW_PARAMETERS.includes(name),
+  );
+  expect(shared).toEqual([]);
 });

@@ -11,7 +11,8 @@ import { GALLERY_FIELDS, layoutParameter } from './layout.ts';
 export const viewSchema = filterSchema.extend({
   sort: sortParameter,
   columns: columnsParameter,
-  layout: layoutParameter,
+  // The statistics page shares these parameters, and has a `layout` of its own.
+  display: layoutParameter,
 });
 
 export type View = z.output<typeof viewSchema>;
@@ -29,7 +30,7 @@ export function viewValues(view: View): QueryValues {
     ...filterValues(view),
     sort: sort === sortText(USUAL_SORT) ? [] : [sort],
     columns: columns === columnsText(USUAL_COLUMNS) ? [] : [columns],
-    layout: view.layout === USUAL_VIEW.layout ? [] : [view.layout],
+    display: view.display === USUAL_VIEW.display ? [] : [view.display],
   };
 }
 
@@ -42,6 +43,6 @@ export function readView(address: Record<string, string | string[] | undefined>)
 
 /** The query for a view's rows, as the items route takes it. */
 export function rowsValues(view: View): QueryValues {
-  const fields = view.layout === 'gallery' ? GALLERY_FIELDS : columnProjection(view.columns);
+  const fields = view.display === 'gallery' ? GALLERY_FIELDS : columnProjection(view.columns);
   return { ...filterValues(view), sort: [sortText(view.sort)], fields: [fields.join(',')] };
 }

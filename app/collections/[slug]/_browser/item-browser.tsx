@@ -35,7 +35,7 @@ function RowsAndDetail(): ReactNode {
     >
       <ResultBar>
         <SortMenu />
-        {view.layout === 'table' && <ColumnChooser />}
+        {view.display === 'table' && <ColumnChooser />}
         <LayoutSwitch />
         <ExportMenu />
         <PrintMenu rows={rows} ticks={ticks} />

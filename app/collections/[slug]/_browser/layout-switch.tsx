@@ -11,10 +11,14 @@ const OTHER_LAYOUT = {
 
 export function LayoutSwitch(): ReactNode {
   const { view, change } = useView();
-  const { layout, text, Icon } = OTHER_LAYOUT[view.layout];
-  useShortcuts({ g: () => change({ layout }) });
+  const { layout, text, Icon } = OTHER_LAYOUT[view.display];
+  useShortcuts({ g: () => change({ display: layout }) });
   return (
-    <Button tone="quiet" aria-label={`Show as a ${layout}`} onClick={() => change({ layout })}>
+    <Button
+      tone="quiet"
+      aria-label={`Show as a ${layout}`}
+      onClick={() => change({ display: layout })}
+    >
       <Icon />
       <span className="max-sm:hidden">{text}</span>
     </Button>

@@ -26,7 +26,7 @@ function LoadingRows(): ReactNode {
 
 /** The rows, or the reason that there are none. A failure never looks like an empty list. */
 export function Results(props: Omit<ItemLayoutProps, 'items'>): ReactNode {
-  const Layout = LAYOUTS[useView().view.layout];
+  const Layout = LAYOUTS[useView().view.display];
   const { rows } = props;
   const { items = [], error, retry } = rows;
   if (items.length > 0) {

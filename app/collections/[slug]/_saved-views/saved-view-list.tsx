@@ -15,7 +15,7 @@ import { ViewMenu } from './view-menu.tsx';
 function ViewLink({ saved, isCurrent }: { saved: ListedView; isCurrent: boolean }): ReactNode {
   const open = useOpenView();
   const { name, query, view, faults } = saved;
-  const Icon = view.layout === 'gallery' ? LayoutGrid : Table2;
+  const Icon = view.display === 'gallery' ? LayoutGrid : Table2;
   return (
     <InPageLink
       href={`?${query}`}
