@@ -13,7 +13,7 @@ type ItemsLinkProps = Omit<ComponentProps<'a'>, 'href'> & { filter: ItemFilter; 
 /** Opens the items that a filter finds. A real link, so it can be opened in another tab. */
 export function ItemsLink({ filter, item, ...props }: ItemsLinkProps): ReactNode {
   const { slug } = useCollection();
-  const { sort, columns, layout } = use(TableViewContext);
-  const href = viewAddress(slug, { ...filter, sort, columns, layout }, { item });
+  const { sort, columns, display } = use(TableViewContext);
+  const href = viewAddress(slug, { ...filter, sort, columns, display }, { item });
   return <Link href={href} prefetch={false} {...props} />;
 }
