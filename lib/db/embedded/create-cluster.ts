@@ -22,8 +22,6 @@ const SERVER_SETTINGS = `
 listen_addresses = '127.0.0.1'
 unix_socket_directories = ''
 shared_buffers = ${cacheMegabytes()}MB
-# Handing a read to a worker takes longer than copying it from the system's cache.
-io_method = sync
 work_mem = 32MB
 max_wal_size = 2GB
 random_page_cost = 1.1
@@ -31,6 +29,9 @@ log_checkpoints = off
 # A failed statement may hold the user's data.
 log_min_error_statement = panic
 `;
+
+/** Handing a read to a worker takes longer than copying it from the system's cache. */
+const SINCE_VERSION_18 = 'io_method = sync\n';
 
 async function initialise(programs: Programs, folder: string): Promise<void> {
   const password = randomBytes(24).toString('hex');
@@ -49,7 +50,10 @@ async function initialise(programs: Programs, folder: string): Promise<void> {
     `alter role ${NAME} password '${password}'\ncreate database ${NAME}\n`,
   );
   await writeFile(path.join(folder, 'pg_hba.conf'), ACCESS_RULE, { flush: true });
-  await appendFile(path.join(folder, 'postgresql.conf'), SERVER_SETTINGS, { flush: true });
+  // The tests also make clusters of an older version, which would refuse a setting that it lacks.
+  const version = Number(await readFile(path.join(folder, 'PG_VERSION'), 'utf8'));
+  const settings = SERVER_SETTINGS + (version >= 18 ? SINCE_VERSION_18 : '');
+  await appendFile(path.join(folder, 'postgresql.conf'), settings, { flush: true });
   await writeFile(path.join(folder, PASSWORD_FILE), password, { flush: true });
 }
 
