@@ -26,6 +26,7 @@ async function runReads(part: ReadPart, context: PartContext): Promise<Partial<R
   const { bench, servers, onFailure } = context;
   const vitrines = await servers.vitrines();
   const directus = await servers.directus();
+  await bench.postgres.warm();
   const seconds = bench.options.budget * (BUDGET_SHARES[part] ?? 1);
 
   const measured = [];
@@ -43,8 +44,11 @@ async function runReads(part: ReadPart, context: PartContext): Promise<Partial<R
 export async function runPart(part: Part, context: PartContext): Promise<Partial<Results>> {
   const { bench, servers, onFailure } = context;
   const { largest, options } = bench;
-  const vitrine = async (): Promise<Product> =>
-    nth(await servers.vitrines(), bench.catalogues.length - 1);
+  async function vitrine(): Promise<Product> {
+    const vitrines = await servers.vitrines();
+    await bench.postgres.warm();
+    return nth(vitrines, vitrines.length - 1);
+  }
 
   switch (part) {
     case 'import':

@@ -7,7 +7,8 @@ import { serve } from './products/vitrine/commands.ts';
 import { editFor } from './scenarios.ts';
 import { directusDatabase, profileOf, vitrineDatabase, type Workbench } from './workbench.ts';
 
-const WARM_UP_ROUNDS = 60;
+/** Either product's time goes on falling for some hundreds of requests, as its code is compiled. */
+const WARM_UP_ROUNDS = 300;
 
 /** The products, each started when it is first needed, and kept running from part to part. */
 export interface Servers extends AsyncDisposable {

@@ -1,3 +1,7 @@
+import { createReadStream } from 'node:fs';
+import { glob } from 'node:fs/promises';
+import path from 'node:path';
+import { finished } from 'node:stream/promises';
 import pg from 'pg';
 import { prepareDataDir } from '#lib/config/data-dir.ts';
 import { openEmbeddedServer } from '#lib/db/embedded/embedded-server.ts';
@@ -7,6 +11,8 @@ export interface Postgres extends AsyncDisposable {
   version: string;
   urlOf: (name: string) => string;
   has: (name: string) => Promise<boolean>;
+  /** Brings every database into the system's cache, as on a server that is in use. */
+  warm: () => Promise<void>;
   /** Replaces a database. It gets its name once it is filled, so a half-filled one is not reused. */
   create: <Result>(name: string, fill: (url: string) => Promise<Result>) => Promise<Result>;
 }
@@ -15,6 +21,14 @@ export async function connect(url: string): Promise<pg.Client & AsyncDisposable>
   const client = new pg.Client(url);
   await client.connect();
   return Object.assign(client, { [Symbol.asyncDispose]: () => client.end() });
+}
+
+async function readThrough(folder: string): Promise<void> {
+  for await (const file of glob('**/base/*/*', { cwd: folder })) {
+    const content = createReadStream(path.join(folder, file), { highWaterMark: 2 ** 22 });
+    // PostgreSQL may remove a file meanwhile.
+    await finished(content.resume()).catch(() => undefined);
+  }
 }
 
 export async function openPostgres(dataDir: string): Promise<Postgres> {
@@ -32,6 +46,7 @@ export async function openPostgres(dataDir: string): Promise<Postgres> {
   return {
     version: rows[0]?.server_version ?? '',
     urlOf,
+    warm: () => readThrough(dataDir),
     async has(name) {
       const found = await admin.query('select from pg_database where datname = $1', [name]);
       return found.rowCount === 1;
