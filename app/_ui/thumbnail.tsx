@@ -2,15 +2,15 @@ import { ImageIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ImageDto } from '#lib/images/renditions.ts';
 
+const NO_PICTURE = (
+  <span className="grid aspect-square w-full scale-90 place-items-center rounded-md bg-hover text-edge">
+    <ImageIcon className="size-4" strokeWidth={1.5} />
+  </span>
+);
+
 /** Fits a square of its parent's width, so that nothing moves when the picture arrives. */
 export function Thumbnail({ image }: { image: ImageDto | null }): ReactNode {
-  if (image === null) {
-    return (
-      <span className="grid aspect-square w-full scale-90 place-items-center rounded-md bg-hover text-edge">
-        <ImageIcon className="size-4" strokeWidth={1.5} />
-      </span>
-    );
-  }
+  if (image === null) return NO_PICTURE;
   return (
     <span className="flex aspect-square w-full items-center justify-center">
       <img

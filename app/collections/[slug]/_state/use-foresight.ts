@@ -13,7 +13,7 @@ let foreseen: QueryKey | undefined;
 
 export interface PointerHandlers {
   onPointerMove: () => void;
-
+  onPointerDown: () => void;
   onPointerLeave: () => void;
 }
 
@@ -49,7 +49,11 @@ export function useForesight(): (changes: () => Partial<View>) => PointerHandler
       stopWaiting();
       resting = setTimeout(() => loadAhead(changes()), RESTING_MS);
     },
-
+    // A finger does not rest first, and a press comes a moment before its click.
+    onPointerDown() {
+      stopWaiting();
+      loadAhead(changes());
+    },
     onPointerLeave: stopWaiting,
   });
 }

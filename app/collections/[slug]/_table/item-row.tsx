@@ -12,7 +12,8 @@ const Cells = memo(function Cells({ cells }: { cells: Cell<Features, TableItem>[
     const { isNumeric, card = 'cards:hidden', draw } = cell.column.columnDef.meta ?? {};
     return (
       <div
-        key={cell.id}
+        // A cell's own id holds its item's, so other rows would get new elements.
+        key={cell.column.id}
         role="gridcell"
         data-field={cell.column.id}
         className={clsx('flex min-w-0', isNumeric && 'justify-end', card)}
