@@ -85,6 +85,17 @@ async function refuseRepeat(
   }
 }
 
+/**
+ * The word index takes its additions in lots, and rewrites a list for each word in a lot. Larger
+ * lots mean fewer rewrites, which matters more as the lists grow. The closing vacuum takes the last.
+ */
+async function indexWordsInBulk({ em }: Operation): Promise<void> {
+  await runSql(
+    em,
+    sql`select set_config('gin_pending_list_limit', '48MB', true), set_config('work_mem', '96MB', true)`,
+  );
+}
+
 function describeImport(
   { items, added, changed }: ImportCounts,
   { file, key }: ImportTarget,
@@ -105,6 +116,7 @@ export async function storeImport(
   const { key, file } = target;
   async function store(operation: Operation, collectionId: number): Promise<ImportCounts> {
     await refuseRepeat(operation, collectionId, target);
+    await indexWordsInBulk(operation);
     await ensureCustomFields(operation, collectionId, source.customFields);
     const match =
       key === undefined
