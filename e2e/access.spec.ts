@@ -20,6 +20,7 @@ const NEEDS = {
     ),
     ...['overview', 'breakdown'].map((name) => `GET /api/statistics/[slug]/${name}`),
     'GET /api/search/[slug]/spelling',
+    'DELETE /api/reads/[ticket]',
     'GET /api/v1/items/[id]',
     'GET /images/[hash]/[file]',
     'GET /images/[hash]/original',

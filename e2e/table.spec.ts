@@ -85,6 +85,30 @@ test('old rows stay while new ones load, and superseded searches are never sent'
   expect(sent).toEqual(['p', 'penny']);
 });
 
+test('a slow page is cancelled by its ticket once the search has moved on', async ({ page }) => {
+  await visit(page, 'stamps');
+  const slow = Promise.withResolvers();
+  await page.route('**/collections/stamps*', (route) => slow.resolve(route), { times: 1 });
+  const search = page.getByRole('searchbox', { name: 'Search' });
+  await search.fill('blue');
+  const route = await slow.promise;
+  const [, , ticket] = route.request().postDataJSON();
+
+  const cancelling = page.waitForResponse(`**/api/reads/${ticket}`);
+  await search.fill('penny');
+  expect((await cancelling).status()).toBe(204);
+  await route.continue();
+  await expect(names(page)).toHaveText(['Penny Black']);
+});
+
+test('other rows are drawn in the elements that are there', async ({ page }) => {
+  await visit(page, 'stamps');
+  const firstName = await names(page).first().elementHandle();
+  await option(page, 'Country', 'Canada').check();
+  await expect(names(page)).toHaveText(['Bluenose']);
+  expect(await firstName.textContent()).toBe('Bluenose');
+});
+
 test('rows do not wait for the facet counts', async ({ page }) => {
   await visit(page, 'stamps');
   await page.route('**/facets?*', () => undefined);

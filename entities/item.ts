@@ -8,9 +8,12 @@ import { ItemImage } from './item-image.ts';
  * The SQL by which a text column sorts. An index entry holds about 2,700 bytes and a character
  * takes up to four, so only the first 600 characters count.
  */
-export function textSortKey(column: string): string {
-  return `left(${column}, 600) collate natural_order`;
+export function textSortKey(column: string, characters = 600): string {
+  return `left(${column}, ${characters}) collate natural_order`;
 }
+
+/** With more, its index would be as large as the descriptions themselves. */
+export const SORTED_DESCRIPTION_LENGTH = 100;
 
 /** Serves a sort, its cursor and a filter on the same key, for the items outside the trash. */
 function sortIndex(name: string, key: string): { name: string; expression: string } {
@@ -40,6 +43,17 @@ export const Item = defineEntity({
     year: p.integer().nullable(),
     yearEnd: p.integer().nullable(),
     country: () => p.manyToOne(Country).nullable().deleteRule('no action').index(),
+    // The ORM takes longer to sort out a page of joined rows than PostgreSQL takes to find them.
+    countryName: p
+      .formula<string>((item) => `(select name from country where id = ${String(item.country)})`)
+      .type('text')
+      .nullable()
+      .lazy(),
+    countryCode: p
+      .formula<string>((item) => `(select code from country where id = ${String(item.country)})`)
+      .type('text')
+      .nullable()
+      .lazy(),
     /** An array and not a join table: filtering by topic can then never multiply a row. */
     topicIds: p.array(Number).columnType('int[]').defaultRaw(`'{}'`),
     topics: p
@@ -93,6 +107,7 @@ export const Item = defineEntity({
   indexes: [
     sortIndex('item_by_name', textSortKey('name')),
     sortIndex('item_by_summary', textSortKey('summary')),
+    sortIndex('item_by_description', textSortKey('description', SORTED_DESCRIPTION_LENGTH)),
     sortIndex('item_by_year', 'year'),
     sortIndex('item_by_price', 'price_amount'),
     sortIndex('item_by_reference', textSortKey('reference')),

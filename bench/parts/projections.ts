@@ -42,7 +42,7 @@ export async function measureProjections(
 
   return {
     list: await measure(async (id) => [
-      ...(await projectItems(em.fork(), { id }, LIST_FIELDS)).values(),
+      ...(await projectItems(em.fork(), id, LIST_FIELDS)).values(),
     ]),
     whole: await measure((id) =>
       em.fork().find(Item, { id }, { populate: ['country', 'topics', 'images.image'] }),

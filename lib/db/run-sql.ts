@@ -1,36 +1,47 @@
-import { randomUUID } from 'node:crypto';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { type RawBuilder, sql } from 'kysely';
+import { newTicket, type Ticket } from './ticket.ts';
 
 /** A piece of SQL whose values travel as bound parameters. */
 export type Sql = RawBuilder<unknown>;
 
-/** Runs the statement in the manager's transaction, if any. The signal cancels it on the server. */
+/** How a read can be stopped: by a signal in this process, or by `cancelRead` in any. */
+export type Stop = AbortSignal | Ticket;
+
+/** A statement is found again by this, so that a late cancel cannot hit the connection's next one. */
+function tagOf(ticket: Ticket): string {
+  return `/* ${ticket} */`;
+}
+
+/** Kysely's own cancel opens a connection and logs an error each time. */
+export async function cancelRead(em: EntityManager, ticket: Ticket): Promise<void> {
+  await runSql(
+    em.fork(),
+    sql`select pg_cancel_backend(pid) from pg_stat_activity
+        where state = 'active' and starts_with(query, ${tagOf(ticket)})`,
+  );
+}
+
+/** Runs the statement in the manager's transaction, if any. */
 export async function runSql<Row>(
   em: EntityManager,
   statement: RawBuilder<Row>,
-  signal?: AbortSignal,
+  stop?: Stop,
 ): Promise<Row[]> {
-  if (signal === undefined) return (await statement.execute(em.getKysely())).rows;
-  signal.throwIfAborted();
+  if (stop === undefined) return (await statement.execute(em.getKysely())).rows;
+  if (typeof stop === 'string') return runSql(em, sql<Row>`${sql.raw(tagOf(stop))} ${statement}`);
+  stop.throwIfAborted();
 
-  // Found again by its tag, so that a late cancel cannot hit the connection's next statement.
-  // Kysely's own cancel opens a connection and logs an error each time.
-  const tag = `/* ${randomUUID()} */`;
-  function cancel(): void {
-    const cancelling = sql`
-      select pg_cancel_backend(pid) from pg_stat_activity
-      where state = 'active' and starts_with(query, ${tag})`;
-    // Should this fail, the statement merely runs to its end.
-    runSql(em.fork(), cancelling).catch(() => undefined);
-  }
-  signal.addEventListener('abort', cancel);
+  const ticket = newTicket();
+  // Should this fail, the statement merely runs to its end.
+  const cancel = (): void => void cancelRead(em, ticket).catch(() => undefined);
+  stop.addEventListener('abort', cancel);
   try {
-    return await runSql(em, sql<Row>`${sql.raw(tag)} ${statement}`);
+    return await runSql(em, statement, ticket);
   } catch (error) {
-    throw signal.aborted ? signal.reason : error;
+    throw stop.aborted ? stop.reason : error;
   } finally {
-    signal.removeEventListener('abort', cancel);
+    stop.removeEventListener('abort', cancel);
   }
 }
 

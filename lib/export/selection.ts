@@ -28,7 +28,7 @@ async function* fetchBatches(em: EntityManager, fields: Projection): AsyncGenera
   for (;;) {
     const ids = (await runSql(em, fetchIds)).map(({ id }) => id);
     if (ids.length === 0) return;
-    const items = await projectItems(em, { id: ids }, fields);
+    const items = await projectItems(em, ids, fields);
     yield ids.flatMap((id) => items.get(id) ?? []);
   }
 }

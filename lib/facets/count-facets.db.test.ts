@@ -1,5 +1,6 @@
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { parseQuery } from '#lib/parameters/parameters.ts';
+import { holdTable } from '#testing/held-table.ts';
 import { seed } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
 import { countFacets } from './count-facets.ts';
@@ -68,22 +69,11 @@ it('counts currencies within the price range, whichever is chosen', async () => 
 });
 
 it('stops counting on the server when the caller leaves', async () => {
-  const { pool } = catalogue;
-  const waiting = async () =>
-    (
-      await pool.query(`select from pg_locks where not granted and database =
-    (select oid from pg_database where datname = current_database())`)
-    ).rowCount;
-  const blocker = await pool.connect();
-  await blocker.query('begin; lock table tally');
-  try {
-    const leave = new AbortController();
-    const counting = count('', leave.signal);
-    await vi.waitFor(async () => expect(await waiting()).toBe(1), 20_000);
-    leave.abort();
-    await expect(counting).rejects.toThrow(/abort/i);
-    await vi.waitFor(async () => expect(await waiting()).toBe(0), 20_000);
-  } finally {
-    blocker.release(true);
-  }
+  using held = await holdTable(catalogue.pool, 'tally');
+  const leave = new AbortController();
+  const counting = count('', leave.signal);
+  await held.expectWaiting(1);
+  leave.abort();
+  await expect(counting).rejects.toThrow(/abort/i);
+  await held.expectWaiting(0);
 });

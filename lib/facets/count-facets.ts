@@ -1,13 +1,13 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import { customKey, type CustomPath, isCustomPath } from '#lib/custom/custom-path.ts';
 import { runSqlRow, type Sql } from '#lib/db/run-sql.ts';
-import { findScope } from '#lib/filters/filter-scope.ts';
+import { type FilterScope, findScope } from '#lib/filters/filter-scope.ts';
 import { totalSql } from '#lib/filters/item-source.ts';
 import { customCountsSql } from './custom-counts-sql.ts';
 import type { FacetCount, FacetName, FacetQuery, FacetResult, Facets } from './facet-query.ts';
-import { facetSources } from './facet-sources.ts';
-import { countryCountsSql, currencyCountsSql, topicCountsSql, yearSpansSql } from './facet-sql.ts';
+import { countryCounts, currencyCounts, topicCounts, yearSpans } from './facet-sql.ts';
+import { sharedPass } from './shared-pass.ts';
 import { countByPeriod, countByYear, type YearSpan } from './year-counts.ts';
 
 interface Counts {
@@ -19,8 +19,10 @@ interface Counts {
   custom: (Facets[CustomPath][number] & { key: string })[];
 }
 
-function asJson(rows: Sql): Sql {
-  return sql`(select coalesce(json_agg(facet), '[]') from (${rows}) as facet)`;
+/** An empty list for a facet that was not asked for. */
+function jsonColumn(name: string, rows: Sql | false): Sql {
+  const list = rows ? sql`(select json_agg(facet) from (${rows}) as facet)` : sql`null`;
+  return sql`coalesce(${list}, '[]'::json) as ${sql.ref(name)}`;
 }
 
 function valuesAndCounts<Value>(rows: FacetCount<Value>[]): FacetCount<Value>[] {
@@ -35,29 +37,35 @@ const READ_FACET: { [Name in Exclude<FacetName, CustomPath>]: (counts: Counts) =
   currency: ({ currencies }) => currencies,
 };
 
-/** Counts in one statement, so that the total and every facet see the same moment. */
+/** One statement, so that the total and every facet see the same moment. */
+function countsSql(query: FacetQuery, scope: FilterScope): RawBuilder<Counts> {
+  const asks = (...names: FacetName[]): boolean =>
+    names.some((name) => query.facets.includes(name));
+  const facets = Object.entries({
+    countries: asks('country') && countryCounts(query, scope),
+    spans: asks('year', 'period') && yearSpans(query),
+    topics: asks('topic') && topicCounts(query, scope),
+    currencies: asks('currency') && currencyCounts(query),
+  });
+  const total = { filter: query, reads: [] };
+  const asked = facets.flatMap(([, facet]) => facet || []);
+  const { opening, sourceOf } = sharedPass([total, ...asked], query.q, scope);
+  const paths = [...new Set(query.facets.filter(isCustomPath))];
+
+  const columns = facets.map(([name, facet]) =>
+    jsonColumn(name, facet && facet.rows(sourceOf(facet))),
+  );
+  const custom = jsonColumn('custom', paths.length > 0 && customCountsSql(paths, query, scope));
+  return sql`${opening} select ${totalSql(sourceOf(total))} as total, ${sql.join([...columns, custom])}`;
+}
+
 export async function countFacets(
   em: EntityManager,
   slug: string,
   query: FacetQuery,
   signal?: AbortSignal,
 ): Promise<FacetResult> {
-  const sources = facetSources(query.q, await findScope(em, slug, query));
-  const rowsFor = (names: FacetName[], rows: typeof countryCountsSql): Sql =>
-    names.some((name) => query.facets.includes(name))
-      ? asJson(rows(query, sources))
-      : sql`'[]'::json`;
-  const paths = [...new Set(query.facets.filter(isCustomPath))];
-
-  const select = sql`
-    select ${totalSql(sources.sourceOf(query, []))} as total,
-           ${rowsFor(['country'], countryCountsSql)} as countries,
-           ${rowsFor(['year', 'period'], yearSpansSql)} as spans,
-           ${rowsFor(['topic'], topicCountsSql)} as topics,
-           ${rowsFor(['currency'], currencyCountsSql)} as currencies,
-           ${rowsFor(paths, () => customCountsSql(paths, query, sources))} as custom`;
-
-  const counts = await runSqlRow(em, sql<Counts>`${sources.withSql()} ${select}`, signal);
+  const counts = await runSqlRow(em, countsSql(query, await findScope(em, slug, query)), signal);
   const readFacet = (name: FacetName): unknown =>
     isCustomPath(name)
       ? valuesAndCounts(counts.custom.filter(({ key }) => key === customKey(name)))

@@ -2,10 +2,11 @@ import { sql } from 'kysely';
 import { type CustomPath, getCustomField } from '#lib/custom/custom-path.ts';
 import type { Sql } from '#lib/db/run-sql.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import type { FilterScope } from '#lib/filters/filter-scope.ts';
 import { customTexts, type ItemFilter, withCustom, withMissing } from '#lib/filters/item-filter.ts';
-import type { FacetSources } from './facet-sources.ts';
+import { itemSource } from '#lib/filters/item-source.ts';
 
-function facetKey(path: CustomPath, { scope }: FacetSources): string {
+function facetKey(path: CustomPath, scope: FilterScope): string {
   const { key, type } = getCustomField(scope.customFields, path);
   if (type === 'choice' || type === 'boolean') return key;
   throw new Problem(
@@ -15,9 +16,9 @@ function facetKey(path: CustomPath, { scope }: FacetSources): string {
 }
 
 /** Counts the values of all the fields in one pass over the items. */
-function countValues(paths: CustomPath[], filter: ItemFilter, sources: FacetSources): Sql {
-  const { from, where } = sources.sourceOf(filter, ['whole']);
-  const keys = paths.map((path) => facetKey(path, sources));
+function countValues(paths: CustomPath[], filter: ItemFilter, scope: FilterScope): Sql {
+  const { from, where } = itemSource(filter, scope, ['whole']);
+  const keys = paths.map((path) => facetKey(path, scope));
   return sql`
     select key, custom -> key as value, count(*)
     from (select item.custom, unnest(${keys}::text[]) as key from ${from} where ${where}) as item
@@ -25,20 +26,16 @@ function countValues(paths: CustomPath[], filter: ItemFilter, sources: FacetSour
 }
 
 /** Rows of a field's key, a value and its count. Each field ignores its own part of the filter. */
-export function customCountsSql(
-  paths: CustomPath[],
-  filter: ItemFilter,
-  sources: FacetSources,
-): Sql {
+export function customCountsSql(paths: CustomPath[], filter: ItemFilter, scope: FilterScope): Sql {
   const chosen = paths.filter(
     (path) => customTexts(filter, path).length > 0 || filter.missing.includes(path),
   );
   const others = paths.filter((path) => !chosen.includes(path));
   const counts = [
     ...chosen.map((path) =>
-      countValues([path], withMissing(withCustom(filter, path, []), path, false), sources),
+      countValues([path], withMissing(withCustom(filter, path, []), path, false), scope),
     ),
-    ...(others.length === 0 ? [] : [countValues(others, filter, sources)]),
+    ...(others.length === 0 ? [] : [countValues(others, filter, scope)]),
   ];
   return sql`
     select * from (${sql.join(counts, sql` union all `)}) as counted

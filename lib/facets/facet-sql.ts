@@ -1,11 +1,17 @@
 import { sql } from 'kysely';
 import { textSortKey } from '#entities/item.ts';
 import type { Sql } from '#lib/db/run-sql.ts';
+import type { FilterScope } from '#lib/filters/filter-scope.ts';
 import { type ItemFilter, withMissing } from '#lib/filters/item-filter.ts';
+import type { ItemSource } from '#lib/filters/item-source.ts';
 import type { TermKind } from '#lib/terms/ensure-terms.ts';
 import { termMatches } from '#lib/terms/suggest-terms.ts';
 import type { FacetQuery } from './facet-query.ts';
-import type { FacetSources } from './facet-sources.ts';
+import type { Count } from './shared-pass.ts';
+
+export interface FacetSql extends Count {
+  rows: (source: ItemSource) => Sql;
+}
 
 /** The filter less its own part, for a field where choosing one more value widens the result. */
 function ignoring(filter: ItemFilter, field: 'country' | 'year' | 'topic'): ItemFilter {
@@ -30,42 +36,56 @@ function topTerms(kind: TermKind, counts: Sql, chosenIds: number[], query: Facet
     order by value is null, ${byCount}`;
 }
 
-export function countryCountsSql(query: FacetQuery, { scope, sourceOf }: FacetSources): Sql {
-  const { from, where, weight } = sourceOf(ignoring(query, 'country'), ['country']);
-  const counts = sql`
-    select country_id as id, sum(${weight}) as count from ${from} where ${where} group by 1`;
-  return topTerms('country', counts, scope.countryIds, query);
+export function countryCounts(query: FacetQuery, { countryIds }: FilterScope): FacetSql {
+  return {
+    filter: ignoring(query, 'country'),
+    reads: ['country'],
+    rows({ from, where, weight }) {
+      const counts = sql`
+        select country_id as id, sum(${weight}) as count from ${from} where ${where} group by 1`;
+      return topTerms('country', counts, countryIds, query);
+    },
+  };
 }
 
-export function topicCountsSql(query: FacetQuery, { scope, sourceOf }: FacetSources): Sql {
-  const filter = query.topicMatch === 'any' ? ignoring(query, 'topic') : query;
-  const { from, where, weight, eachTopicId } = sourceOf(filter, ['topic']);
-  const counts = sql`
-    select id, sum(weight) as count
-    from (select ${eachTopicId} as id, ${weight} as weight from ${from} where ${where}) as link
-    group by 1`;
-  return topTerms('topic', counts, scope.topicIds, query);
+export function topicCounts(query: FacetQuery, { topicIds }: FilterScope): FacetSql {
+  return {
+    filter: query.topicMatch === 'any' ? ignoring(query, 'topic') : query,
+    reads: ['topic'],
+    rows({ from, where, weight, eachTopicId }) {
+      const counts = sql`
+        select id, sum(weight) as count
+        from (select ${eachTopicId} as id, ${weight} as weight from ${from} where ${where}) as link
+        group by 1`;
+      return topTerms('topic', counts, topicIds, query);
+    },
+  };
 }
 
 /** Counts items by the years that a year filter would find them under. */
-export function yearSpansSql(query: FacetQuery, { sourceOf }: FacetSources): Sql {
+export function yearSpans(query: FacetQuery): FacetSql {
   const overlaps = query.yearMatch === 'overlap';
-  const { from, where, weight } = sourceOf(ignoring(query, 'year'), [overlaps ? 'brief' : 'year']);
   const end = overlaps ? sql`coalesce(year_end, year)` : sql`year`;
-  return sql`
-    select year as "from", ${end} as "to", sum(${weight}) as count from ${from}
-    where ${where}
-    group by 1, 2
-    order by 1`;
+  return {
+    filter: ignoring(query, 'year'),
+    reads: [overlaps ? 'brief' : 'year'],
+    rows: ({ from, where, weight }) => sql`
+      select year as "from", ${end} as "to", sum(${weight}) as count from ${from}
+      where ${where}
+      group by 1, 2
+      order by 1`,
+  };
 }
 
-export function currencyCountsSql(query: FacetQuery, { sourceOf }: FacetSources): Sql {
-  // A price range still applies to each currency, but choosing "not set" adds to the range.
-  const filter = withMissing({ ...query, currency: [] }, 'price', query.price.length > 0);
-  const { from, where, weight } = sourceOf(filter, ['currency']);
-  return sql`
-    select price_currency as value, sum(${weight}) as count from ${from}
-    where ${where}
-    group by 1
-    order by price_currency is null, 2 desc, 1`;
+export function currencyCounts(query: FacetQuery): FacetSql {
+  return {
+    // A price range still applies to each currency, but choosing "not set" adds to the range.
+    filter: withMissing({ ...query, currency: [] }, 'price', query.price.length > 0),
+    reads: ['currency'],
+    rows: ({ from, where, weight }) => sql`
+      select price_currency as value, sum(${weight}) as count from ${from}
+      where ${where}
+      group by 1
+      order by price_currency is null, 2 desc, 1`,
+  };
 }

@@ -21,6 +21,7 @@ export interface FilterScope {
 
 /** A name that the collection does not have becomes the id 0, which no item has. */
 function termIds(kind: TermKind, names: string[]): Sql {
+  if (names.length === 0) return sql`'{}'::int[]`;
   return sql`array(
     select coalesce(term.id, 0)
     from unnest(${names.map(termKey)}::text[]) as wanted (key)

@@ -36,7 +36,11 @@ function reaches({ from, to }: Range<number | string>, start: Sql, end: Sql = st
 }
 
 function countryCondition({ country }: ItemFilter, { countryIds }: FilterScope): Sql | undefined {
-  return country.length === 0 ? undefined : sql`item.country_id = any(${countryIds})`;
+  if (country.length === 0) return undefined;
+  // The index has one country's items in order of name, but the planner sees that only for `=`.
+  return countryIds.length === 1
+    ? sql`item.country_id = ${countryIds[0]}`
+    : sql`item.country_id = any(${countryIds})`;
 }
 
 function yearCondition({ year, yearMatch }: ItemFilter): Sql | undefined {

@@ -11,7 +11,6 @@ export type SummedField = 'quantity' | 'price' | 'value';
 
 /** The items that match a filter, as rows named `item` in the smallest table that will do. */
 export interface ItemSource {
-  table: Sql;
   from: Sql;
   where: Sql;
   /** How many items a row stands for. */
@@ -30,11 +29,8 @@ export const WHOLE_ITEMS: Sql = sql.raw(`(
   where item.deleted_at is null
 )`);
 
-export const BRIEFS: Sql = sql`item_brief`;
-
 export function itemsIn(table: Sql, where: Sql): ItemSource {
   return {
-    table,
     from: sql`${table} as item`,
     where,
     weight: sql`1`,
@@ -53,7 +49,6 @@ function talliesOf(filter: ItemFilter, scope: FilterScope, grain: number): ItemS
     ...(filter.withTopic.length > 0 ? scope.withTopicIds : []),
   ];
   return {
-    table: sql`tally`,
     from: sql`tally as item`,
     where: allOf([
       sql`item.grain = ${sql.lit(grain)}`,
@@ -70,15 +65,20 @@ function talliesOf(filter: ItemFilter, scope: FilterScope, grain: number): ItemS
   };
 }
 
-/** Where to read the matching items from, for a query that itself reads this much of them. */
-export function itemSource(filter: ItemFilter, scope: FilterScope, reads: Reach[]): ItemSource {
+/** The table for a query that itself reads this much of the matching items. A number is a tally's grain. */
+export function smallestTable(filter: ItemFilter, reads: Reach[]): number | 'brief' | 'whole' {
   const tested = filterReach(filter);
   const reach = [...tested, ...reads];
   // Which topics go with which is not tallied: an item with many would have thousands of pairs.
   const pairsTopics = tested.includes('topic') && reads.includes('topic');
   const grain = reach.every(isTallied) && !pairsTopics ? grainOf(new Set(reach)) : undefined;
-  if (grain !== undefined) return talliesOf(filter, scope, grain);
-  return itemsIn(reach.includes('whole') ? WHOLE_ITEMS : BRIEFS, conditionsSql(filter, scope));
+  return grain ?? (reach.includes('whole') ? 'whole' : 'brief');
+}
+
+export function itemSource(filter: ItemFilter, scope: FilterScope, reads: Reach[]): ItemSource {
+  const table = smallestTable(filter, reads);
+  if (typeof table === 'number') return talliesOf(filter, scope, table);
+  return itemsIn(table === 'whole' ? WHOLE_ITEMS : sql`item_brief`, conditionsSql(filter, scope));
 }
 
 /** The number of the items, as an expression. */

@@ -1,9 +1,14 @@
 import { describe, expect, it } from 'vitest';
+import { cancelRead } from '#lib/db/run-sql.ts';
+import { newTicket } from '#lib/db/ticket.ts';
 import { encodeCursor } from '#lib/paging/cursor.ts';
+import { parseQuery } from '#lib/parameters/parameters.ts';
 import { CUSTOM_FIELDS } from '#testing/browse-model.ts';
 import cases from '#testing/cases/values.json' with { type: 'json' };
+import { holdTable } from '#testing/held-table.ts';
 import { list, listNames, seed } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
+import { listItems, listSchema } from './list-items.ts';
 
 const catalogue = await testStorage();
 const { em } = catalogue;
@@ -133,4 +138,29 @@ describe('a malformed request', async () => {
   it.each(['nowhere', 'a\0b'])('for the collection %j is not found', async (unknown) => {
     await expect(listNames(em, unknown)).rejects.toMatchObject({ kind: 'not-found' });
   });
+});
+
+it('sorts descriptions by their first 100 characters, and then by id', async () => {
+  const slug = await seed(catalogue, [
+    { name: 'Second', description: `${'a'.repeat(99)}bz` },
+    { name: 'Third', description: `${'a'.repeat(99)}ba` },
+    { name: 'First', description: `${'a'.repeat(99)}az` },
+  ]);
+  expect(await listNames(em, slug, 'sort=description')).toEqual(['First', 'Second', 'Third']);
+});
+
+it('cancels the page that has the ticket, and no other', async () => {
+  const slug = await seed(catalogue, [{ name: 'Kept' }]);
+  const read = (ticket) => listItems(em.fork(), slug, parseQuery(listSchema, ''), ['name'], ticket);
+  const ticket = newTicket();
+  let wanted;
+  {
+    using held = await holdTable(catalogue.pool, 'item_brief');
+    wanted = read(newTicket());
+    const dropped = read(ticket).catch((error) => error);
+    await held.expectWaiting(2);
+    await cancelRead(em, ticket);
+    expect(await dropped).toMatchObject({ code: '57014' });
+  }
+  expect((await wanted).items).toEqual([{ name: 'Kept' }]);
 });

@@ -2,7 +2,7 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import { z } from 'zod';
 import { LIMITS } from '#lib/config/limits.ts';
 import { getCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
-import { runSql } from '#lib/db/run-sql.ts';
+import { runSql, type Stop } from '#lib/db/run-sql.ts';
 import { errorCode } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { findScope } from '#lib/filters/filter-scope.ts';
@@ -36,10 +36,10 @@ export interface ItemPage<Dto> {
 async function findPositions(
   em: EntityManager,
   page: PageRequest,
-  signal?: AbortSignal,
+  stop?: Stop,
 ): Promise<Position[]> {
   try {
-    return (await runSql(em, pageSql(page), signal)).map(({ position }) => position);
+    return (await runSql(em, pageSql(page), stop)).map(({ position }) => position);
   } catch (error) {
     // Class 22 is a value that does not fit its type, and only a cursor's arrive unchecked.
     throw page.after !== undefined && errorCode(error)?.startsWith('22') ? badCursor() : error;
@@ -55,7 +55,7 @@ export async function listItems<Fields extends Projection>(
   slug: string,
   query: ListQuery,
   fields: Fields,
-  signal?: AbortSignal,
+  stop?: Stop,
 ): Promise<ItemPage<DtoOf<Fields>>> {
   const { sort, limit, cursor, offset } = query;
   if (cursor !== undefined && offset !== undefined) {
@@ -77,13 +77,13 @@ export async function listItems<Fields extends Projection>(
       offset: offset ?? 0,
       limit: limit + 1,
     },
-    signal,
+    stop,
   );
   const positions = found.slice(0, limit);
   const last = found.length > limit ? positions.at(-1) : undefined;
 
   const ids = positions.map((position) => Number(position.at(-1)));
-  const items = await projectItems(em, { id: ids }, fields);
+  const items = await projectItems(em, ids, fields);
   return {
     items: ids.flatMap((id) => items.get(id) ?? []),
     nextCursor: last === undefined ? null : encodeCursor(sort, last),

@@ -56,7 +56,7 @@ export function pageSql(page: PageRequest): RawBuilder<{ position: Position }> {
   );
   const order = sql.join(keys.map(blanksLast));
   return sql`
-    select array[${sql.join(keys.map(({ alias }) => sql`${alias}::text collate "C"`))}] as position
+    select json_build_array(${sql.join(keys.map(({ alias }) => sql`${alias}::text`))}) as position
     from (
       select * from (${sql.join(stretches, sql` union all `)}) as candidate
       order by ${order} offset ${offset} limit ${limit}

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { textSortKey } from '#entities/item.ts';
+import { SORTED_DESCRIPTION_LENGTH, textSortKey } from '#entities/item.ts';
 import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
 import { type CustomPath, getCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
 import { customValueSql } from '#lib/custom/custom-sql.ts';
@@ -17,8 +17,8 @@ export interface SortKey {
   indexed: boolean;
 }
 
-export function textSortSql(text: Sql): Sql {
-  const [before = '', after = ''] = textSortKey('?').split('?');
+export function textSortSql(text: Sql, characters?: number): Sql {
+  const [before = '', after = ''] = textSortKey('?', characters).split('?');
   return sql`(${sql.raw(before)}${text}${sql.raw(after)})`;
 }
 
@@ -44,8 +44,7 @@ const SORT_KEYS: Record<SortField, SortKey> = {
   id: inBrief(sql`item.id`, { optional: false }),
   name: inBrief(sql`item.name_key`, { optional: false }),
   summary: inWhole(textSortSql(sql`item.summary`)),
-  // An index would be as large as the descriptions themselves.
-  description: inWhole(textSortSql(sql`item.description`), { indexed: false }),
+  description: inWhole(textSortSql(sql`item.description`, SORTED_DESCRIPTION_LENGTH)),
   reference: inWhole(textSortSql(sql`item.reference`)),
   dateText: inWhole(textSortSql(sql`item.date_text`)),
   year: inBrief(sql`item.year`),

@@ -35,7 +35,11 @@ async function loadTicked<Fields extends Projection>(
       select item.id from ${from} where ${where}
       order by array_position(${ids}::int[], item.id) offset ${offset} limit ${limit}`,
   );
-  const items = await projectItems(em, { id: rows.map(({ id }) => id) }, fields);
+  const items = await projectItems(
+    em,
+    rows.map(({ id }) => id),
+    fields,
+  );
   return rows.flatMap(({ id }) => items.get(id) ?? []);
 }
 
@@ -50,7 +54,8 @@ export async function loadPrintout<Fields extends Projection>(
   const { em } = snapshot;
   const { ids } = query;
   const { name, customFields } = await getCollection(em, slug);
-  const matching = itemSource(query, await findScope(em, slug, query), ['brief']);
+  const scope = await findScope(em, slug, query);
+  const matching = itemSource(query, scope, [ids === undefined ? 'currency' : 'brief']);
   const ticked = ids === undefined ? sql`true` : sql`item.id = any(${ids})`;
   const source = { ...matching, where: sql`${matching.where} and ${ticked}` };
 

@@ -15,15 +15,18 @@ export interface Total {
 type Row = Omit<Total, 'value'> & { currency: string | null; amount: string };
 
 /** The most used currency first, and the items without a price last. */
-export async function sumItems(em: EntityManager, { from, where }: ItemSource): Promise<Total[]> {
+export async function sumItems(
+  em: EntityManager,
+  { from, where, weight, sums }: ItemSource,
+): Promise<Total[]> {
   const rows = await runSql(
     em,
     sql<Row>`
-      select price_currency as currency, count(*)::int, sum(quantity)::text as quantity,
-             coalesce(sum(price_amount * quantity), 0)::text as amount
+      select price_currency as currency, sum(${weight})::int as count,
+             sum(${sums.quantity})::text as quantity, coalesce(sum(${sums.value}), 0)::text as amount
       from ${from} where ${where}
       group by price_currency
-      order by price_currency is null, count(*) desc, price_currency`,
+      order by price_currency is null, count desc, price_currency`,
   );
   return rows.map(({ currency, amount, count, quantity }) => ({
     count,

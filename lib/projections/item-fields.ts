@@ -45,7 +45,7 @@ export const ITEM_FIELDS = {
   dateText: field(['dateText'], (item) => item.dateText ?? null),
   year: field(['year'], (item) => item.year ?? null),
   yearEnd: field(['yearEnd'], (item) => item.yearEnd ?? null),
-  country: field(['country.name'], (item) => item.country?.name ?? null),
+  country: field(['countryName'], (item) => item.countryName ?? null),
   topics: field(['topics'], (item): string[] => item.topics),
   price: field(PRICE, priceOf),
   quantity: field(['quantity'], (item): number => item.quantity),
@@ -91,7 +91,7 @@ export const ITEM_FIELDS = {
   }),
   decade: field(['year'], ({ year }) => (year ? periodStart(year, 10) : null)),
   century: field(['year'], ({ year }) => (year ? periodStart(year, 100) : null)),
-  countryCode: field(['country.code'], (item) => item.country?.code ?? null),
+  countryCode: field(['countryCode'], (item) => item.countryCode ?? null),
 };
 
 function part<Value>(whole: ItemField<Value | null>, name: keyof Value): ItemField<unknown> {

@@ -1,7 +1,10 @@
-import type { FilterQuery } from '@mikro-orm/core';
+import { type FilterQuery, raw } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { Item } from '#entities/item.ts';
 import { DECLARED_FIELDS, type FieldName, type NestedPath } from './item-fields.ts';
+
+/** Their ids, or a condition. */
+export type WhichItems = number[] | FilterQuery<Item>;
 
 /** The builder types its paths by the joins made so far, which here are only known at run time. */
 interface PathQuery {
@@ -29,12 +32,14 @@ function joinRelations(query: PathQuery, alias: string, paths: string[]): void {
  */
 export async function loadItems(
   em: EntityManager,
-  where: FilterQuery<Item>,
+  which: WhichItems,
   fields: (FieldName | NestedPath)[],
 ): Promise<Map<number, Record<string, unknown>>> {
   const paths = [...new Set(['id', ...fields.flatMap((name) => DECLARED_FIELDS[name].loads)])];
   const query = em.createQueryBuilder(Item, 'i0').select(ownProperties(paths) as never[]);
   joinRelations(query as unknown as PathQuery, 'i0', paths);
+  // As one value, since the builder would work through the ids one by one.
+  const where = Array.isArray(which) ? raw('"i0"."id" = any(?)', [`{${which.join()}}`]) : which;
   const items = await query.where(where as never).execute<{ id: number }[]>();
   return new Map(
     items.map((item) => {

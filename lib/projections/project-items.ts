@@ -1,11 +1,9 @@
-import type { FilterQuery } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
-import type { Item } from '#entities/item.ts';
 import { customKey, isCustomPath } from '#lib/custom/custom-path.ts';
 import { runSql } from '#lib/db/run-sql.ts';
 import type { FieldName, NestedPath } from './item-fields.ts';
-import { loadItems } from './load-items.ts';
+import { loadItems, type WhichItems } from './load-items.ts';
 import type { DtoOf, Projection } from './projections.ts';
 
 type Values = Record<string, unknown>;
@@ -39,11 +37,11 @@ function nest(flat: Values): Values {
 /** The DTOs of the matching items by id, with exactly the fields of the projection. */
 export async function projectItems<Fields extends Projection>(
   em: EntityManager,
-  where: FilterQuery<Item>,
+  which: WhichItems,
   fields: Fields,
 ): Promise<Map<number, DtoOf<Fields>>> {
   const declared = fields.filter((name): name is FieldName | NestedPath => !isCustomPath(name));
-  const loaded = await loadItems(em, where, declared);
+  const loaded = await loadItems(em, which, declared);
   const keys = fields.filter(isCustomPath).map(customKey);
   const custom =
     keys.length === 0 ? undefined : await loadCustomValues(em, [...loaded.keys()], keys);

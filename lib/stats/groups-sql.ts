@@ -47,11 +47,13 @@ function groupedSql(grouping: Grouping, scope: StatsScope, among: GroupKey[][]):
     (measure, place) =>
       sql`${measureSql(measure, column('measured', place), scope)} as ${column('measure', place)}`,
   );
+  // Not `group by ()`, which PostgreSQL cannot share among its workers.
+  const groups = keys.length === 0 ? sql`` : sql`group by ${sql.join(keys)}`;
   return sql`
     select ${sql.join([...keys, ...measures, sql`sum(weight) as items`])}
     from (select ${sql.join(itemColumns)} from ${source.from} where ${source.where}) as item
     where ${allOf(among.map((wanted, place) => isAmong(column('key', place), wanted)))}
-    group by (${sql.join(keys)})`;
+    ${groups}`;
 }
 
 /** Amounts in different currencies are never compared: money sorts by one currency after another. */

@@ -37,7 +37,11 @@ export async function listTrash(em: EntityManager, page: number): Promise<Trash>
                 from collection where deleted_at is not null and not is_husk order by deleted_at desc
               ) as entry) as collections`,
   );
-  const loaded = await projectItems(em, { id: entries.map(({ id }) => id) }, TRASH_FIELDS);
+  const loaded = await projectItems(
+    em,
+    entries.map(({ id }) => id),
+    TRASH_FIELDS,
+  );
   const items = entries.flatMap(({ id, deletedAt }) => {
     const item = loaded.get(id);
     return item === undefined ? [] : [{ ...item, deletedAt }];

@@ -1,5 +1,7 @@
 'use server';
 
+import { ticketSchema } from '#lib/db/ticket.ts';
+import { checkInput } from '#lib/errors/check-input.ts';
 import { getItem } from '#lib/items/get-item.ts';
 import { readItemId } from '#lib/items/item-id.ts';
 import { type ItemPage, itemsSchema, listItems } from '#lib/items/list-items.ts';
@@ -9,10 +11,15 @@ import { DETAIL_FIELDS, type DetailItem, type TableItem } from '#lib/projections
 import { runAction } from '#lib/server/run-action.ts';
 
 /** `query` is a query string, as the items route takes. */
-export async function loadRows(slug: string, query: string): Promise<Outcome<ItemPage<TableItem>>> {
+export async function loadRows(
+  slug: string,
+  query: string,
+  ticket?: string,
+): Promise<Outcome<ItemPage<TableItem>>> {
   return runAction('viewer', async ({ em }) => {
     const { fields, ...page } = parseQuery(itemsSchema, query);
-    return (await listItems(em, slug, page, ['id', ...fields])) as ItemPage<TableItem>;
+    const stop = checkInput(ticketSchema.optional(), ticket);
+    return (await listItems(em, slug, page, ['id', ...fields], stop)) as ItemPage<TableItem>;
   });
 }
 

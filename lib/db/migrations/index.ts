@@ -4,6 +4,7 @@ import { AccountsMigration } from './0003-accounts.ts';
 import { SpeedMigration } from './0004-speed.ts';
 import { SavedViewsMigration } from './0005-saved-views.ts';
 import { SharedImportsMigration } from './0006-shared-imports.ts';
+import { SortIndexesMigration } from './0007-sort-indexes.ts';
 
 /** In order. A released migration is never edited: a change is a new one at the end. */
 export const migrationsList = [
@@ -13,4 +14,5 @@ export const migrationsList = [
   { name: '0004-speed', class: SpeedMigration },
   { name: '0005-saved-views', class: SavedViewsMigration },
   { name: '0006-shared-imports', class: SharedImportsMigration },
+  { name: '0007-sort-indexes', class: SortIndexesMigration },
 ];

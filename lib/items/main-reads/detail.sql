@@ -7,6 +7,22 @@ select
   "i0"."date_text",
   "i0"."year",
   "i0"."year_end",
+  (
+    select
+      name
+    from
+      country
+    where
+      id = i0.country_id
+  ) as "country_name",
+  (
+    select
+      code
+    from
+      country
+    where
+      id = i0.country_id
+  ) as "country_code",
   array(
     select
       topic.name
@@ -46,9 +62,6 @@ select
     )
   ) as "shown_custom",
   "i0"."version",
-  "country"."id" as "country__id",
-  "country"."name" as "country__name",
-  "country"."code" as "country__code",
   "images"."item_id" as "images__item_id",
   "images"."position" as "images__position",
   "images"."file_name" as "images__file_name",
@@ -59,7 +72,6 @@ select
   "image"."height" as "image__height"
 from
   "item" as "i0"
-  left join "country" as "country" on "i0"."country_id" = "country"."id"
   left join "item_image" as "images" on "i0"."id" = "images"."item_id"
   left join "image" as "image" on "images"."image_id" = "image"."id"
   inner join "collection" as "c1" on "i0"."collection_id" = "c1"."id"

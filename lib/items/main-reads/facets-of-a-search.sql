@@ -1,29 +1,8 @@
 select
   id as "collectionId",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($1::text[]) as wanted (key)
-      left join "country" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "countryIds",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($2::text[]) as wanted (key)
-      left join "topic" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "topicIds",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($3::text[]) as wanted (key)
-      left join "topic" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "withTopicIds",
+  '{}'::int[] as "countryIds",
+  '{}'::int[] as "topicIds",
+  '{}'::int[] as "withTopicIds",
   (
     select
       count(*) >= 8
@@ -31,7 +10,7 @@ select
         where
           (
             select
-              words @@ $4::tsquery
+              words @@ $1::tsquery
             from
               item_search
             where
@@ -78,7 +57,7 @@ select
 from
   collection
 where
-  slug = $5
+  slug = $2
   and deleted_at is null;
 
 with
@@ -122,125 +101,131 @@ select
     where
       (item.collection_id = $5)
   ) as total,
-  (
-    select
-      coalesce(json_agg(facet), '[]')
-    from
-      (
-        with
-          counted as (
-            select
-              country_id as id,
-              sum(1) as count
-            from
-              found as item
-            where
-              (item.collection_id = $6)
-            group by
-              1
-          ),
-          named as (
-            select
-              term.name as value,
-              count,
-              term.code as code,
-              id is null
-              or id = any ($7) as kept
-            from
-              counted
-              left join "country" as term using (id)
-            where
-              true
-          )
-        select
-          value,
-          count,
-          code
-        from
-          (
-            (
+  coalesce(
+    (
+      select
+        json_agg(facet)
+      from
+        (
+          with
+            counted as (
               select
-                *
+                country_id as id,
+                sum(1) as count
               from
-                named
+                found as item
               where
-                not kept
-              order by
-                count desc,
-                left(value, 600) collate natural_order
-              limit
-                $8
-            )
-            union all
-            (
+                (item.collection_id = $6)
+              group by
+                1
+            ),
+            named as (
               select
-                *
+                term.name as value,
+                count,
+                term.code as code,
+                id is null
+                or id = any ($7) as kept
               from
-                named
+                counted
+                left join "country" as term using (id)
               where
-                kept
+                true
             )
-          ) as listed
-        order by
-          value is null,
-          count desc,
-          left(value, 600) collate natural_order
-      ) as facet
-  ) as countries,
-  '[]'::json as spans,
-  '[]'::json as topics,
-  '[]'::json as currencies,
-  (
-    select
-      coalesce(json_agg(facet), '[]')
-    from
-      (
-        select
-          *
-        from
-          (
-            select
-              key,
-              custom -> key as value,
-              count(*)
-            from
+          select
+            value,
+            count,
+            code
+          from
+            (
               (
                 select
-                  item.custom,
-                  unnest($9::text[]) as key
+                  *
                 from
-                  (
-                    select
-                      item.*,
-                      left(item.name, 600) collate natural_order as name_key,
-                      left(country.name, 600) collate natural_order as country_key,
-                      country.code as country_code
-                    from
-                      item
-                      left join country on country.id = item.country_id
-                    where
-                      item.deleted_at is null
-                  ) as item
+                  named
                 where
-                  (
-                    item.collection_id = $10
-                    and item.id in (
+                  not kept
+                order by
+                  count desc,
+                  left(value, 600) collate natural_order
+                limit
+                  $8
+              )
+              union all
+              (
+                select
+                  *
+                from
+                  named
+                where
+                  kept
+              )
+            ) as listed
+          order by
+            value is null,
+            count desc,
+            left(value, 600) collate natural_order
+        ) as facet
+    ),
+    '[]'::json
+  ) as "countries",
+  coalesce(null, '[]'::json) as "spans",
+  coalesce(null, '[]'::json) as "topics",
+  coalesce(null, '[]'::json) as "currencies",
+  coalesce(
+    (
+      select
+        json_agg(facet)
+      from
+        (
+          select
+            *
+          from
+            (
+              select
+                key,
+                custom -> key as value,
+                count(*)
+              from
+                (
+                  select
+                    item.custom,
+                    unnest($9::text[]) as key
+                  from
+                    (
                       select
-                        item_id
+                        item.*,
+                        left(item.name, 600) collate natural_order as name_key,
+                        left(country.name, 600) collate natural_order as country_key,
+                        country.code as country_code
                       from
-                        item_search
+                        item
+                        left join country on country.id = item.country_id
                       where
-                        words @@ $11::tsquery
+                        item.deleted_at is null
+                    ) as item
+                  where
+                    (
+                      item.collection_id = $10
+                      and item.id in (
+                        select
+                          item_id
+                        from
+                          item_search
+                        where
+                          words @@ $11::tsquery
+                      )
                     )
-                  )
-              ) as item
-            group by
-              1,
-              2
-          ) as counted
-        order by
-          value is null,
-          count desc,
-          value
-      ) as facet
-  ) as custom;
+                ) as item
+              group by
+                1,
+                2
+            ) as counted
+          order by
+            value is null,
+            count desc,
+            value
+        ) as facet
+    ),
+    '[]'::json
+  ) as "custom";

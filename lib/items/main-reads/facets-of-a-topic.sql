@@ -1,29 +1,15 @@
 select
   id as "collectionId",
+  '{}'::int[] as "countryIds",
   array(
     select
       coalesce(term.id, 0)
     from
       unnest($1::text[]) as wanted (key)
-      left join "country" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "countryIds",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($2::text[]) as wanted (key)
       left join "topic" as term on term.collection_id = collection.id
       and term.key = wanted.key
   ) as "topicIds",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($3::text[]) as wanted (key)
-      left join "topic" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "withTopicIds",
+  '{}'::int[] as "withTopicIds",
   false as "isSearchRare",
   (
     select
@@ -45,33 +31,9 @@ select
 from
   collection
 where
-  slug = $4
+  slug = $2
   and deleted_at is null;
 
-with
-  found as (
-    select
-      id,
-      collection_id,
-      country_id,
-      year,
-      year_end,
-      topic_ids,
-      price_amount,
-      price_currency
-    from
-      item_brief as item
-    where
-      (
-        (item.collection_id = $1)
-        and (
-          (
-            item.collection_id = $2
-            and item.topic_ids @> $3
-          )
-        )
-      )
-  )
 select
   (
     select
@@ -81,176 +43,185 @@ select
     where
       (
         item.grain = 1
-        and item.topic_id = $4
-        and (item.collection_id = $5)
+        and item.topic_id = $1
+        and (item.collection_id = $2)
       )
   ) as total,
-  (
-    select
-      coalesce(json_agg(facet), '[]')
-    from
-      (
-        with
-          counted as (
-            select
-              country_id as id,
-              sum(item.count) as count
-            from
-              tally as item
-            where
-              (
-                item.grain = 3
-                and item.topic_id = $6
-                and (item.collection_id = $7)
-              )
-            group by
-              1
-          ),
-          named as (
-            select
-              term.name as value,
-              count,
-              term.code as code,
-              id is null
-              or id = any ($8) as kept
-            from
-              counted
-              left join "country" as term using (id)
-            where
-              true
-          )
-        select
-          value,
-          count,
-          code
-        from
-          (
-            (
+  coalesce(
+    (
+      select
+        json_agg(facet)
+      from
+        (
+          with
+            counted as (
               select
-                *
+                country_id as id,
+                sum(item.count) as count
               from
-                named
+                tally as item
               where
-                not kept
-              order by
-                count desc,
-                left(value, 600) collate natural_order
-              limit
-                $9
-            )
-            union all
-            (
+                (
+                  item.grain = 3
+                  and item.topic_id = $3
+                  and (item.collection_id = $4)
+                )
+              group by
+                1
+            ),
+            named as (
               select
-                *
+                term.name as value,
+                count,
+                term.code as code,
+                id is null
+                or id = any ($5) as kept
               from
-                named
+                counted
+                left join "country" as term using (id)
               where
-                kept
+                true
             )
-          ) as listed
-        order by
-          value is null,
-          count desc,
-          left(value, 600) collate natural_order
-      ) as facet
-  ) as countries,
-  (
-    select
-      coalesce(json_agg(facet), '[]')
-    from
-      (
-        select
-          year as "from",
-          year as "to",
-          sum(item.count) as count
-        from
-          tally as item
-        where
-          (
-            item.grain = 5
-            and item.topic_id = $10
-            and (item.collection_id = $11)
-          )
-        group by
-          1,
-          2
-        order by
-          1
-      ) as facet
-  ) as spans,
-  (
-    select
-      coalesce(json_agg(facet), '[]')
-    from
-      (
-        with
-          counted as (
-            select
-              id,
-              sum(weight) as count
-            from
+          select
+            value,
+            count,
+            code
+          from
+            (
               (
                 select
-                  unnest(coalesce(nullif(item.topic_ids, '{}'), '{null}')) as id,
-                  1 as weight
+                  *
                 from
-                  found as item
+                  named
                 where
-                  (
-                    item.collection_id = $12
-                    and item.topic_ids @> $13
-                  )
-              ) as link
-            group by
-              1
-          ),
-          named as (
-            select
-              term.name as value,
-              count,
-              null as code,
-              id is null
-              or id = any ($14) as kept
-            from
-              counted
-              left join "topic" as term using (id)
-            where
-              true
-          )
-        select
-          value,
-          count,
-          code
-        from
-          (
+                  not kept
+                order by
+                  count desc,
+                  left(value, 600) collate natural_order
+                limit
+                  $6
+              )
+              union all
+              (
+                select
+                  *
+                from
+                  named
+                where
+                  kept
+              )
+            ) as listed
+          order by
+            value is null,
+            count desc,
+            left(value, 600) collate natural_order
+        ) as facet
+    ),
+    '[]'::json
+  ) as "countries",
+  coalesce(
+    (
+      select
+        json_agg(facet)
+      from
+        (
+          select
+            year as "from",
+            year as "to",
+            sum(item.count) as count
+          from
+            tally as item
+          where
             (
-              select
-                *
-              from
-                named
-              where
-                not kept
-              order by
-                count desc,
-                left(value, 600) collate natural_order
-              limit
-                $15
+              item.grain = 5
+              and item.topic_id = $7
+              and (item.collection_id = $8)
             )
-            union all
+          group by
+            1,
+            2
+          order by
+            1
+        ) as facet
+    ),
+    '[]'::json
+  ) as "spans",
+  coalesce(
+    (
+      select
+        json_agg(facet)
+      from
+        (
+          with
+            counted as (
+              select
+                id,
+                sum(weight) as count
+              from
+                (
+                  select
+                    unnest(coalesce(nullif(item.topic_ids, '{}'), '{null}')) as id,
+                    1 as weight
+                  from
+                    item_brief as item
+                  where
+                    (
+                      item.collection_id = $9
+                      and item.topic_ids @> $10
+                    )
+                ) as link
+              group by
+                1
+            ),
+            named as (
+              select
+                term.name as value,
+                count,
+                null as code,
+                id is null
+                or id = any ($11) as kept
+              from
+                counted
+                left join "topic" as term using (id)
+              where
+                true
+            )
+          select
+            value,
+            count,
+            code
+          from
             (
-              select
-                *
-              from
-                named
-              where
-                kept
-            )
-          ) as listed
-        order by
-          value is null,
-          count desc,
-          left(value, 600) collate natural_order
-      ) as facet
-  ) as topics,
-  '[]'::json as currencies,
-  '[]'::json as custom;
+              (
+                select
+                  *
+                from
+                  named
+                where
+                  not kept
+                order by
+                  count desc,
+                  left(value, 600) collate natural_order
+                limit
+                  $12
+              )
+              union all
+              (
+                select
+                  *
+                from
+                  named
+                where
+                  kept
+              )
+            ) as listed
+          order by
+            value is null,
+            count desc,
+            left(value, 600) collate natural_order
+        ) as facet
+    ),
+    '[]'::json
+  ) as "topics",
+  coalesce(null, '[]'::json) as "currencies",
+  coalesce(null, '[]'::json) as "custom";

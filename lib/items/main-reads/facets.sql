@@ -1,29 +1,8 @@
 select
   id as "collectionId",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($1::text[]) as wanted (key)
-      left join "country" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "countryIds",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($2::text[]) as wanted (key)
-      left join "topic" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "topicIds",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($3::text[]) as wanted (key)
-      left join "topic" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "withTopicIds",
+  '{}'::int[] as "countryIds",
+  '{}'::int[] as "topicIds",
+  '{}'::int[] as "withTopicIds",
   false as "isSearchRare",
   (
     select
@@ -45,7 +24,7 @@ select
 from
   collection
 where
-  slug = $4
+  slug = $1
   and deleted_at is null;
 
 select
@@ -60,170 +39,179 @@ select
         and (item.collection_id = $1)
       )
   ) as total,
-  (
-    select
-      coalesce(json_agg(facet), '[]')
-    from
-      (
-        with
-          counted as (
-            select
-              country_id as id,
-              sum(item.count) as count
-            from
-              tally as item
-            where
-              (
-                item.grain = 2
-                and (item.collection_id = $2)
-              )
-            group by
-              1
-          ),
-          named as (
-            select
-              term.name as value,
-              count,
-              term.code as code,
-              id is null
-              or id = any ($3) as kept
-            from
-              counted
-              left join "country" as term using (id)
-            where
-              true
-          )
-        select
-          value,
-          count,
-          code
-        from
-          (
-            (
+  coalesce(
+    (
+      select
+        json_agg(facet)
+      from
+        (
+          with
+            counted as (
               select
-                *
+                country_id as id,
+                sum(item.count) as count
               from
-                named
+                tally as item
               where
-                not kept
-              order by
-                count desc,
-                left(value, 600) collate natural_order
-              limit
-                $4
-            )
-            union all
-            (
+                (
+                  item.grain = 2
+                  and (item.collection_id = $2)
+                )
+              group by
+                1
+            ),
+            named as (
               select
-                *
+                term.name as value,
+                count,
+                term.code as code,
+                id is null
+                or id = any ($3) as kept
               from
-                named
+                counted
+                left join "country" as term using (id)
               where
-                kept
+                true
             )
-          ) as listed
-        order by
-          value is null,
-          count desc,
-          left(value, 600) collate natural_order
-      ) as facet
-  ) as countries,
-  (
-    select
-      coalesce(json_agg(facet), '[]')
-    from
-      (
-        select
-          year as "from",
-          year as "to",
-          sum(item.count) as count
-        from
-          tally as item
-        where
-          (
-            item.grain = 4
-            and (item.collection_id = $5)
-          )
-        group by
-          1,
-          2
-        order by
-          1
-      ) as facet
-  ) as spans,
-  (
-    select
-      coalesce(json_agg(facet), '[]')
-    from
-      (
-        with
-          counted as (
-            select
-              id,
-              sum(weight) as count
-            from
+          select
+            value,
+            count,
+            code
+          from
+            (
               (
                 select
-                  item.topic_id as id,
-                  item.count as weight
+                  *
                 from
-                  tally as item
+                  named
                 where
-                  (
-                    item.grain = 1
-                    and (item.collection_id = $6)
-                  )
-              ) as link
-            group by
-              1
-          ),
-          named as (
-            select
-              term.name as value,
-              count,
-              null as code,
-              id is null
-              or id = any ($7) as kept
-            from
-              counted
-              left join "topic" as term using (id)
-            where
-              true
-          )
-        select
-          value,
-          count,
-          code
-        from
-          (
+                  not kept
+                order by
+                  count desc,
+                  left(value, 600) collate natural_order
+                limit
+                  $4
+              )
+              union all
+              (
+                select
+                  *
+                from
+                  named
+                where
+                  kept
+              )
+            ) as listed
+          order by
+            value is null,
+            count desc,
+            left(value, 600) collate natural_order
+        ) as facet
+    ),
+    '[]'::json
+  ) as "countries",
+  coalesce(
+    (
+      select
+        json_agg(facet)
+      from
+        (
+          select
+            year as "from",
+            year as "to",
+            sum(item.count) as count
+          from
+            tally as item
+          where
             (
-              select
-                *
-              from
-                named
-              where
-                not kept
-              order by
-                count desc,
-                left(value, 600) collate natural_order
-              limit
-                $8
+              item.grain = 4
+              and (item.collection_id = $5)
             )
-            union all
+          group by
+            1,
+            2
+          order by
+            1
+        ) as facet
+    ),
+    '[]'::json
+  ) as "spans",
+  coalesce(
+    (
+      select
+        json_agg(facet)
+      from
+        (
+          with
+            counted as (
+              select
+                id,
+                sum(weight) as count
+              from
+                (
+                  select
+                    item.topic_id as id,
+                    item.count as weight
+                  from
+                    tally as item
+                  where
+                    (
+                      item.grain = 1
+                      and (item.collection_id = $6)
+                    )
+                ) as link
+              group by
+                1
+            ),
+            named as (
+              select
+                term.name as value,
+                count,
+                null as code,
+                id is null
+                or id = any ($7) as kept
+              from
+                counted
+                left join "topic" as term using (id)
+              where
+                true
+            )
+          select
+            value,
+            count,
+            code
+          from
             (
-              select
-                *
-              from
-                named
-              where
-                kept
-            )
-          ) as listed
-        order by
-          value is null,
-          count desc,
-          left(value, 600) collate natural_order
-      ) as facet
-  ) as topics,
-  '[]'::json as currencies,
-  '[]'::json as custom;
+              (
+                select
+                  *
+                from
+                  named
+                where
+                  not kept
+                order by
+                  count desc,
+                  left(value, 600) collate natural_order
+                limit
+                  $8
+              )
+              union all
+              (
+                select
+                  *
+                from
+                  named
+                where
+                  kept
+              )
+            ) as listed
+          order by
+            value is null,
+            count desc,
+            left(value, 600) collate natural_order
+        ) as facet
+    ),
+    '[]'::json
+  ) as "topics",
+  coalesce(null, '[]'::json) as "currencies",
+  coalesce(null, '[]'::json) as "custom";

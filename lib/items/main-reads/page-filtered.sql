@@ -8,22 +8,8 @@ select
       left join "country" as term on term.collection_id = collection.id
       and term.key = wanted.key
   ) as "countryIds",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($2::text[]) as wanted (key)
-      left join "topic" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "topicIds",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($3::text[]) as wanted (key)
-      left join "topic" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "withTopicIds",
+  '{}'::int[] as "topicIds",
+  '{}'::int[] as "withTopicIds",
   (
     select
       count(*) >= 8
@@ -31,7 +17,7 @@ select
         where
           (
             select
-              words @@ $4::tsquery
+              words @@ $2::tsquery
             from
               item_search
             where
@@ -78,11 +64,11 @@ select
 from
   collection
 where
-  slug = $5
+  slug = $3
   and deleted_at is null;
 
 select
-  array["key0"::text collate "C", "key1"::text collate "C"] as position
+  json_build_array("key0"::text, "key1"::text) as position
 from
   (
     select
@@ -109,7 +95,7 @@ from
                   where
                     words @@ $2::tsquery
                 )
-                and item.country_id = any ($3)
+                and item.country_id = $3
                 and (
                   (
                     item.year >= $4
@@ -143,6 +129,14 @@ select
   "i0"."name",
   "i0"."summary",
   "i0"."year",
+  (
+    select
+      name
+    from
+      country
+    where
+      id = i0.country_id
+  ) as "country_name",
   "i0"."price_amount",
   "i0"."price_currency",
   (
@@ -159,11 +153,8 @@ select
     where
       item_id = i0.id
       and position = 0
-  ) as "cover",
-  "country"."id" as "country__id",
-  "country"."name" as "country__name"
+  ) as "cover"
 from
   "item" as "i0"
-  left join "country" as "country" on "i0"."country_id" = "country"."id"
 where
-  "i0"."id" in (1, 2);
+  ("i0"."id" = any ('{1,2}'));

@@ -1,29 +1,8 @@
 select
   id as "collectionId",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($1::text[]) as wanted (key)
-      left join "country" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "countryIds",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($2::text[]) as wanted (key)
-      left join "topic" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "topicIds",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($3::text[]) as wanted (key)
-      left join "topic" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "withTopicIds",
+  '{}'::int[] as "countryIds",
+  '{}'::int[] as "topicIds",
+  '{}'::int[] as "withTopicIds",
   false as "isSearchRare",
   (
     select
@@ -45,11 +24,11 @@ select
 from
   collection
 where
-  slug = $4
+  slug = $1
   and deleted_at is null;
 
 select
-  array["key0"::text collate "C", "key1"::text collate "C"] as position
+  json_build_array("key0"::text, "key1"::text) as position
 from
   (
     select
@@ -93,6 +72,14 @@ select
   "i0"."name",
   "i0"."summary",
   "i0"."year",
+  (
+    select
+      name
+    from
+      country
+    where
+      id = i0.country_id
+  ) as "country_name",
   "i0"."price_amount",
   "i0"."price_currency",
   (
@@ -109,11 +96,8 @@ select
     where
       item_id = i0.id
       and position = 0
-  ) as "cover",
-  "country"."id" as "country__id",
-  "country"."name" as "country__name"
+  ) as "cover"
 from
   "item" as "i0"
-  left join "country" as "country" on "i0"."country_id" = "country"."id"
 where
-  "i0"."id" in (1, 2);
+  ("i0"."id" = any ('{1,2}'));

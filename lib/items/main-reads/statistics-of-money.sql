@@ -2,30 +2,9 @@ start transaction isolation level repeatable read read only;
 
 select
   id as "collectionId",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($1::text[]) as wanted (key)
-      left join "country" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "countryIds",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($2::text[]) as wanted (key)
-      left join "topic" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "topicIds",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($3::text[]) as wanted (key)
-      left join "topic" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "withTopicIds",
+  '{}'::int[] as "countryIds",
+  '{}'::int[] as "topicIds",
+  '{}'::int[] as "withTopicIds",
   false as "isSearchRare",
   (
     select
@@ -47,7 +26,7 @@ select
 from
   collection
 where
-  slug = $4
+  slug = $1
   and deleted_at is null;
 
 select
@@ -100,7 +79,7 @@ from
     where
       true
     group by
-      ("key0")
+      "key0"
   ) as grouped
   left join "topic" as "term0" on "term0".id = "key0"
 order by

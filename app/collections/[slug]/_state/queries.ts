@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- the types are TanStack's own */
 import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
+import { withTicket } from '#app/_requests/with-ticket.ts';
 import type { Outcome } from '#lib/errors/outcome.ts';
 import type { ItemPage } from '#lib/items/list-items.ts';
 import { toQueryString } from '#lib/parameters/parameters.ts';
@@ -33,7 +34,9 @@ export function rowsQueryBy(loadPage: LoadPage, slug: string, view: View) {
 }
 
 export function rowsQuery(send: Send, slug: string, view: View) {
-  return rowsQueryBy((query, signal) => send(() => loadRows(slug, query), signal), slug, view);
+  const loadPage: LoadPage = (query, signal) =>
+    send(() => withTicket((ticket) => loadRows(slug, query, ticket), signal), signal);
+  return rowsQueryBy(loadPage, slug, view);
 }
 
 export function detailQuery(send: Send, slug: string, id: string) {
