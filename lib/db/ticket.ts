@@ -1,12 +1,12 @@
 import { z } from 'zod';
 
 /** Names a read while it runs, so that it can be cancelled through any server. */
+export type Ticket = string & z.$brand<'Ticket'>;
+
 export const ticketSchema = z
   .string()
   .regex(/^[0-9a-f]{32}$/, 'must be 32 hexadecimal digits')
-  .brand('Ticket');
-
-export type Ticket = z.output<typeof ticketSchema>;
+  .transform((text) => text as Ticket);
 
 /** A browser offers `randomUUID` only over HTTPS or on this machine. */
 export function newTicket(): Ticket {

@@ -60,4 +60,3 @@ export const statsSchema = groupingSchema.extend({
 });
 
 export type GroupingQuery = z.output<typeof groupingSchema>;
-export type StatsQuery = z.output<typeof statsSchema>;

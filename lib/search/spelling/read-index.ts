@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { runSql, type Sql } from '#lib/db/run-sql.ts';
 import type { FilterScope } from '#lib/filters/filter-scope.ts';
 import type { ItemFilter } from '#lib/filters/item-filter.ts';
-import { BRIEFS, itemSource } from '#lib/filters/item-source.ts';
+import { itemSource } from '#lib/filters/item-source.ts';
 import { wordsQuery } from '../item-words.ts';
 import { MOST_EDITS, type SampledWord } from './rank-words.ts';
 
@@ -41,7 +41,7 @@ function fewItemsSql({ filter, scope, words }: Within, limit: number, narrowing?
   const query = parts.map((part) => `(${part})`).join(' & ');
   const amongFirst = sql`
     select id from (
-      select id from ${BRIEFS} where collection_id = ${scope.collectionId}
+      select id from item_brief where collection_id = ${scope.collectionId}
       order by name_key, id limit ${sql.lit(FIRST_ITEMS)}
     ) as first
     where (select words @@ ${query}::tsquery from item_search where item_id = first.id)`;
