@@ -1,4 +1,5 @@
 import { Presets, SingleBar } from 'cli-progress';
+import { formatCount } from '#lib/config/limits.ts';
 
 export interface ProgressBar extends Disposable {
   update: (done: number) => void;
@@ -6,11 +7,16 @@ export interface ProgressBar extends Disposable {
   makeRoom: () => void;
 }
 
+/** After the last of many rows, counting and indexing them still take a while. */
+export function progressStatus(done: number, total: number, unit: string): string {
+  return done < total ? `${formatCount(done)} of ${formatCount(total)} ${unit}` : 'finishing';
+}
+
 /** A bar on standard error. In a log file it becomes a line every few seconds. */
 export function progressBar(total: number, unit: string): ProgressBar {
   const bar = new SingleBar(
     {
-      format: `{bar} {percentage}% · {value} of {total} ${unit}`,
+      format: '{bar} {percentage}% · {status}',
       stream: process.stderr,
       noTTYOutput: true,
       notTTYSchedule: 5_000,
@@ -20,9 +26,9 @@ export function progressBar(total: number, unit: string): ProgressBar {
     },
     Presets.shades_classic,
   );
-  bar.start(total, 0);
+  bar.start(total, 0, { status: progressStatus(0, total, unit) });
   return {
-    update: (done) => bar.update(done),
+    update: (done) => bar.update(done, { status: progressStatus(done, total, unit) }),
     makeRoom() {
       if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
     },
