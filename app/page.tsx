@@ -3,13 +3,17 @@ import { connection } from 'next/server';
 import type { ReactNode } from 'react';
 import { newestCollectionSlug } from '#lib/collections/list-collections.ts';
 import { runAction } from '#lib/server/run-action.ts';
+import { listTrash } from '#lib/trash/list-trash.ts';
 import { PageFailure } from './_ui/page-failure.tsx';
 import { Welcome } from './_welcome/welcome.tsx';
 
 export default async function HomePage(): Promise<ReactNode> {
   await connection();
-  const newest = await runAction('viewer', ({ em }) => newestCollectionSlug(em));
-  if (!newest.ok) return <PageFailure message={newest.message} />;
-  if (newest.value === undefined) return <Welcome />;
-  redirect(`/collections/${newest.value}`);
+  const found = await runAction('viewer', async ({ em }) => {
+    const slug = await newestCollectionSlug(em);
+    return slug ?? (await listTrash(em, 0));
+  });
+  if (!found.ok) return <PageFailure message={found.message} />;
+  if (typeof found.value === 'string') redirect(`/collections/${found.value}`);
+  return <Welcome hasTrash={found.value.collections.length > 0} />;
 }

@@ -38,6 +38,19 @@ test('a collection is made, renamed, deleted and restored', async ({ page }) => 
   await visit(page, 'jazz-records');
 });
 
+for (const name of ['Trash', 'Settings']) {
+  test(`${name} leads back to the collection that it was opened from`, async ({
+    page,
+    collection,
+  }) => {
+    await collection([{ name: 'In a newer collection' }]);
+    await visit(page, 'stamps');
+    await goByMenu(page, name);
+    await page.getByRole('link', { name: 'Back to the items' }).click();
+    await expect(page).toHaveURL('/collections/stamps');
+  });
+}
+
 test('custom fields work in the form, detail, facets, columns and search', async ({
   page,
   collection,

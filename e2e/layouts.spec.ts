@@ -54,6 +54,18 @@ test.describe('on a phone', () => {
     }
   });
 
+  test('a card with no summary or country gives the room to its name and date', async ({
+    page,
+    collection,
+  }) => {
+    const name = 'Anaconda Mine 900 ft. level East [no. 1174]';
+    await visit(page, (await collection([{ name, year: 1894 }])).slug);
+    const title = names(page).getByText(name);
+    expect(await title.evaluate((text) => text.scrollHeight - text.clientHeight)).toBe(0);
+    const year = await row(page, name).getByText('1894').boundingBox();
+    expect(year.x).toBe((await title.boundingBox()).x);
+  });
+
   test('facets are in a drawer, rows are cards, and the detail fills the screen', async ({
     page,
   }) => {

@@ -4,7 +4,7 @@ import { createServer } from 'node:net';
 import path from 'node:path';
 import { isPostgresAlive, pidFile, readPidFile } from '#lib/db/embedded/pid-file.ts';
 import { expect, test } from './support/fixtures.ts';
-import { button, pane, row, total } from './support/screen.ts';
+import { button, goByMenu, pane, row, total } from './support/screen.ts';
 import { run, serve } from './support/vitrine.ts';
 
 test('an empty install loads the sample, and Ctrl-C stops everything', async ({ page, folder }) => {
@@ -12,6 +12,8 @@ test('an empty install loads the sample, and Ctrl-C stops everything', async ({ 
   try {
     expect(server.output.stdout).toContain(`Data folder: ${folder}`);
     await page.goto(server.url, { waitUntil: 'networkidle' });
+    const fromTrash = page.getByRole('link', { name: 'Restore a collection from the trash' });
+    await expect(fromTrash).toBeHidden();
     await button(page, 'Load a sample collection').click();
     await expect(page.getByRole('progressbar')).not.toHaveAttribute('aria-valuenow', '0');
     await button(page, 'Cancel').click();
@@ -20,6 +22,11 @@ test('an empty install loads the sample, and Ctrl-C stops everything', async ({ 
     await expect(total(page)).toHaveText('100 items', { timeout: 90_000 });
     await row(page, 'Basel Dove').click();
     await expect(pane(page)).toContainText('illustrations');
+
+    await goByMenu(page, 'Collection and fields');
+    await button(page, 'Delete this collection').click();
+    await button(page, 'Move to the trash').click();
+    await expect(fromTrash).toBeVisible();
     await page.close();
   } finally {
     expect((await server.stop()).status).toBe(0);

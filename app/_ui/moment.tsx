@@ -7,7 +7,7 @@ export function Moment({ instant }: { instant: string }): ReactNode {
   const formats = useFormats();
   const text = useInBrowser() ? formats.moment(instant) : instant.slice(0, 'yyyy-mm-dd'.length);
   return (
-    <time dir="auto" dateTime={instant}>
+    <time dir="auto" dateTime={instant} className="inline-block">
       {text}
     </time>
   );

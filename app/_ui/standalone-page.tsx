@@ -1,10 +1,17 @@
 import Link from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
+import { SLUG_PATTERN } from '#lib/collections/slug.ts';
 import { Logo } from './logo.tsx';
 import { PlainPage } from './page-parts.tsx';
 
+interface StandalonePageProps extends Omit<ComponentProps<typeof PlainPage>, 'backTo'> {
+  /** The address's `collection`, which is the one to go back to. */
+  openedFrom: string | string[] | undefined;
+}
+
 /** A page that belongs to no one collection. */
-export function StandalonePage(props: Omit<ComponentProps<typeof PlainPage>, 'backTo'>): ReactNode {
+export function StandalonePage({ openedFrom, ...props }: StandalonePageProps): ReactNode {
+  const isSlug = typeof openedFrom === 'string' && SLUG_PATTERN.test(openedFrom);
   return (
     <div className="flex h-dvh flex-col">
       <header className="flex h-13 shrink-0 items-center gap-3.5 border-b bg-panel px-4">
@@ -13,7 +20,7 @@ export function StandalonePage(props: Omit<ComponentProps<typeof PlainPage>, 'ba
         </Link>
         <h1 className="text-[0.9375rem] font-semibold">Vitrine</h1>
       </header>
-      <PlainPage {...props} backTo="/" />
+      <PlainPage {...props} backTo={isSlug ? `/collections/${openedFrom}` : '/'} />
     </div>
   );
 }

@@ -27,7 +27,7 @@ function Choice({ icon: Icon, title, text, children }: ChoiceProps): ReactNode {
   );
 }
 
-export function Welcome(): ReactNode {
+export function Welcome({ hasTrash }: { hasTrash: boolean }): ReactNode {
   return (
     <main className="grid min-h-dvh place-items-center bg-panel px-4 py-10">
       <div className="flex w-full max-w-xl flex-col items-center">
@@ -59,9 +59,11 @@ export function Welcome(): ReactNode {
             <NewCollectionButton />
           </Choice>
         </div>
-        <Link href="/trash" className="mt-5 rounded-sm text-soft hover:underline">
-          Restore a collection from the trash
-        </Link>
+        {hasTrash && (
+          <Link href="/trash" className="mt-5 rounded-sm text-soft hover:underline">
+            Restore a collection from the trash
+          </Link>
+        )}
       </div>
     </main>
   );

@@ -14,7 +14,7 @@ import { Tokens } from './tokens.tsx';
 
 export const metadata: Metadata = { title: 'Settings' };
 
-export default async function AccountPage(): Promise<ReactNode> {
+export default async function AccountPage(props: PageProps<'/account'>): Promise<ReactNode> {
   const settings = await runAction('viewer', async ({ em, email, role }) => ({
     email,
     role,
@@ -25,7 +25,7 @@ export default async function AccountPage(): Promise<ReactNode> {
   const { email, role, owned } = settings.value;
 
   return (
-    <StandalonePage title="Settings">
+    <StandalonePage title="Settings" openedFrom={(await props.searchParams).collection}>
       {email !== null && <OwnAccount email={email} role={role} />}
       {owned && (email === null ? <SignInOffer /> : <People people={owned.people} />)}
       {owned && email !== null && <Tokens tokens={owned.tokens} />}
@@ -37,6 +37,9 @@ export default async function AccountPage(): Promise<ReactNode> {
           <a href="/api/v1/backup" download className={buttonStyle()}>
             <Download /> Download a backup
           </a>
+          <p className="text-soft">
+            To bring one back, run <code>vitrine restore FILE</code> where Vitrine is installed.
+          </p>
         </PageSection>
       )}
     </StandalonePage>

@@ -5,10 +5,11 @@ import { TrashContents } from './trash-contents.tsx';
 
 export const metadata: Metadata = { title: 'Trash' };
 
-export default function TrashPage(): ReactNode {
+export default async function TrashPage(props: PageProps<'/trash'>): Promise<ReactNode> {
   return (
     <StandalonePage
       title="Trash"
+      openedFrom={(await props.searchParams).collection}
       text="What is here counts nowhere else, and stays with its pictures until you empty the trash."
     >
       <TrashContents />

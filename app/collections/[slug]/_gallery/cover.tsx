@@ -43,7 +43,7 @@ function Card({ item: { name = '', summary } }: { item: TableItem }): ReactNode 
 export function Cover({ item }: { item: TableItem }): ReactNode {
   const { smallImage } = item;
   return (
-    <div className="h-48 rounded-lg bg-mat p-4">
+    <div className="h-48 rounded-lg bg-mat p-4 max-[28rem]:h-38 max-[28rem]:p-2.5">
       {/* A new element, or the last picture would stay until this one has come. */}
       {smallImage ? <Picture key={smallImage.url} image={smallImage} /> : <Card item={item} />}
     </div>

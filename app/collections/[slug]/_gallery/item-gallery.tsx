@@ -53,7 +53,7 @@ export function ItemGallery({ ticks, ...grid }: ItemLayoutProps): ReactNode {
       <div
         role="rowgroup"
         className={clsx(
-          'grid auto-rows-68 grid-cols-[repeat(auto-fill,minmax(min(12rem,50%),1fr))] px-2',
+          'grid auto-rows-68 grid-cols-[repeat(auto-fill,minmax(min(12rem,50%),1fr))] px-2 max-[28rem]:auto-rows-58',
           isDimmed && 'opacity-45',
         )}
         style={{ height: virtualizer.getTotalSize(), paddingTop: visible[0]?.start }}

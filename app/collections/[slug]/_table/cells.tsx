@@ -57,7 +57,8 @@ export const CELLS: Record<BuiltInColumn, CellStyle> = {
   name: {
     width: 'minmax(7rem,5fr)',
     card: 'cards:[grid-area:1/2/2/6]',
-    draw: (item) => searched(item.name, 'font-medium'),
+    draw: (item) =>
+      searched(item.name, item.summary ? 'font-medium' : 'font-medium cards:line-clamp-2'),
   },
   summary: {
     width: 'minmax(5rem,4fr)',
@@ -66,6 +67,7 @@ export const CELLS: Record<BuiltInColumn, CellStyle> = {
   },
   year: {
     ...NUMBER,
+    width: 'minmax(5.5rem,1.5fr)',
     card: 'cards:[grid-area:3/3] cards:justify-start cards:text-soft',
     draw: ({ dateText, year = null }) =>
       text(
@@ -75,13 +77,13 @@ export const CELLS: Record<BuiltInColumn, CellStyle> = {
   },
   country: {
     width: 'minmax(8.25rem,2fr)',
-    card: 'cards:[grid-area:3/2] cards:text-soft',
+    card: 'cards:[grid-area:3/2] cards:text-soft cards:*:mr-2',
     draw: ({ country, countryCode }) =>
       country && <CountryName name={country} code={countryCode} />,
   },
   price: {
     ...NUMBER,
-    card: 'cards:[grid-area:3/5]',
+    card: 'cards:[grid-area:3/5] cards:*:ml-2',
     draw: ({ price }) => price && <Price money={price} />,
   },
   value: { ...NUMBER, draw: ({ value }) => value && <Price money={value} /> },

@@ -66,8 +66,8 @@ export function CollectionSwitcher(): ReactNode {
   const pages = [
     ...(canEdit ? editorPages : []),
     { href: `/collections/${slug}/history`, Icon: History, text: 'History' },
-    { href: '/trash', Icon: Trash2, text: 'Trash' },
-    { href: '/account', Icon: UserRound, text: 'Settings' },
+    { href: `/trash?collection=${slug}`, Icon: Trash2, text: 'Trash' },
+    { href: `/account?collection=${slug}`, Icon: UserRound, text: 'Settings' },
   ];
   return (
     <>

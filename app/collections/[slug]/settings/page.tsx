@@ -6,7 +6,7 @@ import { FieldsSection } from './fields-section.tsx';
 
 export default function SettingsPage(): ReactNode {
   return (
-    <CollectionPage title="Collection settings">
+    <CollectionPage title="Collection and fields">
       <Only role="owner">
         <CollectionSection />
       </Only>

@@ -62,8 +62,8 @@ function TermList({ kind }: { kind: TermKind }): ReactNode {
                   <CountryName name={name} code={customValueOf(query.data.countryCodes, name)} />
                 )
               }
+              note={formats.items(count)}
             >
-              <span className="mr-2 text-xs text-soft tabular-nums">{formats.items(count)}</span>
               <Button
                 tone="quiet"
                 aria-label={`Rename ${name}`}
