@@ -8,7 +8,7 @@ import { checkCatalogue } from '#lib/check/check-catalogue.ts';
 import { createCollection } from '#lib/collections/edit-collection.ts';
 import { MIGRATION_TABLE, TABLES } from '#lib/db/tables.ts';
 import { addItem } from '#lib/editing/edit-item.ts';
-import { originalKey } from '#lib/images/file-store.ts';
+import { originalKey } from '#lib/images/image-keys.ts';
 import { emptyTrash } from '#lib/trash/empty-trash.ts';
 import { archiveFile, backUp, filledVitrine, openVitrine, restore } from '#testing/backups.ts';
 import { everyRecord } from '#testing/every-record.ts';

@@ -1,6 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { unchanged } from '#lib/files/content-hash.ts';
-import { type FileStore, originalKey } from '#lib/images/file-store.ts';
+import type { FileStore } from '#lib/files/file-store.ts';
+import { originalKey } from '#lib/images/image-keys.ts';
 import { inspectOriginal } from '#lib/images/inspect-original.ts';
 import { recordedImages } from '#lib/images/recorded-images.ts';
 import { hashOfImage } from './archive/layout.ts';

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { checkCatalogue, repairFindings } from '#lib/check/check-catalogue.ts';
-import { originalKey } from '#lib/images/file-store.ts';
+import { originalKey } from '#lib/images/image-keys.ts';
 import { readRendition } from '#lib/images/read-rendition.ts';
 import { emptyTrash } from '#lib/trash/empty-trash.ts';
 import { backUp, filledVitrine, openVitrine, restore, twoMachines } from '#testing/backups.ts';

@@ -7,8 +7,8 @@ import { runSqlRow } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { MIGRATION_TABLE, RECORD_TABLES } from '#lib/db/tables.ts';
 import { unchanged } from '#lib/files/content-hash.ts';
-import { originalKey } from '#lib/images/file-store.ts';
 import { requireImageFolder } from '#lib/images/guarded-store.ts';
+import { originalKey } from '#lib/images/image-keys.ts';
 import { inspectOriginal, type OriginalFault } from '#lib/images/inspect-original.ts';
 import { openSnapshotWithFiles, recordedImages } from '#lib/images/recorded-images.ts';
 import {

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { addImage, arrangeImages } from '#lib/editing/edit-images.ts';
-import { originalKey, renditionKey } from '#lib/images/file-store.ts';
+import { originalKey, renditionKey } from '#lib/images/image-keys.ts';
 import { openSnapshotWithFiles } from '#lib/images/recorded-images.ts';
 import { storeImageFiles } from '#lib/images/store-image.ts';
 import { filledVitrine, openVitrine } from '#testing/backups.ts';

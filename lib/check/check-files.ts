@@ -1,8 +1,9 @@
 import { hasRecords } from '#lib/db/describe-tables.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import type { FileStore } from '#lib/files/file-store.ts';
 import { PARTIAL_MARK } from '#lib/files/write-whole.ts';
-import { type FileStore, IMAGE_FOLDERS } from '#lib/images/file-store.ts';
+import { IMAGE_FOLDERS } from '#lib/images/image-keys.ts';
 import { unneededImages, whenQuiet } from '#lib/images/sweep-images.ts';
 import { counted } from '#lib/text/wording.ts';
 import { type Finding, someOf } from './finding.ts';

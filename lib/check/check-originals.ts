@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { runSql } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { quoted } from '#lib/errors/problem.ts';
-import { originalKey } from '#lib/images/file-store.ts';
+import { originalKey } from '#lib/images/image-keys.ts';
 import { inspectOriginal } from '#lib/images/inspect-original.ts';
 import { recordedImages } from '#lib/images/recorded-images.ts';
 import { type Finding, someOf } from './finding.ts';

@@ -5,4 +5,6 @@ export const ADVISORY_LOCKS = {
   /** Shared by whoever writes or copies image files, and taken alone to delete some. */
   imageFiles: 0x56_49_54_03,
   automaticBackups: 0x56_49_54_04,
+  /** Only shows that an import is under way. Nobody waits for it. */
+  largeWordLots: 0x56_49_54_05,
 } as const;

@@ -10,7 +10,7 @@ import { addFields, editField, removeField } from '#lib/custom/edit-fields.ts';
 import { STARTER_SETS } from '#lib/custom/starter-sets.ts';
 import { itemHistory } from '#lib/history/item-history.ts';
 import { undo } from '#lib/history/undo.ts';
-import { originalKey } from '#lib/images/file-store.ts';
+import { originalKey } from '#lib/images/image-keys.ts';
 import { getItem } from '#lib/items/get-item.ts';
 import { DETAIL_FIELDS } from '#lib/projections/projections.ts';
 import { suggestTerms } from '#lib/terms/suggest-terms.ts';

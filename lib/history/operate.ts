@@ -5,6 +5,7 @@ import { ADVISORY_LOCKS } from '#lib/db/advisory-locks.ts';
 import { runSql, runSqlRow } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { longTransaction } from '#lib/db/time-limit.ts';
+import { LEAVE_LARGE_LOTS } from '#lib/search/word-lots.ts';
 import { settlingOnce } from '#lib/tallies/keep-tallies.ts';
 
 /** An operation in progress. Its entity manager is inside the transaction. */
@@ -35,8 +36,11 @@ export function operate<Result extends Report>(
   { isUndo = false, fileHash = null }: { isUndo?: boolean; fileHash?: string | null } = {},
 ): Promise<Omit<Result, 'collectionId'> & Done> {
   async function record(em: EntityManager): Promise<Omit<Result, 'collectionId'> & Done> {
-    // Keeps a file that is in storage, but not yet recorded, from being swept away as unused.
-    await runSql(em, sql`select pg_advisory_xact_lock_shared(${ADVISORY_LOCKS.imageFiles})`);
+    // The lock keeps a file that is in storage, but not yet recorded, from being swept away as unused.
+    await runSql(
+      em,
+      sql`select pg_advisory_xact_lock_shared(${ADVISORY_LOCKS.imageFiles}), ${LEAVE_LARGE_LOTS}`,
+    );
     const { id } = await runSqlRow(
       em,
       sql<{ id: number }>`

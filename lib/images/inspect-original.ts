@@ -1,6 +1,7 @@
 import { errorCode } from '#lib/errors/error-code.ts';
 import { contentHash } from '#lib/files/content-hash.ts';
-import { type FileStore, originalKey } from './file-store.ts';
+import type { FileStore } from '#lib/files/file-store.ts';
+import { originalKey } from './image-keys.ts';
 
 export type OriginalFault = 'missing' | 'damaged';
 

@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { immutableFile } from '#lib/server/run-route.ts';
 import { scratchFolder } from '#testing/scratch-folder.ts';
-import { originalKey } from './file-store.ts';
 import { createImageFolder, guardedStore } from './guarded-store.ts';
+import { originalKey } from './image-keys.ts';
 import { openOriginal } from './read-rendition.ts';
 
 it('streams an original whole, and tells a missing one from a missing folder', async () => {

@@ -1,9 +1,9 @@
 import type { Catalogue } from '#lib/db/storage.ts';
 import { Problem } from '#lib/errors/problem.ts';
-import type { StreamedFile } from '#lib/files/file-store.ts';
+import type { FileStore, StreamedFile } from '#lib/files/file-store.ts';
 import { ifMissing } from '#lib/files/if-missing.ts';
-import { type FileStore, originalKey, renditionKey } from './file-store.ts';
 import { requireImageFolder } from './guarded-store.ts';
+import { originalKey, renditionKey } from './image-keys.ts';
 import { isImageHash, parseRendition } from './renditions.ts';
 
 function noSuchImage(): Problem {

@@ -4,8 +4,8 @@ import type { Catalogue } from '#lib/db/storage.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import type { FileStore } from '#lib/files/file-store.ts';
 import { type FileLocation, openStore } from '#lib/files/open-store.ts';
-import { originalKey } from './file-store.ts';
 import { createImageFolder, requireImageFolder } from './guarded-store.ts';
+import { originalKey } from './image-keys.ts';
 
 const SAMPLE_SIZE = 20;
 

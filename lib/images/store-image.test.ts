@@ -6,7 +6,7 @@ import { expect, it } from 'vitest';
 import { folderStore } from '#lib/files/folder-store.ts';
 import { scratchFolder } from '#testing/scratch-folder.ts';
 import { plainImage } from '#testing/seed.ts';
-import { originalKey } from './file-store.ts';
+import { originalKey } from './image-keys.ts';
 import { readRendition } from './read-rendition.ts';
 import { storeImageFiles } from './store-image.ts';
 

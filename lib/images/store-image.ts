@@ -1,9 +1,10 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { runSql } from '#lib/db/run-sql.ts';
+import type { FileStore } from '#lib/files/file-store.ts';
 import { decodeImage } from './decode-image.ts';
-import { type FileStore, originalKey, renditionKey } from './file-store.ts';
 import { contentOf, hashOf, type ImageContent } from './image-content.ts';
+import { originalKey, renditionKey } from './image-keys.ts';
 import { inspectOriginal } from './inspect-original.ts';
 import type { Size } from './renditions.ts';
 

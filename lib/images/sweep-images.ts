@@ -6,7 +6,7 @@ import { ADVISORY_LOCKS } from '#lib/db/advisory-locks.ts';
 import { runSql } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { whenUnlocked } from '#lib/db/when-unlocked.ts';
-import { originalKey, renditionKey } from './file-store.ts';
+import { originalKey, renditionKey } from './image-keys.ts';
 import { everyRendition } from './renditions.ts';
 
 /** Runs the work only if no write or backup is under way. Otherwise it gives undefined. */

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
 import { checkCatalogue } from '#lib/check/check-catalogue.ts';
-import { originalKey } from '#lib/images/file-store.ts';
+import { originalKey } from '#lib/images/image-keys.ts';
 import { emptyTrash } from '#lib/trash/empty-trash.ts';
 import { filledVitrine, openVitrine, restore } from '#testing/backups.ts';
 import { everyRecord } from '#testing/every-record.ts';

@@ -7,8 +7,9 @@ import { refreshStatistics } from '#lib/db/refresh-statistics.ts';
 import { runSql } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import type { FileStore } from '#lib/files/file-store.ts';
 import { type Done, operate, type Operation } from '#lib/history/operate.ts';
-import type { FileStore } from '#lib/images/file-store.ts';
+import { indexInLargeLots } from '#lib/search/word-lots.ts';
 import { counted, named } from '#lib/text/wording.ts';
 import type { ImportSource, ImportWarning } from '../import-source.ts';
 import { keyMatcher } from './match-keys.ts';
@@ -85,17 +86,6 @@ async function refuseRepeat(
   }
 }
 
-/**
- * The word index takes its additions in lots, and rewrites a list for each word in a lot. Larger
- * lots mean fewer rewrites, which matters more as the lists grow. The closing vacuum takes the last.
- */
-async function indexWordsInBulk({ em }: Operation): Promise<void> {
-  await runSql(
-    em,
-    sql`select set_config('gin_pending_list_limit', '48MB', true), set_config('work_mem', '96MB', true)`,
-  );
-}
-
 function describeImport(
   { items, added, changed }: ImportCounts,
   { file, key }: ImportTarget,
@@ -116,7 +106,7 @@ export async function storeImport(
   const { key, file } = target;
   async function store(operation: Operation, collectionId: number): Promise<ImportCounts> {
     await refuseRepeat(operation, collectionId, target);
-    await indexWordsInBulk(operation);
+    await indexInLargeLots(operation.em);
     await ensureCustomFields(operation, collectionId, source.customFields);
     const match =
       key === undefined

@@ -1,6 +1,6 @@
 import { errorCode } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
-import type { FileStore } from '#lib/images/file-store.ts';
+import type { FileStore } from '#lib/files/file-store.ts';
 import { storeImageFiles } from '#lib/images/store-image.ts';
 import { type NewItem, newItem } from '#lib/items/insert-items.ts';
 import type { ImportPicture, ImportRow, ImportWarning } from '../import-source.ts';

@@ -1,7 +1,5 @@
 import { type Rendition, renditionFileName } from './renditions.ts';
 
-export type { FileStore } from '#lib/files/file-store.ts';
-
 /** All of an image's files are below these. The content under a key never changes. */
 export const IMAGE_FOLDERS = ['originals', 'derived'];
 
