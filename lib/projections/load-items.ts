@@ -1,10 +1,10 @@
-import { type FilterQuery, raw } from '@mikro-orm/core';
+import { type ObjectQuery, raw } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { Item } from '#entities/item.ts';
 import { DECLARED_FIELDS, type FieldName, type NestedPath } from './item-fields.ts';
 
 /** Their ids, or a condition. */
-export type WhichItems = number[] | FilterQuery<Item>;
+export type WhichItems = number[] | ObjectQuery<Item>;
 
 /** The builder types its paths by the joins made so far, which here are only known at run time. */
 interface PathQuery {
