@@ -11,9 +11,13 @@ export default async function HomePage(): Promise<ReactNode> {
   await connection();
   const found = await runAction('viewer', async ({ em }) => {
     const slug = await newestCollectionSlug(em);
-    return slug ?? (await listTrash(em, 0));
+    return {
+      slug,
+      hasTrash: slug === undefined && (await listTrash(em, 0)).collections.length > 0,
+    };
   });
   if (!found.ok) return <PageFailure message={found.message} />;
-  if (typeof found.value === 'string') redirect(`/collections/${found.value}`);
-  return <Welcome hasTrash={found.value.collections.length > 0} />;
+  const { slug, hasTrash } = found.value;
+  if (slug === undefined) return <Welcome hasTrash={hasTrash} />;
+  redirect(`/collections/${slug}`);
 }
