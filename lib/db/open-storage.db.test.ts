@@ -146,6 +146,17 @@ describe('on the embedded server', () => {
     await close(storage);
   });
 
+  it('does not wait for a server that another process starts as it stops its own', async () => {
+    const { open, cluster } = embedded();
+    const closing = close(await open());
+    await vi.waitFor(() => writeFileSync(pidFile(cluster), `${process.pid}\n`, { flag: 'wx' }), {
+      interval: 1,
+      timeout: 60_000,
+    });
+    onTestFinished(() => rmSync(pidFile(cluster), { force: true }));
+    await expect(closing).resolves.toBeUndefined();
+  });
+
   it.each(['free', 'taken'])('comes back by itself when its port is %s', async (state) => {
     const { open, cluster } = embedded();
     const both = [await open(), await open()];

@@ -1,13 +1,15 @@
 import { once } from 'node:events';
 import { chmod } from 'node:fs/promises';
 import { type AddressInfo, createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { isPostgresAlive, readPidFile, removePidFile } from './pid-file.ts';
 import type { Programs } from './programs.ts';
 
 export const LOG_FILE = 'server.log';
 
 /** Crash recovery after a large import can take minutes. */
-const WAIT_SECONDS = '600';
+const WAIT_SECONDS = 600;
+const LOOK_EVERY_MS = 50;
 
 /** Fails if the port is taken. Port 0 gives any free one. */
 export async function freePort(wanted: number): Promise<number> {
@@ -42,6 +44,16 @@ export async function startCluster(
   ]);
 }
 
+/** Waits for the process itself. `pg_ctl` would go on waiting for one that is started meanwhile. */
 export async function stopCluster(programs: Programs, clusterDir: string): Promise<void> {
-  await programs.run(clusterDir, ['pg_ctl', 'stop', '--mode=fast', `--timeout=${WAIT_SECONDS}`]);
+  const running = await readPidFile(clusterDir);
+  if (running === undefined) return;
+  await programs.run(clusterDir, ['pg_ctl', 'stop', '--mode=fast', '--no-wait']);
+  const deadline = performance.now() + WAIT_SECONDS * 1000;
+  while (await isPostgresAlive(running.pid)) {
+    if (performance.now() > deadline) {
+      throw new Error(`The embedded PostgreSQL did not stop in ${WAIT_SECONDS} seconds.`);
+    }
+    await sleep(LOOK_EVERY_MS);
+  }
 }
