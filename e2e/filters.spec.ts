@@ -93,8 +93,10 @@ test('search follows the keys as they are typed', async ({ page }) => {
 test('a link that cannot be read says why, and offers a way on', async ({ page }) => {
   await page.goto('/collections/stamps?year=soon');
   await expect(page.getByRole('main').getByRole('alert')).toContainText('"year" must be a year');
+  // A click does nothing until the page is live, and takes the button away once it is.
+  const showAll = button(page, 'Show all items');
   await expect(async () => {
-    await button(page, 'Show all items').click({ timeout: 1_000 });
+    if (await showAll.isVisible()) await showAll.click({ timeout: 1_000 });
     await expect(names(page)).toHaveCount(7, { timeout: 1_000 });
   }).toPass();
 });
