@@ -58,7 +58,7 @@ test.describe('on a phone', () => {
     page,
     collection,
   }) => {
-    const name = 'Anaconda Mine 900 ft. level East [no. 1174]';
+    const name = 'The harbour at low tide, seen from the north';
     await visit(page, (await collection([{ name, year: 1894 }])).slug);
     const title = names(page).getByText(name);
     expect(await title.evaluate((text) => text.scrollHeight - text.clientHeight)).toBe(0);
