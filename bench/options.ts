@@ -10,6 +10,7 @@ export const PARTS = [
   'deep',
   'statistics',
   'sorts',
+  'custom',
   'projections',
   'browser',
   'load',

@@ -73,6 +73,7 @@ export async function runPart(part: Part, context: PartContext): Promise<Partial
     case 'deep':
     case 'statistics':
     case 'sorts':
+    case 'custom':
       return runReads(part, context);
   }
 }

@@ -1,3 +1,4 @@
+import { type CustomPath, customPath } from '#lib/custom/custom-path.ts';
 import { SORT_FIELDS } from '#lib/paging/sort.ts';
 import type { Profile } from './catalogue/profile.ts';
 import { nth } from './catalogue/random.ts';
@@ -80,6 +81,24 @@ function deepPage(name: string, byCursor: boolean): Scenario {
   };
 }
 
+/** Of the catalogue's first custom field of that type. */
+function customField(
+  name: string,
+  [type, route, filterName]: ['number' | 'choice', 'items' | 'facets', FilterName],
+  ask: (path: CustomPath, choice: string) => Record<string, string>,
+): Scenario {
+  return {
+    name,
+    question(profile, sample) {
+      const field = profile.customFields.find((each) => each.type === type);
+      const filter = ifWhole(FILTERS[filterName](profile, sample));
+      if (field === undefined || filter === undefined) return undefined;
+      const asked = ask(customPath(field.key), rotating(field.choices, sample) ?? '');
+      return { kind: 'custom field', route, filter, asked };
+    },
+  };
+}
+
 const EVERY_FILTER = Object.keys(FILTERS) as FilterName[];
 
 export const SCENARIOS = {
@@ -99,6 +118,21 @@ export const SCENARIOS = {
       question: () => ({ kind: 'page', filter: {}, sort: { field, descending } }),
     })),
   ),
+  custom: [
+    customField('A page by a number', ['number', 'items', 'No filter'], (sort) => ({ sort })),
+    customField('A page by a choice', ['choice', 'items', 'No filter'], (sort) => ({ sort })),
+    customField('A page of one choice', ['choice', 'items', 'No filter'], (path, choice) => ({
+      [path]: choice,
+    })),
+    customField('The counts of a choice', ['choice', 'facets', 'No filter'], (facets) => ({
+      facets,
+    })),
+    customField(
+      'The same in the largest country',
+      ['choice', 'facets', 'The largest country'],
+      (facets) => ({ facets }),
+    ),
+  ],
   statistics: [
     {
       ...filtered('No filter', (filter) => ({ kind: 'statistics', filter, groupBy: 'country' })),

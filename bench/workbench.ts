@@ -11,7 +11,7 @@ import { send } from './products/http.ts';
 import type { Postgres } from './products/postgres.ts';
 import type { Endpoint } from './products/product.ts';
 import { COLLECTION } from './products/vitrine/client.ts';
-import { importCatalogue, serve } from './products/vitrine/commands.ts';
+import { importCatalogue, readCustomFields, serve } from './products/vitrine/commands.ts';
 import type { Run } from './results.ts';
 
 /** What the parts share. Each function here makes what an earlier part or run has not left. */
@@ -53,7 +53,10 @@ export async function itemsFile(bench: Workbench, catalogue: Catalogue): Promise
 }
 
 export async function profileOf(bench: Workbench, catalogue: Catalogue): Promise<Profile> {
-  return readProfile(await itemsFile(bench, catalogue));
+  return {
+    ...(await readProfile(await itemsFile(bench, catalogue))),
+    customFields: await readCustomFields(await vitrineDatabase(bench, catalogue)),
+  };
 }
 
 export async function createDirectusDatabase(

@@ -6,6 +6,7 @@ const WORDS = 50_000;
 const COUNTRIES = 200;
 const TOPICS = 500;
 const CURRENCIES = ['EUR', 'USD', 'GBP', 'CHF'];
+const GRADES = ['Fine', 'Very fine', 'Good', 'Mint', 'Poor'];
 const ROWS_IN_A_CHUNK = 1000;
 
 type Columns = Record<string, (row: number) => CsvCell>;
@@ -15,6 +16,7 @@ function columns(random: Random): Columns {
   const country = zipf(random, properNames(random, COUNTRIES, 3));
   const topic = zipf(random, properNames(random, TOPICS, 2));
   const currency = zipf(random, CURRENCIES);
+  const grade = zipf(random, GRADES);
 
   function phrase(fewest: number, most: number): string {
     return capitalised(Array.from({ length: between(random, fewest, most) }, word).join(' '));
@@ -54,6 +56,9 @@ function columns(random: Random): Columns {
     },
     currency: () => (isPriced ? currency() : null),
     quantity: blankIn(0.1, () => (random() < 0.8 ? 1 : between(random, 2, 20))),
+    // The import makes custom fields of these: a choice and a number.
+    grade: blankIn(0.2, grade),
+    weight: blankIn(0.2, () => ({ decimal: logNormal(random, 8, 0.8).toFixed(2) })),
   };
 }
 

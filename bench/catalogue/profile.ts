@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
 import { writeWhole } from '#lib/files/write-whole.ts';
 import { customText, exportedItems } from './exported-items.ts';
 import { oneOf, seededRandom } from './random.ts';
@@ -7,8 +8,7 @@ import { chooseWords, spellingsIn } from './search-words.ts';
 
 const RANDOM_IDS = 1000;
 
-/** What a catalogue holds, from which the scenarios take their values. */
-export interface Profile {
+interface ItemsProfile {
   itemCount: number;
   /** The item that every write changes. */
   editedId: number;
@@ -20,6 +20,11 @@ export interface Profile {
   years: number[];
   rareWords: string[];
   commonWords: string[];
+}
+
+/** What a catalogue holds, from which the scenarios take their values. */
+export interface Profile extends ItemsProfile {
+  customFields: CustomFieldDefinition[];
 }
 
 function tally(counts: Map<string, number>, values: string[]): void {
@@ -35,7 +40,7 @@ function twentieths(years: number[]): number[] {
   return years.sort((a, b) => a - b).filter((_, index) => index % step === 0);
 }
 
-async function profileItems(file: string): Promise<Profile> {
+async function profileItems(file: string): Promise<ItemsProfile> {
   const countries = new Map<string, number>();
   const topics = new Map<string, number>();
   const spellings = new Map<string, number>();
@@ -69,10 +74,10 @@ async function profileItems(file: string): Promise<Profile> {
 }
 
 /** The profile of an export. It takes a while to work out, so it is kept beside that. */
-export async function readProfile(exportFile: string): Promise<Profile> {
+export async function readProfile(exportFile: string): Promise<ItemsProfile> {
   const kept = `${exportFile}.profile.json`;
   if (!existsSync(kept)) {
     await writeWhole(kept, Buffer.from(JSON.stringify(await profileItems(exportFile))));
   }
-  return JSON.parse(await readFile(kept, 'utf8')) as Profile;
+  return JSON.parse(await readFile(kept, 'utf8')) as ItemsProfile;
 }

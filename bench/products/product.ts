@@ -25,7 +25,13 @@ export type Question =
   | PageQuestion
   | { kind: 'page and total' | 'view' | 'overview'; filter: Filter }
   | { kind: 'detail'; id: number }
-  | { kind: 'statistics'; filter: Filter; groupBy: 'country' | 'year' };
+  | { kind: 'statistics'; filter: Filter; groupBy: 'country' | 'year' }
+  | {
+      kind: 'custom field';
+      route: 'items' | 'facets';
+      filter: Filter;
+      asked: Record<string, string>;
+    };
 
 /** The requests that answer a question, which are sent together. */
 export interface Requests {

@@ -11,6 +11,7 @@ const TITLES: Record<ReadPart, string> = {
   deep: 'The page at 90%',
   statistics: 'Statistics',
   sorts: 'The first page of each sort',
+  custom: 'Custom fields',
 };
 
 const READ_PARTS = Object.keys(TITLES) as ReadPart[];

@@ -121,6 +121,7 @@ export function directusClient(server: DirectusServer, profile: Profile): Produc
         };
       }
       case 'overview':
+      case 'custom field':
         return undefined;
     }
   }

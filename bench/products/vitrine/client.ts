@@ -101,6 +101,10 @@ export function vitrineClient(server: Server, profile: Profile): Product {
         return { paths: [rows, `${COLLECTION}/facets?${query}`], answer: viewAnswer };
       case 'overview':
         return { paths: [`/api/statistics/${SLUG}/overview?${query}`], answer: () => ({}) };
+      case 'custom field': {
+        const path = `${COLLECTION}/${question.route}?${queryFor(question.filter, question.asked)}`;
+        return { paths: [path], answer: () => ({}) };
+      }
       case 'statistics': {
         const figures = { groupBy: question.groupBy, measure: 'count,sum:price' };
         const path = `${COLLECTION}/stats?${queryFor(question.filter, figures)}`;

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
 import { appFile } from '#lib/config/app-files.ts';
 import { ADVISORY_LOCKS } from '#lib/db/advisory-locks.ts';
 import { chooseNode } from '../../../bin/runtime.js';
@@ -36,6 +37,14 @@ export async function importCatalogue(catalogue: Catalogue, databaseUrl: string)
   await using database = await connect(databaseUrl);
   const { rows } = await database.query<{ count: string }>('select count(*) from item');
   return { rows: Number(rows[0]?.count), ms, peakMemory: value };
+}
+
+export async function readCustomFields(databaseUrl: string): Promise<CustomFieldDefinition[]> {
+  await using database = await connect(databaseUrl);
+  const { rows } = await database.query<CustomFieldDefinition>(
+    'select key, label, type, choices from custom_field order by position',
+  );
+  return rows;
 }
 
 export async function serve(catalogue: Catalogue, databaseUrl: string): Promise<Server> {
