@@ -5,7 +5,6 @@ export type { CustomFieldType, CustomValues } from '#entities/custom-values.ts';
 
 export type CustomValue = CustomValues[string];
 
-/** Also valid as a PostgreSQL regular expression. */
 export const CUSTOM_NUMBER = /^-?[0-9]{1,100}(\.[0-9]{1,100})?$/;
 
 export function isCalendarDate(text: string): boolean {

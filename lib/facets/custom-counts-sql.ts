@@ -15,13 +15,15 @@ function facetKey(path: CustomPath, scope: FilterScope): string {
   );
 }
 
-/** Counts the values of all the fields in one pass over the items. */
+/** One pass counts each combination of the fields' values. There are few, and they are then added up. */
 function countValues(paths: CustomPath[], filter: ItemFilter, scope: FilterScope): Sql {
   const { from, where } = itemSource(filter, scope, ['whole']);
   const keys = paths.map((path) => facetKey(path, scope));
+  const values = sql.join(keys.map((key) => sql`item.custom -> ${key}::text`));
   return sql`
-    select key, custom -> key as value, count(*)
-    from (select item.custom, unnest(${keys}::text[]) as key from ${from} where ${where}) as item
+    select key, value, sum(count) as count
+    from (select array[${values}] as chosen, count(*) from ${from} where ${where} group by 1) as combination,
+         unnest(${keys}::text[], chosen) as part (key, value)
     group by 1, 2`;
 }
 

@@ -5,7 +5,7 @@ import type { ItemFilter } from '#lib/filters/item-filter.ts';
 import type { Position } from './cursor.ts';
 import { sortableItems, sortKey } from './sort-keys.ts';
 import type { Sort } from './sort.ts';
-import { blanksLast, type OrderKey, type Stretch, stretchesAfter } from './stretches.ts';
+import { blanksLast, type OrderKey, type Stretch, stretchesOf } from './stretches.ts';
 
 export interface PageRequest {
   filter: ItemFilter;
@@ -49,7 +49,7 @@ export function pageSql(page: PageRequest): RawBuilder<{ position: Position }> {
     order by ${sql.join(order)}
     limit ${offset + limit}
   )`;
-  const stretches = stretchesAfter(keys, page.after).map((stretch) =>
+  const stretches = stretchesOf(keys, page.after).map((stretch) =>
     stretch.backwards && offset === 0
       ? readBackwards(read, stretch, stretch.backwards)
       : read(stretch),

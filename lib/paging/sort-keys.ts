@@ -15,6 +15,8 @@ export interface SortKey {
   reach: 'brief' | 'whole';
   /** Whether an index holds the items in this order, with ties by id. */
   indexed: boolean;
+  /** Whether no index helps at all, so that each stretch of the order costs a pass over the items. */
+  scanned: boolean;
 }
 
 export function textSortSql(text: Sql, characters?: number): Sql {
@@ -35,6 +37,7 @@ const inBrief = (value: Sql, traits: Traits = {}): SortKey => ({
   optional: true,
   reach: 'brief',
   indexed: true,
+  scanned: false,
   ...traits,
 });
 const inWhole = (value: Sql, traits: Traits = {}): SortKey =>
@@ -72,7 +75,10 @@ export function sortKey(
   if (!isCustomPath(name)) return SORT_KEYS[name];
   const field = getCustomField(customFields, name);
   const value = customValueSql(field);
-  return inWhole(field.type === 'number' ? value : textSortSql(value), { indexed: false });
+  return inWhole(field.type === 'number' ? value : textSortSql(value), {
+    indexed: false,
+    scanned: true,
+  });
 }
 
 /** The matching items, with what the keys read. The planner drops the join unless a key uses it. */

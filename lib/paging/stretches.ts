@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Sql } from '#lib/db/run-sql.ts';
+import { allOf, anyOf, type Sql } from '#lib/db/run-sql.ts';
 import type { Position } from './cursor.ts';
 import type { SortKey } from './sort-keys.ts';
 
@@ -25,7 +25,7 @@ export function blanksLast({ alias, descending, optional }: OrderKey): Sql {
  * The rows after a position, or all of them, as stretches. "After" as one condition is an OR that
  * no index can serve, and neither can "descending with blanks last"; each stretch alone is simple.
  */
-export function stretchesAfter(keys: OrderKey[], position: Position | undefined): Stretch[] {
+function stretchesAfter(keys: OrderKey[], position: Position | undefined): Stretch[] {
   const [key, ...laterKeys] = keys;
   if (key === undefined) return [];
   const laterOrder = laterKeys.map(blanksLast);
@@ -50,4 +50,12 @@ export function stretchesAfter(keys: OrderKey[], position: Position | undefined)
   };
   const blank = { conditions: [isBlank], order: [...sameKey, ...laterOrder] };
   return key.optional ? [...tied, filled, blank] : [...tied, filled];
+}
+
+/** The stretches to read for a page. Where each would take a pass over the items, they share one. */
+export function stretchesOf(keys: OrderKey[], position: Position | undefined): Stretch[] {
+  const stretches = stretchesAfter(keys, position);
+  if (!keys[0]?.scanned) return stretches;
+  const isAfter = anyOf(stretches.map(({ conditions }) => allOf(conditions)));
+  return [{ conditions: position === undefined ? [] : [isAfter], order: keys.map(blanksLast) }];
 }

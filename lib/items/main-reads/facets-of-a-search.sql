@@ -184,13 +184,13 @@ select
             (
               select
                 key,
-                custom -> key as value,
-                count(*)
+                value,
+                sum(count) as count
               from
                 (
                   select
-                    item.custom,
-                    unnest($9::text[]) as key
+                    array[item.custom -> $9::text] as chosen,
+                    count(*)
                   from
                     (
                       select
@@ -216,7 +216,10 @@ select
                           words @@ $11::tsquery
                       )
                     )
-                ) as item
+                  group by
+                    1
+                ) as combination,
+                unnest($12::text[], chosen) as part (key, value)
               group by
                 1,
                 2

@@ -39,7 +39,7 @@ from
           select
             (
               case
-                when (item.custom ->> $1::text) ~ $2 then (item.custom ->> $3::text)::numeric
+                when (item.custom ->> $1::text) ~ $2 then left((item.custom ->> $3::text), 16383)::numeric
               end
             ) as "key0",
             item.id as "key1"
@@ -59,66 +59,21 @@ from
             left join item_image as cover on cover.item_id = item.id
             and cover.position = 0
           where
-            (
-              (item.collection_id = $4)
-              and (
-                case
-                  when (item.custom ->> $5::text) ~ $6 then (item.custom ->> $7::text)::numeric
-                end
-              ) is not null
-            )
+            ((item.collection_id = $4))
           order by
             "key0",
             "key1"
           limit
-            $8
-        )
-        union all
-        (
-          select
-            (
-              case
-                when (item.custom ->> $9::text) ~ $10 then (item.custom ->> $11::text)::numeric
-              end
-            ) as "key0",
-            item.id as "key1"
-          from
-            (
-              select
-                item.*,
-                left(item.name, 600) collate natural_order as name_key,
-                left(country.name, 600) collate natural_order as country_key,
-                country.code as country_code
-              from
-                item
-                left join country on country.id = item.country_id
-              where
-                item.deleted_at is null
-            ) as item
-            left join item_image as cover on cover.item_id = item.id
-            and cover.position = 0
-          where
-            (
-              (item.collection_id = $12)
-              and (
-                case
-                  when (item.custom ->> $13::text) ~ $14 then (item.custom ->> $15::text)::numeric
-                end
-              ) is null
-            )
-          order by
-            "key1"
-          limit
-            $16
+            $5
         )
       ) as candidate
     order by
       "key0",
       "key1"
     offset
-      $17
+      $6
     limit
-      $18
+      $7
   ) as page
 order by
   "key0",
