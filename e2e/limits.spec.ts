@@ -1,3 +1,4 @@
+import { connect, query } from './support/database.ts';
 import { expect, test } from './support/own-vitrine.ts';
 
 const ITEMS = '/collections/stamps/items';
@@ -33,9 +34,31 @@ test('a request at a limit is taken, and one past it is told the limit', async (
   }
   expect((await api('GET', ITEMS)).body.items).toHaveLength(WRITES.length);
 
-  for (const [what, limit, query] of READS) {
-    const read = (size) => api('GET', `${ITEMS}?${query(size)}`);
+  for (const [what, limit, parameters] of READS) {
+    const read = (size) => api('GET', `${ITEMS}?${parameters(size)}`);
     expect((await read(limit)).status, what).toBe(200);
     expect(await read(limit + 1), what).toMatchObject({ status: 400, body: naming(limit) });
   }
+});
+
+test('a crowd of slow counts takes turns, and leaves the rows a connection', async ({
+  start,
+  dataDir,
+}) => {
+  const { api } = await start();
+  await api('POST', ITEMS, { name: 'Penny Black' });
+  await using blocker = await connect(dataDir);
+  await blocker.query('begin; lock table tally');
+  const waiting = () =>
+    query(dataDir, `select from pg_locks where relation = 'tally'::regclass and not granted`);
+
+  const counts = ['facets', 'stats'].flatMap((route) =>
+    Array.from({ length: 15 }, () => api('GET', `/collections/stamps/${route}`)),
+  );
+  await expect.poll(waiting).toHaveLength(6);
+  expect((await api('GET', ITEMS)).body.items).toMatchObject([{ name: 'Penny Black' }]);
+  expect(await waiting()).toHaveLength(6);
+
+  await blocker.query('rollback');
+  expect((await Promise.all(counts)).map(({ status }) => status)).toEqual(Array(30).fill(200));
 });

@@ -1,24 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import pg from 'pg';
-import { clusterUrl } from '#lib/db/embedded/create-cluster.ts';
-import { readPidFile } from '#lib/db/embedded/pid-file.ts';
+import { postmaster, query } from '../support/database.ts';
 import { expect } from '../support/own-vitrine.ts';
 import { launch } from '../support/vitrine.ts';
-
-export function postmaster(dataDir) {
-  return readPidFile(path.join(dataDir, 'postgres'));
-}
-
-export async function databaseUrl(dataDir) {
-  return clusterUrl(path.join(dataDir, 'postgres'), (await postmaster(dataDir)).port);
-}
-
-export async function query(dataDir, text) {
-  const client = new pg.Client(await databaseUrl(dataDir));
-  await client.connect();
-  return (await client.query(text).finally(() => client.end())).rows;
-}
 
 /** Kills every process of the data folder's PostgreSQL, so that none of them can tidy up. */
 export async function killPostgres(dataDir) {

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { postmaster } from '../support/database.ts';
 import { expect, expectClean, test } from '../support/own-vitrine.ts';
 import { launch, run } from '../support/vitrine.ts';
 import {
@@ -7,7 +8,6 @@ import {
   itemCounts,
   killPostgres,
   launchImport,
-  postmaster,
   whileStoringItems,
 } from './harm.ts';
 import { expectNothingLost, startWriters, WRITERS } from './writers.ts';

@@ -1,15 +1,14 @@
 import path from 'node:path';
 import { startCluster, stopCluster } from '#lib/db/embedded/cluster.ts';
 import { findPrograms } from '#lib/db/embedded/programs.ts';
+import { databaseUrl, postmaster } from '../support/database.ts';
 import { expect, expectClean, test } from '../support/own-vitrine.ts';
 import { run } from '../support/vitrine.ts';
 import {
-  databaseUrl,
   healthStatus,
   IMPORTED_ROWS,
   itemCounts,
   launchImport,
-  postmaster,
   whileStoringItems,
 } from './harm.ts';
 import { expectNothingLost, startWriters, WRITERS } from './writers.ts';

@@ -38,6 +38,8 @@ export const LIMITS = {
   longStatementHours: 6,
   /** For each server process. */
   downloadsAtOnce: 5,
+  /** Likewise. One more waits for its turn, and is not refused. */
+  countsAtOnce: 6,
 } as const;
 
 export function fitsLength(text: string, limit: number): boolean {

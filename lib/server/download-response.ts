@@ -1,5 +1,6 @@
 import { LIMITS } from '#lib/config/limits.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import { perProcess } from './per-process.ts';
 
 export interface Download {
   /** Made by Vitrine, and so safe in a header. */
@@ -11,9 +12,7 @@ export interface Download {
 /** A paused download must not keep its database connection for good. */
 const LONGEST_PAUSE_MS = 10 * 60_000;
 
-// A global, since each of Next's bundles has its own copy of this module.
-const UNDER_WAY = Symbol.for('vitrine.downloads');
-const underWay = ((globalThis as { [UNDER_WAY]?: Set<object> })[UNDER_WAY] ??= new Set());
+const underWay = perProcess('downloads', () => new Set<object>());
 
 /** Each download holds a database connection, and browsing must always find one free. */
 async function* inOneOfTheSlots(chunks: Download['chunks']): Download['chunks'] {

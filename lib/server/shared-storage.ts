@@ -1,15 +1,14 @@
 import type { Storage } from '#lib/db/storage.ts';
+import { perProcess } from './per-process.ts';
 
-// Module state does not cross from the server into Next's bundles, but a global does.
-const STORAGE = Symbol.for('vitrine.storage');
-const globals = globalThis as { [STORAGE]?: Storage };
+const shared = perProcess<{ storage?: Storage }>('storage', () => ({}));
 
 export function shareStorage(storage: Storage): void {
-  globals[STORAGE] = storage;
+  shared.storage = storage;
 }
 
 export function sharedStorage(): Storage {
-  const storage = globals[STORAGE];
-  if (storage === undefined) throw new Error('Start Vitrine with `npm start` or `npm run dev`.');
-  return storage;
+  if (shared.storage === undefined)
+    throw new Error('Start Vitrine with `npm start` or `npm run dev`.');
+  return shared.storage;
 }

@@ -1,0 +1,35 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import pLimit from 'p-limit';
+import type { z } from 'zod';
+import { LIMITS } from '#lib/config/limits.ts';
+import { perProcess } from './per-process.ts';
+import { queryOf, runRoute } from './run-route.ts';
+
+const inTurn = perProcess('countingTurns', () => pLimit(LIMITS.countsAtOnce));
+
+type Count<Query> = (
+  em: EntityManager,
+  slug: string,
+  query: Query,
+  signal: AbortSignal,
+) => Promise<object>;
+
+/**
+ * For a read whose time can grow with the collection. These take turns, or a crowd of them would
+ * hold every database connection, and a page of rows or a save would wait for seconds.
+ */
+export function runCountingRoute<Schema extends z.ZodObject>(
+  request: Request,
+  { params }: { params: Promise<{ slug: string }> },
+  schema: Schema,
+  count: Count<z.output<Schema>>,
+): Promise<Response> {
+  return runRoute(request, 'viewer', async ({ em }) => {
+    const { slug } = await params;
+    const query = queryOf(request, schema);
+    return inTurn(() => {
+      request.signal.throwIfAborted();
+      return count(em, slug, query, request.signal);
+    });
+  });
+}
