@@ -1,5 +1,8 @@
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test } from './support/fixtures.ts';
-import { button, pane, row, visit } from './support/screen.ts';
+import { button, facet, option, pane, row, total, visit } from './support/screen.ts';
+import { run } from './support/vitrine.ts';
 
 /** Words that are in the code of one part, and of no other. */
 const MARKS = { viewer: 'yarl__', charts: 'Figure to chart', wizard: 'Drop a spreadsheet here' };
@@ -34,4 +37,32 @@ test('the viewer, the charts and the wizard are fetched only when they are used'
   await link('Import').click();
   await expect(button(page, 'Choose files')).toBeVisible();
   expect(await fetchedParts()).toEqual(['viewer', 'charts', 'wizard']);
+});
+
+test('a custom facet is counted only while it is unfolded', async ({
+  page,
+  folder,
+  collection,
+}) => {
+  const { slug } = await collection();
+  const file = path.join(folder, 'prints.csv');
+  writeFileSync(file, 'name,country,signed\nA,France,yes\nB,France,no\nC,Italy,yes\n');
+  await run(process.env.E2E_DATA_DIR, ['import', file, '--collection', slug]);
+  const heading = facet(page, 'signed').locator('summary');
+  await visit(page, slug);
+  await expect(option(page, 'signed', 'Yes 2')).toBeVisible();
+
+  await heading.click();
+  await expect(facet(page, 'signed').locator('input')).toHaveCount(0);
+  const counted = [];
+  page.on('request', (request) => {
+    if (request.url().includes('facets=custom.')) counted.push(request.url());
+  });
+  await option(page, 'Country', 'France').check();
+  await expect(total(page)).toHaveText('2 items');
+  expect(counted).toEqual([]);
+
+  await heading.click();
+  await expect(option(page, 'signed', 'Yes 1')).toBeVisible();
+  expect(counted).toHaveLength(1);
 });

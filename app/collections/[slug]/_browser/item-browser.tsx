@@ -9,17 +9,14 @@ import { useTicks } from '../_bulk/use-ticks.ts';
 import { DetailPane } from '../_detail/detail-pane.tsx';
 import { FilteredLayout } from '../_facets/filtered-layout.tsx';
 import { ResultBar } from '../_facets/result-bar.tsx';
-import { PrintMenu } from '../_print/print-menu.tsx';
+import { TickedPrintouts } from '../_print/print-menu.tsx';
 import { usePane } from '../_state/use-pane.ts';
 import { useRows } from '../_state/use-rows.ts';
 import { useView } from '../_state/use-view.ts';
-import { ColumnChooser } from '../_table/column-chooser.tsx';
-import { ExportMenu } from '../_table/export-menu.tsx';
-import { SortMenu } from '../_table/sort-menu.tsx';
-import { LayoutSwitch } from './layout-switch.tsx';
 import { Results } from './results.tsx';
 import { SplitView } from './split-view.tsx';
 import { useStepping } from './use-stepping.ts';
+import { ViewTools } from './view-tools.tsx';
 
 function RowsAndDetail(): ReactNode {
   const { view } = useView();
@@ -34,11 +31,10 @@ function RowsAndDetail(): ReactNode {
       pane={pane.id !== null && <DetailPane id={pane.id} pane={pane} stepping={stepping} />}
     >
       <ResultBar>
-        <SortMenu />
-        {view.display === 'table' && <ColumnChooser />}
-        <LayoutSwitch />
-        <ExportMenu />
-        <PrintMenu rows={rows} ticks={ticks} />
+        <ViewTools
+          hasColumns={view.display === 'table'}
+          tickedPrintouts={!ticks.isEmpty && <TickedPrintouts rows={rows} ticks={ticks} />}
+        />
       </ResultBar>
       <Results rows={rows} ticks={ticks} stepping={stepping} />
       <Only role="editor">{!ticks.isEmpty && <BulkBar ticks={ticks} />}</Only>

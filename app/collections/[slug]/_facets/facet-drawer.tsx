@@ -1,16 +1,24 @@
 import { Dialog } from '@base-ui/react/dialog';
 import { SlidersHorizontal, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { Button, IconButton } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
 import { SavedViewList } from '../_saved-views/saved-view-list.tsx';
 import { useFacets } from '../_state/use-facets.ts';
 import { FacetList } from './facet-list.tsx';
 
-/** The facets on a screen that has no room for them beside the rows. */
-export function FacetDrawer(): ReactNode {
+function ShowItems(): ReactNode {
   const formats = useFormats();
   const total = useFacets().data?.total;
+  return (
+    <Dialog.Close render={<Button tone="primary" className="h-10" />}>
+      Show {total === undefined ? 'items' : formats.items(total)}
+    </Dialog.Close>
+  );
+}
+
+/** The facets on a screen that has no room for them beside the rows. */
+export const FacetDrawer = memo(function FacetDrawer(): ReactNode {
   return (
     <Dialog.Root>
       <Dialog.Trigger render={<Button className="lg:hidden" />}>
@@ -28,12 +36,10 @@ export function FacetDrawer(): ReactNode {
             <FacetList />
           </div>
           <div className="grid border-t p-3">
-            <Dialog.Close render={<Button tone="primary" className="h-10" />}>
-              Show {total === undefined ? 'items' : formats.items(total)}
-            </Dialog.Close>
+            <ShowItems />
           </div>
         </Dialog.Popup>
       </Dialog.Portal>
     </Dialog.Root>
   );
-}
+});

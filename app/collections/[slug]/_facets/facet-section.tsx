@@ -1,5 +1,5 @@
 import { ChevronRight } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 
 interface FacetSectionProps {
   title: string;
@@ -7,16 +7,27 @@ interface FacetSectionProps {
   children: ReactNode;
 }
 
+/** What is folded away is not drawn, and so asks for no counts. */
 export function FacetSection({ title, startsOpen = true, children }: FacetSectionProps): ReactNode {
   // Only the first value counts: after that, opening and closing are up to the user.
-  const [open] = useState(startsOpen);
+  const [isOpen, setIsOpen] = useState(startsOpen);
+  const section = useRef<HTMLDetailsElement>(null);
+  const follow = (): void => setIsOpen(section.current?.open ?? false);
+  // It can be opened before the page is live, when nothing hears of that.
+  useEffect(follow, []);
   return (
-    <details open={open} aria-label={title} className="group border-b px-4 last:border-b-0">
+    <details
+      ref={section}
+      open={isOpen}
+      onToggle={follow}
+      aria-label={title}
+      className="group border-b px-4 last:border-b-0"
+    >
       <summary className="flex h-10 list-none items-center justify-between rounded-sm font-semibold select-none">
         <bdi className="truncate">{title}</bdi>
         <ChevronRight className="size-3.5 shrink-0 text-faint transition-transform group-open:rotate-90" />
       </summary>
-      <div className="pb-3">{children}</div>
+      {isOpen && <div className="pb-3">{children}</div>}
     </details>
   );
 }

@@ -15,9 +15,9 @@ export function listedTerms(
 ): ListedTerm[] {
   const chosen = new Set(chosenNames.map(foldTerm));
   const counted = counts.flatMap(({ value: name, count }) =>
-    name === null ? [] : [{ name, count, chosen: chosen.has(foldTerm(name)) }],
+    name === null ? [] : [{ name, count, chosen: chosen.size > 0 && chosen.has(foldTerm(name)) }],
   );
-  const known = new Set(counted.map(({ name }) => foldTerm(name)));
+  const known = new Set(counted.filter((term) => term.chosen).map(({ name }) => foldTerm(name)));
   const uncounted = distinctTerms(chosenNames)
     .filter((name) => !known.has(foldTerm(name)))
     .map((name) => ({ name, count: 0, chosen: true }));

@@ -48,14 +48,17 @@ function MatchingPrintouts(): ReactNode {
   return <Printouts label={label} printed={useView().view} />;
 }
 
-interface PrintMenuProps {
+export function TickedPrintouts({
+  rows,
+  ticks: { selection },
+}: {
   rows: Rows;
   ticks: Ticks;
-}
-
-function TickedPrintouts({ rows, ticks }: PrintMenuProps): ReactNode {
+}): ReactNode {
   const { count } = useFormats();
-  const ids = tickedIds(ticks.selection, rows);
+  // With every item ticked, these would be the same as those of the view.
+  if ('except' in selection && selection.except.length === 0) return null;
+  const ids = tickedIds(selection, rows);
   return (
     <>
       <Menu.Separator className="my-1 border-t" />
@@ -70,9 +73,7 @@ function TickedPrintouts({ rows, ticks }: PrintMenuProps): ReactNode {
   );
 }
 
-export function PrintMenu({ rows, ticks }: PrintMenuProps): ReactNode {
-  const { selection, isEmpty } = ticks;
-  const areSomeTicked = 'ids' in selection ? !isEmpty : selection.except.length > 0;
+export function PrintMenu({ children }: { children: ReactNode }): ReactNode {
   return (
     <Menu.Root>
       <Menu.Trigger aria-label="Print" render={<Button tone="quiet" />}>
@@ -81,7 +82,7 @@ export function PrintMenu({ rows, ticks }: PrintMenuProps): ReactNode {
       </Menu.Trigger>
       <MenuPopup align="end">
         <MatchingPrintouts />
-        {areSomeTicked && <TickedPrintouts rows={rows} ticks={ticks} />}
+        {children}
       </MenuPopup>
     </Menu.Root>
   );

@@ -1,4 +1,5 @@
 import { type HistoryOptions, parseAsString, parseAsStringLiteral, useQueryStates } from 'nuqs';
+import { createContext, use, useMemo } from 'react';
 
 const PARSERS = { item: parseAsString, mode: parseAsStringLiteral(['edit', 'history']) };
 
@@ -12,9 +13,20 @@ export interface OpenItem {
   close: () => void;
 }
 
-export function useOpenItem(): OpenItem {
+/** Whatever reads the address is drawn again for any change to it, so only the provider does. */
+export function useAddressedItem(): OpenItem {
   const [{ item, mode }, setAddress] = useQueryStates(PARSERS);
-  const open: OpenItem['open'] = (id, history = 'push', wanted = null) =>
-    void setAddress({ item: id === null ? null : String(id), mode: wanted }, { history });
-  return { openId: item, mode, open, close: () => open(null) };
+  return useMemo(() => {
+    const open: OpenItem['open'] = (id, history = 'push', wanted = null) =>
+      void setAddress({ item: id === null ? null : String(id), mode: wanted }, { history });
+    return { openId: item, mode, open, close: () => open(null) };
+  }, [item, mode, setAddress]);
+}
+
+export const OpenItemContext = createContext<OpenItem | null>(null);
+
+export function useOpenItem(): OpenItem {
+  const openItem = use(OpenItemContext);
+  if (openItem === null) throw new Error('There is no view round this component.');
+  return openItem;
 }

@@ -19,41 +19,60 @@ function Option({ value, children }: { value: unknown; children: ReactNode }): R
   );
 }
 
-/** Sorts where there are no column headers to click, and by fields that have no column. */
-export function SortMenu(): ReactNode {
+function useFirstStep(): SortStep {
+  return useView().view.sort[0] ?? { field: 'name', descending: false };
+}
+
+function SortTrigger(): ReactNode {
+  const { field, descending } = useFirstStep();
+  const label = fieldLabel(field, useCollection().customFields);
+  return (
+    <Menu.Trigger aria-label={`Sort: ${label}`} render={<Button tone="quiet" />}>
+      {descending ? <ArrowDownWideNarrow /> : <ArrowUpNarrowWide />}
+      <bdi className="max-w-24 truncate max-sm:hidden">{label}</bdi>
+    </Menu.Trigger>
+  );
+}
+
+function SortChoices(): ReactNode {
   const { customFields } = useCollection();
   const { view, change } = useView();
-  const [{ field, descending } = { field: 'name' as const, descending: false }] = view.sort;
-  const label = fieldLabel(field, customFields);
+  const { field, descending } = useFirstStep();
   const shown = view.columns.map(({ name }) => name).filter(isSortable);
   const offered = [...new Set([...shown, ...ALWAYS_OFFERED, field])];
   return (
+    <>
+      <Menu.RadioGroup
+        value={field}
+        onValueChange={(chosen: SortStep['field']) =>
+          change({ sort: [{ field: chosen, descending }] })
+        }
+      >
+        {offered.map((each) => (
+          <Option key={each} value={each}>
+            {fieldLabel(each, customFields)}
+          </Option>
+        ))}
+      </Menu.RadioGroup>
+      <Menu.Separator className="my-1 border-t" />
+      <Menu.RadioGroup
+        value={descending}
+        onValueChange={(chosen: boolean) => change({ sort: [{ field, descending: chosen }] })}
+      >
+        <Option value={false}>Ascending</Option>
+        <Option value={true}>Descending</Option>
+      </Menu.RadioGroup>
+    </>
+  );
+}
+
+/** Sorts where there are no column headers to click, and by fields that have no column. */
+export function SortMenu(): ReactNode {
+  return (
     <Menu.Root>
-      <Menu.Trigger aria-label={`Sort: ${label}`} render={<Button tone="quiet" />}>
-        {descending ? <ArrowDownWideNarrow /> : <ArrowUpNarrowWide />}
-        <bdi className="max-w-24 truncate max-sm:hidden">{label}</bdi>
-      </Menu.Trigger>
+      <SortTrigger />
       <MenuPopup align="end">
-        <Menu.RadioGroup
-          value={field}
-          onValueChange={(chosen: SortStep['field']) =>
-            change({ sort: [{ field: chosen, descending }] })
-          }
-        >
-          {offered.map((each) => (
-            <Option key={each} value={each}>
-              {fieldLabel(each, customFields)}
-            </Option>
-          ))}
-        </Menu.RadioGroup>
-        <Menu.Separator className="my-1 border-t" />
-        <Menu.RadioGroup
-          value={descending}
-          onValueChange={(chosen: boolean) => change({ sort: [{ field, descending: chosen }] })}
-        >
-          <Option value={false}>Ascending</Option>
-          <Option value={true}>Descending</Option>
-        </Menu.RadioGroup>
+        <SortChoices />
       </MenuPopup>
     </Menu.Root>
   );

@@ -1,0 +1,24 @@
+import { memo, type ReactNode } from 'react';
+import { PrintMenu } from '../_print/print-menu.tsx';
+import { ColumnChooser } from '../_table/column-chooser.tsx';
+import { ExportMenu } from '../_table/export-menu.tsx';
+import { SortMenu } from '../_table/sort-menu.tsx';
+import { LayoutSwitch } from './layout-switch.tsx';
+
+interface ViewToolsProps {
+  hasColumns: boolean;
+  tickedPrintouts: ReactNode;
+}
+
+/** Even a closed menu takes a while to draw, and new rows should not wait for four of them. */
+export const ViewTools = memo(function ViewTools(props: ViewToolsProps): ReactNode {
+  return (
+    <>
+      <SortMenu />
+      {props.hasColumns && <ColumnChooser />}
+      <LayoutSwitch />
+      <ExportMenu />
+      <PrintMenu>{props.tickedPrintouts}</PrintMenu>
+    </>
+  );
+});
