@@ -74,7 +74,16 @@ export const anyFilter = fc.record({
     { from: '10', to: null },
   ]),
   currency: some(['EUR', 'GBP'], 1),
-  missing: some(['country', 'year', 'topic', 'price', 'summary', 'reference', 'custom.grade']),
+  missing: some([
+    'country',
+    'year',
+    'topic',
+    'price',
+    'image',
+    'summary',
+    'reference',
+    'custom.grade',
+  ]),
   custom: some([
     ['custom.grade', ['VF']],
     ['custom.weight', ['..0', '6..']],
@@ -144,6 +153,7 @@ export function matches(item, filter): boolean {
       filter.startYear.some((range) => item.year && within(item.year, item.year, range))) &&
     filter.withTopic.every((name) => item.topics.some((topic) => same(topic, name))) &&
     filter.has.every((name) => sortValue(item, name) !== null) &&
+    field('image', !item.smallImage, []) &&
     field('summary', item.summary === null, []) &&
     field('reference', item.reference === null, []) &&
     CUSTOM_FIELDS.every(({ key, type }) => {

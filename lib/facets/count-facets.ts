@@ -4,10 +4,10 @@ import { customKey, type CustomPath, isCustomPath } from '#lib/custom/custom-pat
 import { runSqlRow, type Sql } from '#lib/db/run-sql.ts';
 import { type FilterScope, findScope } from '#lib/filters/filter-scope.ts';
 import { totalSql } from '#lib/filters/item-source.ts';
+import { sharedPass } from '#lib/filters/shared-pass.ts';
 import { customCountsSql } from './custom-counts-sql.ts';
 import type { FacetCount, FacetName, FacetQuery, FacetResult, Facets } from './facet-query.ts';
 import { countryCounts, currencyCounts, topicCounts, yearSpans } from './facet-sql.ts';
-import { sharedPass } from './shared-pass.ts';
 import { countByPeriod, countByYear, type YearSpan } from './year-counts.ts';
 
 interface Counts {
@@ -49,7 +49,7 @@ function countsSql(query: FacetQuery, scope: FilterScope): RawBuilder<Counts> {
   });
   const total = { filter: query, reads: [] };
   const asked = facets.flatMap(([, facet]) => facet || []);
-  const { opening, sourceOf } = sharedPass([total, ...asked], query.q, scope);
+  const { opening, sourceOf } = sharedPass([total, ...asked], query, scope);
   const paths = [...new Set(query.facets.filter(isCustomPath))];
 
   const columns = facets.map(([name, facet]) =>

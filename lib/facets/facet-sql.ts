@@ -4,10 +4,10 @@ import type { Sql } from '#lib/db/run-sql.ts';
 import type { FilterScope } from '#lib/filters/filter-scope.ts';
 import { type ItemFilter, withMissing } from '#lib/filters/item-filter.ts';
 import type { ItemSource } from '#lib/filters/item-source.ts';
+import type { Count } from '#lib/filters/shared-pass.ts';
 import type { TermKind } from '#lib/terms/ensure-terms.ts';
 import { termMatches } from '#lib/terms/suggest-terms.ts';
 import type { FacetQuery } from './facet-query.ts';
-import type { Count } from './shared-pass.ts';
 
 export interface FacetSql extends Count {
   rows: (source: ItemSource) => Sql;

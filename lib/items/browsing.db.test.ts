@@ -93,6 +93,26 @@ describe('browsing agrees with a plain model', () => {
     await fc.assert(property, { seed: SEED, numRuns: 150 });
   });
 
+  it.each([
+    ['country', { country: ['France'] }],
+    ['country', { country: ['FRANCE', 'Éire', 'Atlantis'] }],
+    ['country', { country: ['France'], missing: ['country'] }],
+    ['country', { missing: ['country'] }],
+    ['year', { missing: ['year'] }],
+    ['year', { missing: ['year'], year: [{ from: 1840, to: 1840 }] }],
+    ['price', { missing: ['price'] }],
+    ['price', { missing: ['price'], currency: ['GBP'] }],
+    ['price', { missing: ['price'], price: [{ from: '10', to: null }] }],
+    ['summary', { missing: ['summary'] }],
+  ])('on a walk by %s under a filter on the same field, %j', async (field, part) => {
+    const filter = { ...NO_FILTER, ...part };
+    for (const descending of [false, true]) {
+      const ids = await walk(filter, [{ field, descending }], 5);
+      expect(ids).toEqual(expectedIds(filter, [{ field, descending }]));
+      expect(ids.length).toBeGreaterThan(5);
+    }
+  });
+
   it('on a page by offset', async () => {
     const property = fc.asyncProperty(anySort, fc.nat(120), async (sort, offset) => {
       const query = queryFor(NO_FILTER, sort, { offset: [offset], limit: [9] });

@@ -1,9 +1,11 @@
 import { expect, it } from 'vitest';
 import { countFacets } from '#lib/facets/count-facets.ts';
 import { facetSchema } from '#lib/facets/facet-query.ts';
+import { filterSchema } from '#lib/filters/item-filter.ts';
 import { parseQuery } from '#lib/parameters/parameters.ts';
 import { DETAIL_FIELDS, LIST_FIELDS } from '#lib/projections/projections.ts';
 import { aggregateItems } from '#lib/stats/aggregate-items.ts';
+import { loadOverview } from '#lib/stats/overview.ts';
 import { statsSchema } from '#lib/stats/stats-query.ts';
 import { CUSTOM_FIELDS } from '#testing/browse-model.ts';
 import { captureSql, formatSql } from '#testing/capture-sql.ts';
@@ -30,6 +32,7 @@ const READS = {
   facets: () => facets(''),
   'facets-of-a-topic': () => facets('topic=birds'),
   'facets-of-a-search': () => facets('q=item&facets=country,custom.grade'),
+  overview: () => loadOverview(em, slug, parseQuery(filterSchema, 'q=item')),
   'statistics-of-counts': () => stats('groupBy=country,decade'),
   'statistics-of-money': () => stats('groupBy=topic&measure=sum:value'),
 };

@@ -3,6 +3,7 @@ import { allOf, type Sql } from '#lib/db/run-sql.ts';
 import type { FilterScope } from '#lib/filters/filter-scope.ts';
 import type { ItemFilter } from '#lib/filters/item-filter.ts';
 import type { Position } from './cursor.ts';
+import { impliedRange } from './implied-range.ts';
 import { sortableItems, sortKey } from './sort-keys.ts';
 import type { Sort } from './sort.ts';
 import { blanksLast, type OrderKey, type Stretch, stretchesOf } from './stretches.ts';
@@ -42,10 +43,11 @@ export function pageSql(page: PageRequest): RawBuilder<{ position: Position }> {
     alias: sql.ref(`key${index}`),
   }));
   const { from, where } = sortableItems(filter, scope, keys);
+  const implied = page.sort.slice(0, 1).flatMap((step) => impliedRange(step, filter, scope));
   const read: ReadStretch = ({ conditions, order }) => sql`(
     select ${sql.join(keys.map(({ value, alias }) => sql`${value} as ${alias}`))}
     from ${from}
-    where ${allOf([where, ...conditions])}
+    where ${allOf([where, ...implied, ...conditions])}
     order by ${sql.join(order)}
     limit ${offset + limit}
   )`;

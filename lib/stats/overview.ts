@@ -1,16 +1,15 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
-import { LIMITS } from '#lib/config/limits.ts';
-import { runSqlRow } from '#lib/db/run-sql.ts';
-import { findScope } from '#lib/filters/filter-scope.ts';
-import type { ItemFilter } from '#lib/filters/item-filter.ts';
-import { itemSource, totalSql } from '#lib/filters/item-source.ts';
-import { aggregateItems } from './aggregate-items.ts';
+import { type RawBuilder, sql } from 'kysely';
+import { allOf, runSqlRow, type Sql } from '#lib/db/run-sql.ts';
+import { type FilterScope, findScope } from '#lib/filters/filter-scope.ts';
+import { conditionsSql } from '#lib/filters/filter-sql.ts';
+import { type ItemFilter, NO_FILTER } from '#lib/filters/item-filter.ts';
+import { totalSql } from '#lib/filters/item-source.ts';
+import { type Count, sharedPass } from '#lib/filters/shared-pass.ts';
+import { toMoney } from '#lib/money/money.ts';
 import type { GroupOf } from './stats-result.ts';
 
-const CHECKED_FIELDS = ['image', 'price', 'year', 'country'] as const;
-
-export type CheckedField = (typeof CHECKED_FIELDS)[number];
+export type CheckedField = 'image' | 'price' | 'year' | 'country';
 
 /** The headline figures of the statistics page. */
 export interface Overview {
@@ -21,25 +20,40 @@ export interface Overview {
   missing: Record<CheckedField, number>;
 }
 
-async function countMissing(
-  em: EntityManager,
-  slug: string,
-  filter: ItemFilter,
-  signal?: AbortSignal,
-): Promise<Overview['missing']> {
-  const scope = await findScope(em, slug, filter);
-  const counts = CHECKED_FIELDS.map((field) => {
-    const having = itemSource({ ...filter, has: [...filter.has, field] }, scope, []);
-    return sql`total - ${totalSql(having)} as ${sql.ref(field)}`;
-  });
-  const total = totalSql(itemSource(filter, scope, []));
-  return runSqlRow(
-    em,
-    sql<
-      Overview['missing']
-    >`select ${sql.join(counts)} from (select ${total} as total offset 0) as matching`,
-    signal,
-  );
+interface Figures extends Record<CheckedField, number> {
+  total: Overview['total'];
+  values: { currency: string; count: number; value: string }[];
+}
+
+/** One statement, so that a search runs once and every figure sees the same moment. */
+function figuresSql(filter: ItemFilter, scope: FilterScope): RawBuilder<Figures> {
+  const counts = {
+    image: { filter, reads: ['brief'] },
+    price: { filter, reads: ['currency'] },
+    year: { filter, reads: ['year'] },
+    country: { filter, reads: ['country'] },
+  } satisfies Record<CheckedField, Count>;
+  const { opening, sourceOf } = sharedPass(Object.values(counts), filter, scope);
+
+  function having(field: CheckedField): Sql {
+    const source = sourceOf(counts[field]);
+    const where = allOf([source.where, conditionsSql({ ...NO_FILTER, has: [field] }, scope)]);
+    return sql`${totalSql({ ...source, where })} as ${sql.ref(field)}`;
+  }
+  const [dated, priced] = [sourceOf(counts.year), sourceOf(counts.price)];
+  const total = sql`
+    select coalesce(sum(${dated.weight}), 0) as count, sum(${dated.sums.quantity}) as "sumQuantity",
+           min(year) as "minYear", max(year) as "maxYear"
+    from ${dated.from} where ${dated.where}`;
+  const values = sql`
+    select price_currency as currency, sum(${priced.weight}) as count,
+           sum(${priced.sums.value})::text as value
+    from ${priced.from} where ${priced.where} and price_currency is not null
+    group by 1 order by 2 desc, 1`;
+  return sql`${opening}
+    select (select to_json(total) from (${total}) as total) as total,
+           (select coalesce(json_agg(priced), '[]') from (${values}) as priced) as values,
+           ${sql.join((Object.keys(counts) as CheckedField[]).map(having))}`;
 }
 
 export async function loadOverview(
@@ -48,29 +62,16 @@ export async function loadOverview(
   filter: ItemFilter,
   signal?: AbortSignal,
 ): Promise<Overview> {
-  const byUse = [{ field: 'count', descending: true }];
-  const query = { ...filter, sort: byUse, limit: LIMITS.pageSize, offset: 0 };
-  const [totals, values, missing] = await Promise.all([
-    aggregateItems(
-      em,
-      slug,
-      { ...query, groupBy: [], measure: ['count', 'sum:quantity', 'min:year', 'max:year'] },
-      signal,
-    ),
-    aggregateItems(
-      em,
-      slug,
-      {
-        ...query,
-        has: [...filter.has, 'price'],
-        groupBy: ['currency'],
-        measure: ['count', 'sum:value'],
-      },
-      signal,
-    ),
-    countMissing(em, slug, filter, signal),
-  ]);
-  const [total] = totals.groups;
-  if (total === undefined) throw new Error('An ungrouped result has no group.');
-  return { total, values: values.groups, missing };
+  const statement = figuresSql(filter, await findScope(em, slug, filter));
+  const { total, values, ...having } = await runSqlRow(em, statement, signal);
+  const missing = Object.entries(having).map(([field, count]) => [field, total.count - count]);
+  return {
+    total,
+    values: values.map(({ currency, count, value }) => ({
+      currency,
+      count,
+      sumValue: { [currency]: toMoney(value, currency).amount },
+    })),
+    missing: Object.fromEntries(missing) as Overview['missing'],
+  };
 }

@@ -123,8 +123,17 @@ describe('statistics agree with a plain model', () => {
     const property = fc.asyncProperty(sparseFilter, async (filter) => {
       const { total, values, missing } = await loadOverview(em, slug, filter);
       const found = matching(filter);
-      expect(total.count).toBe(found.length);
+      const measure = ['count', 'sum:quantity', 'min:year', 'max:year'];
+      expect([total]).toEqual(expected({ filter, groupBy: [], measure }).groups);
       expect(values.map(({ currency }) => currency)).toEqual(currenciesOf(found));
+      const byCurrency = expected({
+        filter,
+        groupBy: ['currency'],
+        measure: ['count', 'sum:value'],
+      });
+      expect(new Set(values)).toEqual(
+        new Set(byCurrency.groups.filter(({ currency }) => currency)),
+      );
       for (const field of ['image', 'price', 'year', 'country']) {
         const without = found.filter((item) => !item[field]);
         expect(missing[field]).toBe(without.length);

@@ -69,6 +69,7 @@ with
       year,
       year_end,
       topic_ids,
+      quantity,
       price_amount,
       price_currency
     from
