@@ -1,8 +1,15 @@
 import { type CustomPath, customPath } from '#lib/custom/custom-path.ts';
+import type { CustomFieldType } from '#lib/custom/custom-value.ts';
 import { SORT_FIELDS } from '#lib/paging/sort.ts';
 import type { Profile } from './catalogue/profile.ts';
 import { nth } from './catalogue/random.ts';
-import { type Edit, type Filter, PAGE_SIZE, type Question } from './products/product.ts';
+import {
+  type CustomQuestion,
+  type Edit,
+  type Filter,
+  PAGE_SIZE,
+  type Question,
+} from './products/product.ts';
 
 /** Undefined where the catalogue has nothing of the kind, such as no topics. */
 type Choice<Value> = (profile: Profile, sample: number) => Value | undefined;
@@ -81,11 +88,22 @@ function deepPage(name: string, byCursor: boolean): Scenario {
   };
 }
 
-/** Of the catalogue's first custom field of that type. */
+/** What each use asks for, given a field and one of its choices. */
+const CUSTOM_USES = {
+  sort: (path) => ({ route: 'items', asked: { sort: path } }),
+  filter: (path, choice) => ({ route: 'items', asked: { [path]: choice } }),
+  count: (path) => ({ route: 'facets', asked: { facets: path } }),
+} satisfies Record<
+  string,
+  (path: CustomPath, choice: string) => Omit<CustomQuestion, 'kind' | 'filter'>
+>;
+
+/** Uses the catalogue's first custom field of that type. */
 function customField(
   name: string,
-  [type, route, filterName]: ['number' | 'choice', 'items' | 'facets', FilterName],
-  ask: (path: CustomPath, choice: string) => Record<string, string>,
+  use: keyof typeof CUSTOM_USES,
+  type: CustomFieldType,
+  filterName: FilterName = 'No filter',
 ): Scenario {
   return {
     name,
@@ -93,8 +111,8 @@ function customField(
       const field = profile.customFields.find((each) => each.type === type);
       const filter = ifWhole(FILTERS[filterName](profile, sample));
       if (field === undefined || filter === undefined) return undefined;
-      const asked = ask(customPath(field.key), rotating(field.choices, sample) ?? '');
-      return { kind: 'custom field', route, filter, asked };
+      const choice = rotating(field.choices, sample) ?? '';
+      return { kind: 'custom field', filter, ...CUSTOM_USES[use](customPath(field.key), choice) };
     },
   };
 }
@@ -119,19 +137,11 @@ export const SCENARIOS = {
     })),
   ),
   custom: [
-    customField('A page by a number', ['number', 'items', 'No filter'], (sort) => ({ sort })),
-    customField('A page by a choice', ['choice', 'items', 'No filter'], (sort) => ({ sort })),
-    customField('A page of one choice', ['choice', 'items', 'No filter'], (path, choice) => ({
-      [path]: choice,
-    })),
-    customField('The counts of a choice', ['choice', 'facets', 'No filter'], (facets) => ({
-      facets,
-    })),
-    customField(
-      'The same in the largest country',
-      ['choice', 'facets', 'The largest country'],
-      (facets) => ({ facets }),
-    ),
+    customField('A page by a number', 'sort', 'number'),
+    customField('A page by a choice', 'sort', 'choice'),
+    customField('A page of one choice', 'filter', 'choice'),
+    customField('The counts of a choice', 'count', 'choice'),
+    customField('The same in the largest country', 'count', 'choice', 'The largest country'),
   ],
   statistics: [
     {

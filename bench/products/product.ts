@@ -21,17 +21,20 @@ export interface PageQuestion {
   byCursor?: boolean;
 }
 
+/** Only Vitrine is asked these, so they come as its own parameters. */
+export interface CustomQuestion {
+  kind: 'custom field';
+  filter: Filter;
+  route: 'items' | 'facets';
+  asked: Record<string, string>;
+}
+
 export type Question =
   | PageQuestion
   | { kind: 'page and total' | 'view' | 'overview'; filter: Filter }
   | { kind: 'detail'; id: number }
   | { kind: 'statistics'; filter: Filter; groupBy: 'country' | 'year' }
-  | {
-      kind: 'custom field';
-      route: 'items' | 'facets';
-      filter: Filter;
-      asked: Record<string, string>;
-    };
+  | CustomQuestion;
 
 /** The requests that answer a question, which are sent together. */
 export interface Requests {
