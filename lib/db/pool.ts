@@ -1,7 +1,8 @@
+import { availableParallelism } from 'node:os';
 import pg from 'pg';
 import { errorCode, errorMessage } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
-import { SET_READ_TIME_LIMIT } from './time-limit.ts';
+import { connectionSettings } from './connection-settings.ts';
 
 const OLDEST_SERVER = 15;
 
@@ -33,9 +34,8 @@ function createPool(server: DatabaseServer): pg.Pool {
     max: 16,
     idleTimeoutMillis: 300_000,
     connectionTimeoutMillis: 10_000,
-    // Compiling a query costs more than any of ours gains from it.
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool does await it
-    onConnect: (client) => client.query(`set jit = off; ${SET_READ_TIME_LIMIT}`),
+    onConnect: (client) => client.query(connectionSettings(server.url, availableParallelism())),
   });
   // Read for each new connection, since the embedded server can come back on another port.
   Object.defineProperty(pool.options, 'connectionString', {
