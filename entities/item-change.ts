@@ -10,10 +10,11 @@ export const ItemChange = defineEntity({
     item: () => p.manyToOne(Item).primary().deleteRule('cascade'),
     /** The version that the change gave the item. */
     version: p.integer().primary(),
-    operation: () => p.manyToOne(Operation).deleteRule('cascade').index(),
+    operation: () => p.manyToOne(Operation).deleteRule('cascade'),
     before: p.json<Record<string, unknown>>(),
     after: p.json<Record<string, unknown>>(),
-    /** An undone change and its undoing cancel out, and so stand in no earlier undo's way. */
+    /** An undone change and its undoing cancel out, and so do not count as work on the item. */
     cancelled: p.boolean().default(false),
   },
+  indexes: [{ properties: ['operation', 'item'] }],
 });

@@ -119,6 +119,7 @@ export const Item = defineEntity({
       expression:
         'create index item_in_trash on item (deleted_at desc, id) where deleted_at is not null',
     },
+    { properties: ['originId', 'id'] },
     { name: 'item_topic_ids_index', properties: ['topicIds'], type: 'gin' },
   ],
   checks: [

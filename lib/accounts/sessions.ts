@@ -17,7 +17,7 @@ const credentialsSchema = z.object({ email: emailSchema, password: z.string() })
 export type Credentials = z.output<typeof credentialsSchema>;
 
 function wrongCredentials(): Problem {
-  return new Problem('signed-out', 'The email address or the password is wrong.');
+  return new Problem('forbidden', 'The email address or the password is wrong.');
 }
 
 /** Checks a password, throttled, and returns the stored hash that it matched. */

@@ -9,11 +9,11 @@ import { createCollection } from '#lib/collections/edit-collection.ts';
 import { MIGRATION_TABLE, TABLES } from '#lib/db/tables.ts';
 import { addItem } from '#lib/editing/edit-item.ts';
 import { originalKey } from '#lib/images/image-keys.ts';
-import { emptyTrash } from '#lib/trash/empty-trash.ts';
 import { archiveFile, backUp, filledVitrine, openVitrine, restore } from '#testing/backups.ts';
 import { everyRecord } from '#testing/every-record.ts';
 import { scratchFolder } from '#testing/scratch-folder.ts';
 import { listNames, seed } from '#testing/seed.ts';
+import { destroyAllTrashed } from '#testing/trash.ts';
 import { picture } from '#testing/varied-catalogue.ts';
 import { backupChunks } from './write-backup.ts';
 
@@ -73,7 +73,7 @@ it('holds one moment, though people go on writing and emptying the trash', async
   const chunks = backupChunks(source, { withImages: true });
   const first = (await chunks.next()).value;
   await addItem(source, 'stamps', { name: 'Later' });
-  await emptyTrash(source, 'infinity');
+  await destroyAllTrashed(source);
 
   await restore(target, await archiveFile([first, ...(await Array.fromAsync(chunks))]));
   expect(await everyRecord(target.pool)).toEqual(before);
@@ -82,7 +82,7 @@ it('holds one moment, though people go on writing and emptying the trash', async
 
 it('never gives out the id of a destroyed item again', async () => {
   const [source, target] = [await filledVitrine(), await openVitrine()];
-  await emptyTrash(source, 'infinity');
+  await destroyAllTrashed(source);
   await restore(target, await backUp(source));
   expect((await addItem(target, 'stamps', { name: 'Fifth' })).id).toBe(5);
 });

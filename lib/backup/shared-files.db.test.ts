@@ -4,12 +4,12 @@ import { describe, expect, it } from 'vitest';
 import { checkCatalogue, repairFindings } from '#lib/check/check-catalogue.ts';
 import { originalKey } from '#lib/images/image-keys.ts';
 import { readRendition } from '#lib/images/read-rendition.ts';
-import { emptyTrash } from '#lib/trash/empty-trash.ts';
 import { backUp, filledVitrine, openVitrine, restore, twoMachines } from '#testing/backups.ts';
 import { everyRecord } from '#testing/every-record.ts';
 import { SHARED_KINDS } from '#testing/shared-places.ts';
 import { sharedSetting } from '#testing/shared-setting.ts';
 import { createTestDatabase } from '#testing/test-storage.ts';
+import { destroyAllTrashed } from '#testing/trash.ts';
 import { fillCatalogue, picture } from '#testing/varied-catalogue.ts';
 import { backupStore, listBackups } from './automatic/list-backups.ts';
 import { rotateBackups } from './automatic/schedule-backups.ts';
@@ -42,13 +42,13 @@ describe.each(SHARED_KINDS)('with the files in a %s', (kind) => {
     const backups = await listBackups(other);
     expect(backups.map((backup) => backup.kind)).toEqual(['weekly', 'daily']);
 
-    await emptyTrash(other, 'infinity');
+    await destroyAllTrashed(other);
     await restore(other, backups[1].file, { overwrite: true });
     expect(await everyRecord(one.pool)).toEqual(before);
     expect(await checkCatalogue(one)).toEqual([]);
 
     for (const { key } of await listBackups(one)) await backupStore(one).remove(key);
-    await emptyTrash(other, 'infinity');
+    await destroyAllTrashed(other);
     expect(await one.files.has(originalKey(TRASHED))).toBe(false);
   });
 

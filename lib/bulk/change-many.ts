@@ -11,7 +11,7 @@ import { findScope } from '#lib/filters/filter-scope.ts';
 import { filterSql } from '#lib/filters/filter-sql.ts';
 import { filterSchema, NO_FILTER } from '#lib/filters/item-filter.ts';
 import { lockItems, patchItems } from '#lib/history/change-items.ts';
-import { type Done, operate, type Operation } from '#lib/history/operate.ts';
+import { type Done, operate, type Operation, type Report } from '#lib/history/operate.ts';
 import { itemDraft, itemDraftSchema } from '#lib/items/item-draft.ts';
 import { parseQuery } from '#lib/parameters/parameters.ts';
 import { ensureTerms } from '#lib/terms/ensure-terms.ts';
@@ -85,7 +85,7 @@ export function changeMany(
   slug: string,
   request: BulkRequest,
 ): Promise<Done> {
-  return operate(catalogue, async (operation) => {
+  async function work(operation: Operation): Promise<Report> {
     const { selection, count, change } = checkInput(bulkRequestSchema, request);
     const collection = await getCollection(operation.em, slug);
     const ids = await lockItems(operation.em, await selectionSql(operation.em, slug, selection));
@@ -99,5 +99,6 @@ export function changeMany(
       collectionId: collection.id,
       summary: await apply(operation, collection, ids, change),
     };
-  });
+  }
+  return operate(catalogue, work, { isBulk: true });
 }

@@ -6,5 +6,5 @@ export const ADVISORY_LOCKS = {
   imageFiles: 0x56_49_54_03,
   automaticBackups: 0x56_49_54_04,
   /** Only shows that an import is under way. Nobody waits for it. */
-  largeWordLots: 0x56_49_54_05,
+  runningImport: 0x56_49_54_05,
 } as const;

@@ -19,6 +19,8 @@ export interface Catalogue extends FileLocation {
   /** Who the history says made a change. */
   actor: string;
   role: Role;
+  /** A write that an import holds up waits for it, as scripts expect. Otherwise it is refused. */
+  waitsForImports?: boolean;
 }
 
 // Each of Next's bundles has its own copy of the entities, and so needs its own ORM.

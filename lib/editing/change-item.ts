@@ -6,7 +6,7 @@ import { runSql } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { type Done, operate, type Operation } from '#lib/history/operate.ts';
-import { noSuchItem } from '#lib/items/item-id.ts';
+import { missingItem } from '#lib/items/locate-item.ts';
 
 export interface ItemVersion {
   id: number;
@@ -39,7 +39,7 @@ async function lockItem({ em }: Operation, id: number, inTrash: boolean): Promis
       from item join collection on collection.id = collection_id
       where item.id = ${id} and collection.deleted_at is null and (${inTrash} or item.deleted_at is null)`,
   );
-  if (item === undefined) throw noSuchItem(id);
+  if (item === undefined) throw await missingItem(em, id);
   return item;
 }
 

@@ -16,10 +16,12 @@ import { DETAIL_FIELDS } from '#lib/projections/projections.ts';
 import { suggestTerms } from '#lib/terms/suggest-terms.ts';
 import { emptyTrash } from '#lib/trash/empty-trash.ts';
 import { listTrash } from '#lib/trash/list-trash.ts';
+import { reviewTrash } from '#lib/trash/review-trash.ts';
 import { restoreItem, trashItem } from '#lib/trash/trash-item.ts';
 import { CUSTOM_FIELDS } from '#testing/browse-model.ts';
 import { listNames, plainImage, seed } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
+import { destroyAllTrashed } from '#testing/trash.ts';
 import { addImage, arrangeImages } from './edit-images.ts';
 import { addItem, duplicateItem, updateItem } from './edit-item.ts';
 
@@ -259,7 +261,7 @@ describe('collections', () => {
 });
 
 describe('the trash', () => {
-  const empty = async () => emptyTrash(catalogue, (await listTrash(em, 0)).readAt);
+  const empty = () => destroyAllTrashed(catalogue);
 
   it('keeps a picture for as long as any item or history uses it', async () => {
     const { id } = await add({});
@@ -304,9 +306,9 @@ describe('the trash', () => {
     const { id } = await add({});
     await trashItem(catalogue, id);
     const { operationId } = await restoreItem(catalogue, id);
-    const { readAt } = await listTrash(em, 0);
+    const { contents } = await reviewTrash(em);
     await undo(catalogue, operationId);
-    await emptyTrash(catalogue, readAt);
+    await emptyTrash(catalogue, contents);
     await restoreItem(catalogue, id);
     expect(await detail(id)).toMatchObject({ id });
   });
@@ -314,10 +316,11 @@ describe('the trash', () => {
   it('spares what came after it was looked at, and destroys a collection whole', async () => {
     const doomed = await seed(catalogue, [{ country: 'Chad', topics: ['Lakes'] }], CUSTOM_FIELDS);
     await trashCollection(catalogue, doomed);
-    const { readAt, collections } = await listTrash(em, 0);
+    const { collections } = await listTrash(em, 0);
+    const { contents } = await reviewTrash(em);
     const late = await add({ name: 'Late' });
     await trashItem(catalogue, late.id);
-    await emptyTrash(catalogue, readAt);
+    await emptyTrash(catalogue, contents);
 
     expect(collections).toMatchObject([{ slug: doomed, itemCount: 1 }]);
     expect(await listTrash(em, 0)).toMatchObject({ collections: [], items: [{ name: 'Late' }] });

@@ -41,16 +41,16 @@ export async function setValues(
   return patchItems(operation, ids, patchFrom(sql`${JSON.stringify(columns)}::jsonb`));
 }
 
+function checkDraft(rules: InputRules, values: unknown): ItemDraft {
+  const { custom = {}, ...input } = checkInput(itemInputSchema(rules), values);
+  const filled = Object.fromEntries(Object.entries(custom).filter(([, value]) => value !== null));
+  return checkInput(itemDraftSchema, { ...itemDraft({ name: '' }), ...input, custom: filled });
+}
+
 export function addItem(catalogue: Catalogue, slug: string, values: unknown): Promise<Added> {
   return operate(catalogue, async (operation) => {
     const collection = await getCollection(operation.em, slug);
-    const { custom = {}, ...input } = checkInput(itemInputSchema(collection), values);
-    const filled = Object.fromEntries(Object.entries(custom).filter(([, value]) => value !== null));
-    const draft = checkInput(itemDraftSchema, {
-      ...itemDraft({ name: '' }),
-      ...input,
-      custom: filled,
-    });
+    const draft = checkDraft(collection, values);
     const id = await insertOne(operation, collection.id, draft);
     return { collectionId: collection.id, summary: `Added ${named(draft.name)}`, id };
   });
@@ -81,11 +81,18 @@ export function updateItem(
   });
 }
 
-/** A new item with the same values and pictures. */
-export async function duplicateItem(catalogue: Catalogue, sourceId: number): Promise<Added> {
+/** A new item with the same pictures, and with the same values unless it is given its own. */
+export async function duplicateItem(
+  catalogue: Catalogue,
+  sourceId: number,
+  values?: unknown,
+): Promise<Added> {
   let id = 0;
   const done = await changeItem(catalogue, { id: sourceId }, async (operation, source) => {
-    const draft = await getItem(operation.em, { id: sourceId }, DRAFT_FIELDS);
+    const draft =
+      values === undefined
+        ? await getItem(operation.em, { id: sourceId }, DRAFT_FIELDS)
+        : checkDraft(rulesFor(source), values);
     id = await insertOne(operation, source.collection.id, draft);
     await runSql(
       operation.em,

@@ -77,6 +77,7 @@ function recorded(changes: Change[]): Sql {
     join item_change as change using (item_id, version)`;
 }
 
+/** The time is the statement's: a transaction may have begun before the change that it waited for. */
 async function applyColumns(em: EntityManager, changes: Change[]): Promise<void> {
   const columns = sql.join(STATE_COLUMNS.map((column) => sql.ref(column)));
   const [overfull] = await runSql(
@@ -85,7 +86,7 @@ async function applyColumns(em: EntityManager, changes: Change[]): Promise<void>
       with changed as (
         update item
         set (${columns}) = (select ${columns} from jsonb_populate_record(item, change.after)),
-            version = change.version, updated_at = now()
+            version = change.version, updated_at = statement_timestamp()
         from ${recorded(changes)}
         where item.id = change.item_id
         returning name, cardinality(topic_ids) as topics

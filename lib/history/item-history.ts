@@ -1,8 +1,9 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
-import { runSql, runSqlRow, type Sql } from '#lib/db/run-sql.ts';
+import { runSql } from '#lib/db/run-sql.ts';
 import { noSuchItem } from '#lib/items/item-id.ts';
-import { describeChange, type FieldChange, type Names } from './describe-state.ts';
+import { describeChange, type FieldChange } from './describe-state.ts';
+import { findNames } from './find-names.ts';
 import { type ItemState, STATE_JSON } from './item-state.ts';
 
 const MOST_ENTRIES = 500;
@@ -22,22 +23,6 @@ interface StoredHistory {
   state: ItemState;
   changes: (Step & { before: Partial<ItemState> })[];
   origin: Step;
-}
-
-function findNames(em: EntityManager, states: ItemState[]): Promise<Names> {
-  function namesIn(table: keyof Names, idsOf: (state: ItemState) => number[] | number | null): Sql {
-    const ids = [...new Set(states.flatMap(idsOf))];
-    return sql`(
-      select coalesce(json_object_agg(id, name), '{}') from ${sql.table(table)} where id = any(${ids})
-    ) as ${sql.ref(table)}`;
-  }
-  return runSqlRow(
-    em,
-    sql<Names>`
-      select ${namesIn('collection', (state) => state.collection_id)},
-        ${namesIn('country', (state) => state.country_id)},
-        ${namesIn('topic', (state) => state.topic_ids)}`,
-  );
 }
 
 /** What has happened to an item, newest first. Earlier states are worked out from today's. */

@@ -27,6 +27,26 @@ export interface ItemState {
   images: ImageUse[];
 }
 
+/** Stands in for the parts of a state that a change did not touch. */
+export const BLANK_STATE: ItemState = {
+  collection_id: 0,
+  name: '',
+  summary: null,
+  description: null,
+  reference: null,
+  date_text: null,
+  year: null,
+  year_end: null,
+  country_id: null,
+  topic_ids: [],
+  price_amount: null,
+  price_currency: null,
+  quantity: 1,
+  custom: {},
+  deleted_at: null,
+  images: [],
+};
+
 export const STATE_COLUMNS = [
   'collection_id',
   'name',
@@ -45,8 +65,10 @@ export const STATE_COLUMNS = [
   'deleted_at',
 ] as const satisfies (keyof ItemState)[];
 
+export type StateColumn = (typeof STATE_COLUMNS)[number];
+
 /** A column as the history stores it. The amount is text, since JSON would give back a float. */
-export function stateValue(row: string, column: (typeof STATE_COLUMNS)[number]): string {
+export function stateValue(row: string, column: StateColumn): string {
   return `${row}.${column}${column === 'price_amount' ? '::text' : ''}`;
 }
 

@@ -1,6 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { Operation } from '#entities/operation.ts';
 import { getCollection } from '#lib/collections/get-collection.ts';
+import { mayUndo, type Undoer } from './undo-target.ts';
 
 const PAGE_SIZE = 50;
 
@@ -10,6 +11,8 @@ export interface OperationDto {
   actor: string;
   at: string;
   status: 'standing' | 'undone' | 'undo';
+  /** Whether the reader may take it back, which for an undo is a redo. */
+  canUndo: boolean;
 }
 
 export interface OperationPage {
@@ -23,13 +26,14 @@ export async function listOperations(
   em: EntityManager,
   slug: string,
   before: number | null,
+  reader?: Undoer,
 ): Promise<OperationPage> {
   const { id: collection } = await getCollection(em, slug);
   const found = await em.find(
     Operation,
     { collection, ...(before === null ? {} : { id: { $lt: before } }) },
     {
-      fields: ['summary', 'actor', 'createdAt', 'isUndo', 'undoneAt'],
+      fields: ['summary', 'actor', 'createdAt', 'isUndo', 'undoneAt', 'records'],
       orderBy: { id: 'desc' },
       limit: PAGE_SIZE + 1,
       disableIdentityMap: true,
@@ -37,12 +41,13 @@ export async function listOperations(
   );
   const operations = found
     .slice(0, PAGE_SIZE)
-    .map(({ id, summary, actor, createdAt, isUndo, undoneAt }): OperationDto => ({
+    .map(({ id, summary, actor, createdAt, isUndo, undoneAt, records }): OperationDto => ({
       id,
       summary,
       actor,
       at: createdAt.toISOString(),
-      status: isUndo ? 'undo' : undoneAt ? 'undone' : 'standing',
+      status: undoneAt ? 'undone' : isUndo ? 'undo' : 'standing',
+      canUndo: !undoneAt && reader !== undefined && mayUndo(reader, { actor, records }),
     }));
   return { operations, next: found.length > PAGE_SIZE ? (operations.at(-1)?.id ?? null) : null };
 }

@@ -3,15 +3,17 @@ import { sql } from 'kysely';
 import type { RecordChange } from '#entities/operation.ts';
 import { ADVISORY_LOCKS } from '#lib/db/advisory-locks.ts';
 import { runSql, runSqlRow } from '#lib/db/run-sql.ts';
+import { isImportRunning, withoutWaitingForImport } from '#lib/db/running-import.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { longTransaction } from '#lib/db/time-limit.ts';
-import { LEAVE_LARGE_LOTS } from '#lib/search/word-lots.ts';
+import { leaveLargeLots } from '#lib/search/word-lots.ts';
 import { settlingOnce } from '#lib/tallies/keep-tallies.ts';
 
 /** An operation in progress. Its entity manager is inside the transaction. */
 export interface Operation extends Catalogue {
   id: number;
   isUndo: boolean;
+  isBulk: boolean;
   /** How many items it has added or changed so far. */
   itemCount: number;
   records: RecordChange[];
@@ -24,30 +26,43 @@ export interface Report {
 }
 
 export interface Done {
-  /** What `undo` takes. Null if nothing changed, and for an undo itself. */
+  /** What `undo` takes. Null if nothing changed. */
   operationId: number | null;
   summary: string;
+  /** Set for an undo, since taking that back is a redo. */
+  isUndo?: boolean;
+}
+
+interface OperationOptions {
+  /** It goes over a set of items, and is not work on one of them. */
+  isBulk?: boolean;
+  fileHash?: string | null;
 }
 
 /** Every write goes through here: one transaction holds both the change and its history. */
 export function operate<Result extends Report>(
   catalogue: Catalogue,
   work: (operation: Operation) => Promise<Result>,
-  { isUndo = false, fileHash = null }: { isUndo?: boolean; fileHash?: string | null } = {},
+  { isBulk = false, fileHash = null }: OperationOptions = {},
 ): Promise<Omit<Result, 'collectionId'> & Done> {
   async function record(em: EntityManager): Promise<Omit<Result, 'collectionId'> & Done> {
     // The lock keeps a file that is in storage, but not yet recorded, from being swept away as unused.
-    await runSql(
-      em,
-      sql`select pg_advisory_xact_lock_shared(${ADVISORY_LOCKS.imageFiles}), ${LEAVE_LARGE_LOTS}`,
-    );
+    await runSql(em, sql`select pg_advisory_xact_lock_shared(${ADVISORY_LOCKS.imageFiles})`);
     const { id } = await runSqlRow(
       em,
       sql<{ id: number }>`
-        insert into operation (summary, actor, is_undo, file_hash)
-        values ('', ${catalogue.actor}, ${isUndo}, ${fileHash}) returning id`,
+        insert into operation (summary, actor, file_hash)
+        values ('', ${catalogue.actor}, ${fileHash}) returning id`,
     );
-    const operation: Operation = { ...catalogue, em, id, isUndo, itemCount: 0, records: [] };
+    const operation: Operation = {
+      ...catalogue,
+      em,
+      id,
+      isUndo: false,
+      isBulk,
+      itemCount: 0,
+      records: [],
+    };
     const { collectionId, ...result } = await work(operation);
 
     if (operation.itemCount + operation.records.length === 0) {
@@ -58,10 +73,16 @@ export function operate<Result extends Report>(
       em,
       sql`update operation
           set collection_id = ${collectionId}, summary = ${result.summary},
-              records = ${JSON.stringify(operation.records)}
+              records = ${JSON.stringify(operation.records)},
+              is_undo = ${operation.isUndo}, is_bulk = ${operation.isBulk}
           where id = ${id}`,
     );
-    return { ...result, operationId: isUndo ? null : id };
+    return { ...result, operationId: id, ...(operation.isUndo && { isUndo: true }) };
   }
-  return longTransaction(catalogue.em, (em) => settlingOnce(em, () => record(em)));
+  async function besideImports(em: EntityManager): ReturnType<typeof record> {
+    if (!(await isImportRunning(em))) return record(em);
+    await leaveLargeLots(em);
+    return catalogue.waitsForImports ? record(em) : withoutWaitingForImport(em, () => record(em));
+  }
+  return longTransaction(catalogue.em, (em) => settlingOnce(em, () => besideImports(em)));
 }

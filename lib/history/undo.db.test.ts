@@ -124,7 +124,7 @@ async function expectDerivedDataToAgree(slug) {
   }
 }
 
-it('restores the starting state when any operations are undone in reverse', async () => {
+it('restores the starting state when any operations are undone in reverse, and redoes them', async () => {
   const steps = fc.array(fc.tuple(anyStep, fc.nat(3)), { minLength: 4, maxLength: 9 });
   const used = new Set();
   const property = fc.asyncProperty(
@@ -154,12 +154,21 @@ it('restores the starting state when any operations are undone in reverse', asyn
         else expect(await Promise.all(slugs.map(stateOf))).toEqual(before);
         await Promise.all(slugs.map(expectDerivedDataToAgree));
       }
+      const undone = [];
       for (const { operationId, before, summary } of done) {
         used.add(summary.split(' ')[0]);
-        expect((await undo(catalogue, operationId)).leftAlone).toEqual([]);
+        const after = await Promise.all(slugs.map(stateOf));
+        const undoing = await undo(catalogue, operationId);
+        expect(undoing.leftAlone).toEqual([]);
         expect(await Promise.all(slugs.map(stateOf))).toEqual(before);
         await Promise.all(slugs.map(expectDerivedDataToAgree));
+        undone.unshift({ ...undoing, after });
       }
+      for (const { operationId, after } of undone) {
+        expect((await undo(catalogue, operationId)).leftAlone).toEqual([]);
+        expect(await Promise.all(slugs.map(stateOf))).toEqual(after);
+      }
+      await Promise.all(slugs.map(expectDerivedDataToAgree));
     },
   );
   await fc.assert(property, { seed: 1840, numRuns: 15, endOnFailure: true });
@@ -172,7 +181,7 @@ it('leaves alone and names an item edited since, and can finish once that edit i
   const slug = await seed(catalogue, [{ name: 'A' }, { name: 'B' }]);
   const [, b] = await itemsOf(slug);
   const tagged = await bulk(slug, '', { kind: 'topics', add: ['Sea'], remove: [] });
-  const edited = await updateItem(catalogue, await seen(b.id), { summary: 'Later' });
+  const edited = await updateItem(catalogue, await seen(b.id), { topics: ['Sea', 'Later'] });
 
   expect(await undo(catalogue, tagged.operationId)).toMatchObject({
     leftAlone: [b.id],

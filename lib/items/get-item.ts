@@ -8,7 +8,7 @@ import { runSqlRow } from '#lib/db/run-sql.ts';
 import { fieldsParameter } from '#lib/projections/fields-parameter.ts';
 import { projectItems } from '#lib/projections/project-items.ts';
 import { DETAIL_FIELDS, type DtoOf, type Projection } from '#lib/projections/projections.ts';
-import { noSuchItem } from './item-id.ts';
+import { missingItem } from './locate-item.ts';
 
 export const detailSchema = z.object({ fields: fieldsParameter(DETAIL_FIELDS) });
 
@@ -30,7 +30,7 @@ export async function getItem<Fields extends Projection>(
 ): Promise<DtoOf<Fields>> {
   const collection = { deletedAt: null, ...(slug === undefined ? {} : { slug }) };
   const item = (await projectItems(em, { id, deletedAt: null, collection }, fields)).get(id);
-  if (item === undefined) throw noSuchItem(id);
+  if (item === undefined) throw await missingItem(em, id);
   await checkCustomPaths(em, id, fields.filter(isCustomPath));
   return item;
 }

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { expect, it } from 'vitest';
 import { runSqlRow } from '#lib/db/run-sql.ts';
+import { announceImport } from '#lib/db/running-import.ts';
 import { operate } from '#lib/history/operate.ts';
 import { testStorage } from '#testing/test-storage.ts';
 import { indexInLargeLots } from './word-lots.ts';
@@ -18,6 +19,7 @@ async function limitOfAnEdit() {
 it('leaves the merging of a large lot to the import that gathers it', async () => {
   const [importing, ending] = [Promise.withResolvers(), Promise.withResolvers()];
   const imported = operate(catalogue, async ({ em }) => {
+    await announceImport(em);
     await indexInLargeLots(em);
     importing.resolve(await limitIn(em));
     await ending.promise;

@@ -41,12 +41,14 @@ export function signInNeeded(): Problem {
   return new Problem('signed-out', 'Sign in first. A script sends a token instead.');
 }
 
+export function isFromOwnPage(headers: Headers): boolean {
+  return headers.has('next-action') || headers.get('sec-fetch-site') === 'same-origin';
+}
+
 function actorOf({ identity }: Caller, headers: Headers): string {
   if (identity.kind === 'session') return identity.email;
   if (identity.kind === 'token') return `${identity.name} (token of ${identity.email})`;
-  return headers.has('next-action') || headers.get('sec-fetch-site') === 'same-origin'
-    ? 'Browser'
-    : 'API';
+  return isFromOwnPage(headers) ? 'Browser' : 'API';
 }
 
 /** The only way for a request to reach the data, so none can do so unchecked. */

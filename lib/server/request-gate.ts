@@ -18,7 +18,7 @@ interface GateOptions {
   publicUrl: URL | undefined;
 }
 
-const OPEN_TO_ALL = /^\/(sign-in|api\/health|icon\.svg|_next\/static\/.*)$/;
+const OPEN_TO_ALL = /^\/(sign-in|api\/(health|session)|icon\.svg|_next\/static\/.*)$/;
 const NOT_A_PAGE = /^\/(api|images|flags)\//;
 
 function pathOf({ url = '' }: IncomingMessage): string {

@@ -4,7 +4,7 @@ import { problemDocument, problemHeaders } from '#lib/errors/problem-document.ts
 import { toProblem } from '#lib/errors/to-problem.ts';
 import type { StreamedFile } from '#lib/files/file-store.ts';
 import { parseQuery } from '#lib/parameters/parameters.ts';
-import { type Access, admit, type RequestCatalogue } from './caller.ts';
+import { type Access, admit, isFromOwnPage, type RequestCatalogue } from './caller.ts';
 
 /** By convention, the status for a client that left before the answer. Nobody receives it. */
 const CLIENT_LEFT = 499;
@@ -17,7 +17,8 @@ export async function runRoute(
   work: (catalogue: RequestCatalogue) => Promise<object> | Response,
 ): Promise<Response> {
   try {
-    const answer = await work(admit(request.headers, needed));
+    const waitsForImports = !isFromOwnPage(request.headers);
+    const answer = await work({ ...admit(request.headers, needed), waitsForImports });
     return answer instanceof Response ? answer : Response.json(answer, { headers: NOT_CACHED });
   } catch (error) {
     if (request.signal.aborted) return new Response(null, { status: CLIENT_LEFT });

@@ -13,7 +13,6 @@ import { parseParameters, toQueryString } from '#lib/parameters/parameters.ts';
 import { projectItems } from '#lib/projections/project-items.ts';
 import { DETAIL_FIELDS } from '#lib/projections/projections.ts';
 import { renameTerms } from '#lib/terms/rename-terms.ts';
-import { emptyTrash } from '#lib/trash/empty-trash.ts';
 import {
   anyItem,
   CUSTOM_FIELDS,
@@ -23,6 +22,7 @@ import {
 } from '#testing/browse-model.ts';
 import { listNames, seed, sourceOf } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
+import { destroyAllTrashed } from '#testing/trash.ts';
 
 const SEED = 1840;
 const catalogue = await testStorage();
@@ -77,7 +77,7 @@ it('keeps every count exact through any run of changes', async () => {
     undo: () => (done.length > 0 ? undo(catalogue, done.pop()) : {}),
     async empty() {
       done.length = 0;
-      return emptyTrash(catalogue, new Date().toISOString());
+      return destroyAllTrashed(catalogue);
     },
     bySql: ({ year }) =>
       pool.query('update item set year = $1, year_end = null where id % 9 = 0', [year]),

@@ -7,7 +7,7 @@ import { checkInput } from '#lib/errors/check-input.ts';
 import { Problem, quoted } from '#lib/errors/problem.ts';
 import { lockItems, patchItems } from '#lib/history/change-items.ts';
 import { changeRecord } from '#lib/history/change-record.ts';
-import { type Done, operate, type Operation } from '#lib/history/operate.ts';
+import { type Done, operate, type Operation, type Report } from '#lib/history/operate.ts';
 import { line } from '#lib/items/item-draft.ts';
 import { counted, named } from '#lib/text/wording.ts';
 import { renameTermsInViews } from '#lib/views/view-terms.ts';
@@ -42,7 +42,7 @@ async function replaceTerms(
 
 /** Gives countries or topics one name, as typed. If another has it already, that is a merge. */
 export function renameTerms(catalogue: Catalogue, slug: string, renaming: Renaming): Promise<Done> {
-  return operate(catalogue, async (operation) => {
+  async function work(operation: Operation): Promise<Report> {
     const { kind, from, to } = checkInput(renamingSchema, renaming);
     const { id: collectionId } = await getCollection(operation.em, slug);
     const sources = await findTerms(operation.em, kind, collectionId, from);
@@ -60,5 +60,6 @@ export function renameTerms(catalogue: Catalogue, slug: string, renaming: Renami
       collectionId,
       summary: `Changed the ${kind} ${named(from.join(', '))} to ${named(to)}${reach}`,
     };
-  });
+  }
+  return operate(catalogue, work, { isBulk: true });
 }

@@ -3,34 +3,50 @@ import { sql } from 'kysely';
 import { runSqlRow } from '#lib/db/run-sql.ts';
 import { projectItems } from '#lib/projections/project-items.ts';
 import type { DtoOf } from '#lib/projections/projections.ts';
+import { type TrashFilter, trashFilterSql, WHOLE_TRASH } from './trash-filter.ts';
 
 const TRASH_PAGE_SIZE = 50;
 
-const TRASH_FIELDS = ['id', 'name', 'smallImage', 'collection.name'] as const;
+const TRASH_FIELDS = ['id', 'name', 'reference', 'smallImage', 'collection.name'] as const;
+
+interface CountedCollection {
+  slug: string;
+  name: string;
+  itemCount: number;
+}
 
 export interface Trash {
-  collections: { slug: string; name: string; itemCount: number; deletedAt: string }[];
-  /** One page of the items, the last to be trashed first. */
+  /** Those that are in the trash themselves. */
+  collections: (CountedCollection & { deletedAt: string })[];
+  /** Those that items in the trash came from, whatever the filter. */
+  origins: CountedCollection[];
+  /** One page of the matching items, the last to be trashed first. */
   items: (DtoOf<typeof TRASH_FIELDS> & { deletedAt: string })[];
   itemCount: number;
   hasOlder: boolean;
-  /** When the list was read. Emptying the trash spares whatever came later. */
-  readAt: string;
 }
 
-export async function listTrash(em: EntityManager, page: number): Promise<Trash> {
-  const trashed = sql`item join collection on collection.id = collection_id
-    where item.deleted_at is not null and collection.deleted_at is null`;
+export async function listTrash(
+  em: EntityManager,
+  page: number,
+  filter: TrashFilter = WHOLE_TRASH,
+): Promise<Trash> {
+  const matching = sql`item where ${trashFilterSql(filter)}`;
   const { entries, ...trash } = await runSqlRow(
     em,
     sql<Omit<Trash, 'items' | 'hasOlder'> & { entries: { id: number; deletedAt: string }[] }>`
-      select to_json(now()) as "readAt",
-             (select count(*)::int from ${trashed}) as "itemCount",
+      select (select count(*)::int from ${matching}) as "itemCount",
              (select coalesce(json_agg(entry), '[]') from (
-                select item.id, item.deleted_at as "deletedAt" from ${trashed}
-                order by item.deleted_at desc, item.id
+                select id, deleted_at as "deletedAt" from ${matching}
+                order by deleted_at desc, id
                 offset ${page * TRASH_PAGE_SIZE} limit ${TRASH_PAGE_SIZE}
               ) as entry) as entries,
+             (select coalesce(json_agg(entry), '[]') from (
+                select slug, collection.name, count(*) as "itemCount"
+                from item join collection on collection.id = collection_id
+                where ${trashFilterSql(WHOLE_TRASH)}
+                group by collection.id order by collection.name collate natural_order
+              ) as entry) as origins,
              (select coalesce(json_agg(entry), '[]') from (
                 select slug, name, deleted_at as "deletedAt",
                        (select count(*) from item where collection_id = collection.id) as "itemCount"

@@ -6,6 +6,7 @@ import type { Done } from '#lib/history/operate.ts';
 import { named } from '#lib/text/wording.ts';
 
 export const TO_TRASH = sql`jsonb_build_object('deleted_at', now())`;
+export const OUT_OF_TRASH = sql`jsonb_build_object('deleted_at', null)`;
 
 export function trashItem(catalogue: Catalogue, id: number): Promise<Done> {
   return changeItem(catalogue, { id }, async (operation, { name }) => {
@@ -19,7 +20,7 @@ export function restoreItem(catalogue: Catalogue, id: number): Promise<Done> {
     catalogue,
     { id },
     async (operation, { name }) => {
-      await patchItems(operation, [id], sql`jsonb_build_object('deleted_at', null)`);
+      await patchItems(operation, [id], OUT_OF_TRASH);
       return `Restored ${named(name)}`;
     },
     { evenInTrash: true },

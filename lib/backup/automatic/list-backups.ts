@@ -10,6 +10,7 @@ export const BACKUP_KINDS = {
   weekly: { keep: 4, everyMs: 7 * DAY_MS },
   'before-migration': { keep: 3, everyMs: undefined },
   'before-restore': { keep: 3, everyMs: undefined },
+  'before-emptying': { keep: 3, everyMs: undefined },
 } as const;
 
 export type BackupKind = keyof typeof BACKUP_KINDS;

@@ -4,9 +4,9 @@ import path from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
 import { checkCatalogue } from '#lib/check/check-catalogue.ts';
 import { originalKey } from '#lib/images/image-keys.ts';
-import { emptyTrash } from '#lib/trash/empty-trash.ts';
 import { filledVitrine, openVitrine, restore } from '#testing/backups.ts';
 import { everyRecord } from '#testing/every-record.ts';
+import { destroyAllTrashed } from '#testing/trash.ts';
 import { picture } from '#testing/varied-catalogue.ts';
 import { backupStore, listBackups } from './list-backups.ts';
 import { rotateBackups } from './schedule-backups.ts';
@@ -38,7 +38,7 @@ it('keeps seven days and four weeks, and the pictures that they need for as long
   const vitrine = await filledVitrine();
   const trashedPicture = originalKey(hash('sha256', await picture('green')));
   await passDays(vitrine, 1, 1);
-  await emptyTrash(vitrine, 'infinity');
+  await destroyAllTrashed(vitrine);
 
   await passDays(vitrine, 2, 28);
   expect(await vitrine.files.has(trashedPicture)).toBe(true);
@@ -53,7 +53,7 @@ it('brings back an emptied trash, pictures and all', async () => {
   const vitrine = await filledVitrine();
   const before = await everyRecord(vitrine.pool);
   await rotateBackups(vitrine);
-  await emptyTrash(vitrine, 'infinity');
+  await destroyAllTrashed(vitrine);
   expect(await checkCatalogue(vitrine)).toEqual([]);
 
   const [{ file }] = await listBackups(vitrine);

@@ -5,6 +5,7 @@ import { SpeedMigration } from './0004-speed.ts';
 import { SavedViewsMigration } from './0005-saved-views.ts';
 import { SharedImportsMigration } from './0006-shared-imports.ts';
 import { SortIndexesMigration } from './0007-sort-indexes.ts';
+import { HistoryOfItemsMigration } from './0008-history-of-items.ts';
 
 /** In order. A released migration is never edited: a change is a new one at the end. */
 export const migrationsList = [
@@ -15,4 +16,5 @@ export const migrationsList = [
   { name: '0005-saved-views', class: SavedViewsMigration },
   { name: '0006-shared-imports', class: SharedImportsMigration },
   { name: '0007-sort-indexes', class: SortIndexesMigration },
+  { name: '0008-history-of-items', class: HistoryOfItemsMigration },
 ];

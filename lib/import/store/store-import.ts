@@ -5,6 +5,7 @@ import { ensureCollection } from '#lib/collections/ensure-collection.ts';
 import { ensureCustomFields } from '#lib/custom/ensure-fields.ts';
 import { refreshStatistics } from '#lib/db/refresh-statistics.ts';
 import { runSql } from '#lib/db/run-sql.ts';
+import { announceImport } from '#lib/db/running-import.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import type { FileStore } from '#lib/files/file-store.ts';
@@ -123,8 +124,9 @@ export async function storeImport(
   }
 
   const summary = await operate(
-    catalogue,
+    { ...catalogue, waitsForImports: true },
     async (operation) => {
+      await announceImport(operation.em);
       const { id, created } = await ensureCollection(operation, {
         ...target,
         currency: source.currency,
@@ -132,7 +134,7 @@ export async function storeImport(
       const counts = target.onlyIfNew && !created ? NO_ROWS : await store(operation, id);
       return { ...counts, collectionId: id, summary: describeImport(counts, target) };
     },
-    { fileHash: file?.hash },
+    { isBulk: true, fileHash: file?.hash },
   );
   if (summary.added + summary.changed >= LARGE_IMPORT) await refreshStatistics(catalogue.em);
   return summary;

@@ -1,0 +1,165 @@
+import { rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { listBackups } from '#lib/backup/automatic/list-backups.ts';
+import { restoreCollection, trashCollection } from '#lib/collections/edit-collection.ts';
+import { addItem } from '#lib/editing/edit-item.ts';
+import { patchItems } from '#lib/history/change-items.ts';
+import { operate } from '#lib/history/operate.ts';
+import { undo } from '#lib/history/undo.ts';
+import { getItem } from '#lib/items/get-item.ts';
+import { checkCatalogue } from '#lib/check/check-catalogue.ts';
+import { getCollection } from '#lib/collections/get-collection.ts';
+import { openVitrine, restore } from '#testing/backups.ts';
+import { changeMatching, edit, idsIn } from '#testing/changes.ts';
+import { listNames, plainImage, seed } from '#testing/seed.ts';
+import { testStorage } from '#testing/test-storage.ts';
+import { destroyAllTrashed } from '#testing/trash.ts';
+import { emptyTrash } from './empty-trash.ts';
+import { listTrash } from './list-trash.ts';
+import { restoreMany } from './restore-many.ts';
+import { reviewTrash } from './review-trash.ts';
+import { TO_TRASH, trashItem } from './trash-item.ts';
+
+const catalogue = await testStorage();
+const { em } = catalogue;
+const itemsNamed = (...names) => names.map((name) => ({ name }));
+const inTrash = async (filter = undefined) =>
+  (await listTrash(em, 0, filter)).items.map(({ name }) => name).sort();
+
+async function trashed(...names) {
+  const slug = await seed(catalogue, itemsNamed(...names));
+  await changeMatching(catalogue, slug, '', { kind: 'trash' });
+  return slug;
+}
+
+/** Begins a step that trashes the items, and gives a function that lets it finish. */
+async function startTrashing(slug, ids, { changesFirst }) {
+  const [begun, resumed] = [Promise.withResolvers(), Promise.withResolvers()];
+  const step = operate(catalogue, async (operation) => {
+    if (changesFirst) await patchItems(operation, ids, TO_TRASH);
+    begun.resolve();
+    await resumed.promise;
+    if (!changesFirst) await patchItems(operation, ids, TO_TRASH);
+    return { collectionId: (await getCollection(em, slug)).id, summary: 'Slowly' };
+  });
+  await begun.promise;
+  return () => {
+    resumed.resolve();
+    return step;
+  };
+}
+
+beforeEach(async () => {
+  await destroyAllTrashed(catalogue);
+});
+
+describe('emptying the trash', () => {
+  it('spares what a step that was under way put there after the user looked', async () => {
+    const slug = await seed(catalogue, itemsNamed('Seen', 'Unseen', 'Unseen too'));
+    const [seen, ...unseen] = await idsIn(em, slug);
+    const finish = await startTrashing(slug, unseen, { changesFirst: true });
+    await trashItem(catalogue, seen);
+    const { contents, itemCount } = await reviewTrash(em);
+    await finish();
+
+    expect(itemCount).toBe(1);
+    expect((await emptyTrash(catalogue, contents)).summary).toContain('Deleted 1 item.');
+    expect(await inTrash()).toEqual(['Unseen', 'Unseen too']);
+  });
+
+  it('spares a collection that has gained an item since', async () => {
+    const slug = await seed(catalogue, itemsNamed('Old'));
+    await trashCollection(catalogue, slug);
+    const { contents, itemCount } = await reviewTrash(em);
+    await restoreCollection(catalogue, slug);
+    await addItem(catalogue, slug, { name: 'New' });
+    await trashCollection(catalogue, slug);
+
+    await emptyTrash(catalogue, contents);
+    await restoreCollection(catalogue, slug);
+    expect([itemCount, await listNames(em, slug)]).toEqual([1, ['New', 'Old']]);
+  });
+
+  it('leaves a backup from which the items come back with their pictures', async () => {
+    const pictures = [await plainImage(7, 7, 'plum').png().toBuffer()];
+    const slug = await seed(catalogue, [{ name: 'Regretted', pictures }]);
+    await trashCollection(catalogue, slug);
+    await emptyTrash(catalogue, (await reviewTrash(em)).contents);
+    await expect(restoreCollection(catalogue, slug)).rejects.toThrow('no collection');
+
+    const [backup] = await listBackups(catalogue);
+    expect(backup.kind).toBe('before-emptying');
+    const again = await openVitrine({ dataDir: catalogue.dataDir });
+    await restore(again, backup.file);
+    await restoreCollection(again, slug);
+    expect(await listNames(again.em, slug, 'has=image')).toEqual(['Regretted']);
+    expect(await checkCatalogue(again)).toEqual([]);
+  });
+
+  it('destroys nothing if the backup cannot be written', async () => {
+    await trashed('Kept');
+    const folder = path.join(catalogue.dataDir, 'backups');
+    await rm(folder, { recursive: true, force: true });
+    await writeFile(folder, 'A file is in the way.');
+    onTestFinished(() => rm(folder));
+    await expect(emptyTrash(catalogue, (await reviewTrash(em)).contents)).rejects.toThrow(
+      'Cannot write the before-emptying backup',
+    );
+    expect(await inTrash()).toEqual(['Kept']);
+  });
+});
+
+it('never dates a change before the one that it followed', async () => {
+  const slug = await seed(catalogue, itemsNamed('Twice'));
+  const [id] = await idsIn(em, slug);
+  const changedAt = async () =>
+    (await catalogue.pool.query('select updated_at from item where id = $1', [id])).rows[0]
+      .updated_at;
+  const finish = await startTrashing(slug, [id], { changesFirst: false });
+  await edit(catalogue, id, { summary: 'Between' });
+  const between = await changedAt();
+  await finish();
+  expect(await changedAt()).not.toSatisfy((last) => last < between);
+});
+
+it('is searched, and narrowed to one collection', async () => {
+  const [stamps, coins] = [await trashed('Red owl', 'Blue tit'), await trashed('Owl of Athens')];
+  expect(await inTrash({ q: 'owl', collection: '' })).toEqual(['Owl of Athens', 'Red owl']);
+  const narrowed = await listTrash(em, 0, { q: 'owl', collection: stamps });
+  expect(narrowed).toMatchObject({ itemCount: 1, items: [{ name: 'Red owl' }] });
+  expect(
+    Object.fromEntries(narrowed.origins.map(({ slug, itemCount }) => [slug, itemCount])),
+  ).toEqual({ [stamps]: 2, [coins]: 1 });
+});
+
+describe('restoring many', () => {
+  it('takes the ticked items, as one step', async () => {
+    const slug = await trashed('A', 'B', 'C');
+    const ids = (await listTrash(em, 0)).items.slice(0, 2).map(({ id }) => id);
+    const { operationId, summary } = await restoreMany(catalogue, { ids });
+    expect([summary, await listNames(em, slug)]).toEqual(['Restored 2 items', ['A', 'B']]);
+    await undo(catalogue, operationId);
+    expect(await inTrash()).toEqual(['A', 'B', 'C']);
+  });
+
+  it('takes all that match, unless that is no longer the count that was seen', async () => {
+    await trashed('Red owl', 'Blue tit');
+    await trashed('Owl of Athens');
+    const filter = { q: 'owl', collection: '' };
+    await expect(restoreMany(catalogue, { filter, count: 1 })).rejects.toThrow('now holds 2 items');
+    const { summary } = await restoreMany(catalogue, { filter, count: 2 });
+    expect([summary, await inTrash()]).toEqual(['Restored 2 items to 2 collections', ['Blue tit']]);
+  });
+});
+
+it('tells a reader or a writer that an item is in the trash', async () => {
+  const slug = await seed(catalogue, itemsNamed('Gone', 'Along'));
+  const [gone, along] = await idsIn(em, slug);
+  await trashItem(catalogue, gone);
+  const refusal = { kind: 'not-found', message: '“Gone” is in the trash.' };
+  await expect(getItem(em, { id: gone }, ['id'])).rejects.toMatchObject(refusal);
+  await expect(trashItem(catalogue, gone)).rejects.toMatchObject(refusal);
+  await trashCollection(catalogue, slug);
+  await expect(getItem(em, { id: along }, ['id'])).rejects.toThrow('with its collection');
+});
