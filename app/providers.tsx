@@ -10,6 +10,8 @@ import { Problem } from '#lib/errors/problem.ts';
 import { LocaleContext } from './_ui/formats.ts';
 import { RoleContext } from './_ui/role.tsx';
 import { Toasts } from './_ui/toasts.tsx';
+import { useDoubleClickGuard } from './_ui/use-double-click-guard.ts';
+import { SignInAgain } from './sign-in/sign-in-again.tsx';
 
 // Zod would try to compile its parsers, which the content security policy forbids.
 if (typeof window !== 'undefined') z.config({ jitless: true });
@@ -40,6 +42,7 @@ interface ProvidersProps {
 
 export function Providers({ locale, role, children }: ProvidersProps): ReactNode {
   const [queryClient] = useState(createQueryClient);
+  useDoubleClickGuard(queryClient);
   return (
     <LocaleContext value={locale}>
       <QueryClientProvider client={queryClient}>
@@ -47,6 +50,7 @@ export function Providers({ locale, role, children }: ProvidersProps): ReactNode
           <NuqsAdapter>
             <RoleContext value={role}>{children}</RoleContext>
           </NuqsAdapter>
+          <SignInAgain />
           <Toasts />
         </Toast.Provider>
       </QueryClientProvider>

@@ -7,10 +7,10 @@ const CALLERS = ['anyone', 'viewer', 'editor', 'owner'];
 
 /** Whatever is not named here must take an editor, so a new action or route is never open by mistake. */
 const NEEDS = {
-  anyone: ['signIn', 'GET /api/health'],
+  anyone: ['signIn', 'GET /api/health', 'POST /api/session'],
   viewer: [
     ...['loadRows', 'loadDetail', 'loadHistory', 'loadOperations', 'loadTrash'],
-    'loadUnusedTerms',
+    ...['loadUnusedTerms', 'loadStepItems', 'loadLocation'],
     ...['signOut', 'changeOwnPassword'],
     ...['GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map((method) => `${method} /api/[...unknown]`),
     'GET /api/v1/openapi.json',
@@ -28,6 +28,7 @@ const NEEDS = {
   ],
   owner: [
     ...['saveSettings', 'deleteCollection', 'bringBackCollection', 'destroyTrash'],
+    'loadTrashReview',
     ...['addAccount', 'changeRole', 'removeAccount', 'addToken', 'removeToken'],
     'GET /api/v1/backup',
   ],

@@ -48,9 +48,12 @@ test('ticked rows get a field and topics, each undone as one step', async ({
 
   await goByMenu(page, 'History');
   await button(page, 'Undo: Edited 3 items').click();
-  await expect(dialog(page, /Left 2 items alone, edited since: “A”, “B”/)).toBeVisible();
+  await expect(page.getByRole('deletion')).toHaveText('Edited 3 items');
   await button(page, 'Undo: Changed the topics of 3 items').click();
-  await expect(page.getByRole('deletion')).toHaveText('Changed the topics of 3 items');
+  await expect(page.getByRole('deletion')).toHaveText([
+    'Changed the topics of 3 items',
+    'Edited 3 items',
+  ]);
 });
 
 test('everything that matches moves, or goes to the trash and back', async ({

@@ -152,6 +152,27 @@ test('an item shows its history, and can be put back', async ({ page, collection
   await expect(row(page, 'Cérès')).toContainText('France');
 });
 
+test('a duplicate is stored only once it is saved', async ({ page, request, collection }) => {
+  const { slug, ids } = await collection([CERES]);
+  await visit(page, `${slug}?item=${ids[0]}`);
+  await button(pane(page), 'Duplicate').click();
+  await expect(field(pane(page), 'Name')).toHaveValue('Cérès');
+  await button(pane(page), 'Cancel').click();
+  await expect(pane(page).getByRole('article')).toBeVisible();
+  const stored = async () =>
+    (
+      await (
+        await request.get(`/api/v1/collections/${slug}/items?fields=name,country,topics`)
+      ).json()
+    ).items;
+  expect(await stored()).toEqual([CERES]);
+
+  await button(pane(page), 'Duplicate').click();
+  await button(pane(page), 'Save').click();
+  await expect(names(page)).toHaveText(['Cérès', 'Cérès']);
+  expect(await stored()).toEqual([CERES, CERES]);
+});
+
 test('a duplicate opens for editing, and trashing it can be undone', async ({
   page,
   collection,
@@ -169,4 +190,6 @@ test('a duplicate opens for editing, and trashing it can be undone', async ({
   await expect(names(page)).toHaveText(['Cérès']);
   await button(dialog(page, 'Moved “Copy” to the trash'), 'Undo').click();
   await expect(names(page)).toHaveText(['Cérès', 'Copy']);
+  await button(dialog(page, 'Undid: Moved “Copy” to the trash'), 'Redo').click();
+  await expect(names(page)).toHaveText(['Cérès']);
 });

@@ -158,7 +158,7 @@ test('a label sits where its sheet has it, and its code follows a moved item', a
 
   await page.request.delete(`/api/v1/items/${ids[0]}`);
   await page.goto(address);
-  await expect(page.getByText('It may be in the trash')).toBeVisible();
+  await expect(pane(page)).toContainText('“Amphora” is in the trash.');
 });
 
 test('a long printout comes in parts, and a bad address says what is wrong', async ({ page }) => {

@@ -3,6 +3,7 @@ import { type Outcome, unwrap } from '#lib/errors/outcome.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { inTurn } from './action-queue.ts';
 import { serverUnreachable } from './call-route.ts';
+import { sessionEnded } from './session-end.ts';
 
 /** Calls a server action, and turns every way that it can fail into a Problem. */
 export async function callAction<Value>(
@@ -17,5 +18,6 @@ export async function callAction<Value>(
         )
       : serverUnreachable(error);
   });
+  if (!outcome.ok && outcome.kind === 'signed-out') throw sessionEnded();
   return unwrap(outcome);
 }

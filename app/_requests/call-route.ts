@@ -2,6 +2,7 @@ import { unwrap } from '#lib/errors/outcome.ts';
 import { Problem, PROBLEM_STATUS, type ProblemKind } from '#lib/errors/problem.ts';
 import type { ProblemDocument } from '#lib/errors/problem-document.ts';
 import type { Progress, ProgressLine } from '#lib/server/progress-response.ts';
+import { sessionEnded } from './session-end.ts';
 
 export function serverUnreachable(cause?: unknown): Problem {
   return new Problem('unavailable', 'Vitrine is not answering. Check that it is running.', {
@@ -14,6 +15,7 @@ function unreachable(cause: unknown): never {
 }
 
 export function fromDocument({ status, detail }: ProblemDocument): Problem {
+  if (status === PROBLEM_STATUS['signed-out']) return sessionEnded();
   const kinds = Object.keys(PROBLEM_STATUS) as ProblemKind[];
   return new Problem(kinds.find((kind) => PROBLEM_STATUS[kind] === status) ?? 'unexpected', detail);
 }

@@ -28,7 +28,7 @@ export function useRefresh(): () => Promise<void> {
   };
 }
 
-/** A server action that writes. Its summary is announced, with a button that undoes it. */
+/** A server action that writes. Its summary is announced, with a button that takes it back. */
 export function useWrite<Value extends Done, Input = void>(
   action: (input: Input) => Promise<Outcome<Value>>,
   { onDone, hasForm = false, changesPage = false }: WriteOptions<Value> = {},
@@ -42,16 +42,18 @@ export function useWrite<Value extends Done, Input = void>(
   }
   async function takeBack(toastId: string, operationId: number): Promise<void> {
     toasts.close(toastId);
-    const { summary } = await callAction(() => undo(operationId));
-    toasts.add({ title: summary, timeout: TOAST_MS });
+    announce(await callAction(() => undo(operationId)));
     router.refresh();
     await refresh();
   }
-  function announce({ summary, operationId }: Done): void {
+  function announce({ summary, operationId, isUndo }: Done): void {
     const actionProps =
       operationId === null
         ? undefined
-        : { children: 'Undo', onClick: () => void takeBack(id, operationId).catch(tellFailure) };
+        : {
+            children: isUndo ? 'Redo' : 'Undo',
+            onClick: () => void takeBack(id, operationId).catch(tellFailure),
+          };
     const id: string = toasts.add({ title: summary, timeout: TOAST_MS, actionProps });
   }
 

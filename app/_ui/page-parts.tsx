@@ -71,19 +71,24 @@ interface EntryProps {
   lead?: ReactNode;
   title: ReactNode;
   note?: ReactNode;
+  /** Goes below, at the full width. */
+  details?: ReactNode;
   /** Its buttons. */
   children?: ReactNode;
 }
 
-export function Entry({ lead, title, note, children }: EntryProps): ReactNode {
+export function Entry({ lead, title, note, details, children }: EntryProps): ReactNode {
   return (
-    <li className="flex min-h-11 items-center gap-3 py-1.5 pr-2 pl-3.5">
-      {lead}
-      <div className="min-w-0 flex-1 py-0.5">
-        <div className="line-clamp-3 font-medium wrap-anywhere">{title}</div>
-        {note && <div className="line-clamp-2 text-xs wrap-anywhere text-soft">{note}</div>}
+    <li className="pr-2 pl-3.5">
+      <div className="flex min-h-11 items-center gap-3 py-1.5">
+        {lead}
+        <div className="min-w-0 flex-1 py-0.5">
+          <div className="line-clamp-3 font-medium wrap-anywhere">{title}</div>
+          {note && <div className="line-clamp-2 text-xs wrap-anywhere text-soft">{note}</div>}
+        </div>
+        <div className="flex shrink-0 items-center gap-0.5">{children}</div>
       </div>
-      <div className="flex shrink-0 items-center gap-0.5">{children}</div>
+      {details}
     </li>
   );
 }

@@ -1,49 +1,41 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
+import { useAction } from '#app/_requests/use-action.ts';
 import { useWrite } from '#app/_requests/use-write.ts';
 import { Button } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
+import { FormError } from '#app/_ui/labelled.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
-import type { Trash } from '#lib/trash/list-trash.ts';
-import { destroyTrash } from './actions.ts';
+import type { TrashReview } from '#lib/trash/review-trash.ts';
+import { destroyTrash, loadTrashReview } from './actions.ts';
 
-export function EmptyTrashButton({
-  trash,
-  onEmptied,
-}: {
-  trash: Trash;
-  onEmptied: () => void;
-}): ReactNode {
-  const { counted } = useFormats();
-  const [isAsking, setIsAsking] = useState(false);
-  const destroy = useWrite(destroyTrash, {
-    hasForm: true,
-    onDone() {
-      setIsAsking(false);
-      onEmptied();
-    },
-  });
-  const { collections, itemCount, readAt } = trash;
-  if (itemCount + collections.length === 0) return null;
-  const items = counted(
-    collections.reduce((sum, each) => sum + each.itemCount, itemCount),
-    'item',
-  );
-
+function Question({ review, onClose }: { review: TrashReview; onClose: () => void }): ReactNode {
+  const { counted, items } = useFormats();
+  const destroy = useWrite(destroyTrash, { hasForm: true, onDone: onClose });
+  const { contents, itemCount } = review;
+  const { length: collections } = contents.collections;
+  const withCollections = collections > 0 ? `${counted(collections, 'collection')} and ` : '';
   return (
-    <div>
-      <Button onClick={() => setIsAsking(true)}>Empty the trash</Button>
-      {isAsking && (
-        <Modal
-          title={`Delete ${collections.length > 0 ? `${counted(collections.length, 'collection')} and ${items}` : items} for good?`}
-          text="History and pictures go too. This is the one step that cannot be undone."
-          confirm="Delete for good"
-          isDangerous
-          isBusy={destroy.isPending}
-          error={destroy.error}
-          onConfirm={() => destroy.mutate(readAt)}
-          onClose={() => setIsAsking(false)}
-        />
-      )}
+    <Modal
+      title={`Delete ${withCollections}${items(itemCount)} for good?`}
+      text="Their history goes too, and there is no Undo. A backup is made first, which Settings can restore."
+      confirm="Delete for good"
+      isDangerous
+      isBusy={destroy.isPending}
+      error={destroy.error}
+      onConfirm={() => destroy.mutate(contents)}
+      onClose={onClose}
+    />
+  );
+}
+
+export function EmptyTrashButton(): ReactNode {
+  // Not a query, which could be read again and change the question while the user answers it.
+  const review = useAction(loadTrashReview);
+  return (
+    <div className="space-y-2">
+      <Button onClick={() => review.mutate()}>Empty the trash</Button>
+      <FormError error={review.error} />
+      {review.data && <Question review={review.data} onClose={review.reset} />}
     </div>
   );
 }

@@ -4,45 +4,16 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { callAction } from '#app/_requests/call-action.ts';
 import { useWrite } from '#app/_requests/use-write.ts';
-import { Button } from '#app/_ui/button.tsx';
+import { AgePager } from '#app/_ui/age-pager.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
-import { Moment } from '#app/_ui/moment.tsx';
-import { Awaiting, Entry, EntryList, PageSection } from '#app/_ui/page-parts.tsx';
+import { Awaiting, EntryList, PageSection } from '#app/_ui/page-parts.tsx';
 import { Only } from '#app/_ui/role.tsx';
-import { Thumbnail } from '#app/_ui/thumbnail.tsx';
-import type { Role } from '#lib/accounts/roles.ts';
 import type { Trash } from '#lib/trash/list-trash.ts';
-import { bringBackCollection, bringBackItem, loadTrash } from './actions.ts';
+import { bringBackCollection, loadTrash } from './actions.ts';
 import { EmptyTrashButton } from './empty-trash-button.tsx';
-
-interface TrashedProps {
-  lead?: ReactNode;
-  name: string;
-  note: string;
-  deletedAt: string;
-  restorer: Role;
-  onRestore: () => void;
-}
-
-function Trashed({ lead, name, note, deletedAt, restorer, onRestore }: TrashedProps): ReactNode {
-  return (
-    <Entry
-      lead={lead}
-      title={<bdi>{name}</bdi>}
-      note={
-        <>
-          <bdi>{note}</bdi> · <Moment instant={deletedAt} />
-        </>
-      }
-    >
-      <Only role={restorer}>
-        <Button tone="quiet" aria-label={`Restore ${name}`} onClick={onRestore}>
-          Restore
-        </Button>
-      </Only>
-    </Entry>
-  );
-}
+import { TrashFilters } from './trash-filters.tsx';
+import { TrashedEntry } from './trashed-entry.tsx';
+import { TrashedItems } from './trashed-items.tsx';
 
 function TrashedCollections({ collections }: Trash): ReactNode {
   const formats = useFormats();
@@ -52,7 +23,7 @@ function TrashedCollections({ collections }: Trash): ReactNode {
     <PageSection title="Collections">
       <EntryList whenEmpty="">
         {collections.map(({ slug, name, itemCount, deletedAt }) => (
-          <Trashed
+          <TrashedEntry
             key={slug}
             name={name}
             note={formats.items(itemCount)}
@@ -68,45 +39,47 @@ function TrashedCollections({ collections }: Trash): ReactNode {
 
 export function TrashContents(): ReactNode {
   const formats = useFormats();
-  const [page, setPage] = useState(0);
+  const [{ page, filter }, setWanted] = useState({ page: 0, filter: { q: '', collection: '' } });
   const query = useQuery({
-    queryKey: ['/trash', page],
-    queryFn: ({ signal }) => callAction(() => loadTrash(page), signal),
+    queryKey: ['/trash', page, filter],
+    queryFn: async ({ signal }) => ({
+      filter,
+      trash: await callAction(() => loadTrash(page, filter), signal),
+    }),
     placeholderData: keepPreviousData,
     staleTime: 0,
+    gcTime: 0,
   });
-  const restore = useWrite(bringBackItem);
-  const trash = query.data;
-  if (trash === undefined || query.error) return <Awaiting query={query} />;
+  if (query.data === undefined || query.error) return <Awaiting query={query} />;
+
+  const { trash } = query.data;
+  const { origins, collections, items, hasOlder } = trash;
+  // Restoring can empty the page or the collection that is shown.
+  if (!query.isPlaceholderData && items.length === 0) {
+    const isGone =
+      filter.collection !== '' && origins.every(({ slug }) => slug !== filter.collection);
+    if (isGone) setWanted({ page: 0, filter: { ...filter, collection: '' } });
+    else if (page > 0) setWanted({ page: 0, filter });
+  }
+  const turnTo = (wanted: number) => (): void => setWanted({ page: wanted, filter });
 
   return (
     <>
-      <Only role="owner">
-        <EmptyTrashButton trash={trash} onEmptied={() => setPage(0)} />
-      </Only>
+      <Only role="owner">{origins.length + collections.length > 0 && <EmptyTrashButton />}</Only>
       <TrashedCollections {...trash} />
       <PageSection title={formats.items(trash.itemCount)}>
-        <EntryList whenEmpty="No items here.">
-          {trash.items.map(({ id, name, smallImage, collection, deletedAt }) => (
-            <Trashed
-              key={id}
-              lead={
-                <span className="w-10 shrink-0">
-                  <Thumbnail image={smallImage} />
-                </span>
-              }
-              name={name}
-              note={collection.name}
-              deletedAt={deletedAt}
-              restorer="editor"
-              onRestore={() => restore.mutate(id)}
-            />
-          ))}
-        </EntryList>
-        <div className="flex gap-2">
-          {page > 0 && <Button onClick={() => setPage(page - 1)}>Newer</Button>}
-          {trash.hasOlder && <Button onClick={() => setPage(page + 1)}>Older</Button>}
-        </div>
+        {origins.length > 0 && (
+          <TrashFilters
+            origins={origins}
+            filter={filter}
+            onChange={(wanted) => setWanted({ page: 0, filter: wanted })}
+          />
+        )}
+        <TrashedItems {...query.data} />
+        <AgePager
+          onNewer={page > 0 ? turnTo(page - 1) : undefined}
+          onOlder={hasOlder ? turnTo(page + 1) : undefined}
+        />
       </PageSection>
     </>
   );

@@ -2,8 +2,10 @@ import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
 import { PageFailure } from '#app/_ui/page-failure.tsx';
+import { CollectionInTrash } from '#app/trash/in-trash-notice.tsx';
 import { getCollection } from '#lib/collections/get-collection.ts';
 import { runAction } from '#lib/server/run-action.ts';
+import { findTrashedCollection } from '#lib/trash/find-trashed-collection.ts';
 import { listSavedViews } from '#lib/views/list-saved-views.ts';
 import { SavedViewsProvider } from './_saved-views/saved-views-provider.tsx';
 import { CollectionProvider } from './_state/collection.tsx';
@@ -25,10 +27,13 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 }
 
 export default async function CollectionLayout({ params, children }: Props): Promise<ReactNode> {
-  const loaded = await loadCollection((await params).slug);
+  const { slug } = await params;
+  const loaded = await loadCollection(slug);
   if (!loaded.ok) {
-    if (loaded.kind === 'not-found') notFound();
-    return <PageFailure message={loaded.message} />;
+    if (loaded.kind !== 'not-found') return <PageFailure message={loaded.message} />;
+    const trashed = await runAction('viewer', ({ em }) => findTrashedCollection(em, slug));
+    if (!trashed.ok || trashed.value === undefined) notFound();
+    return <CollectionInTrash {...trashed.value} />;
   }
   return (
     <CollectionProvider collection={loaded.value.collection}>

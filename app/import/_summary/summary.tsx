@@ -1,13 +1,14 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { clsx } from 'clsx';
-import { CircleCheck, Download, Undo2 } from 'lucide-react';
+import { CircleCheck, Download, Redo2, Undo2 } from 'lucide-react';
 import Link from 'next/link';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useAction } from '#app/_requests/use-action.ts';
 import { Button, buttonStyle } from '#app/_ui/button.tsx';
 import { type Formats, useFormats } from '#app/_ui/formats.ts';
 import { Notice } from '#app/_ui/notice.tsx';
 import { undo } from '#app/actions.ts';
+import type { Done } from '#lib/history/operate.ts';
 import type { ImportResult } from '#lib/import/wizard/commit-import.ts';
 import type { WarningList } from '#lib/import/wizard/warning-list.ts';
 import { RUN_PARAMETER } from '../_run/follow-import.ts';
@@ -49,31 +50,41 @@ function importAgain(): void {
 }
 
 function Outcome({ result }: { result: ImportResult }): ReactNode {
-  const { slug, operationId } = result;
+  const { slug } = result;
   const formats = useFormats();
   const queries = useQueryClient();
-  const undoing = useAction(undo, () => queries.removeQueries({ queryKey: [slug] }));
+  // The import, and then each undo or redo of it in turn.
+  const [last, setLast] = useState<Done>();
+  const takeBack = useAction(undo, (done) => {
+    if (done.operationId !== null) setLast(done);
+    queries.removeQueries({ queryKey: [slug] });
+  });
+  const { operationId, isUndo } = last ?? result;
+  const [verb, Icon] = isUndo ? (['Redo', Redo2] as const) : (['Undo', Undo2] as const);
+  const refusal = takeBack.data?.operationId === null ? `${takeBack.data.summary}.` : undefined;
+  const failure = takeBack.error?.message ?? refusal;
 
-  if (undoing.data) {
-    return (
-      <Notice icon={Undo2} title="Undone" text={`${undoing.data.summary}.`}>
-        <Button onClick={importAgain}>Import again</Button>
-      </Notice>
-    );
-  }
   return (
-    <Notice icon={CircleCheck} title="Imported" text={describeCounts(result, formats)}>
-      <Link href={`/collections/${slug}`} prefetch={false} className={buttonStyle('primary')}>
-        Open the collection
-      </Link>
+    <Notice
+      icon={isUndo ? Undo2 : CircleCheck}
+      title={isUndo ? 'Undone' : 'Imported'}
+      text={last === undefined ? describeCounts(result, formats) : `${last.summary}.`}
+    >
+      {isUndo ? (
+        <Button onClick={importAgain}>Import again</Button>
+      ) : (
+        <Link href={`/collections/${slug}`} prefetch={false} className={buttonStyle('primary')}>
+          Open the collection
+        </Link>
+      )}
       {operationId !== null && (
-        <Button disabled={undoing.isPending} onClick={() => undoing.mutate(operationId)}>
-          <Undo2 /> {undoing.isPending ? 'Undoing…' : 'Undo the import'}
+        <Button disabled={takeBack.isPending} onClick={() => takeBack.mutate(operationId)}>
+          <Icon /> {takeBack.isPending ? `${verb}ing…` : `${verb} the import`}
         </Button>
       )}
-      {undoing.error && (
+      {failure && (
         <p role="alert" className="basis-full text-danger">
-          {undoing.error.message}
+          {failure}
         </p>
       )}
     </Notice>

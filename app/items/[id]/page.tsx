@@ -6,18 +6,18 @@ import type { ReactNode } from 'react';
 import { buttonStyle } from '#app/_ui/button.tsx';
 import { Notice } from '#app/_ui/notice.tsx';
 import { PageFailure } from '#app/_ui/page-failure.tsx';
-import { getItem } from '#lib/items/get-item.ts';
 import { readItemId } from '#lib/items/item-id.ts';
+import { locateItem } from '#lib/items/locate-item.ts';
 import { runAction } from '#lib/server/run-action.ts';
 import { USUAL_VIEW } from '#lib/views/view.ts';
 import { viewAddress } from '#lib/views/view-address.ts';
 
 export const metadata: Metadata = { title: 'Item' };
 
-/** The address on a label. It leads to the item in whichever collection that is in today. */
+/** The address on a label. It leads to the item in whichever collection that is in today, even in the trash. */
 export default async function ItemPage({ params }: PageProps<'/items/[id]'>): Promise<ReactNode> {
   const found = await runAction('viewer', async ({ em }) =>
-    getItem(em, { id: readItemId((await params).id) }, ['id', 'collection.slug'] as const),
+    locateItem(em, readItemId((await params).id)),
   );
   if (found.ok) {
     redirect(viewAddress(found.value.collection.slug, USUAL_VIEW, { item: found.value.id }));
@@ -29,10 +29,10 @@ export default async function ItemPage({ params }: PageProps<'/items/[id]'>): Pr
       <Notice
         icon={PackageX}
         title="Item not found"
-        text={`${found.message} It may be in the trash.`}
+        text={`${found.message} It may have been deleted for good.`}
       >
-        <Link href="/trash" className={buttonStyle()}>
-          Open the trash
+        <Link href="/" className={buttonStyle()}>
+          Go to the start
         </Link>
       </Notice>
     </main>

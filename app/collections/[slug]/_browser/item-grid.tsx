@@ -10,12 +10,10 @@ import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
 import type { TableItem } from '#lib/projections/projections.ts';
 import type { Ticks } from '../_bulk/use-ticks.ts';
 import { useFacets } from '../_state/use-facets.ts';
+import type { Span } from '../_state/row-pages.ts';
 import type { Rows } from '../_state/use-rows.ts';
 import { focusOn, GRID_ID } from './focus-targets.ts';
 import type { Stepping } from './use-stepping.ts';
-
-/** The next page is asked for when this few items are left below. */
-const ITEMS_AHEAD = 40;
 
 /** The server does not know the window, so it draws enough items for a large one. */
 export const FIRST_VIEWPORT = { width: 1200, height: 1000 };
@@ -46,7 +44,7 @@ export interface ItemRowState {
 interface ItemGridProps extends Omit<ItemLayoutProps, 'ticks'>, ComponentProps<'div'> {
   ref: RefObject<HTMLDivElement | null>;
   /** The places of the first and the last item that are in the page. */
-  drawn: { first: number; last: number };
+  drawn: Span;
   headerRows?: number;
   /** How many items lie side by side, if they do. */
   across?: number;
@@ -65,9 +63,7 @@ export function ItemGrid({
   ...props
 }: ItemGridProps): ReactNode {
   const total = useFacets().data?.total;
-  useEffect(() => {
-    if (drawn.last + ITEMS_AHEAD >= items.length) rows.loadMore();
-  });
+  useEffect(() => rows.follow(drawn));
   useLayoutEffect(() => {
     ref.current?.scrollTo({ top: 0 });
   }, [ref, rows.viewKey]);

@@ -1,14 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
 import { callAction } from '#app/_requests/call-action.ts';
-import { Button } from '#app/_ui/button.tsx';
-import { FailureNotice } from '#app/_ui/notice.tsx';
 import { useHasRole } from '#app/_ui/role.tsx';
 import { useFocusReturn } from '#app/_ui/use-focus-return.ts';
 import { useInBrowser } from '#app/_ui/use-in-browser.ts';
 import { NEW_ITEM } from '#lib/items/item-id.ts';
 import { doesPaneCoverItems, focusOn, GRID_ID, PANE_ID } from '../_browser/focus-targets.ts';
 import type { Stepping } from '../_browser/use-stepping.ts';
+import { CopyItemForm } from '../_edit/copy-item-form.tsx';
 import { EditItemForm } from '../_edit/edit-item-form.tsx';
 import { LeaveGuard } from '../_edit/leave-guard.tsx';
 import { NewItemForm } from '../_edit/new-item-form.tsx';
@@ -20,6 +19,7 @@ import { detailQuery } from '../_state/queries.ts';
 import type { Pane } from '../_state/use-pane.ts';
 import { ItemDetail } from './item-detail.tsx';
 import { ItemHistory } from './item-history.tsx';
+import { MissingItem } from './missing-item.tsx';
 import { PaneToolbar } from './pane-toolbar.tsx';
 
 interface DetailPaneProps {
@@ -36,6 +36,7 @@ function StoredItem({ id, pane, stepping }: DetailPaneProps): ReactNode {
   const canEdit = useHasRole('editor');
   // The form comes first: a failed refetch must not take away what has been typed.
   if (pane.mode === 'edit' && data) return <EditItemForm key={id} item={data} pane={pane} />;
+  if (pane.mode === 'copy' && data) return <CopyItemForm key={id} item={data} pane={pane} />;
 
   const failure = isFetching ? null : error;
   const item = failure ? undefined : data;
@@ -44,11 +45,7 @@ function StoredItem({ id, pane, stepping }: DetailPaneProps): ReactNode {
     <PhotoDrop onFiles={addPhotos}>
       <PaneToolbar item={item} pane={pane} stepping={stepping} />
       <UploadList uploads={uploads} />
-      {failure && (
-        <FailureNotice title="This item could not be shown" text={failure.message}>
-          <Button onClick={() => void refetch()}>Try again</Button>
-        </FailureNotice>
-      )}
+      {failure && <MissingItem id={id} error={failure} onRetry={() => void refetch()} />}
       {item && pane.mode === 'history' ? (
         <ItemHistory item={item} />
       ) : (
@@ -61,7 +58,7 @@ function StoredItem({ id, pane, stepping }: DetailPaneProps): ReactNode {
 export function DetailPane(props: DetailPaneProps): ReactNode {
   const { id, pane } = props;
   // A form may start from what the tab has kept, which the server cannot know.
-  const isForm = id === NEW_ITEM || pane.mode === 'edit';
+  const isForm = id === NEW_ITEM || pane.mode === 'edit' || pane.mode === 'copy';
   useFocusReturn(GRID_ID);
   useEffect(() => {
     const hasFocus = document.getElementById(PANE_ID)?.contains(document.activeElement);

@@ -7,25 +7,17 @@ import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
 import type { DetailItem } from '#lib/projections/projections.ts';
 import { EDIT_BUTTON_ID } from '../_browser/focus-targets.ts';
 import type { Stepping } from '../_browser/use-stepping.ts';
-import { duplicate, moveToTrash } from '../_edit/actions.ts';
-import { useOpenItem } from '../_state/use-open-item.ts';
+import { moveToTrash } from '../_edit/actions.ts';
 import type { Pane } from '../_state/use-pane.ts';
 
 /** The buttons stay in place while the item loads, so that nothing flickers between rows. */
 function ItemActions({ id, pane }: { id: number | undefined; pane: Pane }): ReactNode {
-  const { open } = useOpenItem();
-  const copy = useWrite(duplicate, { onDone: (added) => open(added.id, 'push', 'edit') });
   const trash = useWrite(moveToTrash, { onDone: pane.close });
   const edit = (): void => pane.setMode('edit');
   useShortcuts({ e: edit });
   return (
     <>
-      <IconButton
-        icon={Copy}
-        label="Duplicate"
-        disabled={copy.isPending}
-        onClick={() => id && copy.mutate(id)}
-      />
+      <IconButton icon={Copy} label="Duplicate" onClick={() => pane.setMode('copy')} />
       <IconButton
         icon={Trash2}
         label="Move to the trash"

@@ -27,8 +27,10 @@ export async function saveItem(seen: Seen, values: ItemInput): Promise<Outcome<D
   );
 }
 
-export async function duplicate(id: number): Promise<Outcome<Added>> {
-  return runAction('editor', (catalogue) => duplicateItem(catalogue, checkInput(idSchema, id)));
+export async function duplicate(id: number, values: ItemInput): Promise<Outcome<Added>> {
+  return runAction('editor', (catalogue) =>
+    duplicateItem(catalogue, checkInput(idSchema, id), values),
+  );
 }
 
 export async function moveToTrash(id: number): Promise<Outcome<Done>> {

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { clsx } from 'clsx';
-import { type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react';
 import { useLasting } from '#app/_ui/use-lasting.ts';
 import { FIRST_VIEWPORT, ItemGrid, type ItemLayoutProps } from '../_browser/item-grid.tsx';
 import { useOpenItem } from '../_state/use-open-item.ts';
@@ -29,15 +29,14 @@ export function ItemGallery({ ticks, ...grid }: ItemLayoutProps): ReactNode {
     overscan: 1,
   });
   useLayoutEffect(() => virtualizer.measure(), [rowHeight, virtualizer]);
-  const openPlace = stepping.row === undefined ? -1 : stepping.place;
+  const getOpenRow = useEffectEvent(() => Math.floor(stepping.place / columns));
   useEffect(() => {
-    if (openPlace < 0) return undefined;
+    if (stepping.scrollKey === undefined) return undefined;
+    const row = getOpenRow();
     // By the next frame, the virtualiser has heard how far a change of columns has scrolled.
-    const frame = requestAnimationFrame(() => {
-      virtualizer.scrollToIndex(Math.floor(openPlace / columns));
-    });
+    const frame = requestAnimationFrame(() => virtualizer.scrollToIndex(row));
     return () => cancelAnimationFrame(frame);
-  }, [openPlace, columns, virtualizer]);
+  }, [stepping.scrollKey, columns, virtualizer]);
 
   const visible = virtualizer.getVirtualItems();
   const first = (visible[0]?.index ?? 0) * columns;

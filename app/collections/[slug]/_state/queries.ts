@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- the types are TanStack's own */
-import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
+import { type InfiniteData, infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
 import { withTicket } from '#app/_requests/with-ticket.ts';
 import type { Outcome } from '#lib/errors/outcome.ts';
 import type { ItemPage } from '#lib/items/list-items.ts';
@@ -7,6 +7,7 @@ import { toQueryString } from '#lib/parameters/parameters.ts';
 import type { TableItem } from '#lib/projections/projections.ts';
 import { rowsValues, type View } from '#lib/views/view.ts';
 import { loadDetail, loadRows } from '../actions.ts';
+import { isCurrent, type RowPage, type Span } from './row-pages.ts';
 
 const PAGE_SIZE = 80;
 
@@ -18,25 +19,52 @@ export type Send = <Value>(
 
 type LoadPage = (query: string, signal: AbortSignal) => Promise<ItemPage<TableItem>>;
 
-export function rowsQueryBy(loadPage: LoadPage, slug: string, view: View) {
+export interface Sight {
+  pages: Span;
+  /** The list is being read again only because stale pages have come into sight. */
+  isCatchingUp: boolean;
+}
+
+interface PageParam {
+  number: number;
+  cursor: string | null;
+}
+
+const FIRST_PAGE: PageParam = { number: 0, cursor: null };
+
+/** Without `getSight`, every page that has been loaded is read again after a change. */
+export function rowsQueryBy(loadPage: LoadPage, slug: string, view: View, getSight?: () => Sight) {
   const values = rowsValues(view);
   // Other columns are the same rows, so the table keeps its place when they change.
   const viewKey = toQueryString({ ...values, fields: [] });
   return infiniteQueryOptions({
     queryKey: [slug, 'rows', viewKey, values.fields],
-    async queryFn({ pageParam: cursor, signal }) {
-      const query = toQueryString({ ...values, cursor, limit: [String(PAGE_SIZE)] });
-      return { viewKey, ...(await loadPage(query, signal)) };
+    async queryFn({ pageParam: { number, cursor }, client, queryKey, signal }): Promise<RowPage> {
+      const state = client.getQueryState<InfiniteData<RowPage>>(queryKey);
+      const pages = state?.data?.pages ?? [];
+      const [loaded, sight] = [pages[number], getSight?.()];
+      if (loaded && sight) {
+        const isDoubted = state?.isInvalidated === true || !sight.isCatchingUp;
+        const kept = isDoubted ? { ...loaded, isStale: true } : loaded;
+        // What was in sight may have been another, longer list.
+        const isInSight =
+          number >= Math.min(sight.pages.first, pages.length - 1) && number <= sight.pages.last;
+        if (!isInSight || isCurrent(kept, cursor)) return kept;
+      }
+      const page = { cursor: cursor === null ? [] : [cursor], limit: [String(PAGE_SIZE)] };
+      const read = await loadPage(toQueryString({ ...values, ...page }), signal);
+      return { ...read, viewKey, cursor, isStale: false };
     },
-    initialPageParam: [] as string[],
-    getNextPageParam: ({ nextCursor }) => (nextCursor === null ? null : [nextCursor]),
+    initialPageParam: FIRST_PAGE,
+    getNextPageParam: ({ nextCursor }, pages): PageParam | null =>
+      nextCursor === null ? null : { number: pages.length, cursor: nextCursor },
   });
 }
 
-export function rowsQuery(send: Send, slug: string, view: View) {
+export function rowsQuery(send: Send, slug: string, view: View, getSight?: () => Sight) {
   const loadPage: LoadPage = (query, signal) =>
     send(() => withTicket((ticket) => loadRows(slug, query, ticket), signal), signal);
-  return rowsQueryBy(loadPage, slug, view);
+  return rowsQueryBy(loadPage, slug, view, getSight);
 }
 
 export function detailQuery(send: Send, slug: string, id: string) {

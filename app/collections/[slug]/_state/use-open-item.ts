@@ -1,9 +1,10 @@
 import { type HistoryOptions, parseAsString, parseAsStringLiteral, useQueryStates } from 'nuqs';
 import { createContext, use, useMemo } from 'react';
 
-const PARSERS = { item: parseAsString, mode: parseAsStringLiteral(['edit', 'history']) };
+const PANE_MODES = ['edit', 'copy', 'history'] as const;
+const PARSERS = { item: parseAsString, mode: parseAsStringLiteral(PANE_MODES) };
 
-export type PaneMode = 'edit' | 'history' | null;
+export type PaneMode = (typeof PANE_MODES)[number] | null;
 
 export interface OpenItem {
   /** As the address has it, so not necessarily a valid id. */

@@ -28,7 +28,8 @@ export function usePane(): Pane {
   const hasMoved = shown.id !== openId || shown.mode !== mode;
   if (hasMoved && !isDirty) setShown({ id: openId, mode });
 
-  const formKey = keptFormKey(useCollection().slug, shown.id ?? '');
+  const subject = `${shown.mode === 'copy' ? 'copy-of-' : ''}${shown.id ?? ''}`;
+  const formKey = keptFormKey(useCollection().slug, subject);
   function dropForm(): void {
     keepForm(formKey, undefined);
     setDirty(false);

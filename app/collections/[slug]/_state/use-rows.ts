@@ -1,10 +1,14 @@
-import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
-import { useMemo } from 'react';
+import { keepPreviousData, useInfiniteQuery, useQueryClient } from '@tanstack/react-query';
+import { useMemo, useRef } from 'react';
 import { callAction } from '#app/_requests/call-action.ts';
 import type { TableItem } from '#lib/projections/projections.ts';
 import { useCollection } from './collection.tsx';
-import { rowsQuery } from './queries.ts';
+import { rowsQuery, type Sight } from './queries.ts';
+import { areCurrent, hasLostItsEnd, joinPages, pagesOf, type Span } from './row-pages.ts';
 import { useView } from './use-view.ts';
+
+/** The next page is asked for when this few items are left below. */
+const ITEMS_AHEAD = 40;
 
 export interface Rows {
   /** Undefined until the first page has come. */
@@ -13,36 +17,49 @@ export interface Rows {
   areOld: boolean;
   /** Changes when the rows of another view arrive. */
   viewKey: string | undefined;
+  /** Whether the view may have items besides these. */
   hasMore: boolean;
   error: Error | null;
-  /** Asks for the next page, unless one is on its way or the last try failed. */
-  loadMore: () => void;
+  /** Says which rows are drawn, so that they are kept current and the next page comes in time. */
+  follow: (drawn: Span) => void;
   retry: () => void;
 }
 
 export function useRows(): Rows {
   const { slug } = useCollection();
   const { view } = useView();
-  const query = useInfiniteQuery({
-    ...rowsQuery(callAction, slug, view),
-    placeholderData: keepPreviousData,
-  });
-  const items = useMemo(() => {
-    // An item that is edited between two pages can turn up on both.
-    const loaded = query.data?.pages.flatMap((page) => page.items);
-    return loaded && [...new Map(loaded.map((item) => [item.id, item])).values()];
-  }, [query.data]);
-  const canLoadMore = query.hasNextPage && !query.isFetching && !query.isError;
+  const sight = useRef<Sight>({ pages: { first: 0, last: 0 }, isCatchingUp: false });
+  // eslint-disable-next-line react-hooks/refs -- it is read when a page is loaded
+  const options = rowsQuery(callAction, slug, view, () => sight.current);
+  const query = useInfiniteQuery({ ...options, placeholderData: keepPreviousData });
+  const queries = useQueryClient();
+  const pages = query.data?.pages;
+  const joined = useMemo(() => pages && joinPages(pages), [pages]);
+
+  async function catchUp(): Promise<void> {
+    sight.current.isCatchingUp = true;
+    await query.refetch({ cancelRefetch: false });
+    sight.current.isCatchingUp = false;
+  }
+  function follow(drawn: Span): void {
+    if (pages === undefined || joined === undefined || query.isPlaceholderData) return;
+    sight.current.pages = pagesOf(joined, drawn);
+    if (query.isFetching || query.isError) return;
+    if (hasLostItsEnd(pages))
+      void queries.resetQueries({ queryKey: options.queryKey, exact: true });
+    else if (!areCurrent(pages, sight.current.pages)) void catchUp();
+    else if (query.hasNextPage && drawn.last + ITEMS_AHEAD >= joined.items.length) {
+      void query.fetchNextPage({ cancelRefetch: false });
+    }
+  }
 
   return {
-    items,
+    items: joined?.items,
     areOld: query.isPlaceholderData,
-    viewKey: query.data?.pages[0]?.viewKey,
-    hasMore: query.hasNextPage,
+    viewKey: pages?.[0]?.viewKey,
+    hasMore: query.hasNextPage || !areCurrent(pages ?? [], { first: 0, last: Infinity }),
     error: query.error,
-    loadMore() {
-      if (canLoadMore) void query.fetchNextPage({ cancelRefetch: false });
-    },
+    follow,
     retry: () => void (query.isFetchNextPageError ? query.fetchNextPage() : query.refetch()),
   };
 }

@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type CSSProperties, type ReactNode, useEffect, useRef } from 'react';
+import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
 import { useLasting } from '#app/_ui/use-lasting.ts';
 import { FIRST_VIEWPORT, ItemGrid, type ItemLayoutProps } from '../_browser/item-grid.tsx';
 import { useOpenItem } from '../_state/use-open-item.ts';
@@ -29,9 +29,10 @@ export function ItemTable({ ticks, ...grid }: ItemLayoutProps): ReactNode {
   const visible = virtualizer.getVirtualItems();
 
   const openIndex = stepping.row === undefined ? -1 : stepping.place;
+  const showOpenRow = useEffectEvent(() => virtualizer.scrollToIndex(openIndex));
   useEffect(() => {
-    if (openIndex >= 0) virtualizer.scrollToIndex(openIndex);
-  }, [openIndex, virtualizer]);
+    if (stepping.scrollKey !== undefined) showOpenRow();
+  }, [stepping.scrollKey]);
 
   const headers = table.getFlatHeaders();
   const widths = headers.map(({ column }) => column.columnDef.meta?.width);

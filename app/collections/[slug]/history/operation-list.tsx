@@ -1,69 +1,79 @@
 'use client';
 
-import { useInfiniteQuery } from '@tanstack/react-query';
-import { Undo2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { Redo2, Undo2 } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import { callAction } from '#app/_requests/call-action.ts';
 import { useWrite } from '#app/_requests/use-write.ts';
+import { AgePager } from '#app/_ui/age-pager.tsx';
 import { Button } from '#app/_ui/button.tsx';
 import { Moment } from '#app/_ui/moment.tsx';
 import { Awaiting, Entry, EntryList } from '#app/_ui/page-parts.tsx';
-import { Only } from '#app/_ui/role.tsx';
 import { undo } from '#app/actions.ts';
-import type { OperationDto } from '#lib/history/list-operations.ts';
+import type { Step } from '#lib/history/collection-history.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { loadOperations } from './actions.ts';
+import { StepChanges } from './step-changes.tsx';
 
-function Operation({ id, summary, actor, at, status }: OperationDto): ReactNode {
+function UndoButton({ id, summary, status }: Step): ReactNode {
   const takeBack = useWrite(undo, { changesPage: true });
+  const [verb, Icon] = status === 'undo' ? (['Redo', Redo2] as const) : (['Undo', Undo2] as const);
+  return (
+    <Button
+      tone="quiet"
+      aria-label={`${verb}: ${summary}`}
+      disabled={takeBack.isPending}
+      onClick={() => takeBack.mutate(id)}
+    >
+      <Icon /> {takeBack.isPending ? `${verb}ing…` : verb}
+    </Button>
+  );
+}
+
+function Operation(step: Step): ReactNode {
+  const { summary, actor, at, status, canUndo } = step;
+  const isUndone = status === 'undone';
   return (
     <Entry
-      title={status === 'undone' ? <del className="text-soft">{summary}</del> : summary}
+      title={isUndone ? <del className="text-soft">{summary}</del> : summary}
       note={
         <>
           <Moment instant={at} /> · {actor}
         </>
       }
+      details={!isUndone && <StepChanges {...step} />}
     >
-      {status === 'standing' && (
-        <Only role="editor">
-          <Button
-            tone="quiet"
-            aria-label={`Undo: ${summary}`}
-            disabled={takeBack.isPending}
-            onClick={() => takeBack.mutate(id)}
-          >
-            <Undo2 /> {takeBack.isPending ? 'Undoing…' : 'Undo'}
-          </Button>
-        </Only>
-      )}
+      {canUndo && <UndoButton {...step} />}
     </Entry>
   );
 }
 
 export function OperationList(): ReactNode {
   const { slug } = useCollection();
-  const query = useInfiniteQuery({
-    queryKey: [slug, 'operations'],
-    queryFn: ({ pageParam, signal }) => callAction(() => loadOperations(slug, pageParam), signal),
-    initialPageParam: null as number | null,
-    getNextPageParam: ({ next }) => next,
+  // Where each page after the first begins, up to the one that is shown.
+  const [starts, setStarts] = useState<number[]>([]);
+  const before = starts.at(-1) ?? null;
+  const query = useQuery({
+    queryKey: [slug, 'operations', before],
+    queryFn: ({ signal }) => callAction(() => loadOperations(slug, before), signal),
+    placeholderData: keepPreviousData,
     staleTime: 0,
   });
-  const operations = query.data?.pages.flatMap((page) => page.operations);
+  const { steps, next = null } = query.data ?? {};
   return (
     <div className="space-y-3">
-      {operations && (
+      {steps && (
         <EntryList whenEmpty="Nothing has been done yet.">
-          {operations.map((operation) => (
-            <Operation key={operation.id} {...operation} />
+          {steps.map((step) => (
+            <Operation key={step.id} {...step} />
           ))}
         </EntryList>
       )}
       <Awaiting query={query} />
-      {query.hasNextPage && (
-        <Button onClick={() => void query.fetchNextPage()}>Show earlier steps</Button>
-      )}
+      <AgePager
+        onNewer={before === null ? undefined : () => setStarts(starts.slice(0, -1))}
+        onOlder={next === null || next === before ? undefined : () => setStarts([...starts, next])}
+      />
     </div>
   );
 }

@@ -6,7 +6,7 @@ export default function HistoryPage(): ReactNode {
   return (
     <CollectionPage
       title="History"
-      text="Each step can be undone. Items that have been edited since are left as they are."
+      text="Each step can be undone, and redone. An item is left as it is if the same field has been changed since."
     >
       <OperationList />
     </CollectionPage>

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { Button } from './button.tsx';
+
+interface AgePagerProps {
+  /** Each is left out at its end of the list. */
+  onNewer: (() => void) | undefined;
+  onOlder: (() => void) | undefined;
+}
+
+/** Pages through a list that has its newest entries first. */
+export function AgePager({ onNewer, onOlder }: AgePagerProps): ReactNode {
+  if (!onNewer && !onOlder) return null;
+  const turning = (turn: AgePagerProps['onNewer']) => (): void => {
+    turn?.();
+    document.querySelector('main')?.scrollTo({ top: 0 });
+  };
+  return (
+    <div className="flex gap-2">
+      <Button disabled={!onNewer} onClick={turning(onNewer)}>
+        Newer
+      </Button>
+      <Button disabled={!onOlder} onClick={turning(onOlder)}>
+        Older
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import { stepFrom } from './step-from.ts';
+
+interface Listed {
+  id: number;
+}
+
+/** The first item from `start` on, going one way through the earlier list, that is still listed. */
+function survivor(earlier: Listed[], start: number, way: number, now: Listed[]): number {
+  const places = new Map(now.map(({ id }, place) => [id, place]));
+  for (let index = start; index >= 0 && index < earlier.length; index += way) {
+    const place = places.get(earlier[index]?.id ?? 0);
+    if (place !== undefined) return place;
+  }
+  return -1;
+}
+
+/** Whether the item at `place` in the earlier list has left the list, or its place between the others. */
+export function hasMoved(earlier: Listed[], place: number, now: Listed[]): boolean {
+  if (place < 0 || earlier === now) return false;
+  const current = now.findIndex(({ id }) => id === earlier[place]?.id);
+  const before = survivor(earlier, place - 1, -1, now);
+  const after = survivor(earlier, place + 1, 1, now);
+  return current < 0 || current < before || (after >= 0 && current > after);
+}
+
+/** Where in the list of now a step leads from the place that an item had in the earlier one. */
+export function stepFromEarlier(
+  earlier: Listed[],
+  place: number,
+  step: number,
+  now: Listed[],
+): number | undefined {
+  const wanted = stepFrom(place, step, earlier.length);
+  const found = wanted === undefined ? -1 : survivor(earlier, wanted, Math.sign(step), now);
+  return found < 0 ? undefined : found;
+}

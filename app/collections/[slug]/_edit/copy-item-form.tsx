@@ -1,0 +1,40 @@
+import { type ReactNode, useState } from 'react';
+import { useWrite } from '#app/_requests/use-write.ts';
+import type { ItemInput } from '#lib/editing/item-input.ts';
+import { DRAFT_FIELDS } from '#lib/items/item-draft.ts';
+import type { DetailItem } from '#lib/projections/projections.ts';
+import type { Pane } from '../_state/use-pane.ts';
+import { duplicate } from './actions.ts';
+import { FormLayout } from './form-layout.tsx';
+import { readKeptForm } from './kept-form.ts';
+import { useItemForm } from './use-item-form.ts';
+
+/** All that the form shows, so that the copy is that and not what the source has become since. */
+function wholeInput(source: DetailItem, edits: ItemInput): ItemInput {
+  const values: ItemInput = Object.fromEntries(DRAFT_FIELDS.map((name) => [name, source[name]]));
+  return { ...values, ...edits, custom: { ...source.custom, ...edits.custom } };
+}
+
+/** Nothing is stored until it is saved. The copy then gets the source's pictures too. */
+export function CopyItemForm({ item, pane }: { item: DetailItem; pane: Pane }): ReactNode {
+  const [source] = useState(() => readKeptForm(pane.formKey)?.seen ?? item);
+  const form = useItemForm(source, pane);
+  const save = useWrite((edits: ItemInput) => duplicate(source.id, wholeInput(source, edits)), {
+    hasForm: true,
+    onDone: ({ id }) => pane.showSaved(id),
+  });
+  function submit(): void {
+    const edits = form.read();
+    if (edits) save.mutate(edits);
+  }
+  return (
+    <FormLayout
+      title="New copy"
+      form={form}
+      error={save.error}
+      isSaving={save.isPending}
+      onSave={submit}
+      onCancel={() => pane.setMode(null)}
+    />
+  );
+}
