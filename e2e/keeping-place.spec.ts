@@ -1,7 +1,18 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from './support/fixtures.ts';
-import { button, field, grid, isAction, names, pane, row, total, visit } from './support/screen.ts';
+import {
+  button,
+  dialog,
+  field,
+  grid,
+  isAction,
+  names,
+  pane,
+  row,
+  total,
+  visit,
+} from './support/screen.ts';
 import { run } from './support/vitrine.ts';
 
 const COUNT = 1_500;
@@ -51,6 +62,10 @@ test('far down a list, a save and a return to the tab each cost a few actions', 
   await row(page, 'No. 1300').click();
   await save(page, 'Summary', 'Saved');
   await expect(row(page, 'No. 1300')).toContainText('Saved');
+  expect(actions.splice(0).length).toBeLessThanOrEqual(6);
+  await button(dialog(page, 'Edited “No. 1300”'), 'Undo').click();
+  await expect(row(page, 'No. 1300')).not.toContainText('Saved');
+  await expect(row(page, 'No. 1300')).toBeInViewport();
   expect(actions.splice(0).length).toBeLessThanOrEqual(6);
 
   for (const name of ['No. 1301a', 'No. 81a', 'No. 700a'])

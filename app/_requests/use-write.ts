@@ -40,21 +40,30 @@ export function useWrite<Value extends Done, Input = void>(
   function tellFailure({ message }: Error): void {
     toasts.add({ title: message, type: 'failure', priority: 'high', timeout: TOAST_MS });
   }
-  async function takeBack(toastId: string, operationId: number): Promise<void> {
-    toasts.close(toastId);
-    announce(await callAction(() => undo(operationId)));
-    router.refresh();
-    await refresh();
-  }
+  const takeBack = useMutation({
+    mutationFn: (operationId: number) => callAction(() => undo(operationId)),
+    async onSuccess(undone) {
+      announce(undone);
+      router.refresh();
+      await refresh();
+    },
+    onError: tellFailure,
+  });
   function announce({ summary, operationId, isUndo }: Done): void {
-    const actionProps =
-      operationId === null
-        ? undefined
-        : {
-            children: isUndo ? 'Redo' : 'Undo',
-            onClick: () => void takeBack(id, operationId).catch(tellFailure),
-          };
-    const id: string = toasts.add({ title: summary, timeout: TOAST_MS, actionProps });
+    const id: string = toasts.add({
+      title: summary,
+      timeout: TOAST_MS,
+      actionProps:
+        operationId === null
+          ? undefined
+          : {
+              children: isUndo ? 'Redo' : 'Undo',
+              onClick() {
+                toasts.close(id);
+                takeBack.mutate(operationId);
+              },
+            },
+    });
   }
 
   return useMutation({

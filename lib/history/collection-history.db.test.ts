@@ -4,6 +4,7 @@ import { editField } from '#lib/custom/edit-fields.ts';
 import { changeMatching, edit, idsIn } from '#testing/changes.ts';
 import { seed } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
+import { destroyAllTrashed } from '#testing/trash.ts';
 import { collectionHistory, furtherStepItems } from './collection-history.ts';
 
 const CUSTOM_FIELDS = [
@@ -76,4 +77,11 @@ it('says how settings changed, and offers each reader only the undo that they ma
   expect(await offered('owner')).toEqual([true, true, true]);
   expect(await offered('editor')).toEqual([true, false, false]);
   expect(await offered('viewer')).toEqual([false, false, false]);
+});
+
+it('offers no undo of a step whose items have been deleted for good', async () => {
+  const slug = await seed(catalogue, [{}]);
+  await changeMatching(catalogue, slug, '', { kind: 'trash' });
+  await destroyAllTrashed(catalogue);
+  expect((await stepsOf(slug))[0]).toMatchObject({ canUndo: false, items: [] });
 });

@@ -30,6 +30,8 @@ export async function collectionHistory(
   const steps = operations.map((operation) => ({
     ...operation,
     ...(items.get(operation.id) ?? NO_ITEMS),
+    // Nothing is left of a step whose items have been deleted for good.
+    canUndo: operation.canUndo && (items.has(operation.id) || settings.has(operation.id)),
     settings: settings.get(operation.id) ?? [],
   }));
   return { steps, next };

@@ -24,7 +24,7 @@ function describeRecord({ before, after }: RecordChange, fieldLabel?: string): F
     );
 }
 
-/** What each of the operations changed in the collection and its fields. Each `field` is a label. */
+/** How those of the operations that changed more than items did so. Each `field` is a label. */
 export async function stepSettings(
   em: EntityManager,
   operationIds: number[],
@@ -36,11 +36,13 @@ export async function stepSettings(
   const fields = await em.find(CustomField, fieldIds, { fields: ['label'], ...plain });
   const labels = new Map(fields.map(({ id, label }) => [id, label]));
   return new Map(
-    steps.map(({ id, records }) => [
-      id,
-      records.flatMap((record) =>
-        describeRecord(record, isField(record) ? labels.get(record.id) : undefined),
-      ),
-    ]),
+    steps
+      .filter(({ records }) => records.length > 0)
+      .map(({ id, records }) => [
+        id,
+        records.flatMap((record) =>
+          describeRecord(record, isField(record) ? labels.get(record.id) : undefined),
+        ),
+      ]),
   );
 }

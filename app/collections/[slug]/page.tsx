@@ -1,10 +1,11 @@
-import { dehydrate, HydrationBoundary, QueryClient } from '@tanstack/react-query';
+import { dehydrate, QueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { unwrap } from '#lib/errors/outcome.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { NEW_ITEM } from '#lib/items/item-id.ts';
 import { readView } from '#lib/views/view.ts';
 import { ItemBrowser } from './_browser/item-browser.tsx';
+import { FirstAnswers } from './_state/first-answers.tsx';
 import { detailQuery, rowsQuery, type Send } from './_state/queries.ts';
 
 // On the server an action is a plain function, with no line to wait in.
@@ -25,8 +26,8 @@ export default async function ItemsPage(
     item !== undefined && item !== NEW_ITEM && queries.query(detailQuery(send, slug, item)),
   ]);
   return (
-    <HydrationBoundary state={dehydrate(queries)}>
+    <FirstAnswers state={dehydrate(queries)}>
       <ItemBrowser />
-    </HydrationBoundary>
+    </FirstAnswers>
   );
 }

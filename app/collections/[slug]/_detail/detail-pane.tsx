@@ -43,7 +43,7 @@ function StoredItem({ id, pane, stepping }: DetailPaneProps): ReactNode {
   const addPhotos = item && canEdit ? (files: File[]) => uploads.add(item.id, files) : undefined;
   return (
     <PhotoDrop onFiles={addPhotos}>
-      <PaneToolbar item={item} pane={pane} stepping={stepping} />
+      <PaneToolbar item={item} isMissing={failure !== null} pane={pane} stepping={stepping} />
       <UploadList uploads={uploads} />
       {failure && <MissingItem id={id} error={failure} onRetry={() => void refetch()} />}
       {item && pane.mode === 'history' ? (

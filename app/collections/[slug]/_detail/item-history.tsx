@@ -8,16 +8,16 @@ import { Moment } from '#app/_ui/moment.tsx';
 import { Awaiting } from '#app/_ui/page-parts.tsx';
 import { Only } from '#app/_ui/role.tsx';
 import type { FieldChange } from '#lib/history/describe-state.ts';
+import { fieldLabel } from '#lib/projections/field-labels.ts';
 import type { DetailItem } from '#lib/projections/projections.ts';
 import { loadHistory, putBack } from '../_edit/actions.ts';
 import { useCollection } from '../_state/collection.tsx';
-import { changeLabel } from './change-label.ts';
 import { Fact, FactList } from './facts.tsx';
 
 function Change({ field, before, after }: FieldChange): ReactNode {
   const { customFields } = useCollection();
   return (
-    <Fact label={changeLabel(field, customFields)}>
+    <Fact label={field === 'trash' ? 'In the trash' : fieldLabel(field, customFields)}>
       <LongText length={(before?.length ?? 0) + (after?.length ?? 0)}>
         {before !== null && (
           <del dir="auto" className="block text-soft">

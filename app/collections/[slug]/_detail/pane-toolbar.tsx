@@ -33,10 +33,12 @@ function ItemActions({ id, pane }: { id: number | undefined; pane: Pane }): Reac
 
 export function PaneToolbar({
   item,
+  isMissing,
   pane,
   stepping,
 }: {
   item?: DetailItem;
+  isMissing: boolean;
   pane: Pane;
   stepping: Stepping;
 }): ReactNode {
@@ -52,16 +54,21 @@ export function PaneToolbar({
         disabled={!next}
         onClick={next}
       />
-      <IconButton
-        icon={History}
-        label="History"
-        aria-pressed={showsHistory}
-        className="aria-pressed:bg-tint aria-pressed:text-accent"
-        onClick={() => pane.setMode(showsHistory ? null : 'history')}
-      />
-      <Only role="editor">
-        <ItemActions id={item?.id} pane={pane} />
-      </Only>
+      {!isMissing && (
+        <>
+          {' '}
+          <IconButton
+            icon={History}
+            label="History"
+            aria-pressed={showsHistory}
+            className="aria-pressed:bg-tint aria-pressed:text-accent"
+            onClick={() => pane.setMode(showsHistory ? null : 'history')}
+          />
+          <Only role="editor">
+            <ItemActions id={item?.id} pane={pane} />
+          </Only>
+        </>
+      )}
       <IconButton icon={X} label="Close details" onClick={pane.close} />
     </div>
   );

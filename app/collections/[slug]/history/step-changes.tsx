@@ -1,4 +1,5 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
+import { clsx } from 'clsx';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { callAction } from '#app/_requests/call-action.ts';
@@ -7,7 +8,7 @@ import { InlineFailure } from '#app/_ui/inline-failure.tsx';
 import type { Step } from '#lib/history/collection-history.ts';
 import type { FieldChange } from '#lib/history/describe-state.ts';
 import type { StepItem } from '#lib/history/step-items.ts';
-import { changeLabel } from '../_detail/change-label.ts';
+import { fieldLabel } from '#lib/projections/field-labels.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { loadStepItems } from './actions.ts';
 
@@ -15,24 +16,26 @@ function Change({ field, before, after }: FieldChange): ReactNode {
   const { customFields } = useCollection();
   return (
     <p className="text-soft">
-      <bdi>{changeLabel(field, customFields)}</bdi>: <bdi>{before ?? <i>not set</i>}</bdi> →{' '}
+      <bdi>{fieldLabel(field, customFields)}</bdi>: <bdi>{before ?? <i>not set</i>}</bdi> →{' '}
       <bdi className="text-ink">{after ?? <i>not set</i>}</bdi>
     </p>
   );
 }
 
 function ChangedItem({ id, name, changes }: StepItem): ReactNode {
+  // The step's summary has said that it went to the trash, or came back.
+  const shown = changes.filter(({ field }) => field !== 'trash');
   return (
-    <div className="gap-x-3 sm:grid sm:grid-cols-[11rem_minmax(0,1fr)]">
+    <div className={clsx(shown.length > 0 && 'gap-x-3 sm:grid sm:grid-cols-[11rem_minmax(0,1fr)]')}>
       <Link
         href={`/items/${id}`}
         prefetch={false}
-        className="block self-start truncate rounded-sm leading-6 text-accent hover:underline"
+        className="block w-fit max-w-full self-start truncate rounded-sm leading-6 text-accent hover:underline"
       >
         <bdi>{name}</bdi>
       </Link>
-      <div className="space-y-1 sm:py-1">
-        {changes.map((change) => (
+      <div className="space-y-1 empty:hidden sm:py-1">
+        {shown.map((change) => (
           <Change key={change.field} {...change} />
         ))}
       </div>
