@@ -1,11 +1,7 @@
 import { sql } from 'kysely';
+import type { KnownField } from '#lib/collections/custom-field-definition.ts';
 import { keyAmong, rivalOf } from '#lib/custom/define-field.ts';
-import {
-  ensureCustomFields,
-  lockFields,
-  storedFields,
-  type WantedField,
-} from '#lib/custom/ensure-fields.ts';
+import { ensureCustomFields, lockFields, storedFields } from '#lib/custom/ensure-fields.ts';
 import { runSql, type Sql } from '#lib/db/run-sql.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import type { Operation } from '#lib/history/operate.ts';
@@ -42,10 +38,12 @@ export async function movedCustomValues(
     }>`select distinct jsonb_object_keys(custom) as key from item where id = any(${ids})`,
   );
   const there = await lockFields(operation, toId);
-  const wanted: WantedField[] = [];
+  const wanted: KnownField[] = [];
   const counterparts = new Map<string, Counterpart>();
 
-  for (const field of await storedFields(operation.em, fromId)) {
+  const here = await storedFields(operation.em, fromId);
+  // A removed field must not take the place that its namesake on show needs.
+  for (const field of here.toSorted((a, b) => Number(a.isRemoved) - Number(b.isRemoved))) {
     if (!used.some(({ key }) => key === field.key)) continue;
     const rival = field.isRemoved ? undefined : rivalOf(field, there);
     if (rival !== undefined) {

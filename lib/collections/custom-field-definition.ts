@@ -11,6 +11,9 @@ export interface CustomFieldDefinition {
   choices: string[];
 }
 
+/** A field on show, or a removed one, whose key and values are still there. */
+export type KnownField = CustomFieldDefinition & { isRemoved?: boolean };
+
 const KEY_LENGTH = 60;
 
 /** Leaves room for a number within the length of a key. */

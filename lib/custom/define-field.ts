@@ -2,10 +2,10 @@ import {
   type CustomFieldDefinition,
   customFieldKey,
   freeFieldKey,
+  type KnownField,
 } from '#lib/collections/custom-field-definition.ts';
 import { Problem, quoted } from '#lib/errors/problem.ts';
 import { foldTerm } from '#lib/terms/term-spelling.ts';
-import type { WantedField } from './ensure-fields.ts';
 
 export function labelTaken(label: string): Problem {
   const message = 'is already that of another field';
@@ -14,15 +14,15 @@ export function labelTaken(label: string): Problem {
   });
 }
 
-function sameLabel(first: { label: string }, second: { label: string }): boolean {
+export function sameLabel(first: { label: string }, second: { label: string }): boolean {
   return foldTerm(first.label) === foldTerm(second.label);
 }
 
 /** A field on show that has this one's label, but another type. */
 export function rivalOf(
-  field: Omit<WantedField, 'key'>,
-  known: WantedField[],
-): WantedField | undefined {
+  field: Omit<KnownField, 'key'>,
+  known: KnownField[],
+): KnownField | undefined {
   return known.find(
     (each) => !each.isRemoved && sameLabel(each, field) && each.type !== field.type,
   );
@@ -31,7 +31,7 @@ export function rivalOf(
 /** A known field of this label and type, even if removed, is that field. Any other gets a free key. */
 export function keyAmong(
   field: Omit<CustomFieldDefinition, 'key'> & { key?: string },
-  known: WantedField[],
+  known: KnownField[],
 ): string {
   const namesakes = known.filter((each) => sameLabel(each, field) && each.type === field.type);
   const same = namesakes.find(({ isRemoved }) => !isRemoved) ?? namesakes[0];

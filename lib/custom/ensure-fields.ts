@@ -1,6 +1,9 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
-import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import type {
+  CustomFieldDefinition,
+  KnownField,
+} from '#lib/collections/custom-field-definition.ts';
 import { LIMITS } from '#lib/config/limits.ts';
 import { runSql, runSqlRow } from '#lib/db/run-sql.ts';
 import { Problem } from '#lib/errors/problem.ts';
@@ -30,12 +33,10 @@ export async function lockFields({ em }: Operation, collectionId: number): Promi
   return storedFields(em, collectionId);
 }
 
-export type WantedField = CustomFieldDefinition & { isRemoved?: boolean };
-
 async function createField(
   operation: Operation,
   collectionId: number,
-  field: WantedField,
+  field: KnownField,
 ): Promise<void> {
   const { key, label, type, choices, isRemoved } = field;
   const { id } = await runSqlRow(
@@ -54,7 +55,7 @@ async function createField(
 export async function ensureCustomFields(
   operation: Operation,
   collectionId: number,
-  fields: WantedField[],
+  fields: KnownField[],
 ): Promise<void> {
   const stored = await lockFields(operation, collectionId);
   const shownKeys = [...stored, ...fields]

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { RecordChange } from '#entities/operation.ts';
+import { refuseTakenLabel } from '#lib/custom/refuse-taken-label.ts';
 import { runSql, runSqlRow } from '#lib/db/run-sql.ts';
 import { reindexItems } from '#lib/search/reindex-items.ts';
 import { lockItems } from './change-items.ts';
@@ -46,6 +47,8 @@ export async function changeRecord(
   );
   const only = (row: Columns): Columns => Object.fromEntries(keys.map((key) => [key, row[key]]));
   operation.records.push({ table, id, before: only(was), after: only(isNow) });
+  if (table === 'custom_field' && (keys.includes('deleted_at') || keys.includes('label')))
+    await refuseTakenLabel(operation, id);
   if (table === 'custom_field' && keys.includes('deleted_at')) await reindexField(operation, id);
 }
 

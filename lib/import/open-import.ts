@@ -1,4 +1,4 @@
-import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import type { KnownField } from '#lib/collections/custom-field-definition.ts';
 import { type ImportOptions, parseImportOptions } from './import-options.ts';
 import type { ImportRow, ImportSource, ImportWarning } from './import-source.ts';
 import { type ImportField, type SuppliedField, suppliedFields } from './map/import-field.ts';
@@ -12,7 +12,7 @@ import { type Column, profileTable } from './values/profile-table.ts';
 
 export interface ImportContext {
   /** The collection that the items go to, if it exists already. */
-  collection?: { currency: string; customFields: CustomFieldDefinition[] };
+  collection?: { currency: string; customFields: KnownField[] };
   onWarning: (warning: ImportWarning) => void;
   /** Takes the place of the option `imagesDir`. */
   pictures?: PictureSource;

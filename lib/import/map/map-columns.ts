@@ -1,4 +1,7 @@
-import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
+import type {
+  CustomFieldDefinition,
+  KnownField,
+} from '#lib/collections/custom-field-definition.ts';
 import { customKey, customPath } from '#lib/custom/custom-path.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import type { ImportOptions } from '../import-options.ts';
@@ -14,7 +17,7 @@ import { isOwnHeader, ownLayout } from './own-headers.ts';
 
 export interface MapContext {
   options: ImportOptions;
-  collection?: { currency: string; customFields: CustomFieldDefinition[] };
+  collection?: { currency: string; customFields: KnownField[] };
   hasPictures: boolean;
   warn: Warn;
 }

@@ -6,7 +6,7 @@ import { runSql } from '#lib/db/run-sql.ts';
 import { contentHash } from '#lib/files/content-hash.ts';
 import type { ImportContext } from '../open-import.ts';
 
-/** What a file is read against. Removed fields count, since a column of their name revives them. */
+/** What a file is read against. Removed fields count, since a column may bring one back. */
 export async function importDestination(
   em: EntityManager,
   slug: string,
@@ -17,11 +17,12 @@ export async function importDestination(
   );
   if (collection === undefined) return undefined;
   const fields = await storedFields(em, collection.id);
-  const customFields = fields.map(({ key, label, type, choices }) => ({
+  const customFields = fields.map(({ key, label, type, choices, isRemoved }) => ({
     key,
     label,
     type,
     choices,
+    isRemoved,
   }));
   return { currency: collection.currency, customFields };
 }

@@ -73,7 +73,7 @@ export async function previewImport(
   const preview: ImportPreview = {
     sheets: [],
     columns: [],
-    existingFields: collection?.customFields ?? [],
+    existingFields: collection?.customFields.filter(({ isRemoved }) => !isRemoved) ?? [],
     warnings: { first: [], count: 0 },
   };
   try {
