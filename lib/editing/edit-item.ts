@@ -14,6 +14,7 @@ import { distinctTerms } from '#lib/terms/term-spelling.ts';
 import { named } from '#lib/text/wording.ts';
 import { changeItem, type ItemVersion, type LockedItem } from './change-item.ts';
 import { type InputRules, type ItemInput, itemInputSchema } from './item-input.ts';
+import { TIDIED_TEXTS, withoutUntouched } from './untouched-texts.ts';
 
 export interface Added extends Done {
   id: number;
@@ -72,7 +73,9 @@ export function updateItem(
   values: unknown,
 ): Promise<Done> {
   return changeItem(catalogue, seen, async (operation, item) => {
-    const input = checkInput(itemInputSchema(rulesFor(item)), values);
+    const tidy = checkInput(itemInputSchema(rulesFor(item)), values);
+    const stored = await getItem(operation.em, { id: item.id }, [...TIDIED_TEXTS, 'custom']);
+    const input = withoutUntouched(tidy, values as ItemInput, stored);
     // The years must agree with each other, whichever of them is given.
     const { name = item.name, year = item.year, yearEnd = item.yearEnd } = input;
     checkInput(itemDraftSchema, itemDraft({ name, year, yearEnd }));

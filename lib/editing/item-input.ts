@@ -8,10 +8,10 @@ import {
 } from '#lib/custom/custom-value.ts';
 import { readDate } from '#lib/dates/read-date.ts';
 import { type ItemDraft, itemDraftSchema, longText } from '#lib/items/item-draft.ts';
+import { isPlainYear, TIDY } from '#lib/items/tidy-item.ts';
 import { DEFAULT_CURRENCY } from '#lib/money/money.ts';
 import { floatToDecimal } from '#lib/money/read-number.ts';
-import { distinctTerms, foldTerm, tidyTerm } from '#lib/terms/term-spelling.ts';
-import { oneLine } from '#lib/text/one-line.ts';
+import { distinctTerms, foldTerm } from '#lib/terms/term-spelling.ts';
 
 /** The values to change, and no others. A null custom value clears that field. */
 export type ItemInput = Partial<
@@ -30,7 +30,7 @@ const rules = itemDraftSchema.shape;
 /** Tidies text before the rule sees it. Text that is then empty means "not set". */
 function tidied<Rule extends z.ZodType>(
   rule: Rule,
-  tidy = (text: string) => text.trim(),
+  tidy: (text: string) => string,
 ): z.ZodType<z.output<Rule>> {
   return z.preprocess((value) => (typeof value === 'string' ? tidy(value) || null : value), rule);
 }
@@ -64,7 +64,10 @@ function customRule({ type, choices }: CustomFieldDefinition): z.ZodType<CustomV
 
 function customValues(fields: CustomFieldDefinition[]): z.ZodType<ItemInput['custom']> {
   const shape = Object.fromEntries(
-    fields.map((field) => [field.key, tidied(customRule(field).nullable()).optional()]),
+    fields.map((field) => [
+      field.key,
+      tidied(customRule(field).nullable(), TIDY.custom).optional(),
+    ]),
   );
   // Without a prototype, a field whose key is `constructor` is absent unless it is given.
   const bare = (value: unknown): unknown =>
@@ -79,7 +82,7 @@ function withYears(input: ItemInput): ItemInput {
   if (typeof dateText !== 'string') return input;
   const years = year === undefined ? readDate(dateText) : {};
   const dated = { ...years, ...input };
-  return dateText === String(dated.year) ? { ...dated, dateText: null } : dated;
+  return isPlainYear(dated) ? { ...dated, dateText: null } : dated;
 }
 
 /** The rules for the built-in fields. A price that names no currency takes the given one. */
@@ -87,14 +90,14 @@ export function itemInputShape(currency = DEFAULT_CURRENCY): InputShape {
   const price = rules.price.unwrap().shape;
   const currencyRule = price.currency.optional().transform((given) => given ?? currency);
   return {
-    name: tidied(rules.name, oneLine),
-    summary: tidied(rules.summary, oneLine),
-    description: tidied(rules.description),
-    reference: tidied(rules.reference, oneLine),
-    dateText: tidied(rules.dateText, oneLine),
+    name: tidied(rules.name, TIDY.name),
+    summary: tidied(rules.summary, TIDY.summary),
+    description: tidied(rules.description, TIDY.description),
+    reference: tidied(rules.reference, TIDY.reference),
+    dateText: tidied(rules.dateText, TIDY.dateText),
     year: rules.year,
     yearEnd: rules.yearEnd,
-    country: tidied(rules.country, tidyTerm),
+    country: tidied(rules.country, TIDY.country),
     topics: z.array(z.string()).transform(distinctTerms).pipe(rules.topics),
     price: z.strictObject({ amount: decimal(price.amount), currency: currencyRule }).nullable(),
     quantity: rules.quantity,

@@ -7,13 +7,14 @@ import { Problem, quoted } from '#lib/errors/problem.ts';
 import type { Operation } from '#lib/history/operate.ts';
 import type { ImportSource, ImportWarning } from '../import-source.ts';
 import type { ReadItem } from './store-pictures.ts';
+import { oneLineSql, trimmedSql } from './tidy-sql.ts';
 
 /** Gives the id of the stored item that each row matches, or undefined for a new one. */
 export type KeyMatcher = (batch: ReadItem[]) => Promise<(number | undefined)[]>;
 
 interface KeyField {
   stored: Sql;
-  of: (item: ReadItem) => string | number | boolean | null | undefined;
+  of: (item: ReadItem) => string | number | null | undefined;
 }
 
 function keyField(key: string, { fields = [], customFields }: ImportSource): KeyField {
@@ -30,10 +31,11 @@ function keyField(key: string, { fields = [], customFields }: ImportSource): Key
       `No column of the file is read as ${key}. Name it with --map ${key}=COLUMN.`,
     );
   }
-  if (!isCustomPath(key)) return { stored: sql.ref(`item.${key}`), of: ({ draft }) => draft[key] };
+  if (!isCustomPath(key))
+    return { stored: oneLineSql(sql.ref(`item.${key}`)), of: ({ draft }) => draft[key] };
   return {
-    stored: customTextSql(getCustomField(customFields, key)),
-    of: ({ draft }) => customValueOf(draft.custom, customKey(key)),
+    stored: trimmedSql(customTextSql(getCustomField(customFields, key))),
+    of: ({ draft }) => customValueOf(draft.custom, customKey(key))?.toString().trim(),
   };
 }
 

@@ -8,6 +8,7 @@ import type { Operation } from '#lib/history/operate.ts';
 import { recordImages } from '#lib/images/store-image.ts';
 import { patchFrom, toColumns } from '#lib/items/item-columns.ts';
 import type { ReadItem } from './store-pictures.ts';
+import { withoutMereTidying } from './tidy-sql.ts';
 
 /** The values that the file has a column for. A blank cell clears its field, and an unreadable one does not. */
 function supplied({ draft, unstated = [] }: ReadItem, columns: string[]): ItemInput {
@@ -47,7 +48,7 @@ export async function updateMatched(
   const ids = await lockItems(em, stillHere);
   const changed = await changeItems(
     operation,
-    sql`select item.id, ${patchFrom(sql`file_row.columns`)} ||
+    sql`select item.id, ${patchFrom(withoutMereTidying(sql`file_row.columns`))} ||
           case when keeps_currency and item.price_currency is not null
             then jsonb_build_object('price_currency', item.price_currency) else '{}' end ||
           case when file_row.images = '[]' then '{}' else ${withImagesAdded(sql`file_row.images`)} end

@@ -1,6 +1,7 @@
 import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { type ItemDraft, itemDraft, itemDraftSchema } from '#lib/items/item-draft.ts';
+import { tidyDraft, withTidyLines } from '#lib/items/tidy-item.ts';
 import type { ImportRow } from '../import-source.ts';
 import type { Mapping } from '../map/map-columns.ts';
 import type { TableRow, Warn } from '../read/table.ts';
@@ -35,6 +36,8 @@ const READER_MAKERS = [
 /** Settles how each column is read, and throws a Problem for one that is ambiguous. */
 export function planRows(mapping: Mapping, context: PlanContext): RowPlan {
   const readers = READER_MAKERS.flatMap((makeReaders) => makeReaders(mapping, context));
+  // An export gives back what was stored, down to the spaces round a description.
+  const tidy = mapping.isExport ? withTidyLines : tidyDraft;
 
   function readRow({ row, cells }: TableRow, warn: Warn): ImportRow {
     const item: RowInProgress = {
@@ -46,8 +49,9 @@ export function planRows(mapping: Mapping, context: PlanContext): RowPlan {
       warn: (message) => warn({ row, message }),
     };
     for (const read of readers) read(item);
-    checkDraft(item.draft, row);
-    const { id, draft, unstated } = item;
+    const draft = tidy(item.draft);
+    checkDraft(draft, row);
+    const { id, unstated } = item;
     return { row, id, draft, unstated, pictures: [...item.pictures.values()] };
   }
 

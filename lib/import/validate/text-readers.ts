@@ -1,28 +1,19 @@
-import { tidyTerm } from '#lib/terms/term-spelling.ts';
-import { oneLine } from '#lib/text/one-line.ts';
 import { columnsFor, type Mapping } from '../map/map-columns.ts';
 import { cellText } from '../read/table.ts';
-
 import { trimmedText } from '../values/cell-values.ts';
 import { type FieldReader, type PlanContext, textCells } from './field-reader.ts';
 
 export const UNTITLED = 'Untitled';
 
-const TIDY = {
-  summary: oneLine,
-  description: (text: string) => text,
-  reference: (text: string) => text.trim(),
-  country: tidyTerm,
-};
+const TEXT_FIELDS = ['summary', 'description', 'reference', 'country'] as const;
 
 export function textReaders(mapping: Mapping, context: PlanContext): FieldReader[] {
-  const fields = Object.keys(TIDY) as (keyof typeof TIDY)[];
-  return fields.flatMap((field) =>
+  return TEXT_FIELDS.flatMap((field) =>
     columnsFor(mapping, field).map((column): FieldReader => {
       const cellOf = textCells(column, mapping, context);
       return (item) => {
         const cell = cellOf(item);
-        if (cell !== undefined) item.draft[field] = TIDY[field](cellText(cell));
+        if (cell !== undefined) item.draft[field] = cellText(cell);
       };
     }),
   );

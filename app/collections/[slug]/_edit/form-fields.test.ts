@@ -57,3 +57,11 @@ it('finds a conflict only where both have changed a field, and differently', () 
     { typed: ['Mine'], theirs: ['Theirs'] },
   ]);
 });
+
+it('shows a stored line break as a space, and sends only the field that was edited', () => {
+  const item = itemDraft({ name: 'Penny\nBlack', dateText: 'In\nMay', description: 'A\r\nB' });
+  const typed = { name: ['Penny Black'], dateText: ['In May'], description: ['A\nB'] };
+  expect(realEdits(fields, item, typed)).toEqual([]);
+  const edits = realEdits(fields, item, { ...typed, quantity: ['2'] });
+  expect(readEdits(edits)).toEqual({ quantity: 2, custom: {} });
+});

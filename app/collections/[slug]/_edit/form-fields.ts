@@ -10,6 +10,7 @@ import { formatDate, formatYear } from '#lib/items/years.ts';
 import { readAmount } from '#lib/money/read-amount.ts';
 import type { DecimalMark } from '#lib/money/read-number.ts';
 import { FIELD_LABELS } from '#lib/projections/field-labels.ts';
+import { oneLine } from '#lib/text/one-line.ts';
 
 /** What a field's boxes hold, in their order: one text, an amount and a currency, or the topics. */
 export type Typed = string[];
@@ -31,6 +32,11 @@ export interface FormField {
   read: (typed: Typed) => ItemInput | string;
 }
 
+/** The text as its box gives it back. Left to itself, a one-line box would run two lines together. */
+function inBox(text: string, control: Control): string {
+  return control === 'text' ? text.replace(/\r\n?/g, '\n') : oneLine(text);
+}
+
 function textField(
   name: 'name' | 'summary' | 'description' | 'reference' | 'country',
   control: Control,
@@ -39,7 +45,7 @@ function textField(
     name,
     label: FIELD_LABELS[name],
     control,
-    show: (item) => [item[name] ?? ''],
+    show: (item) => [inBox(item[name] ?? '', control)],
     read: ([text = '']) => ({ [name]: text }),
   };
 }
@@ -54,7 +60,7 @@ const dateField: FormField = {
   label: FIELD_LABELS.dateText,
   control: 'date',
   show(item) {
-    const text = formatDate(item) ?? '';
+    const text = oneLine(formatDate(item) ?? '');
     const reading = readDate(text);
     return reading.year === item.year && reading.yearEnd === item.yearEnd
       ? [text]
@@ -126,7 +132,7 @@ function customField(
     show({ custom }) {
       const value = customValueOf(custom, key) ?? '';
       if (typeof value === 'boolean') return [value ? 'Yes' : 'No'];
-      return [type === 'number' ? value.replace('.', mark) : value];
+      return [type === 'number' ? value.replace('.', mark) : inBox(value, 'text')];
     },
     read([text = '', flaw]) {
       if (flaw === UNREADABLE) return 'must be a whole date that exists';
