@@ -9,8 +9,9 @@ import {
 import { readDate } from '#lib/dates/read-date.ts';
 import { type ItemDraft, itemDraftSchema, longText } from '#lib/items/item-draft.ts';
 import { isPlainYear, TIDY } from '#lib/items/tidy-item.ts';
+import { exactDecimal } from '#lib/money/json-number.ts';
 import { DEFAULT_CURRENCY } from '#lib/money/money.ts';
-import { floatToDecimal } from '#lib/money/read-number.ts';
+import { withoutFloatNoise } from '#lib/money/read-number.ts';
 import { distinctTerms, foldTerm } from '#lib/terms/term-spelling.ts';
 
 /** The values to change, and no others. A null custom value clears that field. */
@@ -36,8 +37,14 @@ function tidied<Rule extends z.ZodType>(
 }
 
 /** An exact decimal is a string, but a script may well send 12.5. */
-function decimal<Rule extends z.ZodType>(rule: Rule): z.ZodType<z.output<Rule>> {
-  return z.preprocess((value) => (typeof value === 'number' ? floatToDecimal(value) : value), rule);
+function decimal<Rule extends z.ZodType>(
+  rule: Rule,
+  tidy = (digits: string) => digits,
+): z.ZodType<z.output<Rule>> {
+  return z.preprocess(
+    (value) => (typeof value === 'number' ? tidy(exactDecimal(String(value))) : value),
+    rule,
+  );
 }
 
 function customRule({ type, choices }: CustomFieldDefinition): z.ZodType<CustomValue> {
@@ -99,7 +106,9 @@ export function itemInputShape(currency = DEFAULT_CURRENCY): InputShape {
     yearEnd: rules.yearEnd,
     country: tidied(rules.country, TIDY.country),
     topics: z.array(z.string()).transform(distinctTerms).pipe(rules.topics),
-    price: z.strictObject({ amount: decimal(price.amount), currency: currencyRule }).nullable(),
+    price: z
+      .strictObject({ amount: decimal(price.amount, withoutFloatNoise), currency: currencyRule })
+      .nullable(),
     quantity: rules.quantity,
   };
 }

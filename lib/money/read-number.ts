@@ -58,3 +58,10 @@ const floatFormat = new Intl.NumberFormat('en', {
   useGrouping: false,
   maximumSignificantDigits: 15,
 });
+
+/** A float prints 16 or 17 digits, and its error shows as a run of zeros or nines before the last. */
+export function withoutFloatNoise(decimal: string): string {
+  const digits = decimal.replace(/^[-0.]+/, '').replace('.', '').length;
+  const isNoisy = (digits === 16 || digits === 17) && /\.\d*(?:0{5}|9{5})\d{1,2}$/.test(decimal);
+  return isNoisy ? floatToDecimal(Number(decimal)) : decimal;
+}

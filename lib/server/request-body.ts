@@ -1,6 +1,7 @@
-import { json } from 'node:stream/consumers';
+import { text } from 'node:stream/consumers';
 import { formatMegabytes, LIMITS } from '#lib/config/limits.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import { exactDecimal } from '#lib/money/json-number.ts';
 
 /** Reads no further than the limit, whatever length the request claims. */
 export async function* limitedBody(
@@ -19,14 +20,24 @@ export async function* limitedBody(
   }
 }
 
+/** A number that a float would round comes as a string, which a field takes whole or refuses. */
+function keepDigits(_key: string, value: unknown, context?: { source?: string }): unknown {
+  if (typeof value !== 'number' || context?.source === undefined) return value;
+  const written = exactDecimal(context.source);
+  return written === exactDecimal(String(value)) ? value : written;
+}
+
+function parseJson(json: string): unknown {
+  try {
+    return JSON.parse(json, keepDigits);
+  } catch {
+    return undefined;
+  }
+}
+
 export async function jsonBody(request: Request): Promise<Record<string, unknown>> {
   const refusal = `The body is larger than the limit of ${formatMegabytes(LIMITS.bodyBytes)}.`;
-  const body = await json(limitedBody(request, LIMITS.bodyBytes, refusal)).catch(
-    (error: unknown) => {
-      if (error instanceof SyntaxError) return null;
-      throw error;
-    },
-  );
+  const body = parseJson(await text(limitedBody(request, LIMITS.bodyBytes, refusal)));
   if (typeof body !== 'object' || body === null || Array.isArray(body)) {
     throw new Problem('malformed', 'The body must be a JSON object.');
   }

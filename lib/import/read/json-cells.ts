@@ -1,4 +1,4 @@
-import { floatToDecimal } from '#lib/money/read-number.ts';
+import { exactDecimal } from '#lib/money/json-number.ts';
 import type { Cell } from './table.ts';
 
 type JsonObject = Record<string, unknown>;
@@ -9,7 +9,24 @@ const DEEPEST_COLUMN = 4;
 /** The keys by which an object in a list, such as an image or a tag, goes. */
 const NAMING_KEYS = ['fileName', 'path', 'url'];
 
+/** Node has this, but TypeScript's library does not know it yet. */
+const { rawJSON } = JSON as JSON & { rawJSON: (text: string) => unknown };
+
+/** A number with every digit that the file gives it. */
+export class JsonNumber {
+  readonly decimal: string;
+
+  constructor(written: string) {
+    this.decimal = exactDecimal(written);
+  }
+
+  toJSON(): unknown {
+    return rawJSON(this.decimal);
+  }
+}
+
 export function isJsonObject(value: unknown): value is JsonObject {
+  if (value instanceof JsonNumber) return false;
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
@@ -28,10 +45,8 @@ export function* jsonCells(object: JsonObject, parents: string[] = []): Generato
 }
 
 function toCell(value: unknown): Cell {
-  if (typeof value === 'number') {
-    const digits = floatToDecimal(value);
-    return { kind: 'number', text: digits, value: digits };
-  }
+  if (value instanceof JsonNumber)
+    return { kind: 'number', text: value.decimal, value: value.decimal };
   if (!Array.isArray(value)) return toText(value);
 
   const values = value.map((entry) => toText(entryName(entry))).filter((text) => text !== '');
@@ -58,7 +73,7 @@ function entryName(entry: unknown): unknown {
 
 function toText(value: unknown): string {
   if (value === null || value === undefined) return '';
-  if (typeof value === 'number') return floatToDecimal(value);
+  if (value instanceof JsonNumber) return value.decimal;
   if (typeof value !== 'string') return JSON.stringify(value);
   // JSON can spell characters that no database stores.
   return value.trim() === '' ? '' : value.toWellFormed().replaceAll('\0', '\uFFFD');

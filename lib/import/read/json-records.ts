@@ -2,6 +2,7 @@ import { Tokenizer, TokenParser, type TokenParserOptions, TokenType } from '@str
 import { formatMegabytes } from '#lib/config/limits.ts';
 import { errorMessage } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import { JsonNumber } from './json-cells.ts';
 import { LONGEST_RECORD } from './table.ts';
 
 export interface JsonRecord {
@@ -10,7 +11,7 @@ export interface JsonRecord {
   value: unknown;
 }
 
-/** Remembers how a number was written, since a float cannot hold a long catalogue number. */
+/** Remembers how a number was written, since a float holds only 15 digits for sure. */
 class ExactTokenizer extends Tokenizer {
   lastNumber = '';
 
@@ -20,7 +21,7 @@ class ExactTokenizer extends Tokenizer {
   }
 }
 
-/** A parser of one or more JSON values in a row. */
+/** A parser of one or more JSON values in a row. Each number comes as a `JsonNumber`. */
 export function jsonParser(
   options: TokenParserOptions,
   onValue: TokenParser['onValue'],
@@ -29,8 +30,12 @@ export function jsonParser(
   const parser = new TokenParser({ ...options, separator: '' });
   parser.onValue = onValue;
   tokenizer.onToken = (token) => {
-    const isLong = token.token === TokenType.NUMBER && /^-?\d{16,}$/.test(tokenizer.lastNumber);
-    parser.write(isLong ? { token: TokenType.STRING, value: tokenizer.lastNumber } : token);
+    if (token.token === TokenType.NUMBER) {
+      // The parser passes a number's value on without looking at it.
+      parser.write({ ...token, value: new JsonNumber(tokenizer.lastNumber) as unknown as number });
+    } else {
+      parser.write(token);
+    }
   };
   return {
     write: (text) => tokenizer.write(text),

@@ -38,3 +38,43 @@ test.each([
 ])('says where %j goes wrong', async (json, place) => {
   await expect(importContent(json)).rejects.toThrow(place);
 });
+
+test.each([
+  ['12345678901234.56', '12345678901234.56'],
+  ['999999999999999.9999', '999999999999999.9999'],
+  ['1.234567890123456e13', '12345678901234.56'],
+  ['{"amount": 12345678901234.56, "currency": "EUR"}', '12345678901234.56'],
+  ['0.30000000000000004', '0.30'],
+])('reads the price %s as %s', async (written, amount) => {
+  const json = `{"name": "A", "price": ${written}}`;
+  const { items, warnings } = await importContent(json, { currency: 'EUR' });
+  expect([items[0].price.amount, warnings]).toEqual([amount, []]);
+});
+
+test.each(['12345678901.00001', '1.00000000000000000001', '1e-400', '1e400'])(
+  'warns of the price %s, which it cannot hold, and keeps it as written',
+  async (written) => {
+    const json = `{"name": "A", "price": ${written}}`;
+    const { items, warnings } = await importContent(json, { currency: 'EUR' });
+    expect(items[0].custom).toEqual({ price_as_written: written });
+    expect(warnings).toMatchObject([{ row: 1 }]);
+  },
+);
+
+test('keeps every digit of a number in a field, in a list or deep in an object', async () => {
+  const long = '0.12345678901234567891';
+  const { items } = await importContent(
+    `{"name": "A", "reference": 1234567890123456.7, "weight": ${long}, "tags": [${long}],
+      "a": {"b": {"c": {"d": {"e": ${long}}}}}}`,
+  );
+  expect(items[0]).toMatchObject({
+    reference: '1234567890123456.7',
+    topics: [long],
+    custom: { weight: long, a_b_c_d: `{"e":${long}}` },
+  });
+});
+
+test('takes a number that is too long for a number field as text', async () => {
+  const { source } = await importContent(`{"name": "A", "weight": 0.${'1'.repeat(101)}}`);
+  expect(source.customFields).toMatchObject([{ type: 'text' }]);
+});

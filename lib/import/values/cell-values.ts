@@ -1,12 +1,13 @@
 import { LIMITS } from '#lib/config/limits.ts';
-import { isWebLink } from '#lib/custom/custom-value.ts';
+import { CUSTOM_NUMBER, isWebLink } from '#lib/custom/custom-value.ts';
 import { type DateReadings, dateReadings } from '#lib/dates/read-calendar-date.ts';
+import { exactDecimal } from '#lib/money/json-number.ts';
 import { AMOUNT_PATTERN } from '#lib/money/money.ts';
 import {
-  floatToDecimal,
   type NumberReadings,
   numberReadings,
   underEitherMark,
+  withoutFloatNoise,
 } from '#lib/money/read-number.ts';
 import { type PriceReading, readPrice } from '#lib/money/read-price.ts';
 import { type Cell, cellText } from '../read/table.ts';
@@ -29,7 +30,8 @@ export function trimmedText(cell: Cell | undefined): string {
 export function cellNumber(cell: Cell): NumberReadings {
   const text = trimmedText(cell);
   if (typeof cell === 'string') return text.length > LONGEST_NUMBER ? {} : numberReadings(text);
-  return cell.kind === 'number' ? underEitherMark(numberReadings(text)['.']) : {};
+  const number = cell.kind === 'number' ? numberReadings(text)['.'] : undefined;
+  return number !== undefined && CUSTOM_NUMBER.test(number) ? underEitherMark(number) : {};
 }
 
 export function cellPrice(cell: Cell): PriceReading | undefined {
@@ -60,9 +62,8 @@ export function isLink(text: string): boolean {
 /** The decimal as an amount that can be stored, if that loses nothing but a float's noise. */
 export function toAmount(decimal: string): string | undefined {
   if (AMOUNT_PATTERN.test(decimal)) return decimal;
-  const cleaned = floatToDecimal(Number(decimal));
-  const isNoise = /\.\d{5}/.test(decimal) && /^\d{1,11}\./.test(decimal);
-  return isNoise && AMOUNT_PATTERN.test(cleaned) ? cleaned : undefined;
+  const cleaned = exactDecimal(withoutFloatNoise(decimal));
+  return AMOUNT_PATTERN.test(cleaned) ? cleaned : undefined;
 }
 
 /** Reads `2`, `2.0`, `2x` or `2 pcs`. */
