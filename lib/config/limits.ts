@@ -12,6 +12,8 @@ export const LIMITS = {
   quantity: 1_000_000_000,
   imageBytes: 100 * MEGABYTE,
   imagePixels: 250_000_000,
+  /** One strip or tile, unpacked. */
+  tiffStripBytes: 1024 * MEGABYTE,
   /** Of all the pictures in one ZIP archive, unpacked, or in one upload. */
   pictureFiles: 200_000,
   pictureBytes: 20_480 * MEGABYTE,

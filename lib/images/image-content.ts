@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, openAsBlob } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
 import { fileTypeFromBlob, fileTypeFromBuffer } from 'file-type';
 import { contentHash } from '#lib/files/content-hash.ts';
 import type { Content } from '#lib/files/file-store.ts';
@@ -10,6 +11,16 @@ export type ImageContent = Buffer | string;
 
 export async function sizeOf(image: ImageContent): Promise<number> {
   return typeof image === 'string' ? (await stat(image)).size : image.length;
+}
+
+/** Shorter than asked for where the content ends. */
+export async function readRange(
+  image: ImageContent,
+  start: number,
+  length: number,
+): Promise<Buffer> {
+  if (typeof image !== 'string') return image.subarray(start, start + length);
+  return buffer(createReadStream(image, { start, end: start + length - 1 }));
 }
 
 /** Empty if the bytes are of no known type. */
