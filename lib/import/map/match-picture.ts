@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { ImportPicture } from '../import-source.ts';
 import type { PictureSource } from '../read/picture-source.ts';
 import type { Cell } from '../read/table.ts';
+import { spellings } from '../read/unmarked-names.ts';
 import { isLink, trimmedText } from '../values/cell-values.ts';
 import { splitList } from '../values/split-list.ts';
 import { hasPictureExtension, PICTURE_EXTENSION } from './picture-name.ts';
@@ -13,22 +14,34 @@ export type PictureMatch =
 /** Looks up each picture that a cell names. */
 export type MatchPictures = (cell: Cell) => PictureMatch[];
 
+/** A file under one of the names that it may have. */
+interface NamedFile {
+  file: string;
+  name: string;
+}
+
 export function pictureMatcher(source: PictureSource): MatchPictures {
   const pictures = source.paths.filter(
     (file) => hasPictureExtension(file) || path.posix.extname(file) === '',
   );
-  const byStem = Map.groupBy(pictures, stemOf);
+  const named = pictures.flatMap((file) => spellings(file).map((name) => ({ file, name })));
+  const byStem = Map.groupBy(named, ({ name }) => stemOf(name));
 
   function matchName(name: string): PictureMatch {
     if (isLink(name)) return { found: false, name, reason: 'link' };
     const wanted = path.posix.normalize(name.replaceAll('\\', '/'));
     if (wanted.startsWith('../')) return { found: false, name, reason: 'outside' };
 
-    const [file, ...others] = closestFiles(wanted, byStem.get(stemOf(wanted)) ?? []);
-    if (file === undefined) return { found: false, name, reason: 'missing' };
-    if (others.length > 0) return { found: false, name, reason: 'ambiguous' };
-    const picture = { fileName: path.posix.basename(file), read: () => source.read(file) };
-    return { found: true, path: file, picture };
+    const [best, ...others] = closestFiles(wanted, byStem.get(stemOf(wanted)) ?? []);
+    if (best === undefined) return { found: false, name, reason: 'missing' };
+    if (others.some(({ file }) => file !== best.file))
+      return { found: false, name, reason: 'ambiguous' };
+    const read = (): Promise<Buffer> => source.read(best.file);
+    return {
+      found: true,
+      path: best.file,
+      picture: { fileName: path.posix.basename(best.name), read },
+    };
   }
 
   /** A file name may hold a separator, so text is split only while it matches nothing. */
@@ -50,17 +63,17 @@ export function pictureMatcher(source: PictureSource): MatchPictures {
 }
 
 /** The files that fit best: `b/1.jpg` never stands in for `a/1.jpg`. */
-function closestFiles(wanted: string, files: string[]): string[] {
+function closestFiles(wanted: string, files: NamedFile[]): NamedFile[] {
   const folded = fold(wanted);
-  const comparable = (file: string): string =>
-    hasPictureExtension(wanted) ? fold(file) : fold(file).replace(PICTURE_EXTENSION, '');
+  const comparable = ({ name }: NamedFile): string =>
+    hasPictureExtension(wanted) ? fold(name) : fold(name).replace(PICTURE_EXTENSION, '');
 
   // The cell may give the path on another computer, of which the folder is the last part.
   const tails = files.filter((file) => folded.endsWith(`/${comparable(file)}`));
   const longestTail = Math.max(...tails.map((file) => comparable(file).length));
 
   const attempts = [
-    files.filter((file) => file === wanted),
+    files.filter(({ name }) => name === wanted),
     files.filter((file) => comparable(file) === folded),
     files.filter((file) => comparable(file).endsWith(`/${folded}`)),
     tails.filter((file) => comparable(file).length === longestTail),

@@ -1,13 +1,14 @@
 import { truncateSync } from 'node:fs';
 import path from 'node:path';
+import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { LIMITS } from '#lib/config/limits.ts';
-import { fileWith, folderWith, importContent } from '#testing/import-files.ts';
+import { fileWith, folderWith, importColumn, importContent } from '#testing/import-files.ts';
 import { zipOf } from '#testing/zip-of.ts';
 import { openPictures } from './picture-source.ts';
 
 const DIRECTORY_ENTRY = Buffer.from('504b0102', 'hex');
-const AT = { flags: 8, checksum: 16, unpackedSize: 24 };
+const AT = { madeBy: 4, flags: 8, checksum: 16, unpackedSize: 24 };
 
 /** Changes what the archive's directory says about every file. */
 function restate(zip, offset, value) {
@@ -44,6 +45,65 @@ test('a name in UTF-8 is read though the archive does not say so', async () => {
   const deflatedWithNoFlags = 8 << 16;
   const zip = restate(await zipOf({ 'Cérès.jpg': '' }), AT.flags, deflatedWithNoFlags);
   expect((await open(zip)).paths).toEqual(['Cérès.jpg']);
+});
+
+/** An archive as Explorer writes it. Each file holds its own name. */
+async function explorerZip(names, encoding) {
+  const encoded = names.map((name) => iconv.encode(name, encoding));
+  const standIns = encoded.map(({ length }, at) => String(at).padEnd(length, '~'));
+  const zip = await zipOf(Object.fromEntries(standIns.map((name, at) => [name, names[at]])));
+  for (const [at, standIn] of standIns.entries()) {
+    for (const place of [zip.indexOf(standIn), zip.lastIndexOf(standIn)])
+      encoded[at].copy(zip, place);
+  }
+  const madeOnWindows = (20 << 16) + 20;
+  return restate(restate(zip, AT.flags, 8 << 16), AT.madeBy, madeOnWindows);
+}
+
+async function importNames(cells, zip) {
+  const options = { imagesDir: fileWith(zip), map: { images: 'Photo' } };
+  const { rows, warnings } = await importColumn('Photo', cells, options);
+  const pictures = rows.flatMap((row) => row.pictures);
+  const contents = await Promise.all(pictures.map(async ({ read }) => String(await read())));
+  return { fileNames: pictures.map(({ fileName }) => fileName), contents, warnings };
+}
+
+test.each([
+  ['cp437', ['Cérès.jpg']],
+  ['cp850', ['São Tomé.jpg', 'Øre.jpg']],
+  ['cp852', ['Łódź.jpg', 'Plzeň.jpg']],
+  ['cp857', ['Iğdır.jpg']],
+  ['cp775', ['Rīga.jpg']],
+  // The bytes of the second name are valid UTF-8 as well.
+  ['cp866', ['Марка.jpg', 'тап.jpg', '12а.jpg', '12б.jpg']],
+  ['cp737', ['Δραχμή.jpg']],
+  ['cp862', ['בול.jpg']],
+  ['cp720', ['طابع.jpg']],
+  ['cp874', ['แสตมป์.jpg']],
+  // The second byte of 表 and of 功 is a backslash.
+  ['cp932', ['切手.jpg', '表紙.jpg']],
+  ['cp936', ['邮票.jpg']],
+  ['cp949', ['우표.jpg']],
+  ['cp950', ['郵票.jpg', '成功.jpg']],
+  ['utf-8', ['São Tomé.jpg', 'Марка.jpg']],
+])('names in %s are found as the cells spell them', async (encoding, names) => {
+  expect(await importNames(names, await explorerZip(names, encoding))).toEqual({
+    fileNames: names,
+    contents: names,
+    warnings: [],
+  });
+});
+
+test('such names are matched by folder, in any case and without their extension', async () => {
+  const names = ['Марки\\1.jpg', 'Монеты/1.jpg', 'Марки/2.jpg', 'Рубль.JPG'];
+  const cells = ['марки/1.jpg', 'Монеты\\1', '2.jpg', 'рубль', '1.jpg', 'Копейка.jpg'];
+  expect(await importNames(cells, await explorerZip(names, 'cp866'))).toMatchObject({
+    contents: names,
+    warnings: [
+      { message: expect.stringContaining('several files') },
+      { message: expect.stringContaining('not in the folder') },
+    ],
+  });
 });
 
 test.each([

@@ -8,19 +8,25 @@ import { errorMessage } from '#lib/errors/error-code.ts';
 import { Problem, quoted } from '#lib/errors/problem.ts';
 import { checkImageSize } from '#lib/images/image-size.ts';
 import type { PictureSource } from './picture-source.ts';
+import { spellings, unmarkedName } from './unmarked-names.ts';
 
 /** The library would refuse the whole archive for one name that it dislikes. */
 const RAW_NAMES = { decodeStrings: false };
 
 const UTF8_FLAG = 0x800;
+const UNICODE_PATH = 0x7075;
+const UNIX_SYSTEMS = [3, 19];
 const UNIX_FILE_TYPE = 0o170000;
 const UNIX_LINK = 0o120000;
 
-function pathOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): string {
-  // macOS and Linux write names in UTF-8 without saying so.
-  const flags = generalPurposeBitFlag | (isUtf8(fileNameRaw) ? UTF8_FLAG : 0);
-  const name = getFileNameLowLevel(flags, fileNameRaw, extraFields, false);
-  return path.posix.normalize(name).replace(/^\//, '');
+function nameOf({ generalPurposeBitFlag, versionMadeBy, fileNameRaw, extraFields }: Entry): string {
+  // macOS and Linux write names in UTF-8 without saying so. From Windows, valid UTF-8 may be chance.
+  const isUnixUtf8 = UNIX_SYSTEMS.includes(versionMadeBy >> 8) && isUtf8(fileNameRaw);
+  const flags = generalPurposeBitFlag | (isUnixUtf8 ? UTF8_FLAG : 0);
+  const isMarked = (flags & UTF8_FLAG) !== 0 || extraFields.some(({ id }) => id === UNICODE_PATH);
+  return isMarked
+    ? getFileNameLowLevel(flags, fileNameRaw, extraFields, false)
+    : unmarkedName(fileNameRaw);
 }
 
 /** As in a folder, hidden files do not count. That covers `..`, and the `._` copies from a Mac. */
@@ -37,7 +43,7 @@ async function listEntries(file: string, signal?: AbortSignal): Promise<Map<stri
     signal?.throwIfAborted();
     unpackedBytes += entry.uncompressedSize;
     checkLimits(archive.entryCount, unpackedBytes);
-    const name = pathOf(entry);
+    const name = path.posix.normalize(nameOf(entry)).replace(/^\//, '');
     if (isOrdinaryFile(entry, name)) entries.set(name, entry);
   }
   return entries;
@@ -80,7 +86,8 @@ export async function openPictureArchive(
 
   async function read(relativePath: string): Promise<Buffer> {
     const entry = entries.get(relativePath);
-    const picture = `The picture ${quoted(relativePath)}`;
+    const [shownPath = relativePath] = spellings(relativePath);
+    const picture = `The picture ${quoted(shownPath)}`;
     if (!entry) throw new Problem('invalid', `${picture} is not in the archive.`);
     checkImageSize(entry.uncompressedSize, picture);
     return unpack(file, entry).catch((cause: unknown) => {

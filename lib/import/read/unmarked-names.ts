@@ -1,0 +1,42 @@
+import iconv from 'iconv-lite';
+
+/** What Windows, in any of its languages, writes the names in a ZIP archive in, besides code page 437. */
+const ENCODINGS = [
+  'utf-8',
+  ...[850, 852, 857, 775, 866, 737, 862, 720, 874, 932, 936, 949, 950, 1258].map(
+    (page) => `cp${page}`,
+  ),
+];
+
+/** Private-use characters from here on stand for the bytes beyond ASCII. */
+const ESCAPE = 0xef00;
+const ESCAPED_BYTE = /[\uEF80-\uEFFF]/g;
+
+/** Marks of a wrong decoding: an invalid byte, or the lines that DOS drew boxes with. */
+const MISREAD = /[\uFFFD\u2500-\u259F]/;
+
+/**
+ * A path that keeps the bytes of a name in an unknown encoding. A few short names are too little to
+ * guess that from, but the spreadsheet spells them, and so picks among their `spellings`.
+ */
+export function unmarkedName(bytes: Buffer): string {
+  return (
+    bytes
+      .toString('latin1')
+      // After a byte beyond ASCII, a backslash may be the second half of a character.
+      .replace(/(?<!\P{ASCII})\\/gu, '/')
+      .replace(/\P{ASCII}/gu, (byte) => String.fromCharCode(ESCAPE + byte.charCodeAt(0)))
+  );
+}
+
+/** The names that a path may stand for. The first is in the format's own code page, 437. */
+export function spellings(path: string): string[] {
+  const unescaped = path.replace(ESCAPED_BYTE, (escaped) =>
+    String.fromCharCode(escaped.charCodeAt(0) - ESCAPE),
+  );
+  if (unescaped === path) return [path];
+  const bytes = Buffer.from(unescaped, 'latin1');
+  const read = (encoding: string): string => iconv.decode(bytes, encoding).replaceAll('\\', '/');
+  const others = ENCODINGS.map(read).filter((name) => !MISREAD.test(name));
+  return [...new Set([read('cp437'), ...others])];
+}
