@@ -1,3 +1,15 @@
+import { existsSync } from 'node:fs';
+
+// The package has `lib/` only compiled, in `dist/`.
+const isCheckout = existsSync(new URL('lib', import.meta.url));
+/** @type {typeof import('./lib/config/limits.ts')} */
+const { LIMITS } = await import(
+  isCheckout ? './lib/config/limits.ts' : './dist/lib/config/limits.js'
+);
+
+/** Room for what an action sends besides an item's values. */
+const ENVELOPE_BYTES = 64 * 1024;
+
 /** @type {import('next').NextConfig} */
 export default {
   poweredByHeader: false,
@@ -5,6 +17,7 @@ export default {
   generateBuildId: () => process.env.VITRINE_BUILD_ID ?? null,
   // Types are checked by `npm run typecheck`. Doing it again would slow every first start.
   typescript: { ignoreBuildErrors: true },
+  experimental: { serverActions: { bodySizeLimit: LIMITS.bodyBytes + ENVELOPE_BYTES } },
   serverExternalPackages: [
     '@mikro-orm/core',
     '@mikro-orm/postgresql',

@@ -5,7 +5,7 @@ import { exactDecimal } from '#lib/money/json-number.ts';
 
 /** Reads no further than the limit, whatever length the request claims. */
 export async function* limitedBody(
-  request: Request,
+  request: Request | Response,
   limit: number,
   refusal: string,
 ): AsyncGenerator<Uint8Array> {
@@ -35,7 +35,7 @@ function parseJson(json: string): unknown {
   }
 }
 
-export async function jsonBody(request: Request): Promise<Record<string, unknown>> {
+export async function jsonBody(request: Request | Response): Promise<Record<string, unknown>> {
   const refusal = `The body is larger than the limit of ${formatMegabytes(LIMITS.bodyBytes)}.`;
   const body = parseJson(await text(limitedBody(request, LIMITS.bodyBytes, refusal)));
   if (typeof body !== 'object' || body === null || Array.isArray(body)) {
