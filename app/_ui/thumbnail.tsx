@@ -1,6 +1,7 @@
 import { ImageIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ImageDto } from '#lib/images/renditions.ts';
+import { Picture } from './picture.tsx';
 
 const NO_PICTURE = (
   <span className="grid aspect-square w-full scale-90 place-items-center rounded-md bg-hover text-edge">
@@ -13,7 +14,7 @@ export function Thumbnail({ image }: { image: ImageDto | null }): ReactNode {
   if (image === null) return NO_PICTURE;
   return (
     <span className="flex aspect-square w-full items-center justify-center">
-      <img
+      <Picture
         // A new element, or the last picture would stay until this one has come.
         key={image.url}
         src={image.url}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Highlight } from '#app/_ui/highlight.tsx';
+import { Picture } from '#app/_ui/picture.tsx';
 import type { ImageDto } from '#lib/images/renditions.ts';
 import type { TableItem } from '#lib/projections/projections.ts';
 import { coverSources } from '#lib/views/cover-sources.ts';
@@ -7,10 +8,10 @@ import { coverSources } from '#lib/views/cover-sources.ts';
 /** The most room that a mat has for its picture, in CSS pixels. */
 const OPENING = { width: 240, height: 160 };
 
-function Picture({ image }: { image: ImageDto }): ReactNode {
+function Matted({ image }: { image: ImageDto }): ReactNode {
   const width = Math.min(OPENING.width, (OPENING.height * image.width) / image.height);
   return (
-    <img
+    <Picture
       loading="lazy"
       decoding="async"
       sizes={`${Math.ceil(width)}px`}
@@ -45,7 +46,7 @@ export function Cover({ item }: { item: TableItem }): ReactNode {
   return (
     <div className="h-48 rounded-lg bg-mat p-4 max-[28rem]:h-38 max-[28rem]:p-2.5">
       {/* A new element, or the last picture would stay until this one has come. */}
-      {smallImage ? <Picture key={smallImage.url} image={smallImage} /> : <Card item={item} />}
+      {smallImage ? <Matted key={smallImage.url} image={smallImage} /> : <Card item={item} />}
     </div>
   );
 }

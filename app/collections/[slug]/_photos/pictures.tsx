@@ -1,5 +1,6 @@
 import dynamic from 'next/dynamic';
 import { type ReactNode, useState } from 'react';
+import { Picture } from '#app/_ui/picture.tsx';
 import { useHasRole } from '#app/_ui/role.tsx';
 import { Thumbnail } from '#app/_ui/thumbnail.tsx';
 import type { ImageDto } from '#lib/images/renditions.ts';
@@ -14,7 +15,7 @@ const Viewer = dynamic(() => import('./viewer.tsx').then((loaded) => loaded.View
 const LAYER = 'absolute inset-0 size-full object-contain px-5 pt-5 pb-2';
 
 /** The thumbnail stands in until the larger copy has come. */
-function Picture({
+function LargePicture({
   name,
   standIn,
   image,
@@ -27,20 +28,16 @@ function Picture({
   return (
     <>
       {(image === undefined || image.url !== loadedUrl) && (
-        <img src={standIn.url} alt="" className={LAYER} />
+        <Picture src={standIn.url} alt="" className={LAYER} />
       )}
       {image && (
-        <img
+        <Picture
           key={image.url}
           src={image.url}
           alt={name}
           draggable={false}
           className={LAYER}
-          // A picture in the server's page may have loaded before React could listen.
-          ref={(picture) => {
-            if (picture?.complete && picture.naturalWidth > 0) setLoadedUrl(image.url);
-          }}
-          onLoad={() => setLoadedUrl(image.url)}
+          onLoaded={() => setLoadedUrl(image.url)}
         />
       )}
     </>
@@ -81,7 +78,7 @@ export function Pictures({ name, thumbnail, item, onAdd }: PicturesProps): React
         onClick={() => setIsViewing(true)}
         className="relative block aspect-4/3 max-h-[55dvh] w-full cursor-zoom-in! -outline-offset-2 drop-shadow-[0_3px_8px_#0003]"
       >
-        <Picture name={name} standIn={standIn} image={shown} />
+        <LargePicture name={name} standIn={standIn} image={shown} />
       </button>
       <div className="flex justify-center-safe gap-1.5 overflow-x-auto px-5 py-1 empty:hidden">
         {images.length > 1 &&

@@ -4,6 +4,7 @@ import Counter from 'yet-another-react-lightbox/plugins/counter';
 import 'yet-another-react-lightbox/plugins/counter.css';
 import Zoom from 'yet-another-react-lightbox/plugins/zoom';
 import 'yet-another-react-lightbox/styles.css';
+import { markInk } from '#app/_ui/picture.tsx';
 import type { DetailItem } from '#lib/projections/projections.ts';
 
 const NOTHING = (): null => null;
@@ -36,10 +37,14 @@ export function Viewer({
       slides={slides}
       plugins={slides.length === 1 ? [Zoom] : [Zoom, Counter]}
       zoom={{ maxZoomPixelRatio: 4, scrollToZoom: true }}
-      carousel={{ finite: true, preload: 1 }}
+      carousel={{
+        finite: true,
+        preload: 1,
+        imageProps: { onLoadCapture: ({ currentTarget }) => markInk(currentTarget) },
+      }}
       controller={{ closeOnBackdropClick: true }}
       render={slides.length === 1 ? { buttonPrev: NOTHING, buttonNext: NOTHING } : undefined}
-      styles={{ container: { backgroundColor: '#1a1b1d' } }}
+      styles={{ container: { backgroundColor: '#1a1b1d', colorScheme: 'dark' } }}
     />
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { type Formats, useFormats } from '#app/_ui/formats.ts';
+import { Picture } from '#app/_ui/picture.tsx';
 import { Price } from '#app/_ui/price.tsx';
 import { formatDate } from '#lib/items/years.ts';
 import type { Inventory, InventoryItem } from '#lib/print/load-inventory.ts';
@@ -18,7 +19,7 @@ function text(value: string | null): ReactNode {
 const COLUMNS: Column[] = [
   {
     field: 'smallImage',
-    draw: ({ smallImage }) => smallImage && <img src={smallImage.url} alt="" />,
+    draw: ({ smallImage }) => smallImage && <Picture src={smallImage.url} alt="" />,
   },
   { field: 'name', draw: ({ name }) => <div dir="auto">{name}</div> },
   { field: 'reference', draw: ({ reference }) => text(reference) },
