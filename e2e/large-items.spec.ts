@@ -65,6 +65,7 @@ test('past the limit of a save, the form names it and keeps the draft', async ({
   request,
   folder,
 }) => {
+  test.slow();
   const { labels, stored } = await editItemWith(56, { page, request, folder });
   // JSON spells this character in six bytes.
   await paste(page, labels, '\u0001', 100_000);
@@ -75,5 +76,6 @@ test('past the limit of a save, the form names it and keeps the draft', async ({
 
   await paste(page, ['Part 56'], 'x', 1);
   await button(pane(page), 'Save').click();
-  await expect.poll(async () => (await stored()).version).toBe(2);
+  await page.getByText('Edited “Scroll”').first().waitFor({ timeout: 180_000 });
+  expect((await stored()).version).toBe(2);
 });

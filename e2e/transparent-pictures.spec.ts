@@ -54,7 +54,8 @@ for (const [colour, colorScheme] of [
     await detail.click();
     await expectVisible(page.getByRole('dialog').getByRole('img', { name: 'Drawing' }));
 
-    await visit(page, `${slug}?layout=gallery`);
+    await visit(page, `${slug}?display=gallery`);
+    await expect(page.getByRole('columnheader')).toHaveCount(0);
     await expectVisible(row(page, 'Drawing').locator('img'));
 
     await page.goto(`/print/${slug}/inventory`);
