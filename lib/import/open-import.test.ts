@@ -166,3 +166,8 @@ describe("Vitrine's own layout", () => {
     await fc.assert(property, { seed: 412, numRuns: 200 });
   });
 });
+
+test('says so when a file has only a header', async () => {
+  const { warnings } = await importContent('Title,Year\n');
+  expect(warnings).toEqual([{ message: expect.stringContaining('no items') }]);
+});

@@ -69,6 +69,7 @@ export async function openImport(
   const mapContext = { options, collection, warn, hasPictures: pictures !== undefined };
   const mapping = mapColumns(columns, mapContext);
   onColumns?.(describeColumns(columns, mapping));
+  if (rowCount === 0) warn({ message: 'The file has a header, but no items below it.' });
   const plan = planRows(mapping, { ...mapContext, matchPictures });
 
   // Both passes, and any later call of `rows()`, meet the same faults. Each is told once.

@@ -46,6 +46,23 @@ export function jsonParser(
   };
 }
 
+/** What the parser finds unexpected, for the faults that scripts and hands most often make. */
+const USUAL_FAULTS: [unexpected: RegExp, cause: string][] = [
+  [/"[NI]"/, 'JSON has no NaN, Infinity or None. Write null, and put text in double quotes'],
+  [/"[/#]"/, 'JSON has no comments'],
+  [/"'"/, 'JSON takes double quotes, not single ones'],
+  [
+    /RIGHT_BRAC(?:KET|E) .* in state (?:VALUE|KEY)/,
+    'a value is missing, or a comma follows the last one',
+  ],
+];
+
+function describeFault(error: unknown): string {
+  const message = errorMessage(error);
+  const [reason = ''] = message.split(/ at (?:chunk )?position| in state|\. /);
+  return USUAL_FAULTS.find(([unexpected]) => unexpected.test(message))?.[1] ?? reason;
+}
+
 /** Streams the values at a path such as `$.items.*`, one batch for each chunk. */
 export async function* jsonRecords(
   chunks: AsyncIterable<string>,
@@ -62,7 +79,7 @@ export async function* jsonRecords(
     try {
       parse();
     } catch (cause) {
-      const [reason = ''] = errorMessage(cause).split(/ at (?:chunk )?position| in state|\. /);
+      const reason = describeFault(cause);
       throw new Problem('invalid', `The JSON is not valid on line ${line}: ${reason}.`, { cause });
     }
   }

@@ -78,3 +78,14 @@ test('takes a number that is too long for a number field as text', async () => {
   const { source } = await importContent(`{"name": "A", "weight": 0.${'1'.repeat(101)}}`);
   expect(source.customFields).toMatchObject([{ type: 'text' }]);
 });
+
+test.each([
+  ['[{"name": "A", "price": NaN}]', 'no NaN'],
+  ['[{"name": "A", "price": -Infinity}]', 'no NaN'],
+  ['[{"name": "A"},]', 'a comma follows the last'],
+  ['[{"name": "A",}]', 'a comma follows the last'],
+  ['// saved today\n[{"name": "A"}]', 'no comments'],
+  [`[{"name": 'A'}]`, 'double quotes'],
+])('says what is wrong with %j', async (json, cause) => {
+  await expect(importContent(json)).rejects.toThrow(cause);
+});

@@ -23,14 +23,21 @@ export function currencyResolver(column: Column, context: PlanContext): ResolveC
   ];
 
   const warned = new Set<string>();
-  function assume(currency: string, subject: string): string {
-    const message = `${subject} read as ${currency}. If that is wrong, use --currency.`;
+  function warnOnce(message: string): void {
     if (!warned.has(message)) warn({ message });
     warned.add(message);
+  }
+  function assume(currency: string, subject: string): string {
+    warnOnce(`${subject} read as ${currency}. If that is wrong, use --currency.`);
     return currency;
   }
 
   return (...rowSigns) => {
+    const [own, beside] = rowSigns;
+    if (own && beside && !own.candidates.some((code) => beside.candidates.includes(code))) {
+      const clash = `${quoted(own.sign)} where the currency column has ${quoted(beside.sign)}`;
+      warnOnce(`A price in ${name} has ${clash}. The price's own sign counts.`);
+    }
     const signs = [...rowSigns, ...fallbacks].filter((sign) => sign !== undefined);
     const [nearest] = signs;
     if (!nearest) return assume(DEFAULT_CURRENCY, `Prices with no currency in ${name} are`);

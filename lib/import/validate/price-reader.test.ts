@@ -93,3 +93,10 @@ describe('the currency', () => {
     expect(items[1]).toMatchObject({ price: null, custom: { price_as_written: '2 Taler' } });
   });
 });
+
+test('warns once where a price’s own sign contradicts the currency column', async () => {
+  const csv = 'Title,Price,Currency\nA,£5,EUR\nB,£6,EUR\nC,$7,CAD';
+  const { items, warnings } = await importContent(csv);
+  expect(items.map(({ price }) => price.currency)).toEqual(['GBP', 'GBP', 'CAD']);
+  expect(warnings).toEqual([{ message: expect.stringMatching(/"GBP" where .* "EUR"/) }]);
+});
