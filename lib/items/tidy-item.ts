@@ -16,7 +16,10 @@ export const TIDY = {
 };
 
 /** A plain year needs no text beside it. */
-export function isPlainYear({ dateText, year }: Partial<ItemDraft>): boolean {
+export function isPlainYear({
+  dateText,
+  year,
+}: Partial<Pick<ItemDraft, 'dateText' | 'year'>>): boolean {
   return dateText === String(year);
 }
 

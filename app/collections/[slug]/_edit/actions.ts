@@ -29,9 +29,9 @@ export async function saveItem(seen: Seen, values: Blob): Promise<Outcome<Done>>
   );
 }
 
-export async function duplicate(id: number, values: ItemInput): Promise<Outcome<Added>> {
-  return runAction('editor', (catalogue) =>
-    duplicateItem(catalogue, checkInput(idSchema, id), values),
+export async function duplicate(id: number, values: Blob): Promise<Outcome<Added>> {
+  return runAction('editor', async (catalogue) =>
+    duplicateItem(catalogue, checkInput(idSchema, id), await jsonBody(new Response(values))),
   );
 }
 

@@ -7,6 +7,7 @@ import type { Pane } from '../_state/use-pane.ts';
 import { duplicate } from './actions.ts';
 import { FormLayout } from './form-layout.tsx';
 import { readKeptForm } from './kept-form.ts';
+import { sendValues } from './send-values.ts';
 import { useItemForm } from './use-item-form.ts';
 
 /** All that the form shows, so that the copy is that and not what the source has become since. */
@@ -19,10 +20,14 @@ function wholeInput(source: DetailItem, edits: ItemInput): ItemInput {
 export function CopyItemForm({ item, pane }: { item: DetailItem; pane: Pane }): ReactNode {
   const [source] = useState(() => readKeptForm(pane.formKey)?.seen ?? item);
   const form = useItemForm(source, pane);
-  const save = useWrite((edits: ItemInput) => duplicate(source.id, wholeInput(source, edits)), {
-    hasForm: true,
-    onDone: ({ id }) => pane.showSaved(id),
-  });
+  const save = useWrite(
+    (edits: ItemInput) =>
+      sendValues(wholeInput(source, edits), (body) => duplicate(source.id, body)),
+    {
+      hasForm: true,
+      onDone: ({ id }) => pane.showSaved(id),
+    },
+  );
   function submit(): void {
     const edits = form.read();
     if (edits) save.mutate(edits);

@@ -11,9 +11,10 @@ import type { Pane } from '../_state/use-pane.ts';
 import { loadDetail } from '../actions.ts';
 import { saveItem } from './actions.ts';
 import { ConflictDialog } from './conflict-dialog.tsx';
-import { asBody, type Conflict, findConflicts } from './form-edits.ts';
+import { type Conflict, findConflicts } from './form-edits.ts';
 import { FormLayout } from './form-layout.tsx';
 import { readKeptForm } from './kept-form.ts';
+import { sendValues } from './send-values.ts';
 import { useItemForm } from './use-item-form.ts';
 
 export function EditItemForm({ item, pane }: { item: DetailItem; pane: Pane }): ReactNode {
@@ -26,7 +27,7 @@ export function EditItemForm({ item, pane }: { item: DetailItem; pane: Pane }): 
 
   /** A stale save is tried again if the other change was to other fields. */
   async function saveOver(version: number, values: ItemInput): Promise<Outcome<Done>> {
-    const outcome = await saveItem({ id: seen.id, version }, asBody(values));
+    const outcome = await sendValues(values, (body) => saveItem({ id: seen.id, version }, body));
     if (outcome.ok || outcome.kind !== 'conflict') return outcome;
     const latest = await loadDetail(slug, String(seen.id));
     if (!latest.ok || latest.value.version === version) return outcome;

@@ -1,4 +1,3 @@
-import { formatMegabytes, LIMITS } from '#lib/config/limits.ts';
 import type { ItemInput } from '#lib/editing/item-input.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import type { ItemDraft } from '#lib/items/item-draft.ts';
@@ -27,12 +26,7 @@ export function realEdits(fields: FormField[], item: ItemDraft, edits: Edits): E
   });
 }
 
-/** The body that the API would get. As a plain argument, React would refuse a long list of topics. */
-export function asBody(values: ItemInput): Blob {
-  return new Blob([JSON.stringify(values)]);
-}
-
-/** The values to store, or a Problem that names each field that cannot be read, or the limit. */
+/** The values to store, or a Problem that names each field that cannot be read. */
 export function readEdits(edits: Edit[]): ItemInput | Problem {
   let input: ItemInput = {};
   const fields: Problem['fields'] = {};
@@ -41,12 +35,9 @@ export function readEdits(edits: Edit[]): ItemInput | Problem {
     if (typeof read === 'string') fields[field.name] = read;
     else input = { ...input, ...read, custom: { ...input.custom, ...read.custom } };
   }
-  if (Object.keys(fields).length > 0) {
-    return new Problem('invalid', 'Some fields need another look.', { fields });
-  }
-  if (asBody(input).size <= LIMITS.bodyBytes) return input;
-  const limit = `the limit of ${formatMegabytes(LIMITS.bodyBytes)} for one save`;
-  return new Problem('too-large', `These changes are larger than ${limit}. Save them in parts.`);
+  return Object.keys(fields).length === 0
+    ? input
+    : new Problem('invalid', 'Some fields need another look.', { fields });
 }
 
 /** The edited fields that someone else has meanwhile set to something else. */

@@ -5,16 +5,19 @@ import type { ItemInput } from '#lib/editing/item-input.ts';
 import { useCollection } from '../_state/collection.tsx';
 import type { Pane } from '../_state/use-pane.ts';
 import { saveNewItem } from './actions.ts';
-import { asBody } from './form-edits.ts';
 import { FormLayout } from './form-layout.tsx';
+import { sendValues } from './send-values.ts';
 import { useItemForm } from './use-item-form.ts';
 
 function Form({ pane, onAnother }: { pane: Pane; onAnother: () => void }): ReactNode {
   const { slug } = useCollection();
   const form = useItemForm(undefined, pane);
-  const save = useWrite((values: ItemInput) => saveNewItem(slug, asBody(values)), {
-    hasForm: true,
-  });
+  const save = useWrite(
+    (values: ItemInput) => sendValues(values, (body) => saveNewItem(slug, body)),
+    {
+      hasForm: true,
+    },
+  );
 
   function saveThen(next: (id: number) => void): void {
     const values = form.read();
