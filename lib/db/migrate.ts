@@ -3,6 +3,7 @@ import type { MikroORM } from '@mikro-orm/postgresql';
 import type { Pool } from 'pg';
 import { errorMessage } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import { isRefusedByPublication, toProblem } from '#lib/errors/to-problem.ts';
 import { ADVISORY_LOCKS } from './advisory-locks.ts';
 import { migrationsList } from './migrations/index.ts';
 import { createOrm } from './orm.ts';
@@ -41,7 +42,7 @@ export async function migrate(pool: Pool, beforeChange: () => Promise<unknown>):
     await lockHolder.query('select pg_advisory_lock($1)', [ADVISORY_LOCKS.migrations]);
     await applyPending(pool, beforeChange);
   } catch (error) {
-    if (error instanceof Problem) throw error;
+    if (error instanceof Problem || isRefusedByPublication(error)) throw toProblem(error);
     const reason = errorMessage(error).split('\n')[0] ?? '';
     throw new Problem('unavailable', `Cannot set up the database: ${reason}.`, { cause: error });
   } finally {

@@ -10,6 +10,11 @@ const DEADLOCK = '40P01';
 const CANCELLED = '57014';
 const FULL_DISK_CODE = /^(ENOSPC|EDQUOT|53100)$/;
 
+/** A released migration writes to the tallies before a later one gives them a replica identity. */
+export function isRefusedByPublication(error: unknown): boolean {
+  return errorCode(error) === '55000' && errorMessage(error).includes('replica identity');
+}
+
 /** The failure in words for the user. One that nobody foresaw is logged, and its details kept out. */
 export function toProblem(error: unknown): Problem {
   if (error instanceof Problem) return error;
@@ -33,6 +38,14 @@ export function toProblem(error: unknown): Problem {
     return new Problem(
       'conflict',
       'Another change got in the way. Nothing was changed: try again.',
+      options,
+    );
+  }
+  if (isRefusedByPublication(error)) {
+    return new Problem(
+      'unavailable',
+      'Vitrine cannot create its tables while all tables are published for logical replication. ' +
+        'Drop the publication, try again, and then create it again.',
       options,
     );
   }

@@ -6,6 +6,7 @@ import { SavedViewsMigration } from './0005-saved-views.ts';
 import { SharedImportsMigration } from './0006-shared-imports.ts';
 import { SortIndexesMigration } from './0007-sort-indexes.ts';
 import { HistoryOfItemsMigration } from './0008-history-of-items.ts';
+import { ReplicaIdentityMigration } from './0009-replica-identity.ts';
 
 /** In order. A released migration is never edited: a change is a new one at the end. */
 export const migrationsList = [
@@ -17,4 +18,5 @@ export const migrationsList = [
   { name: '0006-shared-imports', class: SharedImportsMigration },
   { name: '0007-sort-indexes', class: SortIndexesMigration },
   { name: '0008-history-of-items', class: HistoryOfItemsMigration },
+  { name: '0009-replica-identity', class: ReplicaIdentityMigration },
 ];
