@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fail } from './install.js';
 
-const STOP_SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']);
+const STOP_SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK']);
 
 /**
  * The Node that comes with Vitrine's dependencies, so that the host's version does not matter.
@@ -36,7 +36,10 @@ export function relaunch(executable) {
     stdio: 'inherit',
     env: { ...process.env, VITRINE_RELAUNCHED: '1' },
   });
-  for (const signal of STOP_SIGNALS) process.on(signal, () => child.kill(signal));
+  for (const signal of STOP_SIGNALS) {
+    // Windows has no signals, and `kill` ends a process outright. Its console tells both of them.
+    process.on(signal, () => process.platform === 'win32' || child.kill(signal));
+  }
   child.on('exit', (status) => process.exit(status ?? 1));
   child.on('error', ({ message }) => fail(`Vitrine’s own Node did not start: ${message}.`));
 }
@@ -55,15 +58,28 @@ function ancestry() {
 }
 
 /**
+ * Windows gives an orphan no new parent, so the old id stays.
+ * @returns {boolean}
+ */
+function isParentGone() {
+  try {
+    return !process.kill(process.ppid, 0);
+  } catch (error) {
+    return error instanceof Error && 'code' in error && error.code === 'ESRCH';
+  }
+}
+
+/**
  * A parent that is killed outright cannot pass that on, and would leave the port taken.
  * @returns {void}
  */
 export function stopWithParent() {
   const atStart = ancestry();
   const watch = setInterval(() => {
-    if (ancestry() === atStart) return;
+    if (ancestry() === atStart && !isParentGone()) return;
     clearInterval(watch);
-    process.kill(process.pid, 'SIGTERM');
+    // On Windows a signal to itself would skip the listeners, and their cleaning up.
+    if (!process.emit('SIGTERM', 'SIGTERM')) process.kill(process.pid, 'SIGTERM');
   }, 200);
   watch.unref();
 }

@@ -1,10 +1,10 @@
 /**
- * Fires on Ctrl-C or a request to terminate. A repeat is ignored, because one Ctrl-C arrives
- * several times: from the terminal, and passed on by npm and by the launcher.
+ * Fires on Ctrl-C, Ctrl-Break or a request to terminate. A repeat is ignored, because one Ctrl-C
+ * arrives several times: from the terminal, and passed on by npm and by the launcher.
  */
 export function interruption(): AbortSignal {
   const controller = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK']) {
     process.on(signal, () => controller.abort());
   }
   return controller.signal;

@@ -17,7 +17,8 @@ collectGarbageSooner();
 /** Longer than the response waits between reports, so that it passes on each, the last included. */
 const REPORT_EVERY_MS = 250;
 
-const signal = interruption();
+const askedToStop = new AbortController();
+const signal = AbortSignal.any([interruption(), askedToStop.signal]);
 
 function send(line: ProgressLine<unknown>): Promise<unknown> {
   return new Promise((resolve) => process.send?.(line, resolve));
@@ -40,6 +41,8 @@ async function commit(job: JobOf<'commit'>): Promise<ImportResult> {
 
 // If the server dies, so does its import, and PostgreSQL takes back what it had stored.
 process.on('disconnect', () => process.exit());
+
+process.on('message', (message) => message === 'stop' && askedToStop.abort());
 
 const [job] = (await once(process, 'message')) as [Job];
 try {

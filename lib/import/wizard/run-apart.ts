@@ -41,7 +41,8 @@ export async function runApart<Kind extends Job['kind']>(
     else report?.(line.progress);
   });
   function stop(): void {
-    child.kill();
+    // Asked by a message, since on Windows a signal ends the process before it can clean up.
+    child.send('stop', () => undefined);
     setTimeout(() => child.kill('SIGKILL'), GRACE_MS).unref();
   }
 
