@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { chmod } from 'node:fs/promises';
 import { type AddressInfo, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isPostgresAlive, readPidFile, removePidFile } from './pid-file.ts';
+import { isStillRunning, readPidFile, removeStalePidFile } from './pid-file.ts';
+import { isPostgresAlive } from './postgres-process.ts';
 import type { Programs } from './programs.ts';
 
 export const LOG_FILE = 'server.log';
@@ -27,10 +28,8 @@ export async function startCluster(
   preferredPort = 0,
 ): Promise<void> {
   const previous = await readPidFile(clusterDir);
-  if (previous !== undefined) {
-    if (await isPostgresAlive(previous.pid)) return;
-    removePidFile(clusterDir, previous.pid);
-  }
+  if (previous !== undefined && (await isStillRunning(previous))) return;
+  removeStalePidFile(clusterDir, previous);
   // A folder that was copied or restored often comes with another owner and wider permissions.
   await programs.handOver(clusterDir);
   await chmod(clusterDir, 0o700);

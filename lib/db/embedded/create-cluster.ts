@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { appendFile, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { appendFile, mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { totalmem } from 'node:os';
 import path from 'node:path';
+import pg from 'pg';
 import type { Programs } from './programs.ts';
 
 /** The name of both the role and the database. */
@@ -33,22 +34,24 @@ log_min_error_statement = panic
 /** Handing a read to a worker takes longer than copying it from the system's cache. */
 const SINCE_VERSION_18 = 'io_method = sync\n';
 
+/**
+ * Only `initdb` and `pg_ctl` give up an administrator's rights on Windows, and `postgres` refuses
+ * to run with them. So the password goes through a file, in the closed folder round the cluster.
+ */
 async function initialise(programs: Programs, folder: string): Promise<void> {
   const password = randomBytes(24).toString('hex');
-  await programs.handOver(folder);
+  const passwordFile = path.join('..', PASSWORD_FILE);
+  await mkdir(folder, { mode: 0o700 });
+  await writeFile(path.join(folder, passwordFile), password);
+  await programs.handOver(path.dirname(folder));
   await programs.run(folder, [
     'initdb',
     `--username=${NAME}`,
+    `--pwfile=${passwordFile}`,
     '--auth=reject',
     '--encoding=UTF8',
     '--locale=C',
   ]);
-  // Single-user mode takes the password on standard input, so no other account can see it.
-  await programs.run(
-    folder,
-    ['postgres', '--single', '-c', 'exit_on_error=on', 'postgres'],
-    `alter role ${NAME} password '${password}'\ncreate database ${NAME}\n`,
-  );
   await writeFile(path.join(folder, 'pg_hba.conf'), ACCESS_RULE, { flush: true });
   // The tests also make clusters of an older version, which would refuse a setting that it lacks.
   const version = Number(await readFile(path.join(folder, 'PG_VERSION'), 'utf8'));
@@ -60,17 +63,34 @@ async function initialise(programs: Programs, folder: string): Promise<void> {
 /** Creates the cluster aside and then moves it in, so that a crash leaves no half-made one. */
 export async function createCluster(programs: Programs, clusterDir: string): Promise<void> {
   const partial = await mkdtemp(`${clusterDir}.partial-`);
+  const made = path.join(partial, 'cluster');
   try {
-    await initialise(programs, partial);
-    await rename(partial, clusterDir);
+    await initialise(programs, made);
+    await rename(made, clusterDir);
   } catch (error) {
-    await rm(partial, { recursive: true, force: true });
     // Another process may have created it first.
     if (!existsSync(clusterDir)) throw error;
+  } finally {
+    await rm(partial, { recursive: true, force: true });
   }
 }
 
-export async function clusterUrl(clusterDir: string, port: number): Promise<string> {
+export async function clusterUrl(
+  clusterDir: string,
+  port: number,
+  database = NAME,
+): Promise<string> {
   const password = await readFile(path.join(clusterDir, PASSWORD_FILE), 'utf8');
-  return `postgres://${NAME}:${password}@127.0.0.1:${port}/${NAME}?sslmode=disable`;
+  return `postgres://${NAME}:${password}@127.0.0.1:${port}/${database}?sslmode=disable`;
+}
+
+/** The last step of creating a cluster, which needs it running. */
+export async function createDatabase(clusterDir: string, port: number): Promise<void> {
+  const client = new pg.Client(await clusterUrl(clusterDir, port, 'postgres'));
+  await client.on('error', () => undefined).connect();
+  try {
+    await client.query(`create database ${NAME}`);
+  } finally {
+    await client.end();
+  }
 }

@@ -1,11 +1,13 @@
 import pg from 'pg';
+import { errorCode } from '#lib/errors/error-code.ts';
 import { ADVISORY_LOCKS } from '../advisory-locks.ts';
 import { stopCluster } from './cluster.ts';
-import { clusterUrl } from './create-cluster.ts';
+import { clusterUrl, createDatabase } from './create-cluster.ts';
 import { readPidFile } from './pid-file.ts';
 import type { Programs } from './programs.ts';
 
 const LOCK = [ADVISORY_LOCKS.embeddedServerUse];
+const NO_SUCH_DATABASE = '3D000';
 
 export interface Lease {
   url: string;
@@ -35,7 +37,13 @@ export async function takeLease(programs: Programs, clusterDir: string): Promise
 
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 5_000 });
   const lost = new Promise((resolve) => client.on('error', resolve));
-  await client.connect();
+  try {
+    await client.connect();
+  } catch (error) {
+    if (errorCode(error) !== NO_SUCH_DATABASE) throw error;
+    await createDatabase(clusterDir, port);
+    return takeLease(programs, clusterDir);
+  }
   await client.query('select pg_advisory_lock_shared($1)', LOCK);
 
   async function release(): Promise<void> {

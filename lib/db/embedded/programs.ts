@@ -4,12 +4,13 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { databaseAccount } from './account.ts';
 import { findBinaries } from './binaries.ts';
+import { runProgram } from './run-program.ts';
 
 const run = promisify(execFile);
 
 export interface Programs {
   /** Runs one of PostgreSQL's programs on the cluster in `folder`. */
-  run: (folder: string, command: [program: string, ...string[]], input?: string) => Promise<void>;
+  run: (folder: string, command: [program: string, ...string[]]) => Promise<void>;
   /** Gives the folder and its contents to the account that runs the programs. */
   handOver: (folder: string) => Promise<void>;
 }
@@ -23,16 +24,12 @@ export async function findPrograms(givenBinDir?: string): Promise<Programs> {
   const viaCwd = account !== undefined && process.platform === 'linux';
 
   return {
-    async run(folder, [program, ...args], input) {
-      const running = run(path.join(binDir, program), args, {
+    run: (folder, [program, ...args]) =>
+      runProgram(path.join(binDir, program), args, {
         ...account,
         cwd: folder,
         env: { ...process.env, LC_ALL: 'C', PGDATA: viaCwd ? '/proc/self/cwd' : folder },
-      });
-      // A program that fails early closes the pipe, and its exit status tells why.
-      running.child.stdin?.on('error', () => undefined).end(input);
-      await running;
-    },
+      }),
     async handOver(folder) {
       if (account === undefined || (await stat(folder)).uid === account.uid) return;
       await run('chown', ['-R', `${account.uid}:${account.gid}`, folder]);
