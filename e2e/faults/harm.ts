@@ -1,21 +1,30 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { postmaster, query } from '../support/database.ts';
 import { expect } from '../support/own-vitrine.ts';
 import { launch } from '../support/vitrine.ts';
 
+/** Says whether the process was still there. */
+export function signalProcess(pid, signal) {
+  try {
+    return process.kill(pid, signal);
+  } catch (error) {
+    if (error.code !== 'ESRCH') throw error;
+    return false;
+  }
+}
+
+function childrenOf(pid) {
+  const list = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8');
+  return list.split(' ').filter(Boolean).map(Number);
+}
+
 /** Kills every process of the data folder's PostgreSQL, so that none of them can tidy up. */
 export async function killPostgres(dataDir) {
   const { pid } = await postmaster(dataDir);
-  const children = await query(dataDir, 'select pid from pg_stat_activity');
-  process.kill(pid, 'SIGKILL');
-  for (const child of children) {
-    try {
-      process.kill(child.pid, 'SIGKILL');
-    } catch (error) {
-      if (error.code !== 'ESRCH') throw error;
-    }
-  }
+  // Held still, so that it starts no process that the list would lack.
+  process.kill(pid, 'SIGSTOP');
+  for (const each of [...childrenOf(pid), pid]) signalProcess(each, 'SIGKILL');
 }
 
 export async function healthStatus({ url }) {
