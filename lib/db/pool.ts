@@ -1,10 +1,14 @@
 import { availableParallelism } from 'node:os';
 import pg from 'pg';
+import { describeTlsFailure } from '#lib/errors/describe-tls-failure.ts';
 import { errorCode, errorMessage } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import { connectionSettings } from './connection-settings.ts';
+import { chooseTransport, clientConfig } from './tls/choose-transport.ts';
+import type { Transport } from './tls/transports.ts';
 
 const OLDEST_SERVER = 15;
+const CONNECT_MS = 10_000;
 
 export interface DatabaseServer {
   readonly url: string;
@@ -28,12 +32,18 @@ function reclaimBrokenConnections(pool: pg.Pool): void {
   });
 }
 
-function createPool(server: DatabaseServer): pg.Pool {
+function createPool(server: DatabaseServer, transport: Transport): pg.Pool {
   const pool = new pg.Pool({
+    // The pool's own options keep the whole address, for a child process to connect by.
+    Client: class extends pg.Client {
+      constructor(options?: pg.ClientConfig) {
+        super({ ...options, ...clientConfig(server.url, transport) });
+      }
+    },
     application_name: 'vitrine',
     max: 16,
     idleTimeoutMillis: 300_000,
-    connectionTimeoutMillis: 10_000,
+    connectionTimeoutMillis: CONNECT_MS,
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool does await it
     onConnect: (client) => client.query(connectionSettings(server.url, availableParallelism())),
   });
@@ -56,21 +66,24 @@ function describeServer(url: string): string {
   return address === null ? 'DATABASE_URL' : address.host + address.pathname;
 }
 
+function refuseUnreachable(url: string, cause: unknown): never {
+  if (cause instanceof Problem) throw cause;
+  const tlsFailure = describeTlsFailure(cause);
+  const reason = errorMessage(cause).trim() || (errorCode(cause) ?? 'no answer');
+  const message = tlsFailure
+    ? `The database at ${describeServer(url)} ${tlsFailure}.`
+    : `Cannot reach the database at ${describeServer(url)} (${reason}): ` +
+      'check that it is running and that DATABASE_URL is right.';
+  throw new Problem('unavailable', message, { cause });
+}
+
 async function checkServer(pool: pg.Pool, url: string): Promise<void> {
   const { rows } = await pool
     .query<{ major: number; encoding: string }>(
       `select current_setting('server_version_num')::int / 10000 as major,
               current_setting('server_encoding') as encoding`,
     )
-    .catch((error: unknown) => {
-      const reason = errorMessage(error) || (errorCode(error) ?? 'no answer');
-      throw new Problem(
-        'unavailable',
-        `Cannot reach the database at ${describeServer(url)} (${reason}): ` +
-          'check that it is running and that DATABASE_URL is right.',
-        { cause: error },
-      );
-    });
+    .catch((error: unknown) => refuseUnreachable(url, error));
   const [server] = rows;
   if (server === undefined || server.major < OLDEST_SERVER || server.encoding !== 'UTF8') {
     throw new Problem(
@@ -83,7 +96,10 @@ async function checkServer(pool: pg.Pool, url: string): Promise<void> {
 
 /** A pool on a server that has answered, and that Vitrine can work with. */
 export async function openPool(server: DatabaseServer): Promise<pg.Pool> {
-  const pool = createPool(server);
+  const transport = await chooseTransport(server.url, CONNECT_MS).catch((error: unknown) =>
+    refuseUnreachable(server.url, error),
+  );
+  const pool = createPool(server, transport);
   try {
     await checkServer(pool, server.url);
     return pool;

@@ -1,4 +1,5 @@
 import { LIMITS } from '#lib/config/limits.ts';
+import { describeTlsFailure } from './describe-tls-failure.ts';
 import { errorCode, errorMessage } from './error-code.ts';
 import { Problem } from './problem.ts';
 
@@ -23,6 +24,8 @@ export function toProblem(error: unknown): Problem {
   if (CONNECTION_CODE.test(code) || CONNECTION_MESSAGE.test(errorMessage(error))) {
     return new Problem('unavailable', 'The database is not answering. Try again shortly.', options);
   }
+  const tlsFailure = describeTlsFailure(error);
+  if (tlsFailure) return new Problem('unavailable', `The database ${tlsFailure}.`, options);
   if (FULL_DISK_CODE.test(code)) {
     return new Problem('unavailable', 'The disk is full. Free some space and try again.', options);
   }
