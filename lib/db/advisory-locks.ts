@@ -2,6 +2,7 @@
 export const ADVISORY_LOCKS = {
   embeddedServerUse: 0x56_49_54_01,
   migrations: 0x56_49_54_02,
+  collations: 0x56_49_54_10,
   /** Shared by whoever writes or copies image files, and taken alone to delete some. */
   imageFiles: 0x56_49_54_03,
   automaticBackups: 0x56_49_54_04,

@@ -3,6 +3,7 @@ import { prepareDataDir } from '#lib/config/data-dir.ts';
 import type { Settings } from '#lib/config/settings.ts';
 import { checkSharedFiles } from '#lib/files/check-shared-files.ts';
 import { requireImages } from '#lib/images/require-images.ts';
+import { rebuildStaleIndexes } from './collations/follow-collations.ts';
 import { openEmbeddedServer } from './embedded/embedded-server.ts';
 import { migrate } from './migrate.ts';
 import { openPool } from './pool.ts';
@@ -26,6 +27,7 @@ export async function openDatabase(location: Location): Promise<OpenStorage> {
   const pool = await openPool(server);
   opened.defer(() => pool.end());
   const storage = { pool, dataDir, shared };
+  await rebuildStaleIndexes(pool);
   await migrate(pool, () => saveBackup(openCatalogue(storage), 'before-migration'));
 
   const kept = opened.move();

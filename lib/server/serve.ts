@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { scheduleBackups } from '#lib/backup/automatic/schedule-backups.ts';
 import { readPort, type Settings } from '#lib/config/settings.ts';
+import { followCollations } from '#lib/db/collations/follow-collations.ts';
 import { openStorage } from '#lib/db/open-storage.ts';
 import { openCatalogue } from '#lib/db/storage.ts';
 import { sweepScratch } from '#lib/files/scratch.ts';
@@ -62,6 +63,7 @@ export async function serve(settings: Settings, options: ServeOptions): Promise<
   try {
     const storage = opened.use(await openStorage(settings));
     shareStorage(storage);
+    opened.use(followCollations(storage.pool));
     await sweepStaging(openCatalogue(storage));
     await sweepScratch(settings.dataDir);
     if (!dev) await buildIfStale(signal);
