@@ -56,17 +56,23 @@ test(`${KILLS} kills amid mixed work lose nothing (seed ${SEED})`, async ({
   for (let number = 0; number < KILLS; number += 1) {
     const plan = planRound(SEED, number);
     const title = `kill ${number + 1}, of ${plan.victim}, amid ${plan.jobName ?? 'edits'}`;
-    await test.step(title, async () => {
-      const job = await workAndKill(soak, number, plan);
-      countKill(plan.victim);
-      if (VICTIMS[plan.victim].endsServer) await restart(plan.partOfRestart);
-      await untilSettled(soak);
+    await test
+      .step(title, async () => {
+        const job = await workAndKill(soak, number, plan);
+        countKill(plan.victim);
+        if (VICTIMS[plan.victim].endsServer) await restart(plan.partOfRestart);
+        await untilSettled(soak);
 
-      await editors.verify(soak.server);
-      const counts = await itemCounts(soak.server);
-      await job?.verify(counts);
-      expect(counts).toEqual({ ...soak.imported, stamps: expect.any(Number) });
-    });
+        await editors.verify(soak.server);
+        const counts = await itemCounts(soak.server);
+        await job?.verify(counts);
+        expect(counts).toEqual({ ...soak.imported, stamps: expect.any(Number) });
+      })
+      .catch((error) => {
+        console.error(`The server’s log:\n${soak.server.output.stderr}`);
+        throw error;
+      });
+    if ((number + 1) % 20 === 0) console.log(`Nothing is lost after ${number + 1} kills.`);
   }
 
   await editors.verifyInFull(soak.server);

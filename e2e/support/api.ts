@@ -9,6 +9,9 @@ export function apiOf(url) {
   return async (method, route, content = undefined) => {
     const body = Buffer.isBuffer(content) ? formWith(content) : JSON.stringify(content);
     const response = await fetch(`${url}/api/v1${route}`, { method, body });
-    return { status: response.status, body: response.status === 204 ? undefined : await response.json() };
+    return {
+      status: response.status,
+      body: response.status === 204 ? undefined : await response.json(),
+    };
   };
 }

@@ -25,7 +25,7 @@ async function runCommand({ dataDir, commands }, args) {
   commands.push(child);
   const { status, stderr } = await ended;
   if (status === 0) return;
-  const isCutOff = status === null || /^(Columns: .*\n)?The database is not answering.*\n$/.test(stderr);
+  const isCutOff = status === null || stderr.includes('The database is not answering');
   throw isCutOff ? new Unacknowledged(stderr) : new Error(stderr);
 }
 

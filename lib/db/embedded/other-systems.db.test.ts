@@ -53,7 +53,8 @@ async function otherProgram() {
 
 async function otherPostgres() {
   const file = `pg_read_file('postmaster.pid')`;
-  return (await askOnce(inject('serverUrl'), `select split_part(${file}, E'\\n', 1)::int as pid`)).pid;
+  return (await askOnce(inject('serverUrl'), `select split_part(${file}, E'\\n', 1)::int as pid`))
+    .pid;
 }
 
 describe('on Windows', () => {
@@ -118,7 +119,16 @@ describe('after a power cut', () => {
 
   it('starts though another PostgreSQL has the old process id', async () => {
     const { dataDir, cluster } = await stoppedCluster();
-    const lines = [await otherPostgres(), cluster, 0, await freePort(0), '', '127.0.0.1', '', 'ready'];
+    const lines = [
+      await otherPostgres(),
+      cluster,
+      0,
+      await freePort(0),
+      '',
+      '127.0.0.1',
+      '',
+      'ready',
+    ];
     writeFileSync(pidFile(cluster), `${lines.join('\n')}\n`);
     await expectToOpen(dataDir);
     expect(await readPidFile(cluster)).toBeUndefined();
