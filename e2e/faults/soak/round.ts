@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { signalProcess } from '../harm.ts';
 import { attempt } from './attempt.ts';
 import { diceFor } from './dice.ts';
 import { JOBS } from './jobs.ts';
@@ -67,9 +68,10 @@ export async function workAndKill(soak, number, { victim, jobName, ...moment }) 
       return Promise.race([job.acknowledged, sleep(moment.partOfJob * jobMs)]);
     }
     await Promise.race([ended, plannedMoment().then(() => sleep(moment.delayMs))]);
-    await VICTIMS[victim].kill(round);
+    const backend = await VICTIMS[victim].kill(round);
     killing.abort();
     await ended;
+    while (backend !== undefined && signalProcess(backend, 0)) await sleep(10);
     return job;
   } finally {
     killing.abort();

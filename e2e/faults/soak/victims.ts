@@ -10,14 +10,15 @@ function killVitrine({ server, commands }) {
   process.kill(server.pid, 'SIGKILL');
 }
 
-/** PostgreSQL then ends all its other processes, and recovers as after a crash. */
+/** Gives its id. Once that has gone, PostgreSQL ends the others and recovers as after a crash. */
 async function killOneBackend({ dataDir }) {
   const [{ pid }] = await query(
     dataDir,
     `select pid from pg_stat_activity where application_name = 'vitrine'
      order by backend_xid is null, state_change desc limit 1`,
   );
-  signalProcess(pid, 'SIGKILL');
+  // It may have ended by itself since.
+  return signalProcess(pid, 'SIGKILL') ? pid : killOneBackend({ dataDir });
 }
 
 /** Each resolves right after its signal, before any request can have noticed. */
@@ -31,7 +32,7 @@ export const VICTIMS = {
   'all of PostgreSQL': { weight: 3, kill: ({ dataDir }) => killPostgres(dataDir) },
   'PostgreSQL’s main process': {
     weight: 1,
-    kill: async ({ dataDir }) => process.kill((await postmaster(dataDir)).pid, 'SIGKILL'),
+    kill: async ({ dataDir }) => void process.kill((await postmaster(dataDir)).pid, 'SIGKILL'),
   },
   'one PostgreSQL backend': { weight: 1, kill: killOneBackend },
 };
@@ -42,6 +43,11 @@ export async function killDuringStart(dataDir, afterMs) {
   await sleep(afterMs);
   child.kill('SIGKILL');
   const running = await postmaster(dataDir);
-  if (running && (await isStillRunning(running))) await killPostgres(dataDir);
+  if (running && (await isStillRunning(running))) {
+    await killPostgres(dataDir).catch((error) => {
+      // A server that finds the last one's processes still there ends by itself.
+      if (!['ESRCH', 'ENOENT'].includes(error.code)) throw error;
+    });
+  }
   await ended;
 }

@@ -45,7 +45,7 @@ function keepRunning(programs: Programs, clusterDir: string, first: Lease): Embe
   async function recover(): Promise<void> {
     const log = path.join(clusterDir, LOG_FILE);
     console.error(`The embedded PostgreSQL went away, and is being started again. See ${log}.`);
-    for (let pause = PAUSE_MS; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
+    for (let pause = PAUSE_MS; ;) {
       await sleep(pause, undefined, { signal }).catch(() => undefined);
       if (signal.aborted) return;
       try {
@@ -53,8 +53,11 @@ function keepRunning(programs: Programs, clusterDir: string, first: Lease): Embe
         lease = watched(await takeLease(programs, clusterDir));
         console.error('The embedded PostgreSQL is back.');
         return;
-      } catch {
-        // PostgreSQL's log has the reason.
+      } catch (error) {
+        // PostgreSQL's log has the reason. One that is on its way up must be joined soon, or a
+        // command would take itself for the last user and stop it.
+        const isOnItsWay = errorCode(error) === STARTING_OR_STOPPING;
+        pause = isOnItsWay ? PAUSE_MS : Math.min(pause * 2, LONGEST_PAUSE_MS);
       }
     }
   }
