@@ -1,5 +1,5 @@
 import { isLoopback } from '#lib/server/local-guard.ts';
-import { SET_READ_TIME_LIMIT } from './time-limit.ts';
+import { LIFT_SESSION_LIMITS, SET_READ_TIME_LIMIT } from './time-limit.ts';
 
 /** With fewer, a query's workers would take the cores that the server and the browser need. */
 const CORES_FOR_WORKERS = 4;
@@ -10,6 +10,7 @@ export function connectionSettings(url: string, cores: number): string {
   const isCrowded = isOnThisMachine && cores < CORES_FOR_WORKERS;
   return [
     SET_READ_TIME_LIMIT,
+    LIFT_SESSION_LIMITS,
     // Compiling a query costs more than any of ours gains from it.
     'set jit = off',
     ...(isCrowded ? ['set max_parallel_workers_per_gather = 0'] : []),

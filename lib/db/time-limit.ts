@@ -6,6 +6,17 @@ import { runSql } from './run-sql.ts';
 /** Every connection starts with this. */
 export const SET_READ_TIME_LIMIT = `set statement_timeout = '${LIMITS.readSeconds}s'`;
 
+/**
+ * Hosted servers set these. But a backup, an import or the holder of a lock rightly sits in its
+ * transaction while pictures are copied, and only the statement limits say what takes too long.
+ */
+export const LIFT_SESSION_LIMITS = `
+  select set_config(name, '0', false)
+  from unnest(array['idle_in_transaction_session_timeout', 'idle_session_timeout',
+                    'transaction_timeout', 'lock_timeout']) as name
+  -- PostgreSQL has transaction_timeout from version 17.
+  where current_setting(name, true) is not null`;
+
 /** The limit for work that grows with the catalogue, such as an import, a backup or a migration. */
 export const LONG_TIME_LIMIT = `${LIMITS.longStatementHours}h`;
 

@@ -1,6 +1,7 @@
 import pg from 'pg';
 import { errorCode } from '#lib/errors/error-code.ts';
 import { ADVISORY_LOCKS } from '../advisory-locks.ts';
+import { LIFT_SESSION_LIMITS } from '../time-limit.ts';
 import { stopCluster } from './cluster.ts';
 import { clusterUrl, createDatabase } from './create-cluster.ts';
 import { readPidFile } from './pid-file.ts';
@@ -44,6 +45,7 @@ export async function takeLease(programs: Programs, clusterDir: string): Promise
     await createDatabase(clusterDir, port);
     return takeLease(programs, clusterDir);
   }
+  await client.query(LIFT_SESSION_LIMITS);
   await client.query('select pg_advisory_lock_shared($1)', LOCK);
 
   async function release(): Promise<void> {
