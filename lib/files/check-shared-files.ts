@@ -3,17 +3,18 @@ import { proveWritable } from '#lib/config/data-dir.ts';
 import { errorCode } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
 import type { FileStore } from './file-store.ts';
-import { type FileLocation, openStore } from './open-store.ts';
+import { type FileLocation, openStore, requireSharedFolder } from './open-store.ts';
 
-/** It is never created, because that would hide a disk that is not mounted. */
 async function checkFolder(folder: string): Promise<void> {
-  await proveWritable(folder).catch((cause: unknown) => {
+  await proveWritable(folder).catch(async (cause: unknown) => {
     const code = errorCode(cause) ?? 'unknown error';
-    const advice =
-      code === 'ENOENT'
-        ? `The shared folder ${folder} is missing: mount or create it`
-        : `Cannot write to the shared folder ${folder} (${code}): change its permissions`;
-    throw new Problem('unavailable', `${advice}, or correct VITRINE_SHARED_DIR.`, { cause });
+    if (code === 'ENOENT') await requireSharedFolder(folder);
+    throw new Problem(
+      'unavailable',
+      `Cannot write to the shared folder ${folder} (${code}): change its permissions, ` +
+        'or correct VITRINE_SHARED_DIR.',
+      { cause },
+    );
   });
 }
 

@@ -1,7 +1,7 @@
-import { mkdir, stat } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { Problem } from '#lib/errors/problem.ts';
 import type { FileStore } from '#lib/files/file-store.ts';
-import { ifMissing } from '#lib/files/if-missing.ts';
+import { guardStore, isFolder } from '#lib/files/guard-store.ts';
 import { type FileLocation, openStore } from '#lib/files/open-store.ts';
 
 /**
@@ -20,7 +20,7 @@ export async function createImageFolder(location: FileLocation): Promise<void> {
 
 export async function requireImageFolder(location: FileLocation): Promise<void> {
   const folder = originalsFolder(location);
-  if (folder === undefined || (await stat(folder).catch(ifMissing))?.isDirectory()) return;
+  if (folder === undefined || (await isFolder(folder))) return;
   throw new Problem(
     'unavailable',
     `The image folder ${folder} is missing: put it back, or restore a backup. ` +
@@ -33,17 +33,5 @@ export async function requireImageFolder(location: FileLocation): Promise<void> 
  * new pictures would go where the old ones are not, and vanish when their disk came back.
  */
 export function guardedStore(location: FileLocation): FileStore {
-  const store = openStore(location, 'images');
-  return {
-    ...store,
-    async read(key) {
-      const bytes = await store.read(key);
-      if (bytes === undefined) await requireImageFolder(location);
-      return bytes;
-    },
-    async write(key, content, signal) {
-      await requireImageFolder(location);
-      await store.write(key, content, signal);
-    },
-  };
+  return guardStore(openStore(location, 'images'), () => requireImageFolder(location));
 }

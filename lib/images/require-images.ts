@@ -32,7 +32,7 @@ export async function requireImages(catalogue: Catalogue): Promise<void> {
   if (hashes.length > 0) {
     // A shared place may well be another catalogue's, so it is not enough that it exists.
     await (catalogue.shared
-      ? requireAnyOf(catalogue.files, hashes)
+      ? requireAnyOf(openStore(catalogue, 'images'), hashes)
       : requireImageFolder(catalogue));
   }
   await createImageFolder(catalogue);

@@ -21,7 +21,8 @@ export async function openArchive(file: string, signal?: AbortSignal): Promise<A
   function unreadable(cause: unknown): never {
     const code = errorCode(cause);
     const reason = code === 'ENOENT' ? 'there is no such file' : code;
-    throw new Problem('invalid', `Cannot read ${file}: ${reason ?? 'unknown error'}.`, { cause });
+    const kind = code === 'ENOENT' ? 'invalid' : 'unavailable';
+    throw new Problem(kind, `Cannot read ${file}: ${reason ?? 'unknown error'}.`, { cause });
   }
   if (!(await stat(file).catch(unreadable)).isFile()) {
     throw new Problem('invalid', `Cannot read ${file}: it is not an ordinary file.`);

@@ -1,6 +1,7 @@
 import type { FileStore } from '#lib/files/file-store.ts';
 import { type FileLocation, openStore } from '#lib/files/open-store.ts';
 import { PARTIAL_MARK } from '#lib/files/write-whole.ts';
+import { requireImageFolder } from '#lib/images/guarded-store.ts';
 
 export const DAY_MS = 24 * 60 * 60_000;
 
@@ -40,6 +41,8 @@ async function listEndingIn(location: FileLocation, ending: string): Promise<Aut
   const backups = backupStore(location);
   const pattern = new RegExp(String.raw`^([\d-]{10}T[\d.]{10}Z)-([a-z-]+)\.tar${ending}$`);
   const keys = await Array.fromAsync(backups.keys());
+  // A shared folder that is not mounted looks like one without backups.
+  if (keys.length === 0 && location.shared) await requireImageFolder(location);
   return keys
     .sort()
     .reverse()

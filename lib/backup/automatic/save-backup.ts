@@ -2,8 +2,16 @@ import { hasRecords } from '#lib/db/describe-tables.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { errorMessage } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import { requireImageFolder } from '#lib/images/guarded-store.ts';
 import { backupChunks } from '../write-backup.ts';
 import { backupKey, type BackupKind, backupStore } from './list-backups.ts';
+
+/** A backup in the empty mount point of a shared folder would vanish when the disk came back. */
+async function requireMounted(catalogue: Catalogue): Promise<void> {
+  if (catalogue.shared && (await hasRecords(catalogue.em, ['image']))) {
+    await requireImageFolder(catalogue);
+  }
+}
 
 /** Saves the records among the automatic backups, and says where. An empty database gets none. */
 export async function saveBackup(
@@ -15,6 +23,8 @@ export async function saveBackup(
   const backups = backupStore(catalogue);
   const key = backupKey(kind, new Date());
   try {
+    // A restore is how an empty place gets filled.
+    if (kind !== 'before-restore') await requireMounted(catalogue);
     await using chunks = backupChunks(catalogue, { withImages: false });
     await backups.write(key, chunks, signal);
     return backups.locate(key);

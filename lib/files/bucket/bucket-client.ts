@@ -1,9 +1,14 @@
 import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { paginateListObjectsV2, S3 } from '@aws-sdk/client-s3';
 import { Upload } from '@aws-sdk/lib-storage';
 import type { Bucket } from '#lib/config/shared-files.ts';
 import type { Content } from '../file-store.ts';
-import { bucketProblem } from './bucket-problem.ts';
+import { bucketProblem, statusOf } from './bucket-problem.ts';
+
+/** The library tries a request again, but not a body that breaks off once it has begun. */
+const BODY_ATTEMPTS = 4;
+const RETRY_PAUSE_MS = 200;
 
 /** Up to, but without, `end`. */
 interface ByteRange {
@@ -58,16 +63,35 @@ export function connectBucket(bucket: Bucket): BucketClient {
     throw bucketProblem(bucket, error);
   }
 
+  /** A bare 404 proves nothing: a proxy gives one too. */
   function ifAbsent(error: unknown): undefined {
-    const isAbsent = error instanceof Error && ['NoSuchKey', 'NotFound'].includes(error.name);
-    return isAbsent ? undefined : fail(error);
+    return error instanceof Error && error.name === 'NoSuchKey' ? undefined : fail(error);
+  }
+
+  async function size(key: string): Promise<number | undefined> {
+    try {
+      return (await client.headObject(target(key))).ContentLength;
+    } catch (error) {
+      if (statusOf(error) !== 404) throw error;
+    }
+    // The answer to a HEAD has no body, so only a GET says whether the key or the bucket is missing.
+    const { Body, ContentLength } = await client.getObject(target(key));
+    (Body as Readable).destroy();
+    return ContentLength;
   }
 
   async function get(key: string, range?: ByteRange): Promise<Buffer> {
     const Range = range && `bytes=${range.start}-${range.end - 1}`;
-    const { Body } = await client.getObject({ ...target(key), Range });
-    const bytes = (await Body?.transformToByteArray()) ?? new Uint8Array();
-    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    for (let attempt = 1; ; attempt += 1) {
+      const { Body } = await client.getObject({ ...target(key), Range });
+      try {
+        const bytes = (await Body?.transformToByteArray()) ?? new Uint8Array();
+        return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+      } catch (error) {
+        if (attempt === BODY_ATTEMPTS) throw error;
+        await sleep(attempt * RETRY_PAUSE_MS);
+      }
+    }
   }
 
   async function put(key: string, content: Content): Promise<void> {
@@ -92,7 +116,7 @@ export function connectBucket(bucket: Bucket): BucketClient {
 
   return {
     put,
-    size: async (key) => (await client.headObject(target(key)).catch(ifAbsent))?.ContentLength,
+    size: (key) => size(key).catch(ifAbsent),
     get: (key, range) => get(key, range).catch(ifAbsent),
     async remove(key) {
       await client.deleteObject(target(key)).catch(ifAbsent);

@@ -3,7 +3,7 @@ import { errorCode } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
 
 /** The HTTP status, if the failure is the server's answer. */
-function statusOf(error: unknown): number | undefined {
+export function statusOf(error: unknown): number | undefined {
   return (error as { $metadata?: { httpStatusCode?: number } }).$metadata?.httpStatusCode;
 }
 
