@@ -22,10 +22,13 @@ import {
 import { FORMAT, type Manifest } from './archive/manifest.ts';
 import { packTar, type TarFile } from './archive/tar.ts';
 import { tableFacts, tableParts } from './read-table.ts';
+import type { ImageSurvey } from './survey-images.ts';
 
 export interface BackupOptions {
   withImages: boolean;
   onStart?: (manifest: Manifest) => void;
+  /** Looks at the snapshot's images before the first byte. What it has read is not inspected again. */
+  survey?: (seen: Catalogue) => Promise<ImageSurvey>;
   /** One lost picture must not stand in the way of saving all the rest. */
   onLostImage?: (hash: string, fault: OriginalFault) => void;
 }
@@ -54,19 +57,18 @@ async function* recordFiles(em: EntityManager, table: Table): AsyncGenerator<Tar
 }
 
 async function* imageFiles(
-  catalogue: Catalogue,
+  { em, files }: Catalogue,
   { onLostImage }: BackupOptions,
+  survey?: ImageSurvey,
 ): AsyncGenerator<TarFile> {
-  const { em, files } = catalogue;
   let lost = '';
   for await (const image of recordedImages(em)) {
     const { hash } = image;
-    const original = await inspectOriginal(files, hash);
+    const original = survey?.get(hash) ?? (await inspectOriginal(files, hash));
     if (original.fault === undefined) {
       const chunks = unchanged(files.stream(originalKey(hash)), hash);
       yield { name: imageName(image), size: original.size, chunks };
     } else {
-      await requireImageFolder(catalogue);
       lost += `${hash}\n`;
       onLostImage?.(hash, original.fault);
     }
@@ -80,11 +82,13 @@ async function* backupFiles(catalogue: Catalogue, options: BackupOptions): Async
   const { em } = snapshot;
   const tables = await describeTables(em, RECORD_TABLES);
   const manifest = await describeBackup(em, tables, options.withImages);
+  const seen = { ...catalogue, em };
+  const survey = await options.survey?.(seen);
   options.onStart?.(manifest);
 
   yield { name: MANIFEST, bytes: Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`) };
   for (const table of tables) yield* recordFiles(em, table);
-  if (options.withImages) yield* imageFiles({ ...catalogue, em }, options);
+  if (options.withImages) yield* imageFiles(seen, options, survey);
 }
 
 async function* withChecksums(files: AsyncIterable<TarFile>): AsyncGenerator<TarFile> {

@@ -154,7 +154,7 @@ export const ENDPOINTS: Endpoint[] = [
     id: 'downloadBackup',
     method: 'get',
     path: '/backup',
-    summary: 'A backup of everything, for an owner',
+    summary: 'A backup of everything, for an owner. Vitrine-Missing-Images counts what it lacks',
     answer: ['application/x-tar'],
   },
   {
