@@ -20,6 +20,7 @@ export default {
   experimental: { serverActions: { bodySizeLimit: LIMITS.bodyBytes + ENVELOPE_BYTES } },
   serverExternalPackages: [
     '@mikro-orm/core',
+    '@mikro-orm/migrations',
     '@mikro-orm/postgresql',
     '@mikro-orm/sql',
     '@node-rs/argon2',

@@ -31,6 +31,8 @@ const NEEDS = {
     'loadTrashReview',
     ...['addAccount', 'changeRole', 'removeAccount', 'addToken', 'removeToken'],
     'GET /api/v1/backup',
+    ...['', '/missing-images', '/[name]'].map((route) => `GET /api/backups${route}`),
+    ...['POST /api/backups', 'POST /api/backups/[name]/restore', 'DELETE /api/backups/[name]'],
   ],
 };
 

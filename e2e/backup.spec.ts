@@ -1,15 +1,36 @@
-import { existsSync, renameSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { hash } from 'node:crypto';
+import { existsSync, renameSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { listBackups } from '#lib/backup/automatic/list-backups.ts';
 import { openStorage } from '#lib/db/open-storage.ts';
 import { openCatalogue } from '#lib/db/storage.ts';
+import { originalKey } from '#lib/images/image-keys.ts';
+import { SHARED_KINDS, startSharedPlace } from '#testing/shared-places.ts';
 import { addStamps, picture } from '#testing/varied-catalogue.ts';
+import { emailOf, signIn, userCommand } from './support/accounts.ts';
 import { expect, expectClean, test } from './support/own-vitrine.ts';
-import { run } from './support/vitrine.ts';
+import { button, dialog, downloadBy, expectAccessible, field, total } from './support/screen.ts';
+import { run, serve } from './support/vitrine.ts';
 
 async function storeStamps(dataDir) {
   await using storage = await openStorage({ dataDir, databaseUrl: undefined });
   await addStamps(openCatalogue(storage));
+}
+
+async function loseRedPicture(dataDir) {
+  rmSync(path.join(dataDir, 'images', originalKey(hash('sha256', await picture('red')))));
+}
+
+const place = (page, name) => page.getByRole('listitem', { name });
+const question = (page) => dialog(page, 'Replace everything with this backup?');
+const restored = (page) => dialog(page, 'The backup is restored');
+
+async function chooseFile(page, file) {
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    button(page, 'From a file').click(),
+  ]);
+  await chooser.setFiles(file);
 }
 
 test('a running server gives a backup, and takes it back', async ({ start, dataDir, folder }) => {
@@ -72,3 +93,134 @@ test('a missing image folder is a clear error, and is not made again', async ({
   expect((await upload()).status).toBe(201);
   await expectClean(dataDir);
 });
+
+test('whoever makes or restores a backup that lacks a picture is told', async ({
+  page,
+  start,
+  dataDir,
+  folder,
+}) => {
+  await storeStamps(dataDir);
+  const { url } = await start();
+  await page.goto(`${url}/account`);
+  await expect(place(page, 'Copy in a second place')).toContainText('VITRINE_BACKUP_DIR');
+  const whole = await downloadBy(page, button(page, 'Download a backup'));
+  expect(whole.suggestedFilename()).toMatch(/^vitrine-[\d-]+\.tar$/);
+  await whole.path();
+
+  await loseRedPicture(dataDir);
+  await button(page, 'Download a backup').click();
+  const warning = dialog(page, 'The backup will lack 1 picture');
+  const lacking = await downloadBy(page, button(warning, 'Download the rest'));
+  expect(lacking.suggestedFilename()).toMatch(/-INCOMPLETE\.tar$/);
+  const file = await lacking.path();
+  const { headers } = await fetch(`${url}/api/v1/backup`, { method: 'HEAD' });
+  expect(headers.get('vitrine-missing-images')).toBe('1');
+  expect(await run(dataDir, ['backup', path.join(folder, 'a.tar')])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('without 1 image'),
+  });
+
+  expect((await run(dataDir, ['restore', file, '--overwrite'])).stderr).toContain(
+    'made without 1 image',
+  );
+  await chooseFile(page, file);
+  await button(question(page), 'Replace everything').click();
+  await expect(restored(page)).toContainText('made without 1 picture');
+  await expect(restored(page)).toContainText('no file for 1 picture');
+});
+
+test('an owner restores in the browser, is signed out, and can go back', async ({
+  page,
+  start,
+  dataDir,
+}) => {
+  await storeStamps(dataDir);
+  await userCommand(dataDir, ['add', emailOf('owner'), '--role', 'owner']);
+  const { url } = await start();
+  await expect.poll(() => listBackups({ dataDir })).toHaveLength(1);
+  await page.goto(url);
+  await signIn(page, 'owner');
+  await expect(total(page)).toContainText('2 items');
+  await page.request.post(`${url}/api/v1/collections/stamps/items`, { data: { name: 'Later' } });
+
+  async function restoreNewest(label, counts) {
+    await page.goto(`${url}/account`);
+    await button(page, 'From an automatic backup').click();
+    await expect(field(question(page), 'Backup').locator(':checked')).toContainText(label);
+    await expect(question(page).getByRole('row', { name: 'Items' }).getByRole('cell')).toHaveText(
+      counts,
+    );
+    await expectAccessible(page);
+    await button(question(page), 'Replace everything').click();
+    await button(restored(page), 'Continue').click();
+    await signIn(page, 'owner');
+  }
+  await restoreNewest('Daily', ['4', '3']);
+  await expect(total(page)).toContainText('2 items');
+  await restoreNewest('Before a restore', ['3', '4']);
+  await expect(total(page)).toContainText('3 items');
+  await expectClean(dataDir);
+});
+
+test('the browser refuses a wrong file, and asks before it restores without pictures', async ({
+  page,
+  start,
+  dataDir,
+}) => {
+  await storeStamps(dataDir);
+  const { url } = await start();
+  await expect.poll(() => listBackups({ dataDir })).toHaveLength(1);
+  await page.goto(`${url}/account`);
+  await expect(place(page, 'Last automatic backup').locator('time')).toBeVisible();
+  await chooseFile(page, { name: 'a.png', mimeType: 'image/png', buffer: await picture('red') });
+  await expect(page.getByText('The file is not a Vitrine backup.')).toBeVisible();
+
+  await loseRedPicture(dataDir);
+  await button(page, 'From an automatic backup').click();
+  await button(question(page), 'Replace everything').click();
+  await expect(question(page).getByRole('alert')).toContainText('needs 1 picture');
+  await button(question(page), 'Restore without them').click();
+  await expect(restored(page)).toContainText('no file for 1 picture');
+});
+
+for (const kind of SHARED_KINDS) {
+  test(`after the disk has died, a new Vitrine is restored from the second ${kind}`, async ({
+    page,
+    dataDir,
+    folder,
+  }) => {
+    await using running = new AsyncDisposableStack();
+    const second = running.adopt(await startSharedPlace(kind, folder), ({ stop }) => stop());
+    const env = Object.fromEntries(
+      Object.entries(second.env).map(([name, value]) => [
+        name.replace(/^VITRINE_(SHARED_)?/, 'VITRINE_BACKUP_'),
+        value,
+      ]),
+    );
+    const start = async () => running.adopt(await serve(dataDir, env), ({ stop }) => stop());
+    const json = async (address) => (await fetch(address)).json();
+
+    await storeStamps(dataDir);
+    const old = await start();
+    await expect
+      .poll(async () => (await json(`${old.url}/api/backups`)).second.newest)
+      .not.toBeNull();
+    const before = await json(`${old.url}/api/v1/items/1`);
+    await old.stop();
+    rmSync(dataDir, { recursive: true });
+
+    const { url } = await start();
+    await page.goto(url);
+    await page.getByRole('link', { name: 'Restore a backup' }).click();
+    await expect(place(page, 'Copy in a second place').locator('time')).toBeVisible();
+    await expectAccessible(page);
+    await button(page, 'From an automatic backup').click();
+    await button(question(page), 'Replace everything').click();
+    await button(restored(page), 'Continue').click();
+    await expect(total(page)).toContainText('2 items');
+    expect(await json(`${url}/api/v1/items/1`)).toEqual(before);
+    expect((await fetch(url + before.image.url)).status).toBe(200);
+    await expectClean(dataDir);
+  });
+}

@@ -2,8 +2,10 @@ import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { verifyArchive } from '#lib/backup/archive/verify-archive.ts';
+import { rotateBackups } from '#lib/backup/automatic/schedule-backups.ts';
 import { openBackup } from '#lib/backup/open-backup.ts';
 import { restoreBackup } from '#lib/backup/restore-backup.ts';
+import { copyBackups } from '#lib/backup/second-place/copy-backups.ts';
 import { backupChunks } from '#lib/backup/write-backup.ts';
 import { openStorage } from '#lib/db/open-storage.ts';
 import { openCatalogue } from '#lib/db/storage.ts';
@@ -18,6 +20,13 @@ export async function openVitrine(location = {}) {
   const storage = await openStorage({ ...defaults, ...location });
   onTestFinished(() => storage[Symbol.asyncDispose]());
   return { ...openCatalogue(storage), pool: storage.pool };
+}
+
+/** Two looks of the server, which make the daily and the weekly backup, and copy them. */
+export async function runBackupJobs(vitrine) {
+  await rotateBackups(vitrine);
+  await rotateBackups(vitrine);
+  await copyBackups(vitrine);
 }
 
 /** Each has a data folder of its own. They share a database, and a bucket or a folder. */

@@ -5,6 +5,7 @@ import { NewCollectionButton } from '#app/_collections/new-collection.tsx';
 import { buttonStyle } from '#app/_ui/button.tsx';
 import { ImportLink } from '#app/_ui/import-link.tsx';
 import { Logo } from '#app/_ui/logo.tsx';
+import { Only } from '#app/_ui/role.tsx';
 import { SampleLoader } from './sample-loader.tsx';
 
 interface ChoiceProps {
@@ -64,6 +65,11 @@ export function Welcome({ hasTrash }: { hasTrash: boolean }): ReactNode {
             Restore a collection from the trash
           </Link>
         )}
+        <Only role="owner">
+          <Link href="/account" className="mt-5 rounded-sm text-soft hover:underline">
+            Restore a backup
+          </Link>
+        </Only>
       </div>
     </main>
   );

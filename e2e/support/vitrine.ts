@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { BUCKET_SETTINGS } from '#lib/config/shared-files.ts';
+import { BACKUP_SETTINGS, BUCKET_SETTINGS } from '#lib/config/shared-files.ts';
 
 /** Starts a command of the real program. None of the user's own settings reach it. */
 export function launch(dataDir, args, env = {}, program = [process.execPath, 'bin/vitrine.js']) {
@@ -14,6 +14,8 @@ export function launch(dataDir, args, env = {}, program = [process.execPath, 'bi
       VITRINE_PUBLIC_URL: '',
       VITRINE_SHARED_DIR: '',
       ...Object.fromEntries(Object.values(BUCKET_SETTINGS).map((name) => [name, ''])),
+      VITRINE_BACKUP_DIR: '',
+      ...Object.fromEntries(Object.values(BACKUP_SETTINGS.bucket).map((name) => [name, ''])),
       PORT: '0',
       VITRINE_DATA_DIR: dataDir,
       ...env,

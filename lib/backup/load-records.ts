@@ -5,9 +5,10 @@ import { runSql } from '#lib/db/run-sql.ts';
 import { RECORD_TABLES } from '#lib/db/tables.ts';
 import { errorCode, errorMessage } from '#lib/errors/error-code.ts';
 import { tableOfPart } from './archive/layout.ts';
-import type { Manifest } from './archive/manifest.ts';
+import { type Manifest, totalRows } from './archive/manifest.ts';
 import { type Archive, unpackRows } from './archive/open-archive.ts';
 import { damaged } from './archive/refusals.ts';
+import { beginStep, type RestoreWatcher } from './restore-progress.ts';
 
 /** PostgreSQL's classes for a value that does not fit its type, and for a broken constraint. */
 const BAD_DATA_CODE = /^2[23]...$/;
@@ -57,8 +58,9 @@ async function setSequences(em: EntityManager, table: Table, manifest: Manifest)
   }
 }
 
-async function load(em: EntityManager, archive: Archive): Promise<void> {
+async function load(em: EntityManager, archive: Archive, watcher: RestoreWatcher): Promise<void> {
   const { manifest } = archive;
+  const advance = beginStep(watcher, 'records', totalRows(manifest));
   const tables = await describeTables(em, RECORD_TABLES);
   const names = new Set(tables.map(({ name }) => name));
   const [odd] = names.symmetricDifference(new Set(Object.keys(manifest.tables)));
@@ -69,15 +71,22 @@ async function load(em: EntityManager, archive: Archive): Promise<void> {
   for (const name of names) await runSql(em, sql`delete from ${sql.table(name)}`);
   for await (const { name, read } of archive.entries()) {
     const table = tables.find((each) => each.name === tableOfPart(name));
-    if (table !== undefined) await insertRows(em, table, await unpackRows(name, await read()));
+    if (table === undefined) continue;
+    const rows = await unpackRows(name, await read());
+    await insertRows(em, table, rows);
+    advance(rows.length);
   }
   for (const create of keys) await runSql(em, sql.raw(create));
   for (const table of tables) await setSequences(em, table, manifest);
 }
 
 /** Fills the tables, which must be new and at the archive's own migration. */
-export async function loadRecords(em: EntityManager, archive: Archive): Promise<void> {
-  await load(em, archive).catch((error: unknown) => {
+export async function loadRecords(
+  em: EntityManager,
+  archive: Archive,
+  watcher: RestoreWatcher,
+): Promise<void> {
+  await load(em, archive, watcher).catch((error: unknown) => {
     if (!BAD_DATA_CODE.test(errorCode(error) ?? '')) throw error;
     throw damaged(`its records break a rule (${errorMessage(error)})`, error);
   });

@@ -13,8 +13,10 @@ import { Problem } from '#lib/errors/problem.ts';
 import { reindexItems } from '#lib/search/reindex-items.ts';
 import { searchableBatches } from '#lib/search/searchable-batches.ts';
 import { rebuildTallies } from '#lib/tallies/keep-tallies.ts';
+import { rowCount } from './archive/manifest.ts';
 import type { Archive } from './archive/open-archive.ts';
 import { loadRecords } from './load-records.ts';
+import { beginStep, type RestoreWatcher } from './restore-progress.ts';
 
 const ATTEMPTS = 50;
 /** Under the second after which PostgreSQL would end a reader or the restore as deadlocked. */
@@ -73,19 +75,21 @@ export async function replaceRecords(
   pool: Pool,
   em: EntityManager,
   archive: Archive,
-  signal?: AbortSignal,
+  watcher: RestoreWatcher,
 ): Promise<void> {
   const migrator = createMigrator(pool);
   const transaction: unknown = em.getTransactionContext();
   await dropSchema(em);
   await migrator.up({ transaction, to: archive.manifest.migration });
-  await loadRecords(em, archive);
+  await loadRecords(em, archive, watcher);
   await migrator.up({ transaction });
+  const advance = beginStep(watcher, 'index', rowCount(archive.manifest, 'item'));
   await rebuildTallies(em);
 
   await runSql(em, sql`analyze ${await everyTable(em)}`);
   for await (const ids of searchableBatches(em)) {
-    signal?.throwIfAborted();
+    watcher.signal?.throwIfAborted();
     await reindexItems(em, ids);
+    advance(ids.length);
   }
 }

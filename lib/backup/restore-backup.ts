@@ -16,13 +16,12 @@ import { counted } from '#lib/text/wording.ts';
 import type { VerifiedArchive } from './archive/verify-archive.ts';
 import { saveBackup } from './automatic/save-backup.ts';
 import { lockEverything, replaceRecords } from './replace-records.ts';
-import { imagesWithoutFile, restoreImages } from './restore-images.ts';
+import { restoreImages } from './restore-images.ts';
+import { beginStep, type RestoreWatcher } from './restore-progress.ts';
 
-export interface RestoreOptions {
+export interface RestoreOptions extends RestoreWatcher {
   overwrite?: boolean;
   allowMissingImages?: boolean;
-  /** Cancels the restore, which then changes nothing. */
-  signal?: AbortSignal;
 }
 
 export interface Restored {
@@ -39,14 +38,18 @@ async function refuseOverwrite(em: EntityManager, { overwrite }: RestoreOptions)
   );
 }
 
-function refuseMissingImages(missing: string[], archive: VerifiedArchive, files: FileStore): void {
-  const { size } = new Set(missing).difference(archive.lostImages);
-  if (size === 0) return;
-  throw new Problem(
-    'conflict',
-    `The backup needs ${counted(size, 'image')} that neither it nor ${files.locate('')} ` +
-      'holds. Put the images there, or add --allow-missing-images.',
-  );
+/** The refusal that `allowMissingImages` lifts. */
+export class ImagesMissing extends Problem {
+  readonly count: number;
+
+  constructor(count: number, files: FileStore) {
+    super(
+      'conflict',
+      `The backup needs ${counted(count, 'image')} that neither it nor ${files.locate('')} ` +
+        'holds. Put the images there, or add --allow-missing-images.',
+    );
+    this.count = count;
+  }
 }
 
 /**
@@ -68,16 +71,18 @@ export async function restoreBackup(
     await runSql(em, sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.migrations})`);
     await runSql(em, sql`select pg_advisory_xact_lock_shared(${ADVISORY_LOCKS.imageFiles})`);
     await refuseOverwrite(em, options);
-    await restoreImages(files, archive, (hash) => added.push(hash));
+    const missing = await restoreImages(files, archive, (hash) => added.push(hash), options);
+    const { size: unforeseen } = new Set(missing).difference(archive.lostImages);
+    if (unforeseen > 0 && !options.allowMissingImages) throw new ImagesMissing(unforeseen, files);
+
+    beginStep(options, 'save', 1);
     const previousRecords = await saveBackup(openCatalogue(storage), 'before-restore', signal);
 
     await lockEverything(em, signal);
     // Again, since someone may have added a record while the images were written.
     await refuseOverwrite(em, options);
-    await replaceRecords(storage.pool, em, archive, signal);
+    await replaceRecords(storage.pool, em, archive, options);
 
-    const missing = await imagesWithoutFile(em, files);
-    if (!options.allowMissingImages) refuseMissingImages(missing, archive, files);
     await createImageFolder(storage);
     if (missing.length > 0) await allowMissingImages(storage);
     signal?.throwIfAborted();

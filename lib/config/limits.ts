@@ -25,6 +25,8 @@ export const LIMITS = {
   bodyBytes: 32 * MEGABYTE,
   /** One file in a backup, unpacked: room for the history of an item that is at every limit. */
   backupEntryBytes: 256 * MEGABYTE,
+  /** An archive sent from the browser. A bucket takes 10,000 parts of 5 MB. */
+  backupUploadBytes: 40_960 * MEGABYTE,
   /** In one part of a printout. */
   printedItems: 1_000,
   /** Their ids have to fit in an address. */

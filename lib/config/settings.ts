@@ -1,14 +1,16 @@
 import path from 'node:path';
 import envPaths from 'env-paths';
 import { Problem, quoted } from '#lib/errors/problem.ts';
-import { type Bucket, readSharedFiles, type SharedFolder } from './shared-files.ts';
+import { type Place, readSecondPlace, readSharedFiles } from './shared-files.ts';
 
 export interface Settings {
   dataDir: string;
   /** Absent when the embedded PostgreSQL is used. */
   databaseUrl: string | undefined;
   /** Where the images, automatic backups and waiting uploads are, if not in the data folder. */
-  shared?: SharedFolder | Bucket;
+  shared?: Place;
+  /** Where the automatic backups are copied to, with the images. */
+  secondPlace?: Place;
   port: string;
   host: string;
   publicUrl: string | undefined;
@@ -39,6 +41,7 @@ export function readSettings(env: Record<string, string | undefined> = process.e
     dataDir: path.resolve(setting('VITRINE_DATA_DIR') ?? defaultDataDir()),
     databaseUrl,
     shared: readSharedFiles(setting),
+    secondPlace: readSecondPlace(setting),
     port: setting('PORT') ?? '3000',
     host: setting('VITRINE_HOST') ?? '127.0.0.1',
     publicUrl: setting('VITRINE_PUBLIC_URL'),

@@ -24,6 +24,21 @@ it('reads a bucket, with or without slashes round its prefix', () => {
   });
 });
 
+it('reads a second place from settings of its own, and names them in a refusal', () => {
+  const second = Object.fromEntries(
+    Object.entries(BUCKET).map(([name, value]) => [name.replace('_S3', '_BACKUP_S3'), value]),
+  );
+  expect(readSettings(second)).toMatchObject({
+    shared: undefined,
+    secondPlace: { name: 'museum' },
+  });
+  expect(readSettings({ ...BUCKET, VITRINE_BACKUP_DIR: 'usb' }).secondPlace.kind).toBe('folder');
+  expect(() => readSettings({ ...second, VITRINE_BACKUP_DIR: 'usb' })).toThrow('are both set');
+  expect(() => readSettings({ ...BUCKET, VITRINE_BACKUP_S3_BUCKET: 'copies' })).toThrow(
+    'VITRINE_BACKUP_S3_ENDPOINT must be set too',
+  );
+});
+
 it.each([
   [{ VITRINE_S3_ENDPOINT: '' }, 'VITRINE_S3_ENDPOINT must be set too'],
   [{ VITRINE_S3_SECRET_ACCESS_KEY: '' }, 'VITRINE_S3_SECRET_ACCESS_KEY must be set too'],

@@ -15,28 +15,51 @@ export interface Bucket {
   prefix: string;
   accessKeyId: string;
   secretAccessKey: string;
+  /** The settings that a failure should name, if not `BUCKET_SETTINGS`. */
+  settings?: BucketSettings;
 }
+
+export type Place = SharedFolder | Bucket;
 
 type Setting = (name: string) => string | undefined;
 
-export const BUCKET_SETTINGS = {
-  endpoint: 'VITRINE_S3_ENDPOINT',
-  region: 'VITRINE_S3_REGION',
-  name: 'VITRINE_S3_BUCKET',
-  prefix: 'VITRINE_S3_PREFIX',
-  accessKeyId: 'VITRINE_S3_ACCESS_KEY_ID',
-  secretAccessKey: 'VITRINE_S3_SECRET_ACCESS_KEY',
-} as const;
+type BucketSettings = Record<
+  'endpoint' | 'region' | 'name' | 'prefix' | 'accessKeyId' | 'secretAccessKey',
+  string
+>;
+
+interface PlaceSettings {
+  folder: string;
+  bucket: BucketSettings;
+}
+
+function bucketSettings(start: string): BucketSettings {
+  return {
+    endpoint: `${start}_ENDPOINT`,
+    region: `${start}_REGION`,
+    name: `${start}_BUCKET`,
+    prefix: `${start}_PREFIX`,
+    accessKeyId: `${start}_ACCESS_KEY_ID`,
+    secretAccessKey: `${start}_SECRET_ACCESS_KEY`,
+  };
+}
+
+export const BUCKET_SETTINGS = bucketSettings('VITRINE_S3');
+
+export const BACKUP_SETTINGS: PlaceSettings = {
+  folder: 'VITRINE_BACKUP_DIR',
+  bucket: bucketSettings('VITRINE_BACKUP_S3'),
+};
 
 /** Never quoted in a refusal, since it may hold a password. */
-function readEndpoint(text: string): string {
+function readEndpoint(setting: string, text: string): string {
   const url = URL.parse(text);
   if (url !== null && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) {
     return url.origin;
   }
   throw new Problem(
     'invalid',
-    `${BUCKET_SETTINGS.endpoint} must be an address without a path, such as https://s3.example.org.`,
+    `${setting} must be an address without a path, such as https://s3.example.org.`,
   );
 }
 
@@ -49,38 +72,48 @@ function plainName(setting: string, text: string): string {
   );
 }
 
-function readPrefix(text = ''): string {
+function readPrefix(setting: string, text = ''): string {
   const folders = text.split('/').filter((folder) => folder !== '');
-  return folders.map((folder) => `${plainName(BUCKET_SETTINGS.prefix, folder)}/`).join('');
+  return folders.map((folder) => `${plainName(setting, folder)}/`).join('');
 }
 
-function readBucket(setting: Setting, given: string): Bucket {
+function readBucket(setting: Setting, names: BucketSettings, given: string): Bucket {
   function required(name: string): string {
     const value = setting(name);
     if (value !== undefined) return value;
     throw new Problem('invalid', `${given} is set, so ${name} must be set too.`);
   }
-  const { endpoint, region, name, prefix, accessKeyId, secretAccessKey } = BUCKET_SETTINGS;
+  const { endpoint, region, name, prefix, accessKeyId, secretAccessKey } = names;
   return {
     kind: 'bucket',
-    endpoint: readEndpoint(required(endpoint)),
+    endpoint: readEndpoint(endpoint, required(endpoint)),
     region: plainName(region, setting(region) ?? 'us-east-1'),
     name: plainName(name, required(name)),
-    prefix: readPrefix(setting(prefix)),
+    prefix: readPrefix(prefix, setting(prefix)),
     accessKeyId: required(accessKeyId),
     secretAccessKey: required(secretAccessKey),
   };
 }
 
-/** Where the files are that every machine needs, unless that is the data folder. */
-export function readSharedFiles(setting: Setting): SharedFolder | Bucket | undefined {
-  const folder = setting('VITRINE_SHARED_DIR');
-  const ofBucket = Object.values(BUCKET_SETTINGS).find((name) => setting(name) !== undefined);
+function readPlace(setting: Setting, names: PlaceSettings): Place | undefined {
+  const folder = setting(names.folder);
+  const ofBucket = Object.values(names.bucket).find((name) => setting(name) !== undefined);
   if (folder === undefined)
-    return ofBucket === undefined ? undefined : readBucket(setting, ofBucket);
+    return ofBucket === undefined ? undefined : readBucket(setting, names.bucket, ofBucket);
   if (ofBucket === undefined) return { kind: 'folder', path: path.resolve(folder) };
   throw new Problem(
     'invalid',
-    `VITRINE_SHARED_DIR and ${ofBucket} are both set. Choose a shared folder or a bucket.`,
+    `${names.folder} and ${ofBucket} are both set. Choose a folder or a bucket.`,
   );
+}
+
+/** Where the files are that every machine needs, unless that is the data folder. */
+export function readSharedFiles(setting: Setting): Place | undefined {
+  return readPlace(setting, { folder: 'VITRINE_SHARED_DIR', bucket: BUCKET_SETTINGS });
+}
+
+/** Where the automatic backups are copied to, if anywhere. */
+export function readSecondPlace(setting: Setting): Place | undefined {
+  const place = readPlace(setting, BACKUP_SETTINGS);
+  return place?.kind === 'bucket' ? { ...place, settings: BACKUP_SETTINGS.bucket } : place;
 }

@@ -6,6 +6,7 @@ export const ADVISORY_LOCKS = {
   /** Shared by whoever writes or copies image files, and taken alone to delete some. */
   imageFiles: 0x56_49_54_03,
   automaticBackups: 0x56_49_54_04,
+  backupCopies: 0x56_49_54_10,
   /** Only shows that an import is under way. Nobody waits for it. */
   runningImport: 0x56_49_54_05,
 } as const;

@@ -9,7 +9,7 @@ import { migrate } from './migrate.ts';
 import { openPool } from './pool.ts';
 import { openCatalogue, type Storage } from './storage.ts';
 
-type Location = Pick<Settings, 'dataDir' | 'databaseUrl' | 'shared'>;
+type Location = Pick<Settings, 'dataDir' | 'databaseUrl' | 'shared' | 'secondPlace'>;
 type OpenStorage = Storage & AsyncDisposable;
 
 /** Opens the database, migrated, whatever has become of the images. That suits only a restore. */
@@ -26,7 +26,7 @@ export async function openDatabase(location: Location): Promise<OpenStorage> {
   opened.defer(server.release);
   const pool = await openPool(server);
   opened.defer(() => pool.end());
-  const storage = { pool, dataDir, shared };
+  const storage = { pool, dataDir, shared, secondPlace: location.secondPlace };
   await rebuildStaleIndexes(pool);
   await migrate(pool, () => saveBackup(openCatalogue(storage), 'before-migration'));
 

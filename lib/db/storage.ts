@@ -27,11 +27,11 @@ export interface Catalogue extends FileLocation {
 const orms = new WeakMap<Pool, MikroORM>();
 
 export function openCatalogue(
-  { pool, dataDir, shared }: Storage,
+  { pool, dataDir, shared, secondPlace }: Storage,
   actor = 'Command line',
 ): Catalogue {
   const orm = orms.get(pool) ?? createOrm(pool);
   orms.set(pool, orm);
   const files = guardedStore({ dataDir, shared });
-  return { em: orm.em.fork(), files, dataDir, shared, actor, role: 'owner' };
+  return { em: orm.em.fork(), files, dataDir, shared, secondPlace, actor, role: 'owner' };
 }

@@ -7,7 +7,7 @@ import { folderStore } from './folder-store.ts';
 import { guardStore, isFolder } from './guard-store.ts';
 
 /** Where the files are: in the shared folder or bucket if there is one, else in the data folder. */
-export type FileLocation = Pick<Settings, 'dataDir' | 'shared'>;
+export type FileLocation = Pick<Settings, 'dataDir' | 'shared' | 'secondPlace'>;
 
 type Area = 'images' | 'backups' | 'staging';
 

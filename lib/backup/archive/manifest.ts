@@ -31,6 +31,10 @@ export function rowCount({ tables }: Manifest, table: string): number {
   return tables[table]?.rows ?? 0;
 }
 
+export function totalRows({ tables }: Manifest): number {
+  return Object.values(tables).reduce((sum, { rows }) => sum + rows, 0);
+}
+
 /** `2 collections, 140 items and 96 images`, the trash included. */
 export function describeContents(manifest: Manifest): string {
   const count = (table: string): string => counted(rowCount(manifest, table), table);

@@ -4,6 +4,7 @@ import { gunzip } from 'node:zlib';
 import { LIMITS } from '#lib/config/limits.ts';
 import { errorCode } from '#lib/errors/error-code.ts';
 import { Problem } from '#lib/errors/problem.ts';
+import type { FileStore } from '#lib/files/file-store.ts';
 import { type OpenFile, openFile } from '#lib/files/open-file.ts';
 import { MANIFEST } from './layout.ts';
 import { type Manifest, readManifest } from './manifest.ts';
@@ -14,6 +15,8 @@ export interface Archive extends AsyncDisposable {
   manifest: Manifest;
   /** From the start each time, and from the same file even if another has taken its name. */
   entries: () => AsyncGenerator<TarEntry, void>;
+  /** Where to look for the originals, if the archive was made without them. */
+  imageCopies?: FileStore;
 }
 
 /** Reads only the manifest. `verifyArchive` reads the rest. The signal stops any later walk. */

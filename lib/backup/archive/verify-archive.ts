@@ -2,11 +2,15 @@ import { formatCount } from '#lib/config/limits.ts';
 import { quoted } from '#lib/errors/problem.ts';
 import { contentHash } from '#lib/files/content-hash.ts';
 import { counted } from '#lib/text/wording.ts';
+import { beginStep, type RestoreWatcher } from '../restore-progress.ts';
 import { checksumLine, CHECKSUMS, hashOfImage, LOST_IMAGES, tableOfPart } from './layout.ts';
-import { type Manifest, rowCount } from './manifest.ts';
+import { type Manifest, rowCount, totalRows } from './manifest.ts';
 import { type Archive, unpackRows } from './open-archive.ts';
 import { cutShort, damaged } from './refusals.ts';
 import type { TarEntry } from './tar.ts';
+
+/** For showing progress: about as many rows as take the room of one picture. */
+const IMAGE_IN_ROWS = 10_000;
 
 export interface VerifiedArchive extends Archive {
   /** The hashes of the originals that it is known to lack. */
@@ -26,11 +30,16 @@ function mismatch(name: string): Error {
   return damaged(`${quoted(name)} does not match its checksum`);
 }
 
-async function takeIn(contents: Contents, { name, read, stream }: TarEntry): Promise<void> {
+async function takeIn(
+  contents: Contents,
+  { name, read, stream }: TarEntry,
+  advance: (more: number) => void,
+): Promise<void> {
   const imageHash = hashOfImage(name);
   if (imageHash !== undefined) {
     if ((await contentHash(stream())).hash !== imageHash) throw mismatch(name);
     contents.images += 1;
+    advance(IMAGE_IN_ROWS);
     return;
   }
 
@@ -42,6 +51,7 @@ async function takeIn(contents: Contents, { name, read, stream }: TarEntry): Pro
   if (table !== undefined) {
     const { length } = await unpackRows(name, bytes);
     contents.rows.set(table, (contents.rows.get(table) ?? 0) + length);
+    advance(length);
   }
   if (name === LOST_IMAGES) contents.lostImages = bytes.toString().trimEnd().split('\n');
 }
@@ -70,10 +80,16 @@ function compareCounts({ rows, images, lostImages }: Contents, manifest: Manifes
 }
 
 /** Reads every byte, and refuses an archive that is not whole. Needs no database. */
-export async function verifyArchive(archive: Archive): Promise<VerifiedArchive> {
+export async function verifyArchive(
+  archive: Archive,
+  watcher: RestoreWatcher = {},
+): Promise<VerifiedArchive> {
+  const { manifest } = archive;
+  const images = manifest.withImages ? rowCount(manifest, 'image') : 0;
+  const advance = beginStep(watcher, 'verify', totalRows(manifest) + images * IMAGE_IN_ROWS);
   const contents: Contents = { rows: new Map(), images: 0, lostImages: [], checksums: [] };
-  for await (const entry of archive.entries()) await takeIn(contents, entry);
+  for await (const entry of archive.entries()) await takeIn(contents, entry, advance);
   compareChecksums(contents);
-  compareCounts(contents, archive.manifest);
+  compareCounts(contents, manifest);
   return { ...archive, lostImages: new Set(contents.lostImages) };
 }

@@ -5,13 +5,13 @@ import { requireImageFolder } from '#lib/images/guarded-store.ts';
 
 export const DAY_MS = 24 * 60 * 60_000;
 
-/** Each kind of automatic backup: how many are kept, and how often the server makes one. */
+/** Each kind of automatic backup: its name on screen, how many are kept, and how often one is due. */
 export const BACKUP_KINDS = {
-  daily: { keep: 7, everyMs: DAY_MS },
-  weekly: { keep: 4, everyMs: 7 * DAY_MS },
-  'before-migration': { keep: 3, everyMs: undefined },
-  'before-restore': { keep: 3, everyMs: undefined },
-  'before-emptying': { keep: 3, everyMs: undefined },
+  daily: { label: 'Daily', keep: 7, everyMs: DAY_MS },
+  weekly: { label: 'Weekly', keep: 4, everyMs: 7 * DAY_MS },
+  'before-migration': { label: 'Before an upgrade', keep: 3, everyMs: undefined },
+  'before-restore': { label: 'Before a restore', keep: 3, everyMs: undefined },
+  'before-emptying': { label: 'Before emptying the trash', keep: 3, everyMs: undefined },
 } as const;
 
 export type BackupKind = keyof typeof BACKUP_KINDS;
@@ -37,12 +37,9 @@ export function backupKey(kind: BackupKind, madeAt: Date): string {
 }
 
 /** Newest first. A file under any other name is the user's, and none of Vitrine's business. */
-async function listEndingIn(location: FileLocation, ending: string): Promise<AutomaticBackup[]> {
-  const backups = backupStore(location);
+export async function backupsIn(backups: FileStore, ending = ''): Promise<AutomaticBackup[]> {
   const pattern = new RegExp(String.raw`^([\d-]{10}T[\d.]{10}Z)-([a-z-]+)\.tar${ending}$`);
   const keys = await Array.fromAsync(backups.keys());
-  // A shared folder that is not mounted looks like one without backups.
-  if (keys.length === 0 && location.shared) await requireImageFolder(location);
   return keys
     .sort()
     .reverse()
@@ -55,11 +52,21 @@ async function listEndingIn(location: FileLocation, ending: string): Promise<Aut
     });
 }
 
-export function listBackups(location: FileLocation): Promise<AutomaticBackup[]> {
-  return listEndingIn(location, '');
+export async function listBackups(location: FileLocation): Promise<AutomaticBackup[]> {
+  const backups = await backupsIn(backupStore(location));
+  // A shared folder that is not mounted looks like one without backups.
+  if (backups.length === 0 && location.shared) await requireImageFolder(location);
+  return backups;
+}
+
+/** Of backups that come newest first, those beyond the number that their kind keeps. */
+export function pastTheirNumber(backups: AutomaticBackup[]): AutomaticBackup[] {
+  return BACKUP_KIND_NAMES.flatMap((kind) =>
+    backups.filter((backup) => backup.kind === kind).slice(BACKUP_KINDS[kind].keep),
+  );
 }
 
 /** Those that are being written, or whose writer was killed. */
 export function listPartialBackups(location: FileLocation): Promise<AutomaticBackup[]> {
-  return listEndingIn(location, `${PARTIAL_MARK}.+`);
+  return backupsIn(backupStore(location), `${PARTIAL_MARK}.+`);
 }

@@ -4,7 +4,10 @@ import { openCatalogue, type Storage } from '#lib/db/storage.ts';
 import { whenUnlocked } from '#lib/db/when-unlocked.ts';
 import { toProblem } from '#lib/errors/to-problem.ts';
 import { releaseImages } from '#lib/images/sweep-images.ts';
+import { removeStaleUploads } from '../browser/uploaded-backups.ts';
+import { copyBackups } from '../second-place/copy-backups.ts';
 import { imagesNamedIn } from './images-named-in.ts';
+import { BACKUP_JOBS, type BackupJob, lastFailures } from './last-failures.ts';
 import {
   type AutomaticBackup,
   BACKUP_KIND_NAMES,
@@ -14,6 +17,7 @@ import {
   DAY_MS,
   listBackups,
   listPartialBackups,
+  pastTheirNumber,
 } from './list-backups.ts';
 import { saveBackup } from './save-backup.ts';
 
@@ -29,14 +33,10 @@ function isDue(kind: BackupKind, backups: AutomaticBackup[]): boolean {
 }
 
 async function removeOldBackups(storage: Storage): Promise<void> {
-  const backups = await listBackups(storage);
-  for (const kind of BACKUP_KIND_NAMES) {
-    const ofKind = backups.filter((backup) => backup.kind === kind);
-    for (const { key, file } of ofKind.slice(BACKUP_KINDS[kind].keep)) {
-      const hashes = await imagesNamedIn(storage, file);
-      await backupStore(storage).remove(key);
-      await releaseImages(openCatalogue(storage), hashes);
-    }
+  for (const { key, file } of pastTheirNumber(await listBackups(storage))) {
+    const hashes = await imagesNamedIn(storage, file);
+    await backupStore(storage).remove(key);
+    await releaseImages(openCatalogue(storage), hashes);
   }
 }
 
@@ -51,6 +51,7 @@ export async function rotateBackups(storage: Storage, signal?: AbortSignal): Pro
   // Of several servers on the same data, one does it. The work has connections of its own.
   await whenUnlocked(openCatalogue(storage).em, ADVISORY_LOCKS.automaticBackups, async () => {
     await removeAbandonedFiles(storage);
+    await removeStaleUploads(storage);
     const backups = await listBackups(storage);
     const due = BACKUP_KIND_NAMES.find((kind) => isDue(kind, backups));
     if (due !== undefined) await saveBackup(openCatalogue(storage), due, signal);
@@ -58,19 +59,34 @@ export async function rotateBackups(storage: Storage, signal?: AbortSignal): Pro
   });
 }
 
-/** Rotates the backups now and from time to time, until it is disposed of. */
+/** Rotates and copies the backups now and from time to time, until it is disposed of. */
 export function scheduleBackups(storage: Storage): AsyncDisposable {
   const stopping = new AbortController();
   const { signal } = stopping;
 
-  function report(error: unknown): void {
-    if (!signal.aborted) console.error(`The automatic backup failed. ${toProblem(error).message}`);
+  async function attempt(job: BackupJob, work: typeof rotateBackups): Promise<void> {
+    try {
+      await work(storage, signal);
+      lastFailures.delete(job);
+    } catch (error) {
+      if (signal.aborted) return;
+      // It names the file and the cause, such as a read-only disk, which the owner can mend.
+      const isFileError = error instanceof Error && 'path' in error;
+      const reason = isFileError ? `${error.message}.` : toProblem(error).message;
+      const message = `${BACKUP_JOBS[job]} ${reason}`;
+      lastFailures.set(job, message);
+      console.error(message);
+    }
   }
   async function run(): Promise<void> {
+    let copying: Promise<void> | undefined;
     while (!signal.aborted) {
-      await rotateBackups(storage, signal).catch(report);
+      await attempt('save', rotateBackups);
+      // Not waited for: a first copy can take days, and the daily backups must go on.
+      copying ??= attempt('copy', copyBackups).finally(() => (copying = undefined));
       await sleep(LOOK_EVERY_MS, undefined, { signal }).catch(() => undefined);
     }
+    await copying;
   }
 
   const running = run();

@@ -7,8 +7,7 @@ export function statusOf(error: unknown): number | undefined {
   return (error as { $metadata?: { httpStatusCode?: number } }).$metadata?.httpStatusCode;
 }
 
-function explain({ name, endpoint }: Bucket, error: unknown): string {
-  const settings = BUCKET_SETTINGS;
+function explain({ name, endpoint, settings = BUCKET_SETTINGS }: Bucket, error: unknown): string {
   const bucket = `The bucket ${name} at ${endpoint}`;
   const reason = errorCode(error) ?? (error instanceof Error ? error.name : 'unknown error');
   const status = statusOf(error);

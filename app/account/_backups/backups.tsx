@@ -1,0 +1,33 @@
+'use client';
+
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { callRoute } from '#app/_requests/call-route.ts';
+import { Awaiting, PageSection } from '#app/_ui/page-parts.tsx';
+import type { BackupStatus } from '#lib/backup/browser/backup-status.ts';
+import { BackupPlaces } from './backup-places.tsx';
+import { DownloadBackup } from './download-backup.tsx';
+import { RestoreButtons } from './restore-buttons.tsx';
+
+export function Backups(): ReactNode {
+  const status = useQuery({
+    queryKey: ['backups'],
+    queryFn: ({ signal }) => callRoute<BackupStatus>('/api/backups', { signal }),
+    refetchInterval: 30_000,
+  });
+
+  return (
+    <>
+      <PageSection
+        title="Backup"
+        text="Vitrine backs up every day. A download is one archive with every collection, its history and pictures, and the accounts."
+      >
+        {status.isSuccess ? <BackupPlaces status={status.data} /> : <Awaiting query={status} />}
+        <DownloadBackup />
+      </PageSection>
+      <PageSection title="Restore" text="Replaces everything in this Vitrine with a backup.">
+        <RestoreButtons backups={status.data?.backups ?? []} />
+      </PageSection>
+    </>
+  );
+}

@@ -1,0 +1,15 @@
+import { backupStatus } from '#lib/backup/browser/backup-status.ts';
+import { storeUpload } from '#lib/backup/browser/uploaded-backups.ts';
+import { created, runRoute } from '#lib/server/run-route.ts';
+
+/** A route and not part of the page, because a second place may be slow to answer. */
+export function GET(request: Request): Promise<Response> {
+  return runRoute(request, 'owner', backupStatus);
+}
+
+export function POST(request: Request): Promise<Response> {
+  return runRoute(request, 'owner', async (catalogue) => {
+    const name = await storeUpload(catalogue, request);
+    return created({ name }, `/api/backups/${name}`);
+  });
+}

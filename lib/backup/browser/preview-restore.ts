@@ -1,0 +1,38 @@
+import { Account } from '#entities/account.ts';
+import { Collection } from '#entities/collection.ts';
+import { Image } from '#entities/image.ts';
+import { Item } from '#entities/item.ts';
+import type { Catalogue } from '#lib/db/storage.ts';
+import { rowCount } from '../archive/manifest.ts';
+import { openNamedBackup } from './open-named-backup.ts';
+
+/** How many there are of each, the trash included. */
+export type Holdings = Record<'collections' | 'items' | 'images' | 'accounts', number>;
+
+export interface RestorePreview {
+  madeAt: string;
+  now: Holdings;
+  backup: Holdings;
+}
+
+/** What a restore would replace, and with what. */
+export async function previewRestore(catalogue: Catalogue, name: string): Promise<RestorePreview> {
+  const { em } = catalogue;
+  await using archive = await openNamedBackup(catalogue, name);
+  const { manifest } = archive;
+  return {
+    madeAt: manifest.createdAt,
+    now: {
+      collections: await em.count(Collection),
+      items: await em.count(Item),
+      images: await em.count(Image),
+      accounts: await em.count(Account),
+    },
+    backup: {
+      collections: rowCount(manifest, 'collection'),
+      items: rowCount(manifest, 'item'),
+      images: rowCount(manifest, 'image'),
+      accounts: rowCount(manifest, 'account'),
+    },
+  };
+}
