@@ -3,11 +3,14 @@ import { hash } from 'node:crypto';
 import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { sql } from 'kysely';
 import { describe, expect, it } from 'vitest';
 import { checkCatalogue } from '#lib/check/check-catalogue.ts';
 import { createCollection } from '#lib/collections/edit-collection.ts';
+import { runSql } from '#lib/db/run-sql.ts';
 import { MIGRATION_TABLE, TABLES } from '#lib/db/tables.ts';
 import { addItem } from '#lib/editing/edit-item.ts';
+import { operate } from '#lib/history/operate.ts';
 import { originalKey } from '#lib/images/image-keys.ts';
 import { archiveFile, backUp, filledVitrine, openVitrine, restore } from '#testing/backups.ts';
 import { everyRecord } from '#testing/every-record.ts';
@@ -127,6 +130,29 @@ describe('over existing data', () => {
     await restore(target, previousRecords, { overwrite: true });
     expect(await listNames(target.em, 'mine')).toEqual(['Keepsake']);
     expect((await target.pool.query('select from neighbour')).rowCount).toBe(1);
+  });
+
+  it('has in that way back a change that was under way when it began', async () => {
+    const [file, target] = [await backUp(await filledVitrine()), await occupied()];
+    const [begun, awaited] = [Promise.withResolvers(), Promise.withResolvers()];
+    const changing = operate(target, async ({ em }) => {
+      await runSql(em, sql`update item set name = 'Renamed at the last moment'`);
+      begun.resolve();
+      await awaited.promise;
+      return { summary: 'Renamed' };
+    });
+    await begun.promise;
+    const restoring = restore(target, file, { overwrite: true });
+    const waiting = `select from pg_stat_activity
+                     where datname = current_database() and wait_event = 'advisory'`;
+    await expect
+      .poll(async () => (await target.pool.query(waiting)).rowCount, { timeout: 30_000 })
+      .toBe(1);
+    awaited.resolve();
+    await changing;
+
+    await restore(target, (await restoring).previousRecords, { overwrite: true });
+    expect(await listNames(target.em, 'mine')).toEqual(['Renamed at the last moment']);
   });
 
   it('changes nothing if the records turn out to break a rule', async () => {

@@ -30,14 +30,12 @@ async function everyTable(em: EntityManager): Promise<Sql> {
 }
 
 /** Waits for those who are at work, and keeps everyone else waiting until the transaction ends. */
-export async function lockEverything(em: EntityManager, signal?: AbortSignal): Promise<void> {
-  const tables = await everyTable(em);
+async function takeLock(em: EntityManager, lock: Sql, signal?: AbortSignal): Promise<void> {
   for (let attempt = 0; attempt < ATTEMPTS; attempt += 1) {
     await runSql(em, sql`savepoint locking`);
     try {
       await runSql(em, sql`set local statement_timeout = ${sql.lit(ATTEMPT_MS)}`);
-      await runSql(em, sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.imageFiles})`);
-      await runSql(em, sql`lock table ${tables} in access exclusive mode`);
+      await runSql(em, lock);
       await allowLongStatements(em);
       await runSql(em, sql`release savepoint locking`);
       return;
@@ -51,6 +49,15 @@ export async function lockEverything(em: EntityManager, signal?: AbortSignal): P
     'conflict',
     'An import, export or backup is under way, so nothing was restored. Try again when it ends.',
   );
+}
+
+/** Every change to a collection shares this lock. Reads go on. */
+export function lockOutChanges(em: EntityManager, signal?: AbortSignal): Promise<void> {
+  return takeLock(em, sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.imageFiles})`, signal);
+}
+
+export async function lockEveryTable(em: EntityManager, signal?: AbortSignal): Promise<void> {
+  await takeLock(em, sql`lock table ${await everyTable(em)} in access exclusive mode`, signal);
 }
 
 /** Only Vitrine's own objects go: the database may hold another program's too. */

@@ -15,7 +15,7 @@ import { releaseImages } from '#lib/images/sweep-images.ts';
 import { counted } from '#lib/text/wording.ts';
 import type { VerifiedArchive } from './archive/verify-archive.ts';
 import { saveBackup } from './automatic/save-backup.ts';
-import { lockEverything, replaceRecords } from './replace-records.ts';
+import { lockEveryTable, lockOutChanges, replaceRecords } from './replace-records.ts';
 import { restoreImages } from './restore-images.ts';
 import { beginStep, type RestoreWatcher } from './restore-progress.ts';
 
@@ -76,9 +76,11 @@ export async function restoreBackup(
     if (unforeseen > 0 && !options.allowMissingImages) throw new ImagesMissing(unforeseen, files);
 
     beginStep(options, 'save', 1);
+    // First, or a change that ended during the backup would be in neither it nor the database.
+    await lockOutChanges(em, signal);
     const previousRecords = await saveBackup(openCatalogue(storage), 'before-restore', signal);
 
-    await lockEverything(em, signal);
+    await lockEveryTable(em, signal);
     // Again, since someone may have added a record while the images were written.
     await refuseOverwrite(em, options);
     await replaceRecords(storage.pool, em, archive, options);

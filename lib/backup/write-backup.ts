@@ -3,6 +3,7 @@ import { gzip } from 'node:zlib';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { describeTables, type Table } from '#lib/db/describe-tables.ts';
+import { openLongSnapshot } from '#lib/db/open-snapshot.ts';
 import { runSqlRow } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { MIGRATION_TABLE, RECORD_TABLES } from '#lib/db/tables.ts';
@@ -26,6 +27,8 @@ import type { ImageSurvey } from './survey-images.ts';
 
 export interface BackupOptions {
   withImages: boolean;
+  /** The caller holds the lock on the image files alone, so the backup must not wait for it. */
+  hasImageLock?: boolean;
   onStart?: (manifest: Manifest) => void;
   /** Looks at the snapshot's images before the first byte. What it has read is not inspected again. */
   survey?: (seen: Catalogue) => Promise<ImageSurvey>;
@@ -78,7 +81,8 @@ async function* imageFiles(
 
 async function* backupFiles(catalogue: Catalogue, options: BackupOptions): AsyncGenerator<TarFile> {
   if (options.withImages) await requireImageFolder(catalogue);
-  await using snapshot = await openSnapshotWithFiles(catalogue.em);
+  const open = options.hasImageLock ? openLongSnapshot : openSnapshotWithFiles;
+  await using snapshot = await open(catalogue.em);
   const { em } = snapshot;
   const tables = await describeTables(em, RECORD_TABLES);
   const manifest = await describeBackup(em, tables, options.withImages);

@@ -22,10 +22,11 @@ export async function saveBackup(
   if (!(await hasRecords(catalogue.em))) return undefined;
   const backups = backupStore(catalogue);
   const key = backupKey(kind, new Date());
+  const isRestoring = kind === 'before-restore';
   try {
     // A restore is how an empty place gets filled.
-    if (kind !== 'before-restore') await requireMounted(catalogue);
-    await using chunks = backupChunks(catalogue, { withImages: false });
+    if (!isRestoring) await requireMounted(catalogue);
+    await using chunks = backupChunks(catalogue, { withImages: false, hasImageLock: isRestoring });
     await backups.write(key, chunks, signal);
     return backups.locate(key);
   } catch (error) {

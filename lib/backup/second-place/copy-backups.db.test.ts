@@ -27,7 +27,7 @@ const keysOf = (backups) => backups.map(({ key }) => key);
 /** Makes and copies more backups of one kind than are kept. */
 async function outliveOldBackups(vitrine) {
   for (let round = 0; round < 4; round += 1) {
-    await saveBackup(vitrine, 'before-restore');
+    await saveBackup(vitrine, 'before-emptying');
     await copyBackups(vitrine);
   }
 }
@@ -51,7 +51,7 @@ describe.each(SHARED_KINDS)('a second place in a %s', (kind) => {
   it('keeps a dead Vitrine’s backups, whatever its successor goes on to do', async () => {
     const secondPlace = await sharedSetting(kind);
     const dead = await filledVitrine({ secondPlace });
-    await saveBackup(dead, 'before-restore');
+    await saveBackup(dead, 'before-emptying');
     await copyBackups(dead);
     const [{ file }] = await copiesIn(secondPlace);
 
@@ -68,13 +68,13 @@ describe.each(SHARED_KINDS)('a second place in a %s', (kind) => {
     const secondPlace = await sharedSetting(kind);
     const vitrine = await filledVitrine({ secondPlace });
     const { images } = openSecondPlace(secondPlace);
-    await saveBackup(vitrine, 'before-restore');
+    await saveBackup(vitrine, 'before-emptying');
     await copyBackups(vitrine);
     await vitrine.pool.query('delete from item_change; delete from item_image where item_id = 3');
     await sweepImages(vitrine);
     expect(await Array.fromAsync(images.keys())).toHaveLength(4);
 
-    for (let round = 0; round < 3; round += 1) await saveBackup(vitrine, 'before-restore');
+    for (let round = 0; round < 3; round += 1) await saveBackup(vitrine, 'before-emptying');
     await runBackupJobs(vitrine);
     expect(keysOf(await copiesIn(secondPlace))).toEqual(keysOf(await listBackups(vitrine)));
     const { rows } = await vitrine.pool.query('select hash from image order by hash');
