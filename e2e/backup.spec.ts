@@ -139,6 +139,7 @@ test('an owner restores in the browser, is signed out, and can go back', async (
   await userCommand(dataDir, ['add', emailOf('owner'), '--role', 'owner']);
   const { url } = await start();
   await expect.poll(() => listBackups({ dataDir })).toHaveLength(1);
+  await page.clock.install();
   await page.goto(url);
   await signIn(page, 'owner');
   await expect(total(page)).toContainText('2 items');
@@ -153,6 +154,12 @@ test('an owner restores in the browser, is signed out, and can go back', async (
     );
     await expectAccessible(page);
     await button(question(page), 'Replace everything').click();
+    await expect(restored(page)).toBeVisible({ timeout: 60_000 });
+    // Nothing asks the server again, and so covers the result with an offer to sign in.
+    const asked = [];
+    page.on('request', (request) => asked.push(request.url()));
+    await page.clock.runFor(60_000);
+    expect(asked.filter((address) => address.includes('/api/backups'))).toEqual([]);
     await button(restored(page), 'Continue').click();
     await signIn(page, 'owner');
   }

@@ -1,19 +1,22 @@
 'use client';
 
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { callRoute } from '#app/_requests/call-route.ts';
 import { Awaiting, PageSection } from '#app/_ui/page-parts.tsx';
 import type { BackupStatus } from '#lib/backup/browser/backup-status.ts';
 import { BackupPlaces } from './backup-places.tsx';
 import { DownloadBackup } from './download-backup.tsx';
-import { RestoreButtons } from './restore-buttons.tsx';
+import { type ChosenBackup, RestoreButtons } from './restore-buttons.tsx';
 
 export function Backups(): ReactNode {
+  const [chosen, setChosen] = useState<ChosenBackup>();
   const status = useQuery({
     queryKey: ['backups'],
     queryFn: ({ signal }) => callRoute<BackupStatus>('/api/backups', { signal }),
     refetchInterval: 30_000,
+    // A restore ends the session, and the offer to sign in again would cover its result.
+    enabled: chosen === undefined,
   });
 
   return (
@@ -26,7 +29,7 @@ export function Backups(): ReactNode {
         <DownloadBackup />
       </PageSection>
       <PageSection title="Restore" text="Replaces everything in this Vitrine with a backup.">
-        <RestoreButtons backups={status.data?.backups ?? []} />
+        <RestoreButtons backups={status.data?.backups ?? []} chosen={chosen} onChoose={setChosen} />
       </PageSection>
     </>
   );

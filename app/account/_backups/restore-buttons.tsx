@@ -1,5 +1,5 @@
 import { History, Upload } from 'lucide-react';
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { upload } from '#app/_requests/upload-file.ts';
 import { useLongRoute } from '#app/_requests/use-long-route.ts';
 import { Button } from '#app/_ui/button.tsx';
@@ -8,13 +8,22 @@ import { ProgressBar } from '#app/_ui/progress-bar.tsx';
 import type { BackupStatus } from '#lib/backup/browser/backup-status.ts';
 import { RestoreDialog } from './restore-dialog.tsx';
 
-export function RestoreButtons({ backups }: Pick<BackupStatus, 'backups'>): ReactNode {
+export interface ChosenBackup {
+  name: string;
+  isUpload: boolean;
+}
+
+interface RestoreButtonsProps {
+  backups: BackupStatus['backups'];
+  chosen: ChosenBackup | undefined;
+  onChoose: (chosen: ChosenBackup | undefined) => void;
+}
+
+export function RestoreButtons({ backups, chosen, onChoose }: RestoreButtonsProps): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
-  const [chosen, setChosen] = useState<{ name: string; isUpload: boolean }>();
-  const { work, start, cancel, reset } = useLongRoute(({ name }: { name: string }) => {
-    reset();
-    setChosen({ name, isUpload: true });
-  });
+  const { work, start, cancel, reset } = useLongRoute(({ name }: { name: string }) =>
+    onChoose({ name, isUpload: true }),
+  );
   const [newest] = backups;
 
   function close(): void {
@@ -22,10 +31,11 @@ export function RestoreButtons({ backups }: Pick<BackupStatus, 'backups'>): Reac
       // Should this fail, the upload goes after a day.
       fetch(`/api/backups/${chosen.name}`, { method: 'DELETE' }).catch(() => undefined);
     }
-    setChosen(undefined);
+    onChoose(undefined);
+    reset();
   }
 
-  if (work.status === 'running') {
+  if (work.status === 'running' && chosen === undefined) {
     return (
       <div className="flex h-8 items-center gap-4">
         <ProgressBar label="Uploading the backup" progress={work.progress} />
@@ -51,7 +61,7 @@ export function RestoreButtons({ backups }: Pick<BackupStatus, 'backups'>): Reac
       <div className="flex flex-wrap gap-2">
         <Button
           disabled={newest === undefined}
-          onClick={() => setChosen(newest && { name: newest.name, isUpload: false })}
+          onClick={() => onChoose(newest && { name: newest.name, isUpload: false })}
         >
           <History /> From an automatic backup
         </Button>
@@ -63,7 +73,7 @@ export function RestoreButtons({ backups }: Pick<BackupStatus, 'backups'>): Reac
         <RestoreDialog
           name={chosen.name}
           choices={chosen.isUpload ? [] : backups}
-          onChoose={(name) => setChosen({ ...chosen, name })}
+          onChoose={(name) => onChoose({ ...chosen, name })}
           onClose={close}
         />
       )}

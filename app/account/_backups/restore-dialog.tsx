@@ -37,11 +37,8 @@ function StepBar({ progress }: { progress: RestoreProgress | undefined }): React
 export function RestoreDialog({ name, choices, onChoose, onClose }: RestoreDialogProps): ReactNode {
   const formats = useFormats();
   const [outcome, setOutcome] = useState<RestoreOutcome>();
-  const { work, start, reset } = useLongRoute((result: RestoreOutcome) => {
-    reset();
-    setOutcome(result);
-  });
-  const isRunning = work.status === 'running';
+  const { work, start, reset } = useLongRoute<RestoreOutcome>(setOutcome);
+  const isRunning = work.status === 'running' && outcome === undefined;
   const preview = useQuery({
     queryKey: ['backups', name],
     queryFn: ({ signal }) => callRoute<RestorePreview>(`/api/backups/${name}`, { signal }),
