@@ -86,3 +86,25 @@ it('backs up before it migrates, and restores that backup by migrating it', asyn
   expect(await schemaDrift(vitrine.pool)).toBe('');
   expect(await listBackups(vitrine)).toEqual([]);
 });
+
+it('tells the bulk steps of an earlier release from work on one item', async () => {
+  const steps = {
+    'Imported 1,200 items from “a.csv”': true,
+    'Added 0 items and updated 3 items from “a.csv”': true,
+    'Changed the country “Frnace” to “France” on 2 items': true,
+    'Edited 1 item': true,
+    'Edited “1 item”': false,
+    'Added “a.png” to “Cérès”': false,
+  };
+  const databaseUrl = await databaseWith(async (pool) => {
+    await createMigrator(pool).up({ to: '0007-sort-indexes' });
+    await pool.query(`insert into operation (summary, actor) select unnest($1::text[]), 'API'`, [
+      Object.keys(steps),
+    ]);
+  });
+  const { pool } = await openVitrine({ databaseUrl });
+  const { rows } = await pool.query(
+    'select json_object_agg(summary, is_bulk) as steps from operation',
+  );
+  expect(rows[0].steps).toEqual(steps);
+});

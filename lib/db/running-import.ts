@@ -44,6 +44,6 @@ export async function withoutWaitingForImport<Result>(
       { cause: error },
     );
   });
-  await runSql(em, sql`set local lock_timeout to default`);
+  await runSql(em, sql`set local lock_timeout = 0`);
   return result;
 }

@@ -5,16 +5,29 @@ import { requireImageFolder } from '#lib/images/guarded-store.ts';
 
 export const DAY_MS = 24 * 60 * 60_000;
 
-/** Each kind of automatic backup: its name on screen, how many are kept, and how often one is due. */
-export const BACKUP_KINDS = {
+interface KindRules {
+  /** Its name on screen. */
+  label: string;
+  /** How many are kept. */
+  keep: number;
+  /** How often the server makes one, if it does. */
+  everyMs?: number;
+  /** The age at which one goes, even if no newer one has pushed it out. */
+  lifeMs?: number;
+}
+
+const KINDS = {
   daily: { label: 'Daily', keep: 7, everyMs: DAY_MS },
   weekly: { label: 'Weekly', keep: 4, everyMs: 7 * DAY_MS },
-  'before-migration': { label: 'Before an upgrade', keep: 3, everyMs: undefined },
-  'before-restore': { label: 'Before a restore', keep: 3, everyMs: undefined },
-  'before-emptying': { label: 'Before emptying the trash', keep: 3, everyMs: undefined },
-} as const;
+  'before-migration': { label: 'Before an upgrade', keep: 3 },
+  'before-restore': { label: 'Before a restore', keep: 3 },
+  // It holds on to pictures that the owner wanted gone.
+  'before-emptying': { label: 'Before emptying the trash', keep: 5, lifeMs: 28 * DAY_MS },
+};
 
-export type BackupKind = keyof typeof BACKUP_KINDS;
+export type BackupKind = keyof typeof KINDS;
+
+export const BACKUP_KINDS: Record<BackupKind, KindRules> = KINDS;
 
 export const BACKUP_KIND_NAMES = Object.keys(BACKUP_KINDS) as BackupKind[];
 
@@ -59,11 +72,14 @@ export async function listBackups(location: FileLocation): Promise<AutomaticBack
   return backups;
 }
 
-/** Of backups that come newest first, those beyond the number that their kind keeps. */
-export function pastTheirNumber(backups: AutomaticBackup[]): AutomaticBackup[] {
-  return BACKUP_KIND_NAMES.flatMap((kind) =>
-    backups.filter((backup) => backup.kind === kind).slice(BACKUP_KINDS[kind].keep),
-  );
+/** Of backups that come newest first, those beyond the number or the age that their kind keeps. */
+export function expiredAmong(backups: AutomaticBackup[]): AutomaticBackup[] {
+  return BACKUP_KIND_NAMES.flatMap((kind) => {
+    const { keep, lifeMs = Infinity } = BACKUP_KINDS[kind];
+    return backups
+      .filter((backup) => backup.kind === kind)
+      .filter(({ madeAt }, place) => place >= keep || Date.now() - madeAt.getTime() > lifeMs);
+  });
 }
 
 /** Those that are being written, or whose writer was killed. */

@@ -4,6 +4,8 @@ import path from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
 import { checkCatalogue } from '#lib/check/check-catalogue.ts';
 import { originalKey } from '#lib/images/image-keys.ts';
+import { emptyTrash } from '#lib/trash/empty-trash.ts';
+import { reviewTrash } from '#lib/trash/review-trash.ts';
 import { filledVitrine, openVitrine, restore } from '#testing/backups.ts';
 import { everyRecord } from '#testing/every-record.ts';
 import { destroyAllTrashed } from '#testing/trash.ts';
@@ -47,6 +49,19 @@ it('keeps seven days and four weeks, and the pictures that they need for as long
   expect(await daysKept(vitrine, 'daily')).toEqual([30, 29, 28, 27, 26, 25, 24]);
   expect(await daysKept(vitrine, 'weekly')).toEqual([29, 22, 15, 8]);
   expect(await checkCatalogue(vitrine)).toEqual([]);
+});
+
+it('keeps the backup of an emptied trash for four weeks, and then lets its pictures go', async () => {
+  const vitrine = await filledVitrine();
+  const trashedPicture = originalKey(hash('sha256', await picture('green')));
+  vi.setSystemTime(Date.UTC(2101, 0, 1));
+  await emptyTrash(vitrine, (await reviewTrash(vitrine.em)).contents);
+
+  await passDays(vitrine, 28, 28);
+  expect(await vitrine.files.has(trashedPicture)).toBe(true);
+  await passDays(vitrine, 29, 29);
+  expect(await vitrine.files.has(trashedPicture)).toBe(false);
+  expect(await daysKept(vitrine, 'before-emptying')).toEqual([]);
 });
 
 it('brings back an emptied trash, pictures and all', async () => {

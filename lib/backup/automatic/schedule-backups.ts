@@ -15,9 +15,9 @@ import {
   type BackupKind,
   backupStore,
   DAY_MS,
+  expiredAmong,
   listBackups,
   listPartialBackups,
-  pastTheirNumber,
 } from './list-backups.ts';
 import { saveBackup } from './save-backup.ts';
 
@@ -33,7 +33,7 @@ function isDue(kind: BackupKind, backups: AutomaticBackup[]): boolean {
 }
 
 async function removeOldBackups(storage: Storage): Promise<void> {
-  for (const { key, file } of pastTheirNumber(await listBackups(storage))) {
+  for (const { key, file } of expiredAmong(await listBackups(storage))) {
     const hashes = await imagesNamedIn(storage, file);
     await backupStore(storage).remove(key);
     await releaseImages(openCatalogue(storage), hashes);
@@ -46,7 +46,7 @@ async function removeAbandonedFiles(storage: Storage): Promise<void> {
   }
 }
 
-/** Makes the backup that is due, if one is, and only then deletes those past their number. */
+/** Makes the backup that is due, if one is, and only then deletes those that have expired. */
 export async function rotateBackups(storage: Storage, signal?: AbortSignal): Promise<void> {
   // Of several servers on the same data, one does it. The work has connections of its own.
   await whenUnlocked(openCatalogue(storage).em, ADVISORY_LOCKS.automaticBackups, async () => {

@@ -1,18 +1,18 @@
 import type { FileLocation } from '#lib/files/open-store.ts';
 import { originalKey } from '#lib/images/image-keys.ts';
 import { imagesNamedIn } from '../automatic/images-named-in.ts';
-import { backupsIn, listBackups, pastTheirNumber } from '../automatic/list-backups.ts';
+import { backupsIn, expiredAmong, listBackups } from '../automatic/list-backups.ts';
 import { writeCopyLog } from './copy-log.ts';
 import type { ReachedPlace } from './reach-second-place.ts';
 
 /**
- * Deletes this Vitrine's copies that are past their number, with the pictures that only they name.
+ * Deletes this Vitrine's copies that have expired, with the pictures that only they name.
  * Those of a Vitrine whose disk has died stay, however long its empty successor runs.
  */
 export async function removeOldCopies(location: FileLocation, place: ReachedPlace): Promise<void> {
   const { log } = place;
   const copies = await backupsIn(place.records);
-  const old = pastTheirNumber(copies.filter(({ key }) => log.copied.includes(key)));
+  const old = expiredAmong(copies.filter(({ key }) => log.copied.includes(key)));
   if (old.length === 0) return;
 
   const unneeded = new Set<string>();
