@@ -2,11 +2,11 @@
 export const ADVISORY_LOCKS = {
   embeddedServerUse: 0x56_49_54_01,
   migrations: 0x56_49_54_02,
-  collations: 0x56_49_54_10,
   /** Shared by whoever writes or copies image files, and taken alone to delete some. */
   imageFiles: 0x56_49_54_03,
   automaticBackups: 0x56_49_54_04,
-  backupCopies: 0x56_49_54_10,
   /** Only shows that an import is under way. Nobody waits for it. */
   runningImport: 0x56_49_54_05,
+  collations: 0x56_49_54_06,
+  backupCopies: 0x56_49_54_07,
 } as const;
