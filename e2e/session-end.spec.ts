@@ -17,6 +17,12 @@ test('an editor whose session ends signs in over the draft, and is offered no ow
   await field(pane(page), 'Summary').fill('A draft');
 
   await query(dataDir, 'delete from session');
+  const refused = page.waitForResponse((response) => response.status() === 401);
+  await field(pane(page), 'Topics').pressSequentially('M');
+  await refused;
+  await page.keyboard.type('ining', { delay: 100 });
+  await expect(field(pane(page), 'Topics')).toHaveValue('Mining');
+  await page.keyboard.press('Enter');
   await button(pane(page), 'Save').click();
   const asking = dialog(page, 'Sign in again');
   await signIn(asking, 'editor', `not ${PASSWORD}`);

@@ -14,8 +14,8 @@ function unreachable(cause: unknown): never {
   throw serverUnreachable(cause);
 }
 
-export function fromDocument({ status, detail }: ProblemDocument): Problem {
-  if (status === PROBLEM_STATUS['signed-out']) return sessionEnded();
+export function fromDocument({ status, detail }: ProblemDocument, method = 'POST'): Problem {
+  if (status === PROBLEM_STATUS['signed-out']) return sessionEnded({ isRead: method === 'GET' });
   const kinds = Object.keys(PROBLEM_STATUS) as ProblemKind[];
   return new Problem(kinds.find((kind) => PROBLEM_STATUS[kind] === status) ?? 'unexpected', detail);
 }
@@ -23,7 +23,10 @@ export function fromDocument({ status, detail }: ProblemDocument): Problem {
 async function send(url: string, init: RequestInit): Promise<Response> {
   const response = await fetch(url, init).catch(unreachable);
   if (response.ok) return response;
-  throw fromDocument((await response.json().catch(unreachable)) as ProblemDocument);
+  throw fromDocument(
+    (await response.json().catch(unreachable)) as ProblemDocument,
+    init.method ?? 'GET',
+  );
 }
 
 export async function callRoute<Value>(url: string, init: RequestInit): Promise<Value> {

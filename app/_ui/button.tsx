@@ -12,7 +12,7 @@ const TONES = {
 type Tone = keyof typeof TONES;
 
 const SHAPE =
-  'inline-flex h-8 shrink-0 items-center justify-center gap-1.5 rounded-md font-medium whitespace-nowrap disabled:pointer-events-none disabled:opacity-40 [&>svg]:size-4 [&>svg]:shrink-0';
+  'inline-flex h-8 shrink-0 items-center justify-center gap-1.5 rounded-md font-medium whitespace-nowrap select-none disabled:pointer-events-none disabled:opacity-40 [&>svg]:size-4 [&>svg]:shrink-0';
 
 /** For a link or a trigger that should look like a button. */
 export function buttonStyle(tone: Tone = 'plain'): string {

@@ -17,7 +17,7 @@ function Question({ review, onClose }: { review: TrashReview; onClose: () => voi
   return (
     <Modal
       title={`Delete ${withCollections}${items(itemCount)} for good?`}
-      text="Their history goes too, and there is no Undo. A backup is made first, which Settings can restore."
+      text="Their history goes too, and there is no Undo. A backup is made first. Restoring it, in Settings, takes everything back to now."
       confirm="Delete for good"
       isDangerous
       isBusy={destroy.isPending}

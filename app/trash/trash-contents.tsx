@@ -61,13 +61,14 @@ export function TrashContents(): ReactNode {
     if (isGone) setWanted({ page: 0, filter: { ...filter, collection: '' } });
     else if (page > 0) setWanted({ page: 0, filter });
   }
+  const isNarrowed = Object.values(query.data.filter).some((part) => part !== '');
   const turnTo = (wanted: number) => (): void => setWanted({ page: wanted, filter });
 
   return (
     <>
       <Only role="owner">{origins.length + collections.length > 0 && <EmptyTrashButton />}</Only>
       <TrashedCollections {...trash} />
-      <PageSection title={formats.items(trash.itemCount)}>
+      <PageSection title={`${formats.items(trash.itemCount)}${isNarrowed ? ' found' : ''}`}>
         {origins.length > 0 && (
           <TrashFilters
             origins={origins}

@@ -48,7 +48,8 @@ it('signs in whatever the case of the address and the form of an accent', async 
 it('gives one answer for a wrong password and an unknown address', async () => {
   const wrong = await signIn({ ...owner, password: 'wrong' }).catch((error) => error);
   await expect(signIn({ ...owner, email: 'nobody@example.test' })).rejects.toEqual(wrong);
-  expect(wrong.kind).toBe('signed-out');
+  // Not `signed-out`, which a page takes for the end of its session.
+  expect(wrong.kind).toBe('forbidden');
 });
 
 it('stores no password, session or token as it is', async () => {

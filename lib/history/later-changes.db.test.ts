@@ -176,7 +176,8 @@ describe('a redo', () => {
     const undone = await takeBack(await edit(catalogue, id, { name: 'New' }));
     await edit(catalogue, id, { name: 'Newer' });
     expect((await takeBack(undone)).summary).toBe(
-      'Could not redo: Edited “New”. Left 1 item alone, edited since: “Newer”',
+      'Could not redo: Edited “New”. Left 1 item alone, edited since: “Newer”. ' +
+        'Undo the later step that changed the same field first',
     );
   });
 

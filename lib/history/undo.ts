@@ -57,6 +57,7 @@ export async function undo(catalogue: Catalogue, operationId: number): Promise<U
     const remarks: string[] = [];
     if (leftAlone.length > 0) remarks.push(await describeLeft(operation, leftAlone));
     else if (!isWhole) remarks.push('What has been changed or used since was left alone');
+    if (!didSome) remarks.push('Undo the later step that changed the same field first');
     return { collectionId: target.collectionId, summary, remarks, leftAlone };
   }
   // The remarks stay out of the history, where a redo would repeat them.

@@ -8,6 +8,7 @@ import { lockItems, patchItems } from '#lib/history/change-items.ts';
 import { type Done, operate, type Operation, type Report } from '#lib/history/operate.ts';
 import { idSchema } from '#lib/items/item-id.ts';
 import { counted } from '#lib/text/wording.ts';
+import { reviveFields } from './revive-fields.ts';
 import { trashFilterSchema, trashFilterSql, WHOLE_TRASH } from './trash-filter.ts';
 import { OUT_OF_TRASH } from './trash-item.ts';
 
@@ -37,6 +38,7 @@ function restoreGroup(
   async function work(operation: Operation): Promise<Report & { count: number }> {
     const locked = await lockItems(operation.em, selectionSql({ ids }));
     const { length: count } = await patchItems(operation, locked, OUT_OF_TRASH);
+    await reviveFields(operation, collectionId, locked);
     return { collectionId, count, summary: `Restored ${counted(count, 'item')}` };
   }
   return operate(catalogue, work, { isBulk: true });

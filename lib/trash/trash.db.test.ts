@@ -3,23 +3,25 @@ import path from 'node:path';
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { listBackups } from '#lib/backup/automatic/list-backups.ts';
 import { restoreCollection, trashCollection } from '#lib/collections/edit-collection.ts';
+import { removeField } from '#lib/custom/edit-fields.ts';
 import { addItem } from '#lib/editing/edit-item.ts';
 import { patchItems } from '#lib/history/change-items.ts';
 import { operate } from '#lib/history/operate.ts';
 import { undo } from '#lib/history/undo.ts';
+import { storeImport } from '#lib/import/store/store-import.ts';
 import { getItem } from '#lib/items/get-item.ts';
 import { checkCatalogue } from '#lib/check/check-catalogue.ts';
 import { getCollection } from '#lib/collections/get-collection.ts';
 import { openVitrine, restore } from '#testing/backups.ts';
 import { changeMatching, edit, idsIn } from '#testing/changes.ts';
-import { listNames, plainImage, seed } from '#testing/seed.ts';
+import { listNames, plainImage, seed, sourceOf } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
 import { destroyAllTrashed } from '#testing/trash.ts';
 import { emptyTrash } from './empty-trash.ts';
 import { listTrash } from './list-trash.ts';
 import { restoreMany } from './restore-many.ts';
 import { reviewTrash } from './review-trash.ts';
-import { TO_TRASH, trashItem } from './trash-item.ts';
+import { restoreItem, TO_TRASH, trashItem } from './trash-item.ts';
 
 const catalogue = await testStorage();
 const { em } = catalogue;
@@ -162,4 +164,23 @@ it('tells a reader or a writer that an item is in the trash', async () => {
   await expect(trashItem(catalogue, gone)).rejects.toMatchObject(refusal);
   await trashCollection(catalogue, slug);
   await expect(getItem(em, { id: along }, ['id'])).rejects.toThrow('with its collection');
+});
+
+it('brings an item of an undone import back with its fields, but for those removed on purpose', async () => {
+  const field = (key) => ({ key, label: key, type: 'text', choices: [] });
+  const slug = await seed(catalogue, [{ name: 'Old' }], [field('unwanted')]);
+  const rows = ['A', 'B'].map((name) => ({ name, custom: { [name]: 'Kept', unwanted: 'Hidden' } }));
+  const source = sourceOf(rows, ['A', 'B', 'unwanted'].map(field));
+  const imported = await storeImport(catalogue, { slug, name: slug }, source, { onWarning() {} });
+  const [, a, b] = await idsIn(em, slug);
+  await removeField(catalogue, slug, 'unwanted');
+  await undo(catalogue, imported.operationId);
+  const shownKeys = async () => (await getCollection(em, slug)).customFields.map(({ key }) => key);
+
+  await restoreItem(catalogue, a);
+  expect(await shownKeys()).toEqual(['A']);
+  const { operationId } = await restoreMany(catalogue, { ids: [b] });
+  expect(await getItem(em, { id: b }, ['custom'])).toEqual({ custom: { B: 'Kept' } });
+  await undo(catalogue, operationId);
+  expect(await shownKeys()).toEqual(['A']);
 });

@@ -11,7 +11,7 @@ const ROWS: [keyof Holdings, string][] = [
 
 export function RestoreComparison({ preview }: { preview: RestorePreview }): ReactNode {
   const formats = useFormats();
-  const { madeAt, now, backup } = preview;
+  const { madeAt, now, backup, laterSteps } = preview;
   return (
     <>
       <table className="w-full text-right tabular-nums">
@@ -34,6 +34,19 @@ export function RestoreComparison({ preview }: { preview: RestorePreview }): Rea
           ))}
         </tbody>
       </table>
+      {laterSteps.count > 0 && (
+        <div className="wrap-anywhere">
+          <p className="text-danger">
+            This takes back {formats.counted(laterSteps.count, 'step')} that the backup lacks:
+          </p>
+          <ul className="list-inside list-disc text-soft">
+            {laterSteps.newest.map((summary, place) => (
+              <li key={place}>{summary}</li>
+            ))}
+            {laterSteps.count > laterSteps.newest.length && <li>…</li>}
+          </ul>
+        </div>
+      )}
       {backup.accounts > 0 && <p className="text-soft">You will need a password of that time.</p>}
       {backup.accounts === 0 && now.accounts > 0 && (
         <p className="text-danger">

@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { isImageHash } from '#lib/images/renditions.ts';
-import { tableOfPart } from './layout.ts';
-import { rowCount } from './manifest.ts';
-import { type Archive, unpackRows } from './open-archive.ts';
+import type { Archive } from './open-archive.ts';
 import { damaged } from './refusals.ts';
+import { rowsOf } from './rows-of.ts';
 
 const imageRow = z.object({ hash: z.string().refine(isImageHash) });
 
@@ -17,13 +16,5 @@ function hashIn(row: string): string {
 
 /** The hashes of the images that the archive's records point at. */
 export async function* imagesOf(archive: Archive): AsyncGenerator<string> {
-  let left = rowCount(archive.manifest, 'image');
-  for await (const { name, read } of archive.entries()) {
-    // In a bucket, each further entry would cost a request.
-    if (left === 0) return;
-    if (tableOfPart(name) !== 'image') continue;
-    const rows = await unpackRows(name, await read());
-    left -= rows.length;
-    yield* rows.map(hashIn);
-  }
+  for await (const row of rowsOf(archive, 'image')) yield hashIn(row);
 }

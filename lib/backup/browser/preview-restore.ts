@@ -4,6 +4,7 @@ import { Image } from '#entities/image.ts';
 import { Item } from '#entities/item.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { rowCount } from '../archive/manifest.ts';
+import { laterSteps, type LaterSteps } from './later-steps.ts';
 import { openNamedBackup } from './open-named-backup.ts';
 
 /** How many there are of each, the trash included. */
@@ -13,6 +14,8 @@ export interface RestorePreview {
   madeAt: string;
   now: Holdings;
   backup: Holdings;
+  /** What would be taken back. */
+  laterSteps: LaterSteps;
 }
 
 /** What a restore would replace, and with what. */
@@ -34,5 +37,6 @@ export async function previewRestore(catalogue: Catalogue, name: string): Promis
       images: rowCount(manifest, 'image'),
       accounts: rowCount(manifest, 'account'),
     },
+    laterSteps: await laterSteps(em, archive),
   };
 }

@@ -53,6 +53,12 @@ it('counts the trash on both sides of the preview', async () => {
   expect(now).toEqual({ ...backup, items: backup.items + 1 });
 });
 
+it('names the steps that a restore would take back', async () => {
+  const { vitrine, name } = await backedUpVitrine();
+  const { laterSteps } = await previewRestore(vitrine, name);
+  expect(laterSteps).toEqual({ count: 1, newest: ['Added “Later”'] });
+});
+
 it('asks before it goes on without pictures', async () => {
   const { vitrine, name } = await backedUpVitrine();
   await vitrine.files.remove(RED);

@@ -14,19 +14,25 @@ import { scratchFolder } from '#testing/scratch-folder.ts';
 import { SHARED_KINDS } from '#testing/shared-places.ts';
 import { sharedSetting } from '#testing/shared-setting.ts';
 import { picture } from '#testing/varied-catalogue.ts';
-import { BACKUP_KIND_NAMES, backupsIn, listBackups } from '../automatic/list-backups.ts';
+import {
+  BACKUP_KIND_NAMES,
+  BACKUP_KINDS,
+  backupsIn,
+  listBackups,
+} from '../automatic/list-backups.ts';
 import { saveBackup } from '../automatic/save-backup.ts';
 import { rotateBackups } from '../automatic/schedule-backups.ts';
 import { copyBackups } from './copy-backups.ts';
 import { openSecondPlace } from './second-place.ts';
 
 const RED = originalKey(hash('sha256', await picture('red')));
+const KEPT = BACKUP_KINDS['before-emptying'].keep;
 const copiesIn = (secondPlace) => backupsIn(openSecondPlace(secondPlace).records);
 const keysOf = (backups) => backups.map(({ key }) => key);
 
 /** Makes and copies more backups of one kind than are kept. */
 async function outliveOldBackups(vitrine) {
-  for (let round = 0; round < 4; round += 1) {
+  for (let round = 0; round <= KEPT; round += 1) {
     await saveBackup(vitrine, 'before-emptying');
     await copyBackups(vitrine);
   }
@@ -58,7 +64,7 @@ describe.each(SHARED_KINDS)('a second place in a %s', (kind) => {
     const successor = await openVitrine({ secondPlace });
     await createCollection(successor, { name: 'Trying it out' });
     await outliveOldBackups(successor);
-    expect(await copiesIn(secondPlace)).toHaveLength(4);
+    expect(await copiesIn(secondPlace)).toHaveLength(1 + KEPT);
     await restore(successor, file, { overwrite: true });
     expect(await everyRecord(successor.pool)).toEqual(await everyRecord(dead.pool));
     expect(await checkCatalogue(successor)).toEqual([]);
@@ -74,7 +80,7 @@ describe.each(SHARED_KINDS)('a second place in a %s', (kind) => {
     await sweepImages(vitrine);
     expect(await Array.fromAsync(images.keys())).toHaveLength(4);
 
-    for (let round = 0; round < 3; round += 1) await saveBackup(vitrine, 'before-emptying');
+    for (let round = 0; round < KEPT; round += 1) await saveBackup(vitrine, 'before-emptying');
     await runBackupJobs(vitrine);
     expect(keysOf(await copiesIn(secondPlace))).toEqual(keysOf(await listBackups(vitrine)));
     const { rows } = await vitrine.pool.query('select hash from image order by hash');

@@ -26,10 +26,11 @@ function ChangedItem({ id, name, changes }: StepItem): ReactNode {
   // The step's summary has said that it went to the trash, or came back.
   const shown = changes.filter(({ field }) => field !== 'trash');
   return (
-    <div className={clsx(shown.length > 0 && 'gap-x-3 sm:grid sm:grid-cols-[11rem_minmax(0,1fr)]')}>
+    <div className={clsx(shown.length > 0 && 'gap-x-3 sm:grid sm:grid-cols-2')}>
       <Link
         href={`/items/${id}`}
         prefetch={false}
+        title={name}
         className="block w-fit max-w-full self-start truncate rounded-sm leading-6 text-accent hover:underline"
       >
         <bdi>{name}</bdi>
