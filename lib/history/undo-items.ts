@@ -29,10 +29,13 @@ export async function undoChanges(operation: Operation, target: UndoTarget): Pro
       returning item.id`,
   );
   const undone = new Set(cancelled.map(({ id }) => id));
+  // Item by item. The planner takes a new step for a small one, and would pass over all the ids for each.
   await changeItems(
     operation,
-    sql`select item.id, ${REVERSAL} from item_change as change join item on item.id = change.item_id
-        where change.operation_id = ${target.id} and item.id = any(${[...undone]})`,
+    sql`select reversal.* from unnest(${[...undone]}::int[]) as undone (id), lateral (
+          select item.id, ${REVERSAL} from item_change as change join item on item.id = change.item_id
+          where change.operation_id = ${target.id} and change.item_id = undone.id offset 0
+        ) as reversal`,
   );
   return ids.filter((id) => !undone.has(id));
 }
