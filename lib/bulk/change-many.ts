@@ -6,7 +6,6 @@ import type { Catalogue } from '#lib/db/storage.ts';
 import { setValues } from '#lib/editing/edit-item.ts';
 import { itemInputSchema } from '#lib/editing/item-input.ts';
 import { checkInput } from '#lib/errors/check-input.ts';
-import { Problem } from '#lib/errors/problem.ts';
 import { findScope } from '#lib/filters/filter-scope.ts';
 import { filterSql } from '#lib/filters/filter-sql.ts';
 import { filterSchema, NO_FILTER } from '#lib/filters/item-filter.ts';
@@ -26,6 +25,7 @@ import {
   type Selection,
 } from './bulk-request.ts';
 import { moveItems } from './move-items.ts';
+import { requireCount } from './require-count.ts';
 
 async function selectionSql(em: EntityManager, slug: string, selection: Selection): Promise<Sql> {
   const filter = 'filter' in selection ? parseQuery(filterSchema, selection.filter) : NO_FILTER;
@@ -89,12 +89,7 @@ export function changeMany(
     const { selection, count, change } = checkInput(bulkRequestSchema, request);
     const collection = await getCollection(operation.em, slug);
     const ids = await lockItems(operation.em, await selectionSql(operation.em, slug, selection));
-    if (ids.length !== count) {
-      throw new Problem(
-        'conflict',
-        `The selection now holds ${counted(ids.length, 'item')}. Nothing was changed.`,
-      );
-    }
+    requireCount(ids.length, count);
     return {
       collectionId: collection.id,
       summary: await apply(operation, collection, ids, change),

@@ -24,7 +24,8 @@ export async function collectionHistory(
 ): Promise<HistoryPage> {
   const { em } = catalogue;
   const { operations, next } = await listOperations(em, slug, before, catalogue);
-  const ids = operations.map(({ id }) => id);
+  // An undone step shows no changes: the step that undid it has them.
+  const ids = operations.filter(({ status }) => status !== 'undone').map(({ id }) => id);
   const items = await stepItems(em, ids, { after: 0, limit: FIRST_ITEMS });
   const settings = await stepSettings(em, ids);
   const steps = operations.map((operation) => ({

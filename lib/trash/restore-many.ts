@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
+import { requireCount } from '#lib/bulk/require-count.ts';
 import { runSql, type Sql } from '#lib/db/run-sql.ts';
 import type { Catalogue } from '#lib/db/storage.ts';
 import { checkInput } from '#lib/errors/check-input.ts';
-import { Problem } from '#lib/errors/problem.ts';
 import { lockItems, patchItems } from '#lib/history/change-items.ts';
 import { type Done, operate, type Operation, type Report } from '#lib/history/operate.ts';
 import { idSchema } from '#lib/items/item-id.ts';
@@ -54,12 +54,7 @@ export async function restoreMany(catalogue: Catalogue, given: TrashSelection): 
       from item where ${selectionSql(selection)} group by collection_id`,
   );
   const found = groups.reduce((sum, { ids }) => sum + ids.length, 0);
-  if ('count' in selection && found !== selection.count) {
-    throw new Problem(
-      'conflict',
-      `The selection now holds ${counted(found, 'item')}. Nothing was changed.`,
-    );
-  }
+  if ('count' in selection) requireCount(found, selection.count);
   const steps = [];
   for (const group of groups) steps.push(await restoreGroup(catalogue, group));
   const restored = steps.reduce((sum, { count }) => sum + count, 0);

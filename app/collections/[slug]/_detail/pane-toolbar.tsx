@@ -56,7 +56,6 @@ export function PaneToolbar({
       />
       {!isMissing && (
         <>
-          {' '}
           <IconButton
             icon={History}
             label="History"

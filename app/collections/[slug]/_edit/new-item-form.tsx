@@ -14,9 +14,7 @@ function Form({ pane, onAnother }: { pane: Pane; onAnother: () => void }): React
   const form = useItemForm(undefined, pane);
   const save = useWrite(
     (values: ItemInput) => sendValues(values, (body) => saveNewItem(slug, body)),
-    {
-      hasForm: true,
-    },
+    { hasForm: true },
   );
 
   function saveThen(next: (id: number) => void): void {
