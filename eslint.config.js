@@ -3,17 +3,9 @@ import next from '@next/eslint-plugin-next';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { layers } from './eslint.layers.js';
 
 const TESTS = ['**/*.test.ts', 'e2e/**', 'testing/**'];
-
-function forbidImports(files, layers, message) {
-  const regex = `^(#|(\\.\\./)+)(${layers.join('|')})/`;
-  return {
-    files,
-    ignores: TESTS,
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-  };
-}
 
 export default defineConfig(
   globalIgnores(['.next/', 'dist/', 'next-env.d.ts', 'test-results/']),
@@ -39,7 +31,5 @@ export default defineConfig(
     // Pictures are resized when they are stored, so next/image would only do it again.
     rules: { '@next/next/no-img-element': 'off' },
   },
-  forbidImports(['app/**'], ['entities'], 'Entities stay behind lib/: ask it for a projection.'),
-  forbidImports(['lib/**'], ['app'], 'Imports run one way: app, lib, entities.'),
-  forbidImports(['entities/**'], ['app', 'lib'], 'Imports run one way: app, lib, entities.'),
+  layers,
 );

@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 
 // The package has `lib/` only compiled, in `dist/`.
 const isCheckout = existsSync(new URL('lib', import.meta.url));
-/** @type {typeof import('./lib/config/limits.ts')} */
+/** @type {typeof import('./lib/basics/limits.ts')} */
 const { LIMITS } = await import(
-  isCheckout ? './lib/config/limits.ts' : './dist/lib/config/limits.js'
+  isCheckout ? './lib/basics/limits.ts' : './dist/lib/basics/limits.js'
 );
 
 /** Room for what an action sends besides an item's values. */

@@ -1,9 +1,9 @@
 import { redirect } from 'next/navigation';
 import { connection } from 'next/server';
 import type { ReactNode } from 'react';
-import { newestCollectionSlug } from '#lib/collections/list-collections.ts';
+import { newestCollectionSlug } from '#lib/reads/collections/list-collections.ts';
 import { runAction } from '#lib/server/run-action.ts';
-import { listTrash } from '#lib/trash/list-trash.ts';
+import { listTrash } from '#lib/writes/trash/list-trash.ts';
 import { PageFailure } from './_ui/page-failure.tsx';
 import { Welcome } from './_welcome/welcome.tsx';
 

@@ -5,8 +5,8 @@ import { notifyManager, QueryClient, QueryClientProvider } from '@tanstack/react
 import { NuqsAdapter } from 'nuqs/adapters/next/app';
 import { type ReactNode, useState } from 'react';
 import { z } from 'zod';
-import type { Role } from '#lib/accounts/roles.ts';
-import { Problem } from '#lib/errors/problem.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import type { Role } from '#lib/basics/roles.ts';
 import { LocaleContext } from './_ui/formats.ts';
 import { RoleContext } from './_ui/role.tsx';
 import { Toasts } from './_ui/toasts.tsx';

@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { errorMessage } from '#lib/errors/error-code.ts';
+import { errorMessage } from '#lib/basics/errors/error-code.ts';
 import { type Catalogue, generatedCatalogue, givenCatalogue } from './catalogue/catalogues.ts';
 import { nth } from './catalogue/random.ts';
 import { timed } from './measure/sampling.ts';

@@ -1,6 +1,6 @@
-import { type CustomPath, customPath } from '#lib/custom/custom-path.ts';
-import type { CustomFieldType } from '#lib/custom/custom-value.ts';
-import { SORT_FIELDS } from '#lib/paging/sort.ts';
+import { type CustomPath, customPath } from '#lib/fields/custom/custom-path.ts';
+import type { CustomFieldType } from '#lib/fields/custom/custom-value.ts';
+import { SORT_FIELDS } from '#lib/reads/paging/sort.ts';
 import type { Profile } from './catalogue/profile.ts';
 import { nth } from './catalogue/random.ts';
 import {

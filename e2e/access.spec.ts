@@ -20,7 +20,7 @@ const NEEDS = {
     ),
     ...['overview', 'breakdown'].map((name) => `GET /api/statistics/[slug]/${name}`),
     'GET /api/search/[slug]/spelling',
-    'DELETE /api/reads/[ticket]',
+    'DELETE /api/reads/[queryId]',
     'GET /api/v1/items/[id]',
     'GET /images/[hash]/[file]',
     'GET /images/[hash]/original',

@@ -1,10 +1,10 @@
 import { hash } from 'node:crypto';
 import { existsSync, renameSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { listBackups } from '#lib/backup/automatic/list-backups.ts';
-import { openStorage } from '#lib/db/open-storage.ts';
-import { openCatalogue } from '#lib/db/storage.ts';
-import { originalKey } from '#lib/images/image-keys.ts';
+import { listBackups } from '#lib/features/backup/automatic/list-backups.ts';
+import { openStorage } from '#lib/features/startup/open-storage.ts';
+import { openContext } from '#lib/storage/database/context.ts';
+import { originalKey } from '#lib/storage/images/image-keys.ts';
 import { SHARED_KINDS, startSharedPlace } from '#testing/shared-places.ts';
 import { addStamps, picture } from '#testing/varied-catalogue.ts';
 import { emailOf, signIn, userCommand } from './support/accounts.ts';
@@ -14,7 +14,7 @@ import { run, serve } from './support/vitrine.ts';
 
 async function storeStamps(dataDir) {
   await using storage = await openStorage({ dataDir, databaseUrl: undefined });
-  await addStamps(openCatalogue(storage));
+  await addStamps(openContext(storage));
 }
 
 async function loseRedPicture(dataDir) {

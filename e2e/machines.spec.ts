@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import pg from 'pg';
-import { openEmbeddedServer } from '#lib/db/embedded/embedded-server.ts';
-import { migrationsList } from '#lib/db/migrations/index.ts';
+import { openEmbeddedServer } from '#lib/storage/database/embedded/embedded-server.ts';
+import { migrationsList } from '#lib/storage/migrations/index.ts';
 import { SHARED_KINDS, startSharedPlace } from '#testing/shared-places.ts';
 import { picture } from '#testing/varied-catalogue.ts';
 import { emailOf, PASSWORD, signIn, userCommand } from './support/accounts.ts';

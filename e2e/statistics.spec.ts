@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { AxeBuilder } from '@axe-core/playwright';
-import { statsResultSchema } from '#lib/stats/stats-result.ts';
+import { statsResultSchema } from '#lib/reads/statistics/stats-result.ts';
 import { expect, test } from './support/fixtures.ts';
 import { button, names, option, pane, PHONE, total, visit } from './support/screen.ts';
 

@@ -85,16 +85,16 @@ test('old rows stay while new ones load, and superseded searches are never sent'
   expect(sent).toEqual(['p', 'penny']);
 });
 
-test('a slow page is cancelled by its ticket once the search has moved on', async ({ page }) => {
+test('a slow page is cancelled by its query id once the search has moved on', async ({ page }) => {
   await visit(page, 'stamps');
   const slow = Promise.withResolvers();
   await page.route('**/collections/stamps*', (route) => slow.resolve(route), { times: 1 });
   const search = page.getByRole('searchbox', { name: 'Search' });
   await search.fill('blue');
   const route = await slow.promise;
-  const [, , ticket] = route.request().postDataJSON();
+  const [, , queryId] = route.request().postDataJSON();
 
-  const cancelling = page.waitForResponse(`**/api/reads/${ticket}`);
+  const cancelling = page.waitForResponse(`**/api/reads/${queryId}`);
   await search.fill('penny');
   expect((await cancelling).status()).toBe(204);
   await route.continue();

@@ -11,7 +11,7 @@ export const Collection = defineEntity({
     createdAt: p.datetime().defaultRaw('now()'),
     deletedAt: p.datetime().nullable(),
     /** Destroyed, but for the history of the items that had moved out of it. */
-    isHusk: p.boolean().default(false),
+    isTombstone: p.boolean().fieldName('is_husk').default(false),
   },
 });
 

@@ -2,7 +2,7 @@
 // JavaScript in dist/, because Node refuses to strip types inside node_modules.
 import { execFileSync } from 'node:child_process';
 import { rm, writeFile } from 'node:fs/promises';
-import { appFile, dependencyFile } from '#lib/config/app-files.ts';
+import { appFile, dependencyFile } from '#lib/basics/process/app-files.ts';
 import { buildIfStale } from '#lib/server/build.ts';
 import manifest from '../package.json' with { type: 'json' };
 

@@ -3,8 +3,8 @@
 import { mkdtempDisposable } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { openStorage } from '#lib/db/open-storage.ts';
-import { schemaDrift } from '#lib/db/schema-drift.ts';
+import { openStorage } from '#lib/features/startup/open-storage.ts';
+import { schemaDrift } from '#lib/storage/database/schema-drift.ts';
 
 await using folder = await mkdtempDisposable(path.join(tmpdir(), 'vitrine-schema-'));
 await using storage = await openStorage({ dataDir: folder.path, databaseUrl: undefined });

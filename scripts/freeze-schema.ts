@@ -4,10 +4,10 @@ import { existsSync } from 'node:fs';
 import { mkdir, mkdtempDisposable, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { backupChunks } from '#lib/backup/write-backup.ts';
-import { migrationsList } from '#lib/db/migrations/index.ts';
-import { openStorage } from '#lib/db/open-storage.ts';
-import { openCatalogue } from '#lib/db/storage.ts';
+import { backupChunks } from '#lib/features/backup/write-backup.ts';
+import { openStorage } from '#lib/features/startup/open-storage.ts';
+import { openContext } from '#lib/storage/database/context.ts';
+import { migrationsList } from '#lib/storage/migrations/index.ts';
 import { shownCatalogue } from '#testing/shown-catalogue.ts';
 import { fillCatalogue } from '#testing/varied-catalogue.ts';
 import { sqlDump } from './sql-dump.ts';
@@ -20,13 +20,13 @@ if (existsSync(target)) {
 
 await using folder = await mkdtempDisposable(path.join(tmpdir(), 'vitrine-freeze-'));
 await using storage = await openStorage({ dataDir: folder.path, databaseUrl: undefined });
-const catalogue = openCatalogue(storage);
-await fillCatalogue(catalogue);
+const context = openContext(storage);
+await fillCatalogue(context);
 
 const contents = {
-  'backup.tar': await Array.fromAsync(backupChunks(catalogue, { withImages: true })),
-  'dump.sql': await sqlDump(catalogue.em),
-  'shown.json': `${JSON.stringify(await shownCatalogue(catalogue.em), null, 2)}\n`,
+  'backup.tar': await Array.fromAsync(backupChunks(context, { withImages: true })),
+  'dump.sql': await sqlDump(context.em),
+  'shown.json': `${JSON.stringify(await shownCatalogue(context.em), null, 2)}\n`,
 };
 await mkdir(target, { recursive: true });
 for (const [name, content] of Object.entries(contents)) {

@@ -1,9 +1,9 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
-import { describeTables, type Table } from '#lib/db/describe-tables.ts';
-import { migrationsList } from '#lib/db/migrations/index.ts';
-import { runSql } from '#lib/db/run-sql.ts';
-import { MIGRATION_TABLE, TABLES, TRIGGERED_TABLES } from '#lib/db/tables.ts';
+import { describeTables, type Table } from '#lib/storage/database/describe-tables.ts';
+import { runSql } from '#lib/storage/database/run-sql.ts';
+import { MIGRATION_TABLE, TABLES, TRIGGERED_TABLES } from '#lib/storage/database/tables.ts';
+import { migrationsList } from '#lib/storage/migrations/index.ts';
 
 /** As MikroORM's migrator creates it. */
 const CREATE_MIGRATION_TABLE = `create table ${MIGRATION_TABLE} (

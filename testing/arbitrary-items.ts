@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
-import { toMoney } from '#lib/money/money.ts';
-import { distinctTerms, tidyTerm } from '#lib/terms/term-spelling.ts';
+import { toMoney } from '#lib/basics/money/money.ts';
+import { distinctTerms, tidyTerm } from '#lib/basics/text/term-spelling.ts';
 
 /** What spreadsheets, and the importer's own guesses, are apt to change. */
 const TRAPS = [

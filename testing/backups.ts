@@ -1,14 +1,14 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
-import { verifyArchive } from '#lib/backup/archive/verify-archive.ts';
-import { rotateBackups } from '#lib/backup/automatic/schedule-backups.ts';
-import { openBackup } from '#lib/backup/open-backup.ts';
-import { restoreBackup } from '#lib/backup/restore-backup.ts';
-import { copyBackups } from '#lib/backup/second-place/copy-backups.ts';
-import { backupChunks } from '#lib/backup/write-backup.ts';
-import { openStorage } from '#lib/db/open-storage.ts';
-import { openCatalogue } from '#lib/db/storage.ts';
+import { verifyArchive } from '#lib/features/backup/archive/verify-archive.ts';
+import { rotateBackups } from '#lib/features/backup/automatic/schedule-backups.ts';
+import { openBackup } from '#lib/features/backup/open-backup.ts';
+import { restoreBackup } from '#lib/features/backup/restore-backup.ts';
+import { copyBackups } from '#lib/features/backup/second-place/copy-backups.ts';
+import { backupChunks } from '#lib/features/backup/write-backup.ts';
+import { openStorage } from '#lib/features/startup/open-storage.ts';
+import { openContext } from '#lib/storage/database/context.ts';
 import { scratchFolder } from './scratch-folder.ts';
 import { sharedSetting } from './shared-setting.ts';
 import { createTestDatabase } from './test-storage.ts';
@@ -19,7 +19,7 @@ export async function openVitrine(location = {}) {
   const defaults = { dataDir: scratchFolder(), databaseUrl: await createTestDatabase() };
   const storage = await openStorage({ ...defaults, ...location });
   onTestFinished(() => storage[Symbol.asyncDispose]());
-  return { ...openCatalogue(storage), pool: storage.pool };
+  return { ...openContext(storage), pool: storage.pool };
 }
 
 /** Two looks of the server, which make the daily and the weekly backup, and copy them. */

@@ -1,6 +1,6 @@
 // The rules of finding things, written plainly over an array, for the database to be compared with.
 import * as fc from 'fast-check';
-import { NO_FILTER } from '#lib/filters/item-filter.ts';
+import { NO_FILTER } from '#lib/reads/filters/item-filter.ts';
 
 const COUNTRIES = ['France', 'Éire', 'Egypt', 'Estonia', 'Roman Empire'];
 const TOPICS = ['birds', 'ships', 'boat, sailing', 'Kings'];

@@ -1,6 +1,6 @@
-import { changeMany, countSelection } from '#lib/bulk/change-many.ts';
-import { updateItem } from '#lib/editing/edit-item.ts';
-import { getItem } from '#lib/items/get-item.ts';
+import { getItem } from '#lib/reads/items/get-item.ts';
+import { changeMany, countSelection } from '#lib/writes/bulk/change-many.ts';
+import { updateItem } from '#lib/writes/editing/edit-item.ts';
 import { list } from './seed.ts';
 
 export async function idsIn(em, slug, query = '') {
@@ -8,12 +8,12 @@ export async function idsIn(em, slug, query = '') {
 }
 
 /** Edits whichever version the item has now. */
-export async function edit(catalogue, id, values) {
-  return updateItem(catalogue, await getItem(catalogue.em, { id }, ['id', 'version']), values);
+export async function edit(context, id, values) {
+  return updateItem(context, await getItem(context.em, { id }, ['id', 'version']), values);
 }
 
-export async function changeMatching(catalogue, slug, filter, change) {
+export async function changeMatching(context, slug, filter, change) {
   const selection = { filter, except: [] };
-  const count = await countSelection(catalogue.em, slug, selection);
-  return changeMany(catalogue, slug, { selection, count, change });
+  const count = await countSelection(context.em, slug, selection);
+  return changeMany(context, slug, { selection, count, change });
 }

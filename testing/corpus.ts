@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { openImport } from '#lib/import/open-import.ts';
-import { storeImport } from '#lib/import/store/store-import.ts';
+import { openImport } from '#lib/features/import/open-import.ts';
+import { storeImport } from '#lib/features/import/store/store-import.ts';
 
 /** A path inside the folder of public catalogues, which is not part of the repository. */
 export function corpusPath(...parts: string[]): string {
@@ -9,10 +9,10 @@ export function corpusPath(...parts: string[]): string {
   return path.resolve(folder, ...parts);
 }
 
-export async function importCorpus(catalogue, slug, file, options = {}) {
+export async function importCorpus(context, slug, file, options = {}) {
   const warnings = [];
   const onWarning = (warning) => warnings.push(warning);
   const source = await openImport(corpusPath(file), options, { onWarning });
-  const summary = await storeImport(catalogue, { slug, name: slug }, source, { onWarning });
+  const summary = await storeImport(context, { slug, name: slug }, source, { onWarning });
   return { ...summary, warnings };
 }

@@ -1,4 +1,4 @@
-import { RECORD_TABLES } from '#lib/db/tables.ts';
+import { RECORD_TABLES } from '#lib/storage/database/tables.ts';
 
 /** Each row in PostgreSQL's own text, which shows every digit and microsecond. */
 export async function everyRecord(pool, tables = [...RECORD_TABLES, 'item_search']) {

@@ -2,10 +2,14 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
-import type { ItemDraft } from '#lib/items/item-draft.ts';
-import type { ImportOptions } from '#lib/import/import-options.ts';
-import type { ImportRow, ImportWarning } from '#lib/import/import-source.ts';
-import { type FileImport, type ImportContext, openImport } from '#lib/import/open-import.ts';
+import type { ImportOptions } from '#lib/features/import/import-options.ts';
+import type { ImportRow, ImportWarning } from '#lib/features/import/import-source.ts';
+import {
+  type FileImport,
+  type ImportContext,
+  openImport,
+} from '#lib/features/import/open-import.ts';
+import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
 
 export interface ReadImport {
   source: FileImport;

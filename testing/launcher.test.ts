@@ -11,7 +11,7 @@ const urlOf = (file) => pathToFileURL(file).href;
 /** Relaunches itself as `bin/vitrine.js` does, and takes a moment to clean up. */
 const PROGRAM = `
   import { relaunch, stopWithParent } from '${urlOf('bin/runtime.js')}';
-  import { interruption } from '${urlOf('lib/cli/interruption.ts')}';
+  import { interruption } from '${urlOf('lib/basics/process/interruption.ts')}';
   if (process.env.VITRINE_RELAUNCHED) {
     stopWithParent();
     const working = setTimeout(() => {}, 30_000);

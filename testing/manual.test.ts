@@ -1,8 +1,8 @@
 import { existsSync, globSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { readSettings } from '#lib/basics/settings/settings.ts';
 import { createProgram } from '#lib/cli/main.ts';
-import { readSettings } from '#lib/config/settings.ts';
 
 const RUNNING = 'docs/running.md';
 const PAGES = globSync(['*.md', 'docs/**/*.md']);

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import sharp from 'sharp';
-import { storeImport } from '#lib/import/store/store-import.ts';
-import { itemDraft } from '#lib/items/item-draft.ts';
-import { listItems, listSchema } from '#lib/items/list-items.ts';
-import { parseQuery } from '#lib/parameters/parameters.ts';
+import { parseQuery } from '#lib/basics/parameters/parameters.ts';
+import { storeImport } from '#lib/features/import/store/store-import.ts';
+import { itemDraft } from '#lib/fields/item/item-draft.ts';
+import { listItems, listSchema } from '#lib/reads/items/list-items.ts';
 
 export function plainImage(width = 40, height = 30, background = 'teal') {
   return sharp({ create: { width, height, channels: 3, background } });
@@ -20,9 +20,9 @@ export function sourceOf(items, customFields = []) {
 }
 
 /** Stores the items in a new collection, and returns its slug. */
-export async function seed(catalogue, items, customFields = []): Promise<string> {
+export async function seed(context, items, customFields = []): Promise<string> {
   const slug = randomUUID();
-  await storeImport(catalogue, { slug, name: slug }, sourceOf(items, customFields), {
+  await storeImport(context, { slug, name: slug }, sourceOf(items, customFields), {
     onWarning({ message }) {
       throw new Error(message);
     },

@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { readSettings } from '#lib/config/settings.ts';
+import { readSettings } from '#lib/basics/settings/settings.ts';
 import { scratchFolder } from './scratch-folder.ts';
 import { startSharedPlace } from './shared-places.ts';
 

@@ -1,11 +1,11 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { getCollection } from '#lib/collections/get-collection.ts';
-import { listCollections } from '#lib/collections/list-collections.ts';
-import { listOperations } from '#lib/history/list-operations.ts';
-import { projectItems } from '#lib/projections/project-items.ts';
-import { DETAIL_FIELDS } from '#lib/projections/projections.ts';
-import { listTrash } from '#lib/trash/list-trash.ts';
-import { listSavedViews } from '#lib/views/list-saved-views.ts';
+import { DETAIL_FIELDS } from '#lib/fields/item/projections.ts';
+import { getCollection } from '#lib/reads/collections/get-collection.ts';
+import { listCollections } from '#lib/reads/collections/list-collections.ts';
+import { projectItems } from '#lib/reads/projections/project-items.ts';
+import { listSavedViews } from '#lib/reads/views/list-saved-views.ts';
+import { listOperations } from '#lib/writes/history/list-operations.ts';
+import { listTrash } from '#lib/writes/trash/list-trash.ts';
 
 /** The catalogue as its owner sees it, which must stay the same whatever becomes of the tables. */
 export async function shownCatalogue(em: EntityManager): Promise<object> {

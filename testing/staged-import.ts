@@ -1,6 +1,6 @@
-import { sortFiles } from '#lib/import/wizard/sort-files.ts';
-import { stageFile } from '#lib/import/wizard/stage-file.ts';
-import { beginStaging } from '#lib/import/wizard/staging.ts';
+import { sortFiles } from '#lib/features/import/wizard/sort-files.ts';
+import { stageFile } from '#lib/features/import/wizard/stage-file.ts';
+import { beginStaging } from '#lib/features/import/wizard/staging.ts';
 
 /** A request that is only read, and never sent. */
 export function bodyRequest(body, headers = {}): Request {
@@ -8,11 +8,11 @@ export function bodyRequest(body, headers = {}): Request {
 }
 
 /** The id of an import to which these files have been added one by one. */
-export async function stagingWith(catalogue, files): Promise<string> {
-  const id = await beginStaging(catalogue);
+export async function stagingWith(context, files): Promise<string> {
+  const id = await beginStaging(context);
   for (const [name, bytes] of Object.entries(files)) {
     const [{ role, content }] = sortFiles([{ name, content: new Blob([bytes]) }], false).uploads;
-    await stageFile(catalogue, id, { role, name }, bodyRequest(content));
+    await stageFile(context, id, { role, name }, bodyRequest(content));
   }
   return id;
 }

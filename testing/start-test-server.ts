@@ -1,7 +1,7 @@
 import { chmod, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { openEmbeddedServer } from '#lib/db/embedded/embedded-server.ts';
+import { openEmbeddedServer } from '#lib/storage/database/embedded/embedded-server.ts';
 
 /**
  * Starts one throwaway PostgreSQL for a run. Each test file makes its own database on it.

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import pg from 'pg';
 import { afterAll, inject } from 'vitest';
-import { openStorage } from '#lib/db/open-storage.ts';
-import { openCatalogue } from '#lib/db/storage.ts';
+import { openStorage } from '#lib/features/startup/open-storage.ts';
+import { openContext } from '#lib/storage/database/context.ts';
 
 /** The address of a new, empty database on the throwaway server. */
 export async function createTestDatabase(options = ''): Promise<string> {
@@ -28,5 +28,5 @@ export async function testStorage() {
     await storage[Symbol.asyncDispose]();
     await rm(dataDir, { recursive: true, force: true });
   });
-  return { ...openCatalogue(storage), pool: storage.pool, dataDir, databaseUrl };
+  return { ...openContext(storage), pool: storage.pool, dataDir, databaseUrl };
 }

@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import pg from 'pg';
 import { afterAll } from 'vitest';
-import { startCluster, stopCluster } from '#lib/db/embedded/cluster.ts';
-import { clusterUrl, createCluster } from '#lib/db/embedded/create-cluster.ts';
-import { readPidFile } from '#lib/db/embedded/pid-file.ts';
-import { findPrograms } from '#lib/db/embedded/programs.ts';
+import { startCluster, stopCluster } from '#lib/storage/database/embedded/cluster.ts';
+import { clusterUrl, createCluster } from '#lib/storage/database/embedded/create-cluster.ts';
+import { readPidFile } from '#lib/storage/database/embedded/pid-file.ts';
+import { findPrograms } from '#lib/storage/database/embedded/programs.ts';
 
 /** Each database admits one kind of connection. `postgres` admits both. */
 const ACCESS_RULES = `

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { CurrencySelect } from '#app/_ui/currency-select.tsx';
 import { fieldErrors, Labelled, TextField } from '#app/_ui/labelled.tsx';
-import type { CollectionSettings } from '#lib/collections/edit-collection.ts';
+import type { CollectionSettings } from '#lib/writes/collections/edit-collection.ts';
 
 interface CollectionFieldsProps {
   settings: CollectionSettings;

@@ -6,7 +6,7 @@ import { useWrite } from '#app/_requests/use-write.ts';
 import { Button } from '#app/_ui/button.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
 import { addCollection } from '#app/actions.ts';
-import { DEFAULT_CURRENCY } from '#lib/money/money.ts';
+import { DEFAULT_CURRENCY } from '#lib/basics/money/money.ts';
 import { CollectionFields } from './collection-fields.tsx';
 
 export function NewCollectionDialog({ onClose }: { onClose: () => void }): ReactNode {

@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { callRoute } from '#app/_requests/call-route.ts';
-import type { CollectionSummary } from '#lib/collections/list-collections.ts';
+import type { CollectionSummary } from '#lib/reads/collections/list-collections.ts';
 
 export function useCollections(): UseQueryResult<CollectionSummary[]> {
   return useQuery({

@@ -1,6 +1,6 @@
 import { unstable_isUnrecognizedActionError } from 'next/navigation';
-import { type Outcome, unwrap } from '#lib/errors/outcome.ts';
-import { Problem } from '#lib/errors/problem.ts';
+import { type Outcome, unwrap } from '#lib/basics/errors/outcome.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
 import { inTurn } from './action-queue.ts';
 import { serverUnreachable } from './call-route.ts';
 import { sessionEnded } from './session-end.ts';

@@ -1,7 +1,7 @@
-import { unwrap } from '#lib/errors/outcome.ts';
-import { Problem, PROBLEM_STATUS, type ProblemKind } from '#lib/errors/problem.ts';
-import type { ProblemDocument } from '#lib/errors/problem-document.ts';
-import type { Progress, ProgressLine } from '#lib/server/progress-response.ts';
+import { unwrap } from '#lib/basics/errors/outcome.ts';
+import type { ProblemDocument } from '#lib/basics/errors/problem-document.ts';
+import { Problem, PROBLEM_STATUS, type ProblemKind } from '#lib/basics/errors/problem.ts';
+import type { Progress, ProgressLine } from '#lib/basics/progress.ts';
 import { sessionEnded } from './session-end.ts';
 
 export function serverUnreachable(cause?: unknown): Problem {

@@ -1,4 +1,4 @@
-import { Problem } from '#lib/errors/problem.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
 
 const EVENT = 'vitrine:session-end';
 

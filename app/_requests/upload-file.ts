@@ -1,5 +1,5 @@
-import type { ProblemDocument } from '#lib/errors/problem-document.ts';
-import type { Progress } from '#lib/server/progress-response.ts';
+import type { ProblemDocument } from '#lib/basics/errors/problem-document.ts';
+import type { Progress } from '#lib/basics/progress.ts';
 import { fromDocument, serverUnreachable } from './call-route.ts';
 
 /** Posts a file or a form. Not with `fetch`, which tells nothing of an upload's progress. */

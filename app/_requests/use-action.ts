@@ -1,5 +1,5 @@
 import { useMutation, type UseMutationResult } from '@tanstack/react-query';
-import type { Outcome } from '#lib/errors/outcome.ts';
+import type { Outcome } from '#lib/basics/errors/outcome.ts';
 import { callAction } from './call-action.ts';
 
 /** A server action that is no part of a collection's history. The caller shows its failure. */

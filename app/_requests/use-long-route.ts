@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Progress } from '#lib/server/progress-response.ts';
+import type { Progress } from '#lib/basics/progress.ts';
 
 type LongWork =
   | { status: 'idle' }

@@ -2,8 +2,8 @@ import { Toast } from '@base-ui/react/toast';
 import { useMutation, type UseMutationResult, useQueryClient } from '@tanstack/react-query';
 import { useRouter } from 'next/navigation';
 import { undo } from '#app/actions.ts';
-import type { Outcome } from '#lib/errors/outcome.ts';
-import type { Done } from '#lib/history/operate.ts';
+import type { Outcome } from '#lib/basics/errors/outcome.ts';
+import type { Done } from '#lib/writes/operations/operate.ts';
 import { callAction } from './call-action.ts';
 
 export const TOAST_MS = 10_000;

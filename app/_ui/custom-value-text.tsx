@@ -1,5 +1,9 @@
 import type { ReactNode } from 'react';
-import { type CustomFieldType, type CustomValue, isWebLink } from '#lib/custom/custom-value.ts';
+import {
+  type CustomFieldType,
+  type CustomValue,
+  isWebLink,
+} from '#lib/fields/custom/custom-value.ts';
 import { useFormats } from './formats.ts';
 import { Highlight } from './highlight.tsx';
 

@@ -1,8 +1,8 @@
 'use client';
 
 import { createContext, use } from 'react';
-import type { Money } from '#lib/money/money.ts';
-import type { DecimalMark } from '#lib/money/read-number.ts';
+import type { Money } from '#lib/basics/money/money.ts';
+import type { DecimalMark } from '#lib/basics/money/read-number.ts';
 
 export const LocaleContext = createContext('en');
 

@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext, Fragment, type ReactNode, use, useMemo } from 'react';
-import { matchRanges, wordsToMark } from '#lib/search/match-ranges.ts';
+import { matchRanges, wordsToMark } from '#lib/basics/text/match-ranges.ts';
 
 const WordsContext = createContext<readonly string[]>([]);
 

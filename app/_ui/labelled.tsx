@@ -1,5 +1,5 @@
 import { type ReactNode, useId } from 'react';
-import { Problem } from '#lib/errors/problem.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
 import { type Choosing, Select } from './select.tsx';
 
 /** What ties a control to its label and its error. */

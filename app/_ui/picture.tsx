@@ -1,7 +1,7 @@
 'use client';
 
 import type { ComponentProps, ReactNode } from 'react';
-import { type InkTone, inkTone } from '#lib/images/ink-tone.ts';
+import { type InkTone, inkTone } from '#lib/storage/images/ink-tone.ts';
 
 const SAMPLE_SIDE = 48;
 const MOST_REMEMBERED = 5_000;

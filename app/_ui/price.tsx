@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Money } from '#lib/money/money.ts';
+import type { Money } from '#lib/basics/money/money.ts';
 import { useFormats } from './formats.ts';
 
 export function Price({ money }: { money: Money }): ReactNode {

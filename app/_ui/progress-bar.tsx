@@ -1,6 +1,6 @@
 import { Progress as Bar } from '@base-ui/react/progress';
 import type { ReactNode } from 'react';
-import type { Progress } from '#lib/server/progress-response.ts';
+import type { Progress } from '#lib/basics/progress.ts';
 
 export function ProgressBar({
   label,

@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext, type ReactNode, use } from 'react';
-import { hasRole, type Role } from '#lib/accounts/roles.ts';
+import { hasRole, type Role } from '#lib/basics/roles.ts';
 
 export const RoleContext = createContext<Role | null>(null);
 

@@ -1,4 +1,4 @@
-import type { Role } from '#lib/accounts/roles.ts';
+import type { Role } from '#lib/basics/roles.ts';
 
 export interface Shortcut {
   /** What is printed on the key. */

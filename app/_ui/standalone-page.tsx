@@ -1,6 +1,6 @@
 import Link from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
-import { SLUG_PATTERN } from '#lib/collections/slug.ts';
+import { SLUG_PATTERN } from '#lib/basics/slug.ts';
 import { Logo } from './logo.tsx';
 import { PlainPage } from './page-parts.tsx';
 

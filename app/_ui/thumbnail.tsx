@@ -1,6 +1,6 @@
 import { ImageIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { ImageDto } from '#lib/images/renditions.ts';
+import type { ImageDto } from '#lib/basics/pictures/renditions.ts';
 import { Picture } from './picture.tsx';
 
 const NO_PICTURE = (

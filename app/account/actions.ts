@@ -1,15 +1,15 @@
 'use server';
 
+import type { Outcome } from '#lib/basics/errors/outcome.ts';
 import {
   addPerson,
   type Person,
   removePerson,
   setPassword,
   setRole,
-} from '#lib/accounts/people.ts';
-import { checkPassword, type Credentials } from '#lib/accounts/sessions.ts';
-import { createToken, type NewToken, revokeToken } from '#lib/accounts/tokens.ts';
-import type { Outcome } from '#lib/errors/outcome.ts';
+} from '#lib/features/accounts/people.ts';
+import { checkPassword, type Credentials } from '#lib/features/accounts/sessions.ts';
+import { createToken, type NewToken, revokeToken } from '#lib/features/accounts/tokens.ts';
 import { runAction } from '#lib/server/run-action.ts';
 import { signInBrowser, signOutBrowser } from '#lib/server/session-cookie.ts';
 
@@ -18,20 +18,20 @@ export async function signOut(): Promise<Outcome<void>> {
 }
 
 export async function changeOwnPassword(current: string, password: string): Promise<Outcome<void>> {
-  return runAction('viewer', async (catalogue) => {
-    const { em, address } = catalogue;
-    const email = catalogue.email ?? '';
+  return runAction('viewer', async (context) => {
+    const { em, address } = context;
+    const email = context.email ?? '';
     await checkPassword(em, { email, password: current }, address);
     await setPassword(em, { email, password });
-    await signInBrowser(catalogue, { email, password });
+    await signInBrowser(context, { email, password });
   });
 }
 
 export async function addAccount(person: Person & Credentials): Promise<Outcome<void>> {
-  return runAction('owner', async (catalogue) => {
-    await addPerson(catalogue.em, person);
+  return runAction('owner', async (context) => {
+    await addPerson(context.em, person);
     // Whoever has just turned sign-in on would otherwise be shut out by it.
-    if (catalogue.email === null) await signInBrowser(catalogue, person);
+    if (context.email === null) await signInBrowser(context, person);
   });
 }
 

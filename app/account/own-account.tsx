@@ -7,7 +7,7 @@ import { Button } from '#app/_ui/button.tsx';
 import { fieldErrors, FormError, TextField } from '#app/_ui/labelled.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
 import { PageSection } from '#app/_ui/page-parts.tsx';
-import type { Person } from '#lib/accounts/people.ts';
+import type { Person } from '#lib/features/accounts/people.ts';
 import { changeOwnPassword, signOut } from './actions.ts';
 
 function PasswordDialog({ email, onClose }: { email: string; onClose: () => void }): ReactNode {

@@ -9,8 +9,8 @@ import { fieldErrors, FormError, SelectField, TextField } from '#app/_ui/labelle
 import { Modal } from '#app/_ui/modal.tsx';
 import { Entry, EntryList, PageSection } from '#app/_ui/page-parts.tsx';
 import { Select } from '#app/_ui/select.tsx';
-import type { Person } from '#lib/accounts/people.ts';
-import { type Role, ROLES } from '#lib/accounts/roles.ts';
+import { type Role, ROLES } from '#lib/basics/roles.ts';
+import type { Person } from '#lib/features/accounts/people.ts';
 import { addAccount, changeRole, removeAccount } from './actions.ts';
 
 const ROLE_NAMES: Record<Role, string> = { viewer: 'Viewer', editor: 'Editor', owner: 'Owner' };

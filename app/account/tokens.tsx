@@ -9,8 +9,8 @@ import { fieldErrors, FormError, SelectField, TextField } from '#app/_ui/labelle
 import { Modal } from '#app/_ui/modal.tsx';
 import { Moment } from '#app/_ui/moment.tsx';
 import { Entry, EntryList, PageSection } from '#app/_ui/page-parts.tsx';
-import { TOKEN_ACCESS } from '#lib/accounts/roles.ts';
-import type { NewToken, TokenDto } from '#lib/accounts/tokens.ts';
+import { TOKEN_ACCESS } from '#lib/basics/roles.ts';
+import type { NewToken, TokenDto } from '#lib/features/accounts/tokens.ts';
 import { addToken, removeToken } from './actions.ts';
 
 const ACCESS_NAMES = { read: 'Read only', write: 'Read and write' };

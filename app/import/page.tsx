@@ -2,8 +2,8 @@ import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { PageFailure } from '#app/_ui/page-failure.tsx';
-import { listCollections } from '#lib/collections/list-collections.ts';
-import { listRunningImports } from '#lib/import/wizard/run-record.ts';
+import { listRunningImports } from '#lib/features/import/wizard/run-record.ts';
+import { listCollections } from '#lib/reads/collections/list-collections.ts';
 import { runAction } from '#lib/server/run-action.ts';
 import { ImportWizard } from './import-wizard.tsx';
 

@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { ImportWarning } from '#lib/import/import-source.ts';
+import type { ImportWarning } from '#lib/features/import/import-source.ts';
 
 export function Warnings({ warnings }: { warnings: ImportWarning[] }): ReactNode {
   if (warnings.length === 0) return null;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { fieldErrors, TextField } from '#app/_ui/labelled.tsx';
-import type { Credentials } from '#lib/accounts/sessions.ts';
+import type { Credentials } from '#lib/features/accounts/sessions.ts';
 
 export const NO_CREDENTIALS: Credentials = { email: '', password: '' };
 

@@ -1,19 +1,23 @@
 'use server';
 
 import { z } from 'zod';
-import { restoreCollection } from '#lib/collections/edit-collection.ts';
-import { checkInput } from '#lib/errors/check-input.ts';
-import type { Outcome } from '#lib/errors/outcome.ts';
-import type { Done } from '#lib/history/operate.ts';
-import { idSchema, readItemId } from '#lib/items/item-id.ts';
-import { type ItemLocation, locateItem } from '#lib/items/locate-item.ts';
+import { checkInput } from '#lib/basics/errors/check-input.ts';
+import type { Outcome } from '#lib/basics/errors/outcome.ts';
+import { emptyTrash } from '#lib/features/empty-trash/empty-trash.ts';
+import {
+  reviewTrash,
+  type TrashContents,
+  type TrashReview,
+} from '#lib/features/empty-trash/review-trash.ts';
+import { idSchema, readItemId } from '#lib/fields/item/item-id.ts';
+import { type ItemLocation, locateItem } from '#lib/reads/items/locate-item.ts';
 import { runAction } from '#lib/server/run-action.ts';
-import { emptyTrash } from '#lib/trash/empty-trash.ts';
-import { listTrash, type Trash } from '#lib/trash/list-trash.ts';
-import { restoreMany, type TrashSelection } from '#lib/trash/restore-many.ts';
-import { reviewTrash, type TrashContents, type TrashReview } from '#lib/trash/review-trash.ts';
-import { type TrashFilter, trashFilterSchema } from '#lib/trash/trash-filter.ts';
-import { restoreItem } from '#lib/trash/trash-item.ts';
+import { restoreCollection } from '#lib/writes/collections/edit-collection.ts';
+import type { Done } from '#lib/writes/operations/operate.ts';
+import { listTrash, type Trash } from '#lib/writes/trash/list-trash.ts';
+import { restoreMany, type TrashSelection } from '#lib/writes/trash/restore-many.ts';
+import { type TrashFilter, trashFilterSchema } from '#lib/writes/trash/trash-filter.ts';
+import { restoreItem } from '#lib/writes/trash/trash-item.ts';
 
 export async function loadTrash(page: number, filter: TrashFilter): Promise<Outcome<Trash>> {
   return runAction('viewer', ({ em }) =>
@@ -26,15 +30,15 @@ export async function loadLocation(id: string): Promise<Outcome<ItemLocation>> {
 }
 
 export async function bringBackItem(id: number): Promise<Outcome<Done>> {
-  return runAction('editor', (catalogue) => restoreItem(catalogue, checkInput(idSchema, id)));
+  return runAction('editor', (context) => restoreItem(context, checkInput(idSchema, id)));
 }
 
 export async function bringBackItems(selection: TrashSelection): Promise<Outcome<Done>> {
-  return runAction('editor', (catalogue) => restoreMany(catalogue, selection));
+  return runAction('editor', (context) => restoreMany(context, selection));
 }
 
 export async function bringBackCollection(slug: string): Promise<Outcome<Done>> {
-  return runAction('owner', (catalogue) => restoreCollection(catalogue, slug));
+  return runAction('owner', (context) => restoreCollection(context, slug));
 }
 
 export async function loadTrashReview(): Promise<Outcome<TrashReview>> {
@@ -42,5 +46,5 @@ export async function loadTrashReview(): Promise<Outcome<TrashReview>> {
 }
 
 export async function destroyTrash(agreed: TrashContents): Promise<Outcome<Done>> {
-  return runAction('owner', (catalogue) => emptyTrash(catalogue, agreed));
+  return runAction('owner', (context) => emptyTrash(context, agreed));
 }

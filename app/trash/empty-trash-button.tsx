@@ -5,7 +5,7 @@ import { Button } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
 import { FormError } from '#app/_ui/labelled.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
-import type { TrashReview } from '#lib/trash/review-trash.ts';
+import type { TrashReview } from '#lib/features/empty-trash/review-trash.ts';
 import { destroyTrash, loadTrashReview } from './actions.ts';
 
 function Question({ review, onClose }: { review: TrashReview; onClose: () => void }): ReactNode {

@@ -7,11 +7,11 @@ import { useWrite } from '#app/_requests/use-write.ts';
 import { Button, buttonStyle } from '#app/_ui/button.tsx';
 import { Notice } from '#app/_ui/notice.tsx';
 import { useHasRole } from '#app/_ui/role.tsx';
-import type { Role } from '#lib/accounts/roles.ts';
-import type { Outcome } from '#lib/errors/outcome.ts';
-import type { Done } from '#lib/history/operate.ts';
-import type { CollectionLocation, ItemLocation } from '#lib/items/locate-item.ts';
-import { named } from '#lib/text/wording.ts';
+import type { Outcome } from '#lib/basics/errors/outcome.ts';
+import type { Role } from '#lib/basics/roles.ts';
+import { named } from '#lib/basics/text/wording.ts';
+import type { CollectionLocation, ItemLocation } from '#lib/reads/items/locate-item.ts';
+import type { Done } from '#lib/writes/operations/operate.ts';
 import { bringBackCollection, bringBackItem } from './actions.ts';
 
 interface InTrashProps {

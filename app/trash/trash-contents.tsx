@@ -8,7 +8,7 @@ import { AgePager } from '#app/_ui/age-pager.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
 import { Awaiting, EntryList, PageSection } from '#app/_ui/page-parts.tsx';
 import { Only } from '#app/_ui/role.tsx';
-import type { Trash } from '#lib/trash/list-trash.ts';
+import type { Trash } from '#lib/writes/trash/list-trash.ts';
 import { bringBackCollection, loadTrash } from './actions.ts';
 import { EmptyTrashButton } from './empty-trash-button.tsx';
 import { TrashFilters } from './trash-filters.tsx';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useFormats } from '#app/_ui/formats.ts';
 import { Select } from '#app/_ui/select.tsx';
-import { LIMITS } from '#lib/config/limits.ts';
-import type { Trash } from '#lib/trash/list-trash.ts';
-import type { TrashFilter } from '#lib/trash/trash-filter.ts';
+import { LIMITS } from '#lib/basics/limits.ts';
+import type { Trash } from '#lib/writes/trash/list-trash.ts';
+import type { TrashFilter } from '#lib/writes/trash/trash-filter.ts';
 
 interface TrashFiltersProps {
   origins: Trash['origins'];

@@ -3,7 +3,7 @@ import { Button } from '#app/_ui/button.tsx';
 import { Moment } from '#app/_ui/moment.tsx';
 import { Entry } from '#app/_ui/page-parts.tsx';
 import { Only } from '#app/_ui/role.tsx';
-import type { Role } from '#lib/accounts/roles.ts';
+import type { Role } from '#lib/basics/roles.ts';
 
 interface TrashedEntryProps {
   lead?: ReactNode;

@@ -5,8 +5,8 @@ import { useFormats } from '#app/_ui/formats.ts';
 import { EntryList } from '#app/_ui/page-parts.tsx';
 import { Only } from '#app/_ui/role.tsx';
 import { Thumbnail } from '#app/_ui/thumbnail.tsx';
-import type { Trash } from '#lib/trash/list-trash.ts';
-import type { TrashFilter } from '#lib/trash/trash-filter.ts';
+import type { Trash } from '#lib/writes/trash/list-trash.ts';
+import type { TrashFilter } from '#lib/writes/trash/trash-filter.ts';
 import { bringBackItem, bringBackItems } from './actions.ts';
 import { TrashedEntry } from './trashed-entry.tsx';
 

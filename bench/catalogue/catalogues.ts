@@ -2,9 +2,9 @@ import { createReadStream, existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import { Readable } from 'node:stream';
+import { formatCount } from '#lib/basics/limits.ts';
 import { writeOutput } from '#lib/cli/write-output.ts';
-import { formatCount } from '#lib/config/limits.ts';
-import { contentHash } from '#lib/files/content-hash.ts';
+import { contentHash } from '#lib/storage/files/content-hash.ts';
 import { generateCatalogue } from './generate.ts';
 
 export interface Catalogue {

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import type { DetailItem } from '#lib/projections/projections.ts';
+import type { DetailItem } from '#lib/fields/item/projections.ts';
 
 export type ExportedItem = Omit<DetailItem, 'image' | 'countryCode' | 'version'>;
 

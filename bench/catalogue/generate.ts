@@ -1,4 +1,4 @@
-import { type CsvCell, csvLine } from '#lib/export/csv-line.ts';
+import { type CsvCell, csvLine } from '#lib/basics/text/csv-line.ts';
 import { between, logNormal, type Random, seededRandom, zipf } from './random.ts';
 import { capitalised, properNames, vocabulary } from './vocabulary.ts';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
-import { writeWhole } from '#lib/files/write-whole.ts';
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
+import { writeWhole } from '#lib/storage/files/write-whole.ts';
 import { customText, exportedItems } from './exported-items.ts';
 import { oneOf, seededRandom } from './random.ts';
 import { chooseWords, spellingsIn } from './search-words.ts';

@@ -1,4 +1,4 @@
-import { searchWords } from '#lib/search/words.ts';
+import { searchWords } from '#lib/basics/text/words.ts';
 
 const WORDS_OF_A_KIND = 6;
 /** Uses for each item. */

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { errorMessage } from '#lib/errors/error-code.ts';
+import { errorMessage } from '#lib/basics/errors/error-code.ts';
 import { between, oneOf, seededRandom } from '../catalogue/random.ts';
 import { peakMemory } from '../measure/memory.ts';
 import { timing } from '../measure/percentiles.ts';

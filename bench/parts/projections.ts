@@ -1,9 +1,9 @@
 import { Socket } from 'node:net';
 import pg from 'pg';
 import { Item } from '#entities/item.ts';
-import { createOrm } from '#lib/db/orm.ts';
-import { projectItems } from '#lib/projections/project-items.ts';
-import { LIST_FIELDS } from '#lib/projections/projections.ts';
+import { LIST_FIELDS } from '#lib/fields/item/projections.ts';
+import { projectItems } from '#lib/reads/projections/project-items.ts';
+import { createOrm } from '#lib/storage/database/orm.ts';
 import type { Profile } from '../catalogue/profile.ts';
 import { sum, timing } from '../measure/percentiles.ts';
 import { timed } from '../measure/sampling.ts';

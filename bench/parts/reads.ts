@@ -1,4 +1,4 @@
-import { errorMessage } from '#lib/errors/error-code.ts';
+import { errorMessage } from '#lib/basics/errors/error-code.ts';
 import { nth } from '../catalogue/random.ts';
 import { type Answer, differences } from '../measure/answers.ts';
 import { percentile, timing } from '../measure/percentiles.ts';

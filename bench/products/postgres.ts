@@ -3,8 +3,8 @@ import { glob } from 'node:fs/promises';
 import path from 'node:path';
 import { finished } from 'node:stream/promises';
 import pg from 'pg';
-import { prepareDataDir } from '#lib/config/data-dir.ts';
-import { openEmbeddedServer } from '#lib/db/embedded/embedded-server.ts';
+import { prepareDataDir } from '#lib/basics/settings/data-dir.ts';
+import { openEmbeddedServer } from '#lib/storage/database/embedded/embedded-server.ts';
 
 /** The one server that holds the databases of both products. */
 export interface Postgres extends AsyncDisposable {

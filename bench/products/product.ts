@@ -1,4 +1,4 @@
-import type { SortField } from '#lib/paging/sort.ts';
+import type { SortField } from '#lib/reads/paging/sort.ts';
 import type { Profile } from '../catalogue/profile.ts';
 import type { Answer } from '../measure/answers.ts';
 

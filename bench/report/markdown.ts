@@ -1,4 +1,4 @@
-import { counted } from '#lib/text/wording.ts';
+import { counted } from '#lib/basics/text/wording.ts';
 import type { Results, Run } from '../results.ts';
 import { figure, inMegabytes, kilobytes, saving, table, timingCell } from './cells.ts';
 import { rowsPerSecond } from './figures.ts';

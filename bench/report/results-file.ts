@@ -1,8 +1,8 @@
 import { mkdir, readFile } from 'node:fs/promises';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import path from 'node:path';
-import { ifMissing } from '#lib/files/if-missing.ts';
-import { writeWhole } from '#lib/files/write-whole.ts';
+import { ifMissing } from '#lib/storage/files/if-missing.ts';
+import { writeWhole } from '#lib/storage/files/write-whole.ts';
 import { DIRECTUS_VERSION } from '../products/directus/program.ts';
 import type { Results } from '../results.ts';
 import type { Workbench } from '../workbench.ts';

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { startCluster, stopCluster } from '#lib/db/embedded/cluster.ts';
-import { findPrograms } from '#lib/db/embedded/programs.ts';
+import { startCluster, stopCluster } from '#lib/storage/database/embedded/cluster.ts';
+import { findPrograms } from '#lib/storage/database/embedded/programs.ts';
 import { databaseUrl, postmaster } from '../support/database.ts';
 import { expect, expectClean, test } from '../support/own-vitrine.ts';
 import { run } from '../support/vitrine.ts';

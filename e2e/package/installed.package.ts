@@ -16,7 +16,9 @@ test.use({ launchOptions: { executablePath: await findBrowser() } });
 
 function expectOnlyTheProduct(files) {
   expect(files.filter((file) => !SHIPPED.test(file) || UNWANTED.test(file))).toEqual([]);
-  expect(files).toEqual(expect.arrayContaining(['LICENSE', 'dist/lib/images/heic-worker.js']));
+  expect(files).toEqual(
+    expect.arrayContaining(['LICENSE', 'dist/lib/storage/images/heic-worker.js']),
+  );
 }
 
 function expectNoBuildTools(nodeModules) {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import pg from 'pg';
-import { clusterUrl } from '#lib/db/embedded/create-cluster.ts';
-import { readPidFile } from '#lib/db/embedded/pid-file.ts';
+import { clusterUrl } from '#lib/storage/database/embedded/create-cluster.ts';
+import { readPidFile } from '#lib/storage/database/embedded/pid-file.ts';
 
 export function postmaster(dataDir) {
   return readPidFile(path.join(dataDir, 'postgres'));

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { pidFile } from '#lib/db/embedded/pid-file.ts';
+import { pidFile } from '#lib/storage/database/embedded/pid-file.ts';
 import { apiOf } from './api.ts';
 import { expect, test as base } from './fixtures.ts';
 import { run, serve } from './vitrine.ts';

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { RestoreOptions } from '#lib/backup/restore-backup.ts';
+import type { RestoreOptions } from '#lib/features/backup/restore-backup.ts';
 
 // Each is loaded late, so that other commands and --help do not wait for the database code.
 export function backupCommands(): Command[] {

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { type ExportFormat, FORMAT_NAMES } from '#lib/export/export-formats.ts';
+import { type ExportFormat, FORMAT_NAMES } from '#lib/features/export/export-formats.ts';
 import { collect } from './import-flags.ts';
 
 export interface ExportFlags {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { Problem, quoted } from '#lib/errors/problem.ts';
-import { type ImportOptions, parseImportOptions } from '#lib/import/import-options.ts';
-import type { ImportWarning } from '#lib/import/import-source.ts';
+import { Problem, quoted } from '#lib/basics/errors/problem.ts';
+import { type ImportOptions, parseImportOptions } from '#lib/features/import/import-options.ts';
+import type { ImportWarning } from '#lib/features/import/import-source.ts';
 
 /** The values that commander collects for the options of `addImportFlags`. */
 export interface ImportFlags {

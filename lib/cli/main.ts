@@ -1,9 +1,9 @@
 import { Command, CommanderError } from 'commander';
-import { collectGarbageSooner } from '#lib/config/memory.ts';
-import { toProblem } from '#lib/errors/to-problem.ts';
+import { toProblem } from '#lib/basics/errors/to-problem.ts';
+import { collectGarbageSooner } from '#lib/basics/process/memory.ts';
 import manifest from '../../package.json' with { type: 'json' };
-import { exportCommand } from './export-command.ts';
 import { backupCommands } from './backup-commands.ts';
+import { exportCommand } from './export-command.ts';
 import { importCommand } from './import-command.ts';
 import { previewCommand } from './preview-command.ts';
 import { serveCommand } from './serve-command.ts';

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { itemDraft } from '#lib/items/item-draft.ts';
+import { itemDraft } from '#lib/fields/item/item-draft.ts';
 import { fileWith } from '../../testing/import-files.ts';
 
 function preview(content: string, ...flags: string[]) {

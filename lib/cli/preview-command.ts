@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { FileImport } from '#lib/import/open-import.ts';
+import type { FileImport } from '#lib/features/import/open-import.ts';
 import { addImportFlags, type ImportFlags, printWarning, toImportOptions } from './import-flags.ts';
 import { writeOutput } from './write-output.ts';
 
@@ -12,7 +12,7 @@ export function previewCommand(): Command {
 
 async function preview(file: string, flags: ImportFlags): Promise<void> {
   // Loaded on demand, so that the other commands start without the file readers.
-  const { openImport } = await import('#lib/import/open-import.ts');
+  const { openImport } = await import('#lib/features/import/open-import.ts');
   const source = await openImport(file, toImportOptions(flags), { onWarning: printWarning });
   await writeOutput(itemLines(source));
 }

@@ -1,5 +1,5 @@
 import { Presets, SingleBar } from 'cli-progress';
-import { formatCount } from '#lib/config/limits.ts';
+import { formatCount } from '#lib/basics/limits.ts';
 
 export interface ProgressBar extends Disposable {
   update: (done: number) => void;

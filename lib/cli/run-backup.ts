@@ -1,11 +1,11 @@
-import { describeContents } from '#lib/backup/archive/manifest.ts';
-import { backupChunks, describeLostImage } from '#lib/backup/write-backup.ts';
-import { readSettings } from '#lib/config/settings.ts';
-import { openStorage } from '#lib/db/open-storage.ts';
-import { openCatalogue } from '#lib/db/storage.ts';
-import { Problem } from '#lib/errors/problem.ts';
-import { counted } from '#lib/text/wording.ts';
-import { interruption } from './interruption.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { interruption } from '#lib/basics/process/interruption.ts';
+import { readSettings } from '#lib/basics/settings/settings.ts';
+import { counted } from '#lib/basics/text/wording.ts';
+import { describeContents } from '#lib/features/backup/archive/manifest.ts';
+import { backupChunks, describeLostImage } from '#lib/features/backup/write-backup.ts';
+import { openStorage } from '#lib/features/startup/open-storage.ts';
+import { openContext } from '#lib/storage/database/context.ts';
 import { writeOutput } from './write-output.ts';
 
 export async function runBackup(file: string): Promise<void> {
@@ -13,7 +13,7 @@ export async function runBackup(file: string): Promise<void> {
   await using storage = await openStorage(readSettings());
   let contents = '';
   let lost = 0;
-  await using chunks = backupChunks(openCatalogue(storage), {
+  await using chunks = backupChunks(openContext(storage), {
     withImages: true,
     onStart: (manifest) => (contents = describeContents(manifest)),
     onLostImage(hash, fault) {

@@ -1,10 +1,10 @@
-import { checkCatalogue, repairFindings } from '#lib/check/check-catalogue.ts';
-import type { Finding } from '#lib/check/finding.ts';
-import { readSettings } from '#lib/config/settings.ts';
-import { openStorage } from '#lib/db/open-storage.ts';
-import { openCatalogue } from '#lib/db/storage.ts';
-import { Problem } from '#lib/errors/problem.ts';
-import { counted } from '#lib/text/wording.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { readSettings } from '#lib/basics/settings/settings.ts';
+import { counted } from '#lib/basics/text/wording.ts';
+import { checkCatalogue, repairFindings } from '#lib/features/check/check-catalogue.ts';
+import type { Finding } from '#lib/features/check/finding.ts';
+import { openStorage } from '#lib/features/startup/open-storage.ts';
+import { openContext } from '#lib/storage/database/context.ts';
 
 function describeFinding({ level, message, repair }: Finding): string {
   const label = level === 'fault' ? 'Fault' : 'Note';
@@ -13,7 +13,7 @@ function describeFinding({ level, message, repair }: Finding): string {
 
 export async function runCheck(repair: boolean): Promise<void> {
   await using storage = await openStorage(readSettings());
-  const found = await checkCatalogue(openCatalogue(storage));
+  const found = await checkCatalogue(openContext(storage));
   const findings = repair ? await repairFindings(found) : found;
   for (const finding of findings) console.log(describeFinding(finding));
 

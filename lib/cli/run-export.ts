@@ -1,13 +1,13 @@
-import { readSettings } from '#lib/config/settings.ts';
-import { openStorage } from '#lib/db/open-storage.ts';
-import { openCatalogue } from '#lib/db/storage.ts';
-import { Problem, quoted } from '#lib/errors/problem.ts';
-import { FORMAT_NAMES } from '#lib/export/export-formats.ts';
-import { exportItems } from '#lib/export/export-items.ts';
-import { type ExportQuery, exportSchema } from '#lib/export/export-query.ts';
-import { parseQuery } from '#lib/parameters/parameters.ts';
+import { Problem, quoted } from '#lib/basics/errors/problem.ts';
+import { parseQuery } from '#lib/basics/parameters/parameters.ts';
+import { interruption } from '#lib/basics/process/interruption.ts';
+import { readSettings } from '#lib/basics/settings/settings.ts';
+import { FORMAT_NAMES } from '#lib/features/export/export-formats.ts';
+import { exportItems } from '#lib/features/export/export-items.ts';
+import { type ExportQuery, exportSchema } from '#lib/features/export/export-query.ts';
+import { openStorage } from '#lib/features/startup/open-storage.ts';
+import { openContext } from '#lib/storage/database/context.ts';
 import type { ExportFlags } from './export-command.ts';
-import { interruption } from './interruption.ts';
 import { writeOutput } from './write-output.ts';
 
 function toExportQuery({ format, output, filter = [], sort, fields }: ExportFlags): ExportQuery {
@@ -33,7 +33,7 @@ export async function runExport(flags: ExportFlags): Promise<void> {
   }
   const signal = interruption();
   await using storage = await openStorage(readSettings());
-  await using chunks = exportItems(openCatalogue(storage).em, flags.collection, query);
+  await using chunks = exportItems(openContext(storage).em, flags.collection, query);
   try {
     await writeOutput(chunks, flags.output, signal);
   } catch (error) {

@@ -1,24 +1,24 @@
 import path from 'node:path';
-import { nameFromSlug, SLUG_PATTERN, SLUG_RULE } from '#lib/collections/slug.ts';
-import { formatCount } from '#lib/config/limits.ts';
-import { readSettings } from '#lib/config/settings.ts';
-import { openStorage } from '#lib/db/open-storage.ts';
-import { type Catalogue, openCatalogue } from '#lib/db/storage.ts';
-import { Problem, quoted } from '#lib/errors/problem.ts';
-import { withKeyColumn } from '#lib/import/import-options.ts';
-import type { ImportWarning } from '#lib/import/import-source.ts';
-import { type ImportColumn, openImport } from '#lib/import/open-import.ts';
-import { fileHash, importDestination } from '#lib/import/store/import-destination.ts';
+import { Problem, quoted } from '#lib/basics/errors/problem.ts';
+import { formatCount } from '#lib/basics/limits.ts';
+import { interruption } from '#lib/basics/process/interruption.ts';
+import { readSettings } from '#lib/basics/settings/settings.ts';
+import { nameFromSlug, SLUG_PATTERN, SLUG_RULE } from '#lib/basics/slug.ts';
+import { counted } from '#lib/basics/text/wording.ts';
+import { withKeyColumn } from '#lib/features/import/import-options.ts';
+import type { ImportWarning } from '#lib/features/import/import-source.ts';
+import { type ImportColumn, openImport } from '#lib/features/import/open-import.ts';
+import { fileHash, importDestination } from '#lib/features/import/store/import-destination.ts';
 import {
   type ImportSummary,
   type ImportTarget,
   storeImport,
-} from '#lib/import/store/store-import.ts';
-import { counted } from '#lib/text/wording.ts';
+} from '#lib/features/import/store/store-import.ts';
+import { openStorage } from '#lib/features/startup/open-storage.ts';
+import { type RequestContext, openContext } from '#lib/storage/database/context.ts';
 import { confirm } from './confirm.ts';
 import type { ImportCommandFlags } from './import-command.ts';
 import { printWarning, toImportOptions } from './import-flags.ts';
-import { interruption } from './interruption.ts';
 import { progressBar } from './progress-bar.ts';
 
 function describeColumns(columns: ImportColumn[]): string {
@@ -57,7 +57,7 @@ async function storeUnlessRepeated(
 }
 
 async function importFile(
-  catalogue: Catalogue,
+  context: RequestContext,
   file: string,
   flags: ImportCommandFlags,
   signal: AbortSignal,
@@ -71,7 +71,7 @@ async function importFile(
     printWarning(warning);
   }
 
-  const collection = await importDestination(catalogue.em, slug);
+  const collection = await importDestination(context.em, slug);
   const source = await openImport(file, withKeyColumn(toImportOptions(flags), key), {
     collection,
     onWarning,
@@ -84,7 +84,7 @@ async function importFile(
   const summary = await storeUnlessRepeated(target, async (confirmed) => {
     using bar = progressBar(source.rowCount, 'rows');
     makeRoom = bar.makeRoom;
-    return await storeImport(catalogue, confirmed, source, {
+    return await storeImport(context, confirmed, source, {
       onWarning,
       onProgress: bar.update,
       signal,
@@ -103,7 +103,7 @@ export async function runImport(file: string, flags: ImportCommandFlags): Promis
   const signal = interruption();
   await using storage = await openStorage(readSettings());
   try {
-    console.log(await importFile(openCatalogue(storage), file, flags, signal));
+    console.log(await importFile(openContext(storage), file, flags, signal));
   } catch (error) {
     throw signal.aborted ? new Problem('conflict', 'Cancelled. Nothing was imported.') : error;
   }

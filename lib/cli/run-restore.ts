@@ -1,12 +1,12 @@
-import { describeContents } from '#lib/backup/archive/manifest.ts';
-import { verifyArchive } from '#lib/backup/archive/verify-archive.ts';
-import { openBackup } from '#lib/backup/open-backup.ts';
-import { restoreBackup, type RestoreOptions } from '#lib/backup/restore-backup.ts';
-import { readSettings } from '#lib/config/settings.ts';
-import { openDatabase } from '#lib/db/open-storage.ts';
-import { Problem } from '#lib/errors/problem.ts';
-import { counted } from '#lib/text/wording.ts';
-import { interruption } from './interruption.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { interruption } from '#lib/basics/process/interruption.ts';
+import { readSettings } from '#lib/basics/settings/settings.ts';
+import { counted } from '#lib/basics/text/wording.ts';
+import { describeContents } from '#lib/features/backup/archive/manifest.ts';
+import { verifyArchive } from '#lib/features/backup/archive/verify-archive.ts';
+import { openBackup } from '#lib/features/backup/open-backup.ts';
+import { restoreBackup, type RestoreOptions } from '#lib/features/backup/restore-backup.ts';
+import { openDatabase } from '#lib/features/startup/open-storage.ts';
 
 async function restoreFile(file: string, options: RestoreOptions): Promise<void> {
   const settings = readSettings();

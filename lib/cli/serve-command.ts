@@ -1,9 +1,9 @@
 import { Command } from 'commander';
-import { isCheckout } from '#lib/config/app-files.ts';
-import { readSettings } from '#lib/config/settings.ts';
-import { Problem } from '#lib/errors/problem.ts';
-import { openStore } from '#lib/files/open-store.ts';
-import { interruption } from './interruption.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { isCheckout } from '#lib/basics/process/app-files.ts';
+import { interruption } from '#lib/basics/process/interruption.ts';
+import { readSettings } from '#lib/basics/settings/settings.ts';
+import { openStore } from '#lib/storage/files/open-store.ts';
 
 interface ServeFlags {
   port?: string;

@@ -1,10 +1,10 @@
 import { text } from 'node:stream/consumers';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { Command, Option } from 'commander';
-import type * as people from '#lib/accounts/people.ts';
-import { type Role, ROLES } from '#lib/accounts/roles.ts';
-import { readSettings } from '#lib/config/settings.ts';
-import { Problem } from '#lib/errors/problem.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { type Role, ROLES } from '#lib/basics/roles.ts';
+import { readSettings } from '#lib/basics/settings/settings.ts';
+import type * as people from '#lib/features/accounts/people.ts';
 
 interface UserFlags {
   role: Role;
@@ -35,10 +35,13 @@ async function readPassword({ passwordStdin }: UserFlags): Promise<string> {
 async function withPeople(
   work: (accounts: typeof people, em: EntityManager) => Promise<string[]>,
 ): Promise<void> {
-  const { openStorage } = await import('#lib/db/open-storage.ts');
-  const { openCatalogue } = await import('#lib/db/storage.ts');
+  const { openStorage } = await import('#lib/features/startup/open-storage.ts');
+  const { openContext } = await import('#lib/storage/database/context.ts');
   await using storage = await openStorage(readSettings());
-  const lines = await work(await import('#lib/accounts/people.ts'), openCatalogue(storage).em);
+  const lines = await work(
+    await import('#lib/features/accounts/people.ts'),
+    openContext(storage).em,
+  );
   for (const line of lines) console.log(line);
 }
 

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { type FileHandle, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
-import { errorCode } from '#lib/errors/error-code.ts';
-import { Problem } from '#lib/errors/problem.ts';
+import { errorCode } from '#lib/basics/errors/error-code.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
 
 type Chunks = AsyncIterable<Buffer | string>;
 

@@ -1,4 +1,4 @@
-import { type ItemDraft, itemDraft } from '#lib/items/item-draft.ts';
+import { type ItemDraft, itemDraft } from '#lib/fields/item/item-draft.ts';
 import type { SampleItem } from './catalogue/sample-item.ts';
 
 export const ILLUSTRATION_NOTE =

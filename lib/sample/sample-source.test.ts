@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-import { itemDraftSchema } from '#lib/items/item-draft.ts';
+import { itemDraftSchema } from '#lib/fields/item/item-draft.ts';
 import { ILLUSTRATION_NOTE } from './sample-draft.ts';
 import { sampleSource } from './sample-source.ts';
 

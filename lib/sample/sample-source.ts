@@ -1,6 +1,6 @@
 import sharp from 'sharp';
-import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
-import type { ImportPicture, ImportRow, ImportSource } from '#lib/import/import-source.ts';
+import type { ImportPicture, ImportRow, ImportSource } from '#lib/features/import/import-source.ts';
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { COINS, STAMPS } from './catalogue/catalogue.ts';
 import { MATERIALS, type SampleCoin, type SampleStamp } from './catalogue/sample-item.ts';
 import { sidesInOrder } from './coins/coin-design.ts';

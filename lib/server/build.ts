@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { glob, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { appFile, dependencyFile, isCheckout } from '#lib/config/app-files.ts';
-import { Problem } from '#lib/errors/problem.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { appFile, dependencyFile, isCheckout } from '#lib/basics/process/app-files.ts';
 
 const SOURCES = [
   '{app,entities,lib}/**/*.{ts,tsx,js,json,css,svg}',

@@ -1,7 +1,7 @@
-import type { Identity } from '#lib/accounts/identify.ts';
-import { hasRole, type Role } from '#lib/accounts/roles.ts';
-import { type Catalogue, openCatalogue } from '#lib/db/storage.ts';
-import { Problem } from '#lib/errors/problem.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { hasRole, type Role } from '#lib/basics/roles.ts';
+import type { Identity } from '#lib/features/accounts/identify.ts';
+import { type RequestContext, openContext } from '#lib/storage/database/context.ts';
 import { sharedStorage } from './shared-storage.ts';
 
 /** The gate tells Next's bundles who is asking in this header, which it overwrites every time. */
@@ -16,7 +16,7 @@ export interface Caller {
 /** The least that a caller must be. Every page, action and route names one. */
 export type Access = Role | 'anyone';
 
-export interface RequestCatalogue extends Catalogue {
+export interface CallerContext extends RequestContext {
   /** Null without a session. */
   email: string | null;
   address: string;
@@ -52,7 +52,7 @@ function actorOf({ identity }: Caller, headers: Headers): string {
 }
 
 /** The only way for a request to reach the data, so none can do so unchecked. */
-export function admit(headers: Headers, needed: Access): RequestCatalogue {
+export function admit(headers: Headers, needed: Access): CallerContext {
   const caller = readCaller(headers);
   const { identity, address } = caller;
   const role = roleOf(caller);
@@ -62,9 +62,9 @@ export function admit(headers: Headers, needed: Access): RequestCatalogue {
     if (!hasRole(role, needed))
       throw new Problem('forbidden', `That takes the role of ${needed}, and yours is ${role}.`);
   }
-  const catalogue = openCatalogue(sharedStorage(), actorOf(caller, headers));
+  const context = openContext(sharedStorage(), actorOf(caller, headers));
   return {
-    ...catalogue,
+    ...context,
     role: role ?? 'viewer',
     email: identity.kind === 'session' ? identity.email : null,
     address,

@@ -1,6 +1,6 @@
-import { LIMITS } from '#lib/config/limits.ts';
-import { Problem } from '#lib/errors/problem.ts';
-import { perProcess } from './per-process.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { LIMITS } from '#lib/basics/limits.ts';
+import { perProcess } from '#lib/basics/process/per-process.ts';
 
 export interface Download {
   /** Made by Vitrine, and so safe in a header. */

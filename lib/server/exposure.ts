@@ -1,9 +1,9 @@
-import { hasAccounts } from '#lib/accounts/people.ts';
-import type { Settings } from '#lib/config/settings.ts';
-import { openStorage } from '#lib/db/open-storage.ts';
-import { openCatalogue } from '#lib/db/storage.ts';
-import { Problem, quoted } from '#lib/errors/problem.ts';
-import { isLoopback } from './local-guard.ts';
+import { Problem, quoted } from '#lib/basics/errors/problem.ts';
+import { isLoopback } from '#lib/basics/loopback.ts';
+import type { Settings } from '#lib/basics/settings/settings.ts';
+import { hasAccounts } from '#lib/features/accounts/people.ts';
+import { openStorage } from '#lib/features/startup/open-storage.ts';
+import { openContext } from '#lib/storage/database/context.ts';
 
 export function readPublicUrl(text: string | undefined): URL | undefined {
   if (text === undefined) return undefined;
@@ -20,7 +20,7 @@ export async function refuseExposure(settings: Settings): Promise<void> {
   const { host, publicUrl } = settings;
   if (isLoopback(host) && publicUrl === undefined) return;
   await using storage = await openStorage(settings);
-  if (await hasAccounts(openCatalogue(storage).em)) return;
+  if (await hasAccounts(openContext(storage).em)) return;
 
   const exposure =
     publicUrl === undefined ? `listen on ${quoted(host)}` : 'take VITRINE_PUBLIC_URL';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
-import { LIMITS } from '#lib/config/limits.ts';
+import { LIMITS } from '#lib/basics/limits.ts';
 import { scratchFolder } from '#testing/scratch-folder.ts';
 import { bodyRequest } from '#testing/staged-import.ts';
 import { imageBody } from './image-body.ts';

@@ -2,10 +2,10 @@ import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import busboy from 'busboy';
-import { formatMegabytes, LIMITS } from '#lib/config/limits.ts';
-import { errorCode } from '#lib/errors/error-code.ts';
-import { Problem } from '#lib/errors/problem.ts';
-import { limitedBody } from './request-body.ts';
+import { errorCode } from '#lib/basics/errors/error-code.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { limitedBody } from '#lib/basics/limited-body.ts';
+import { formatMegabytes, LIMITS } from '#lib/basics/limits.ts';
 
 /** Room for the multipart boundaries and headers round a file. */
 const FORM_OVERHEAD = 64 * 1024;

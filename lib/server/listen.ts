@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
-import { errorCode, errorMessage } from '#lib/errors/error-code.ts';
-import { Problem } from '#lib/errors/problem.ts';
+import { errorCode, errorMessage } from '#lib/basics/errors/error-code.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
 
 function explain(error: unknown, host: string, port: number): string {
   const otherPort = 'choose another with --port or PORT';

@@ -1,13 +1,6 @@
-import { failure, type Outcome } from '#lib/errors/outcome.ts';
-import { toProblem } from '#lib/errors/to-problem.ts';
-
-export interface Progress {
-  done: number;
-  total: number;
-}
-
-/** One line of the response: any number of progress reports, and then the outcome. */
-export type ProgressLine<Value> = { progress: Progress } | { outcome: Outcome<Value> };
+import { failure } from '#lib/basics/errors/outcome.ts';
+import { toProblem } from '#lib/basics/errors/to-problem.ts';
+import type { Progress, ProgressLine } from '#lib/basics/progress.ts';
 
 const REPORT_EVERY_MS = 100;
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { itemInputSchema } from '#lib/editing/item-input.ts';
-import { checkInput } from '#lib/errors/check-input.ts';
+import { checkInput } from '#lib/basics/errors/check-input.ts';
+import { itemInputSchema } from '#lib/fields/item/item-input.ts';
 import { jsonBody } from './request-body.ts';
 
 const weight = { key: 'weight', label: 'Weight', type: 'number', choices: [] };

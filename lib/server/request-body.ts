@@ -1,24 +1,8 @@
 import { text } from 'node:stream/consumers';
-import { formatMegabytes, LIMITS } from '#lib/config/limits.ts';
-import { Problem } from '#lib/errors/problem.ts';
-import { exactDecimal } from '#lib/money/json-number.ts';
-
-/** Reads no further than the limit, whatever length the request claims. */
-export async function* limitedBody(
-  request: Request | Response,
-  limit: number,
-  refusal: string,
-): AsyncGenerator<Uint8Array> {
-  if (Number(request.headers.get('content-length')) > limit) {
-    throw new Problem('too-large', refusal);
-  }
-  let size = 0;
-  for await (const chunk of request.body ?? []) {
-    size += chunk.length;
-    if (size > limit) throw new Problem('too-large', refusal);
-    yield chunk;
-  }
-}
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { limitedBody } from '#lib/basics/limited-body.ts';
+import { formatMegabytes, LIMITS } from '#lib/basics/limits.ts';
+import { exactDecimal } from '#lib/basics/money/json-number.ts';
 
 /** A number that a float would round comes as a string, which a field takes whole or refuses. */
 function keepDigits(_key: string, value: unknown, context?: { source?: string }): unknown {

@@ -1,11 +1,11 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { parseCookie } from 'cookie';
-import { identify } from '#lib/accounts/identify.ts';
-import { SESSION_COOKIE } from '#lib/accounts/sessions.ts';
-import { openCatalogue } from '#lib/db/storage.ts';
-import { Problem } from '#lib/errors/problem.ts';
-import { problemDocument, problemHeaders } from '#lib/errors/problem-document.ts';
-import { toProblem } from '#lib/errors/to-problem.ts';
+import { problemDocument, problemHeaders } from '#lib/basics/errors/problem-document.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { toProblem } from '#lib/basics/errors/to-problem.ts';
+import { identify } from '#lib/features/accounts/identify.ts';
+import { SESSION_COOKIE } from '#lib/features/accounts/sessions.ts';
+import { openContext } from '#lib/storage/database/context.ts';
 import { type Caller, CALLER_HEADER, callerHeader, signInNeeded } from './caller.ts';
 import { contentSecurityPolicy } from './content-policy.ts';
 import { clientAddress, isForeignWrite, whyNotLocal } from './local-guard.ts';
@@ -33,7 +33,7 @@ async function identifyRequest({ headers }: IncomingMessage): Promise<Caller['id
   const session = parseCookie(headers.cookie ?? '')[SESSION_COOKIE];
   const token = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
   try {
-    return await identify(openCatalogue(sharedStorage()).em, { session, token });
+    return await identify(openContext(sharedStorage()).em, { session, token });
   } catch (error) {
     // The request goes on, so that a person gets a page and not raw JSON. It can reach no data.
     return { kind: 'unknown', reason: toProblem(error).message };

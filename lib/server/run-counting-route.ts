@@ -1,8 +1,8 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import pLimit from 'p-limit';
 import type { z } from 'zod';
-import { LIMITS } from '#lib/config/limits.ts';
-import { perProcess } from './per-process.ts';
+import { LIMITS } from '#lib/basics/limits.ts';
+import { perProcess } from '#lib/basics/process/per-process.ts';
 import { queryOf, runRoute } from './run-route.ts';
 
 const inTurn = perProcess('countingTurns', () => pLimit(LIMITS.countsAtOnce));

@@ -1,10 +1,10 @@
 import { ReadableStream } from 'node:stream/web';
 import type { z } from 'zod';
-import { problemDocument, problemHeaders } from '#lib/errors/problem-document.ts';
-import { toProblem } from '#lib/errors/to-problem.ts';
-import type { StreamedFile } from '#lib/files/file-store.ts';
-import { parseQuery } from '#lib/parameters/parameters.ts';
-import { type Access, admit, isFromOwnPage, type RequestCatalogue } from './caller.ts';
+import { problemDocument, problemHeaders } from '#lib/basics/errors/problem-document.ts';
+import { toProblem } from '#lib/basics/errors/to-problem.ts';
+import { parseQuery } from '#lib/basics/parameters/parameters.ts';
+import type { StreamedFile } from '#lib/storage/files/file-store.ts';
+import { type Access, admit, isFromOwnPage, type CallerContext } from './caller.ts';
 
 /** By convention, the status for a client that left before the answer. Nobody receives it. */
 const CLIENT_LEFT = 499;
@@ -14,7 +14,7 @@ const NOT_CACHED = { 'Cache-Control': 'no-store' };
 export async function runRoute(
   request: Request,
   needed: Access,
-  work: (catalogue: RequestCatalogue) => Promise<object> | Response,
+  work: (context: CallerContext) => Promise<object> | Response,
 ): Promise<Response> {
   try {
     const waitsForImports = !isFromOwnPage(request.headers);

@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
-import { scheduleBackups } from '#lib/backup/automatic/schedule-backups.ts';
-import { readPort, type Settings } from '#lib/config/settings.ts';
-import { followCollations } from '#lib/db/collations/follow-collations.ts';
-import { openStorage } from '#lib/db/open-storage.ts';
-import { openCatalogue } from '#lib/db/storage.ts';
-import { sweepScratch } from '#lib/files/scratch.ts';
-import { sweepStaging } from '#lib/import/wizard/staging.ts';
+import { readPort, type Settings } from '#lib/basics/settings/settings.ts';
+import { scheduleBackups } from '#lib/features/backup/automatic/schedule-backups.ts';
+import { sweepStaging } from '#lib/features/import/wizard/staging.ts';
+import { openStorage } from '#lib/features/startup/open-storage.ts';
+import { followCollations } from '#lib/storage/database/collations/follow-collations.ts';
+import { openContext } from '#lib/storage/database/context.ts';
+import { sweepScratch } from '#lib/storage/files/scratch.ts';
 import { buildIfStale } from './build.ts';
 import { readPublicUrl, refuseExposure } from './exposure.ts';
 import { listen } from './listen.ts';
@@ -64,7 +64,7 @@ export async function serve(settings: Settings, options: ServeOptions): Promise<
     const storage = opened.use(await openStorage(settings));
     shareStorage(storage);
     opened.use(followCollations(storage.pool));
-    await sweepStaging(openCatalogue(storage));
+    await sweepStaging(openContext(storage));
     await sweepScratch(settings.dataDir);
     if (!dev) await buildIfStale(signal);
     application.resolve(await startNext(server, address, dev));

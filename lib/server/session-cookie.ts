@@ -5,11 +5,11 @@ import {
   SESSION_COOKIE,
   SESSION_SECONDS,
   startSession,
-} from '#lib/accounts/sessions.ts';
-import type { RequestCatalogue } from './caller.ts';
+} from '#lib/features/accounts/sessions.ts';
+import type { CallerContext } from './caller.ts';
 
 export async function signInBrowser(
-  { em, address }: RequestCatalogue,
+  { em, address }: CallerContext,
   credentials: Credentials,
 ): Promise<void> {
   const secret = await startSession(em, credentials, address);
@@ -22,7 +22,7 @@ export async function signInBrowser(
   });
 }
 
-export async function signOutBrowser({ em }: RequestCatalogue): Promise<void> {
+export async function signOutBrowser({ em }: CallerContext): Promise<void> {
   const jar = await cookies();
   await endSession(em, jar.get(SESSION_COOKIE)?.value ?? '');
   jar.delete(SESSION_COOKIE);

@@ -1,5 +1,5 @@
-import type { Storage } from '#lib/db/storage.ts';
-import { perProcess } from './per-process.ts';
+import { perProcess } from '#lib/basics/process/per-process.ts';
+import type { Storage } from '#lib/storage/database/context.ts';
 
 const shared = perProcess<{ storage?: Storage }>('storage', () => ({}));
 

@@ -1,7 +1,7 @@
 import type { Server } from 'node:http';
 import { createRequire } from 'node:module';
 import type * as nextConfig from 'next/dist/server/config.js';
-import { appFile } from '#lib/config/app-files.ts';
+import { appFile } from '#lib/basics/process/app-files.ts';
 import type { RequestHandler } from './request-gate.ts';
 
 /**

@@ -1,4 +1,4 @@
-import type { Progress } from './progress-response.ts';
+import type { Progress } from '#lib/basics/progress.ts';
 
 const REPEAT_EVERY_MS = 1_000;
 

@@ -1,7 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Moment } from '#app/_ui/moment.tsx';
-import type { BackupStatus, PlaceStatus } from '#lib/backup/browser/backup-status.ts';
+import type { BackupStatus, PlaceStatus } from '#lib/features/backup/browser/backup-status.ts';
 
 function Row({
   title,

@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { callRoute } from '#app/_requests/call-route.ts';
 import { Awaiting, PageSection } from '#app/_ui/page-parts.tsx';
-import type { BackupStatus } from '#lib/backup/browser/backup-status.ts';
+import type { BackupStatus } from '#lib/features/backup/browser/backup-status.ts';
 import { BackupPlaces } from './backup-places.tsx';
 import { DownloadBackup } from './download-backup.tsx';
 import { type ChosenBackup, RestoreButtons } from './restore-buttons.tsx';

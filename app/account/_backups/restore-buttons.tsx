@@ -5,7 +5,7 @@ import { useLongRoute } from '#app/_requests/use-long-route.ts';
 import { Button } from '#app/_ui/button.tsx';
 import { FormError } from '#app/_ui/labelled.tsx';
 import { ProgressBar } from '#app/_ui/progress-bar.tsx';
-import type { BackupStatus } from '#lib/backup/browser/backup-status.ts';
+import type { BackupStatus } from '#lib/features/backup/browser/backup-status.ts';
 import { RestoreDialog } from './restore-dialog.tsx';
 
 export interface ChosenBackup {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useFormats } from '#app/_ui/formats.ts';
-import type { Holdings, RestorePreview } from '#lib/backup/browser/preview-restore.ts';
+import type { Holdings, RestorePreview } from '#lib/features/backup/browser/preview-restore.ts';
 
 const ROWS: [keyof Holdings, string][] = [
   ['collections', 'Collections'],

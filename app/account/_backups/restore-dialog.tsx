@@ -7,10 +7,10 @@ import { SelectField } from '#app/_ui/labelled.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
 import { Awaiting } from '#app/_ui/page-parts.tsx';
 import { ProgressBar } from '#app/_ui/progress-bar.tsx';
-import type { BackupStatus } from '#lib/backup/browser/backup-status.ts';
-import type { RestorePreview } from '#lib/backup/browser/preview-restore.ts';
-import type { RestoreOutcome } from '#lib/backup/browser/restore-named-backup.ts';
-import { RESTORE_STEPS, type RestoreProgress } from '#lib/backup/restore-progress.ts';
+import type { BackupStatus } from '#lib/features/backup/browser/backup-status.ts';
+import type { RestorePreview } from '#lib/features/backup/browser/preview-restore.ts';
+import type { RestoreOutcome } from '#lib/features/backup/browser/restore-named-backup.ts';
+import { RESTORE_STEPS, type RestoreProgress } from '#lib/features/backup/restore-progress.ts';
 import { RestoreComparison } from './restore-comparison.tsx';
 import { RestoredDialog } from './restored-dialog.tsx';
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
 import { ModalFrame } from '#app/_ui/modal.tsx';
-import type { RestoreOutcome } from '#lib/backup/browser/restore-named-backup.ts';
+import type { RestoreOutcome } from '#lib/features/backup/browser/restore-named-backup.ts';
 
 /** A whole load, since nothing that the page has cached is true any more. */
 function startAgain(): void {

@@ -1,4 +1,4 @@
-import { Problem, quoted } from '#lib/errors/problem.ts';
+import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { runRoute } from '#lib/server/run-route.ts';
 
 /** A script that mistypes a path gets a problem document, and not the page for people. */

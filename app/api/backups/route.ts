@@ -1,5 +1,5 @@
-import { backupStatus } from '#lib/backup/browser/backup-status.ts';
-import { storeUpload } from '#lib/backup/browser/uploaded-backups.ts';
+import { backupStatus } from '#lib/features/backup/browser/backup-status.ts';
+import { storeUpload } from '#lib/features/backup/browser/uploaded-backups.ts';
 import { created, runRoute } from '#lib/server/run-route.ts';
 
 /** A route and not part of the page, because a second place may be slow to answer. */
@@ -8,8 +8,8 @@ export function GET(request: Request): Promise<Response> {
 }
 
 export function POST(request: Request): Promise<Response> {
-  return runRoute(request, 'owner', async (catalogue) => {
-    const name = await storeUpload(catalogue, request);
+  return runRoute(request, 'owner', async (context) => {
+    const name = await storeUpload(context, request);
     return created({ name }, `/api/backups/${name}`);
   });
 }

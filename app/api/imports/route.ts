@@ -1,9 +1,9 @@
-import { beginStaging } from '#lib/import/wizard/staging.ts';
+import { beginStaging } from '#lib/features/import/wizard/staging.ts';
 import { created, runRoute } from '#lib/server/run-route.ts';
 
 export function POST(request: Request): Promise<Response> {
-  return runRoute(request, 'editor', async (catalogue) => {
-    const id = await beginStaging(catalogue);
+  return runRoute(request, 'editor', async (context) => {
+    const id = await beginStaging(context);
     return created({ id }, `/api/imports/${id}`);
   });
 }

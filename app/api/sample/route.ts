@@ -1,10 +1,10 @@
-import { loadSample } from '#lib/collections/load-sample.ts';
+import { loadSample } from '#lib/sample/load-sample.ts';
 import { progressResponse } from '#lib/server/progress-response.ts';
 import { runRoute } from '#lib/server/run-route.ts';
 
 /** A route and not an action, because an action can neither report progress nor be cancelled. */
 export function POST(request: Request): Promise<Response> {
-  return runRoute(request, 'editor', (catalogue) =>
-    progressResponse(request, (report, signal) => loadSample(catalogue, report, signal)),
+  return runRoute(request, 'editor', (context) =>
+    progressResponse(request, (report, signal) => loadSample(context, report, signal)),
   );
 }

@@ -1,24 +1,24 @@
 'use server';
 
-import { ticketSchema } from '#lib/db/ticket.ts';
-import { checkInput } from '#lib/errors/check-input.ts';
-import { getItem } from '#lib/items/get-item.ts';
-import { readItemId } from '#lib/items/item-id.ts';
-import { type ItemPage, itemsSchema, listItems } from '#lib/items/list-items.ts';
-import type { Outcome } from '#lib/errors/outcome.ts';
-import { parseQuery } from '#lib/parameters/parameters.ts';
-import { DETAIL_FIELDS, type DetailItem, type TableItem } from '#lib/projections/projections.ts';
+import { checkInput } from '#lib/basics/errors/check-input.ts';
+import type { Outcome } from '#lib/basics/errors/outcome.ts';
+import { parseQuery } from '#lib/basics/parameters/parameters.ts';
+import { queryIdSchema } from '#lib/basics/query-id.ts';
+import { readItemId } from '#lib/fields/item/item-id.ts';
+import { DETAIL_FIELDS, type DetailItem, type TableItem } from '#lib/fields/item/projections.ts';
+import { getItem } from '#lib/reads/items/get-item.ts';
+import { type ItemPage, itemsSchema, listItems } from '#lib/reads/items/list-items.ts';
 import { runAction } from '#lib/server/run-action.ts';
 
 /** `query` is a query string, as the items route takes. */
 export async function loadRows(
   slug: string,
   query: string,
-  ticket?: string,
+  queryId?: string,
 ): Promise<Outcome<ItemPage<TableItem>>> {
   return runAction('viewer', async ({ em }) => {
     const { fields, ...page } = parseQuery(itemsSchema, query);
-    const stop = checkInput(ticketSchema.optional(), ticket);
+    const stop = checkInput(queryIdSchema.optional(), queryId);
     return (await listItems(em, slug, page, ['id', ...fields], stop)) as ItemPage<TableItem>;
   });
 }

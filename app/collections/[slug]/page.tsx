@@ -1,9 +1,9 @@
 import { dehydrate, QueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { unwrap } from '#lib/errors/outcome.ts';
-import { Problem } from '#lib/errors/problem.ts';
-import { NEW_ITEM } from '#lib/items/item-id.ts';
-import { readView } from '#lib/views/view.ts';
+import { unwrap } from '#lib/basics/errors/outcome.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { NEW_ITEM } from '#lib/fields/item/item-id.ts';
+import { readView } from '#lib/reads/views/view.ts';
 import { ItemBrowser } from './_browser/item-browser.tsx';
 import { FirstAnswers } from './_state/first-answers.tsx';
 import { detailQuery, rowsQuery, type Send } from './_state/queries.ts';

@@ -1,4 +1,4 @@
-import { readFlag } from '#lib/countries/read-flag.ts';
+import { readFlag } from '#lib/basics/countries/read-flag.ts';
 import { immutableFile, runRoute } from '#lib/server/run-route.ts';
 
 export function GET(

@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import { type DragEvent, type ReactNode, useEffect, useState } from 'react';
-import type { DroppedFile } from '#lib/import/wizard/sort-files.ts';
+import type { DroppedFile } from '#lib/features/import/wizard/sort-files.ts';
 import { filesOf } from './file-picker.tsx';
 
 interface DropZoneProps {

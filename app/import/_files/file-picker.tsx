@@ -1,7 +1,7 @@
 import { fromEvent, type FileWithPath } from 'file-selector';
 import { type ComponentProps, type ReactNode, type SyntheticEvent, useRef } from 'react';
 import { Button } from '#app/_ui/button.tsx';
-import type { DroppedFile } from '#lib/import/wizard/sort-files.ts';
+import type { DroppedFile } from '#lib/features/import/wizard/sort-files.ts';
 
 /** The files that were picked or dropped, with all that any folder among them holds. */
 export async function filesOf(event: SyntheticEvent): Promise<DroppedFile[]> {

@@ -2,8 +2,12 @@ import pMap from 'p-map';
 import { useEffect, useRef, useState } from 'react';
 import { callRoute } from '#app/_requests/call-route.ts';
 import { upload } from '#app/_requests/upload-file.ts';
-import { type DroppedFile, type SortedFiles, sortFiles } from '#lib/import/wizard/sort-files.ts';
-import type { Progress } from '#lib/server/progress-response.ts';
+import type { Progress } from '#lib/basics/progress.ts';
+import {
+  type DroppedFile,
+  type SortedFiles,
+  sortFiles,
+} from '#lib/features/import/wizard/sort-files.ts';
 import { importAddress, RUN_PARAMETER } from '../_run/follow-import.ts';
 
 const UPLOADS_AT_ONCE = 3;

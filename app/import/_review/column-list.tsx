@@ -1,11 +1,11 @@
 import { clsx } from 'clsx';
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { ImportOptions } from '#lib/import/import-options.ts';
-import { columnChoice, withColumn } from '#lib/import/wizard/choose-options.ts';
-import { columnOffers } from '#lib/import/wizard/column-offers.ts';
-import type { ImportColumn } from '#lib/import/open-import.ts';
-import type { ImportPreview } from '#lib/import/wizard/preview-import.ts';
+import type { ImportOptions } from '#lib/features/import/import-options.ts';
+import type { ImportColumn } from '#lib/features/import/open-import.ts';
+import { columnChoice, withColumn } from '#lib/features/import/wizard/choose-options.ts';
+import { columnOffers } from '#lib/features/import/wizard/column-offers.ts';
+import type { ImportPreview } from '#lib/features/import/wizard/preview-import.ts';
 
 interface ColumnListProps {
   preview: ImportPreview;

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { LongRoute } from '#app/_requests/use-long-route.ts';
 import { Button } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
-import { Problem } from '#lib/errors/problem.ts';
-import type { ImportResult } from '#lib/import/wizard/commit-import.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import type { ImportResult } from '#lib/features/import/wizard/commit-import.ts';
 import { RunProgress } from '../_run/run-progress.tsx';
 
 interface CommitActionsProps {

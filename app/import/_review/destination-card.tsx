@@ -1,10 +1,10 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { SelectField, TextField } from '#app/_ui/labelled.tsx';
-import type { CollectionSummary } from '#lib/collections/list-collections.ts';
-import { customPath } from '#lib/custom/custom-path.ts';
-import type { ImportPreview } from '#lib/import/wizard/preview-import.ts';
-import { fieldLabel } from '#lib/projections/field-labels.ts';
+import type { ImportPreview } from '#lib/features/import/wizard/preview-import.ts';
+import { customPath } from '#lib/fields/custom/custom-path.ts';
+import { fieldLabel } from '#lib/fields/item/field-labels.ts';
+import type { CollectionSummary } from '#lib/reads/collections/list-collections.ts';
 import { CARD } from '../step.tsx';
 
 export interface Destination {

@@ -1,8 +1,8 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { type Formats, useFormats } from '#app/_ui/formats.ts';
-import type { Reading } from '#lib/import/wizard/preview-import.ts';
-import type { WarningList } from '#lib/import/wizard/warning-list.ts';
+import type { Reading } from '#lib/features/import/wizard/preview-import.ts';
+import type { WarningList } from '#lib/features/import/wizard/warning-list.ts';
 import { CARD } from '../step.tsx';
 import { Warnings } from '../warnings.tsx';
 import { PreviewTable } from './preview-table.tsx';

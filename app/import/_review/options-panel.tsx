@@ -1,9 +1,9 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SelectField } from '#app/_ui/labelled.tsx';
-import type { ImportOptions } from '#lib/import/import-options.ts';
-import { givenAnswer, withOption } from '#lib/import/wizard/choose-options.ts';
-import { type ReadingOption, readingOptions } from '#lib/import/wizard/reading-options.ts';
+import type { ImportOptions } from '#lib/features/import/import-options.ts';
+import { givenAnswer, withOption } from '#lib/features/import/wizard/choose-options.ts';
+import { type ReadingOption, readingOptions } from '#lib/features/import/wizard/reading-options.ts';
 
 interface Choices {
   options: ImportOptions;

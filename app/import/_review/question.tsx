@@ -2,7 +2,7 @@ import { CircleHelp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
 import { SelectField } from '#app/_ui/labelled.tsx';
-import type { ImportAnswer, ImportQuestion } from '#lib/import/import-question.ts';
+import type { ImportAnswer, ImportQuestion } from '#lib/features/import/import-question.ts';
 
 const MOST_BUTTONS = 5;
 

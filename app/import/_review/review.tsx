@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { useLongRoute } from '#app/_requests/use-long-route.ts';
 import { Button } from '#app/_ui/button.tsx';
-import type { CollectionSummary } from '#lib/collections/list-collections.ts';
-import type { ImportOptions } from '#lib/import/import-options.ts';
-import type { ImportResult } from '#lib/import/wizard/commit-import.ts';
-import { nameFromFile } from '#lib/import/wizard/name-from-file.ts';
+import type { ImportOptions } from '#lib/features/import/import-options.ts';
+import type { ImportResult } from '#lib/features/import/wizard/commit-import.ts';
+import { nameFromFile } from '#lib/features/import/wizard/name-from-file.ts';
+import type { CollectionSummary } from '#lib/reads/collections/list-collections.ts';
 import type { Staged } from '../_files/use-uploads.ts';
 import { startImport } from '../_run/follow-import.ts';
 import { Step } from '../step.tsx';

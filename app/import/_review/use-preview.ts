@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { callRoute } from '#app/_requests/call-route.ts';
-import type { ImportPreview } from '#lib/import/wizard/preview-import.ts';
-import type { PreviewRequest } from '#lib/import/wizard/wizard-request.ts';
+import type { ImportPreview } from '#lib/features/import/wizard/preview-import.ts';
+import type { PreviewRequest } from '#lib/features/import/wizard/wizard-request.ts';
 import type { Staged } from '../_files/use-uploads.ts';
 import { importAddress } from '../_run/follow-import.ts';
 

@@ -1,8 +1,8 @@
 import { callLongRoute } from '#app/_requests/call-route.ts';
 import type { Watcher } from '#app/_requests/use-long-route.ts';
-import { Problem } from '#lib/errors/problem.ts';
-import type { ImportResult } from '#lib/import/wizard/commit-import.ts';
-import type { CommitRequest } from '#lib/import/wizard/wizard-request.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import type { ImportResult } from '#lib/features/import/wizard/commit-import.ts';
+import type { CommitRequest } from '#lib/features/import/wizard/wizard-request.ts';
 
 /** The page's parameter that holds the id of the import that it has started, or follows. */
 export const RUN_PARAMETER = 'run';

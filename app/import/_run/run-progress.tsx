@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { callRoute } from '#app/_requests/call-route.ts';
 import { Button } from '#app/_ui/button.tsx';
 import { ProgressBar } from '#app/_ui/progress-bar.tsx';
-import type { Progress } from '#lib/server/progress-response.ts';
+import type { Progress } from '#lib/basics/progress.ts';
 import { importAddress } from './follow-import.ts';
 
 export function RunProgress({ id, progress }: { id: string; progress?: Progress }): ReactNode {

@@ -2,7 +2,7 @@ import { clsx } from 'clsx';
 import { FileSpreadsheet } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
-import type { RunningImport } from '#lib/import/wizard/run-record.ts';
+import type { RunningImport } from '#lib/features/import/wizard/run-record.ts';
 import { CARD } from '../step.tsx';
 
 interface RunningImportsProps {

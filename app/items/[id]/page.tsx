@@ -6,11 +6,11 @@ import type { ReactNode } from 'react';
 import { buttonStyle } from '#app/_ui/button.tsx';
 import { Notice } from '#app/_ui/notice.tsx';
 import { PageFailure } from '#app/_ui/page-failure.tsx';
-import { readItemId } from '#lib/items/item-id.ts';
-import { locateItem } from '#lib/items/locate-item.ts';
+import { readItemId } from '#lib/fields/item/item-id.ts';
+import { locateItem } from '#lib/reads/items/locate-item.ts';
+import { viewAddress } from '#lib/reads/views/view-address.ts';
+import { USUAL_VIEW } from '#lib/reads/views/view.ts';
 import { runAction } from '#lib/server/run-action.ts';
-import { USUAL_VIEW } from '#lib/views/view.ts';
-import { viewAddress } from '#lib/views/view-address.ts';
 
 export const metadata: Metadata = { title: 'Item' };
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { freePort } from '#lib/db/embedded/cluster.ts';
+import { freePort } from '#lib/storage/database/embedded/cluster.ts';
 import { type Child, startChild } from '../child.ts';
 import { connect } from '../postgres.ts';
 import type { Endpoint } from '../product.ts';

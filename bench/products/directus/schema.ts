@@ -1,4 +1,4 @@
-import type { SortField } from '#lib/paging/sort.ts';
+import type { SortField } from '#lib/reads/paging/sort.ts';
 
 /** Only the columns that are sorted by have Vitrine's collation, which would slow a search. */
 export const TABLES = `

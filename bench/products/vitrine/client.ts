@@ -1,9 +1,9 @@
-import type { FacetCount, FacetResult } from '#lib/facets/facet-query.ts';
-import type { ItemPage } from '#lib/items/list-items.ts';
-import type { Money } from '#lib/money/money.ts';
-import { sortText } from '#lib/paging/sort.ts';
-import { toQueryString } from '#lib/parameters/parameters.ts';
-import type { DetailItem } from '#lib/projections/projections.ts';
+import type { Money } from '#lib/basics/money/money.ts';
+import { toQueryString } from '#lib/basics/parameters/parameters.ts';
+import type { DetailItem } from '#lib/fields/item/projections.ts';
+import type { FacetCount, FacetResult } from '#lib/reads/facets/facet-query.ts';
+import type { ItemPage } from '#lib/reads/items/list-items.ts';
+import { sortText } from '#lib/reads/paging/sort.ts';
 import type { Profile } from '../../catalogue/profile.ts';
 import { type Answer, type Count, countsAnswer, rowsAnswer } from '../../measure/answers.ts';
 import { getJson, patch } from '../http.ts';

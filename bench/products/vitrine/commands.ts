@@ -1,7 +1,7 @@
 import path from 'node:path';
-import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
-import { appFile } from '#lib/config/app-files.ts';
-import { ADVISORY_LOCKS } from '#lib/db/advisory-locks.ts';
+import { appFile } from '#lib/basics/process/app-files.ts';
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
+import { ADVISORY_LOCKS } from '#lib/storage/database/advisory-locks.ts';
 import { chooseNode } from '../../../bin/runtime.js';
 import type { Catalogue } from '../../catalogue/catalogues.ts';
 import { timed } from '../../measure/sampling.ts';

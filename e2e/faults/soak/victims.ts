@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isStillRunning } from '#lib/db/embedded/pid-file.ts';
+import { isStillRunning } from '#lib/storage/database/embedded/pid-file.ts';
 import { postmaster, query } from '../../support/database.ts';
 import { launch } from '../../support/vitrine.ts';
 import { killPostgres, signalProcess } from '../harm.ts';

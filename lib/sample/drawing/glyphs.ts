@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { create, type Font } from 'fontkit';
-import { dependencyFile } from '#lib/config/app-files.ts';
+import { dependencyFile } from '#lib/basics/process/app-files.ts';
 
 // Alegreya is by Juan Pablo del Peral, and Oswald by Vernon Adams and others. Both are under the
 // SIL Open Font License 1.1. Their packages hold one file for each script.

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { dependencyFile } from '#lib/config/app-files.ts';
+import { dependencyFile } from '#lib/basics/process/app-files.ts';
 import { DRAWN_MOTIFS } from './drawn-motifs.ts';
 import { group, type Point } from './svg.ts';
 

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { downloadBackup } from '#lib/backup/download-backup.ts';
+import { downloadBackup } from '#lib/server/download-backup.ts';
 import { queryOf, runRoute } from '#lib/server/run-route.ts';
 
 export function GET(request: Request): Promise<Response> {
-  return runRoute(request, 'owner', (catalogue) => {
+  return runRoute(request, 'owner', (context) => {
     queryOf(request, z.object({}));
-    return downloadBackup(request, catalogue);
+    return downloadBackup(request, context);
   });
 }

@@ -1,4 +1,4 @@
-import { openApiDocument } from '#lib/openapi/openapi-document.ts';
+import { openApiDocument } from '#lib/server/openapi/openapi-document.ts';
 import { runRoute } from '#lib/server/run-route.ts';
 
 export function GET(request: Request): Promise<Response> {

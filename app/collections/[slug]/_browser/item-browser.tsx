@@ -5,17 +5,17 @@ import { Highlighting } from '#app/_ui/highlight.tsx';
 import { Only } from '#app/_ui/role.tsx';
 import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
 import { BulkBar } from '../_bulk/bulk-bar.tsx';
-import { useTicks } from '../_bulk/use-ticks.ts';
 import { DetailPane } from '../_detail/detail-pane.tsx';
 import { FilteredLayout } from '../_facets/filtered-layout.tsx';
 import { ResultBar } from '../_facets/result-bar.tsx';
+import { useStepping } from '../_grid/use-stepping.ts';
 import { TickedPrintouts } from '../_print/print-menu.tsx';
 import { usePane } from '../_state/use-pane.ts';
 import { useRows } from '../_state/use-rows.ts';
+import { useTicks } from '../_state/use-ticks.ts';
 import { useView } from '../_state/use-view.ts';
 import { Results } from './results.tsx';
 import { SplitView } from './split-view.tsx';
-import { useStepping } from './use-stepping.ts';
 import { ViewTools } from './view-tools.tsx';
 
 function RowsAndDetail(): ReactNode {

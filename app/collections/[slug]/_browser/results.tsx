@@ -4,9 +4,9 @@ import { InlineFailure } from '#app/_ui/inline-failure.tsx';
 import { FailureNotice } from '#app/_ui/notice.tsx';
 import { NoItems } from '../_facets/no-items.tsx';
 import { ItemGallery } from '../_gallery/item-gallery.tsx';
+import type { ItemLayoutProps } from '../_grid/item-grid.tsx';
 import { useView } from '../_state/use-view.ts';
 import { ItemTable } from '../_table/item-table.tsx';
-import type { ItemLayoutProps } from './item-grid.tsx';
 
 const LAYOUTS = { table: ItemTable, gallery: ItemGallery };
 

@@ -1,15 +1,15 @@
 'use server';
 
-import type { BulkRequest, Selection } from '#lib/bulk/bulk-request.ts';
-import { changeMany, countSelection } from '#lib/bulk/change-many.ts';
-import type { Outcome } from '#lib/errors/outcome.ts';
-import type { Done } from '#lib/history/operate.ts';
+import type { Outcome } from '#lib/basics/errors/outcome.ts';
 import { runAction } from '#lib/server/run-action.ts';
+import type { BulkRequest, Selection } from '#lib/writes/bulk/bulk-request.ts';
+import { changeMany, countSelection } from '#lib/writes/bulk/change-many.ts';
+import type { Done } from '#lib/writes/operations/operate.ts';
 
 export async function countSelected(slug: string, selection: Selection): Promise<Outcome<number>> {
   return runAction('editor', ({ em }) => countSelection(em, slug, selection));
 }
 
 export async function changeSelected(slug: string, request: BulkRequest): Promise<Outcome<Done>> {
-  return runAction('editor', (catalogue) => changeMany(catalogue, slug, request));
+  return runAction('editor', (context) => changeMany(context, slug, request));
 }

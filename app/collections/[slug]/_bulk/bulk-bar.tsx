@@ -3,10 +3,10 @@ import { type ReactNode, useState } from 'react';
 import { Button, IconButton, TextButton } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
 import { useFocusReturn } from '#app/_ui/use-focus-return.ts';
-import { GRID_ID } from '../_browser/focus-targets.ts';
+import { GRID_ID } from '../_state/focus-targets.ts';
 import { useFacets } from '../_state/use-facets.ts';
+import type { Ticks } from '../_state/use-ticks.ts';
 import { MoveDialog, SetFieldDialog, TopicsDialog, TrashDialog } from './bulk-dialogs.tsx';
-import type { Ticks } from './use-ticks.ts';
 
 const CHANGES = [
   { label: 'Set a field', icon: Pencil, Dialog: SetFieldDialog },

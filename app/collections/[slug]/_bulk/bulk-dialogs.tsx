@@ -2,13 +2,14 @@ import { type ReactNode, useState } from 'react';
 import { useCollections } from '#app/_collections/use-collections.ts';
 import { fieldErrors, Labelled, SelectField } from '#app/_ui/labelled.tsx';
 import { Awaiting } from '#app/_ui/page-parts.tsx';
-import { Problem } from '#lib/errors/problem.ts';
-import { itemDraft } from '#lib/items/item-draft.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { itemDraft } from '#lib/fields/item/item-draft.ts';
 import { FieldInput } from '../_edit/field-input.tsx';
-import { type Edits, readEdits } from '../_edit/form-edits.ts';
+import { readEdits } from '../_edit/form-edits.ts';
 import { TopicsInput } from '../_edit/topics-input.tsx';
 import { useFormFields } from '../_edit/use-form-fields.ts';
 import { useCollection } from '../_state/collection.tsx';
+import type { Edits } from '../_state/kept-form.ts';
 import { type BulkDialogProps, BulkModal } from './bulk-modal.tsx';
 
 export function SetFieldDialog(props: BulkDialogProps): ReactNode {

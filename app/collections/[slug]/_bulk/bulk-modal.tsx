@@ -4,11 +4,11 @@ import { callAction } from '#app/_requests/call-action.ts';
 import { useWrite } from '#app/_requests/use-write.ts';
 import { useFormats } from '#app/_ui/formats.ts';
 import { Modal } from '#app/_ui/modal.tsx';
-import type { BulkChange, BulkRequest } from '#lib/bulk/bulk-request.ts';
-import { Problem } from '#lib/errors/problem.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import type { BulkChange, BulkRequest } from '#lib/writes/bulk/bulk-request.ts';
 import { useCollection } from '../_state/collection.tsx';
+import type { Ticks } from '../_state/use-ticks.ts';
 import { changeSelected, countSelected } from './actions.ts';
-import type { Ticks } from './use-ticks.ts';
 
 export interface BulkDialogProps {
   ticks: Ticks;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { CustomValueText } from '#app/_ui/custom-value-text.tsx';
-import type { DetailItem } from '#lib/projections/projections.ts';
+import type { DetailItem } from '#lib/fields/item/projections.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { Fact, FactList } from './facts.tsx';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { InPageLink } from '#app/_ui/in-page-link.tsx';
-import { filterValues, type ItemFilter, NO_FILTER } from '#lib/filters/item-filter.ts';
-import { toQueryString } from '#lib/parameters/parameters.ts';
-import { doesPaneCoverItems } from '../_browser/focus-targets.ts';
+import { toQueryString } from '#lib/basics/parameters/parameters.ts';
+import { filterValues, type ItemFilter, NO_FILTER } from '#lib/reads/filters/item-filter.ts';
+import { doesPaneCoverItems } from '../_state/focus-targets.ts';
 import { useOpenItem } from '../_state/use-open-item.ts';
 import { useView } from '../_state/use-view.ts';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Highlight } from '#app/_ui/highlight.tsx';
-import type { DetailItem, TableItem } from '#lib/projections/projections.ts';
+import type { DetailItem, TableItem } from '#lib/fields/item/projections.ts';
 import { Pictures } from '../_photos/pictures.tsx';
 import { CustomFacts } from './custom-facts.tsx';
 import { FilterLink } from './filter-link.tsx';

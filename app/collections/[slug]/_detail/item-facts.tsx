@@ -3,9 +3,9 @@ import { CountryName } from '#app/_ui/country-name.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
 import { Highlight } from '#app/_ui/highlight.tsx';
 import { Price } from '#app/_ui/price.tsx';
-import { formatDate } from '#lib/items/years.ts';
-import { FIELD_LABELS } from '#lib/projections/field-labels.ts';
-import type { TableItem } from '#lib/projections/projections.ts';
+import { formatDate } from '#lib/basics/dates/years.ts';
+import { FIELD_LABELS } from '#lib/fields/item/field-labels.ts';
+import type { TableItem } from '#lib/fields/item/projections.ts';
 import { Fact, FactList } from './facts.tsx';
 import { FilterLink } from './filter-link.tsx';
 

@@ -7,7 +7,7 @@ import { Button, buttonStyle } from '#app/_ui/button.tsx';
 import { FailureNotice, Notice } from '#app/_ui/notice.tsx';
 import { loadLocation } from '#app/trash/actions.ts';
 import { ItemInTrash } from '#app/trash/in-trash-notice.tsx';
-import { Problem } from '#lib/errors/problem.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
 import { useCollection } from '../_state/collection.tsx';
 
 interface MissingItemProps {

@@ -4,10 +4,10 @@ import { useWrite } from '#app/_requests/use-write.ts';
 import { Button, IconButton } from '#app/_ui/button.tsx';
 import { Only } from '#app/_ui/role.tsx';
 import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
-import type { DetailItem } from '#lib/projections/projections.ts';
-import { EDIT_BUTTON_ID } from '../_browser/focus-targets.ts';
-import type { Stepping } from '../_browser/use-stepping.ts';
+import type { DetailItem } from '#lib/fields/item/projections.ts';
 import { moveToTrash } from '../_edit/actions.ts';
+import type { Stepping } from '../_grid/use-stepping.ts';
+import { EDIT_BUTTON_ID } from '../_state/focus-targets.ts';
 import type { Pane } from '../_state/use-pane.ts';
 
 /** The buttons stay in place while the item loads, so that nothing flickers between rows. */

@@ -1,50 +1,50 @@
 'use server';
 
 import { z } from 'zod';
-import { type Arrangement, arrangeImages } from '#lib/editing/edit-images.ts';
-import { type Added, addItem, duplicateItem, updateItem } from '#lib/editing/edit-item.ts';
-import { checkInput } from '#lib/errors/check-input.ts';
-import type { Outcome } from '#lib/errors/outcome.ts';
-import { type HistoryEntry, itemHistory } from '#lib/history/item-history.ts';
-import type { Done } from '#lib/history/operate.ts';
-import { revertItem } from '#lib/history/revert-item.ts';
-import { idSchema } from '#lib/items/item-id.ts';
+import { checkInput } from '#lib/basics/errors/check-input.ts';
+import type { Outcome } from '#lib/basics/errors/outcome.ts';
+import { idSchema } from '#lib/fields/item/item-id.ts';
 import { jsonBody } from '#lib/server/request-body.ts';
 import { runAction } from '#lib/server/run-action.ts';
-import { trashItem } from '#lib/trash/trash-item.ts';
+import { type Arrangement, arrangeImages } from '#lib/writes/editing/edit-images.ts';
+import { type Added, addItem, duplicateItem, updateItem } from '#lib/writes/editing/edit-item.ts';
+import { type HistoryEntry, itemHistory } from '#lib/writes/history/item-history.ts';
+import type { Done } from '#lib/writes/operations/operate.ts';
+import { trashItem } from '#lib/writes/trash/trash-item.ts';
+import { revertItem } from '#lib/writes/undo/revert-item.ts';
 
 const seenSchema = z.object({ id: idSchema, version: idSchema });
 
 type Seen = z.output<typeof seenSchema>;
 
 export async function saveNewItem(slug: string, values: Blob): Promise<Outcome<Added>> {
-  return runAction('editor', async (catalogue) =>
-    addItem(catalogue, slug, await jsonBody(new Response(values))),
+  return runAction('editor', async (context) =>
+    addItem(context, slug, await jsonBody(new Response(values))),
   );
 }
 
 export async function saveItem(seen: Seen, values: Blob): Promise<Outcome<Done>> {
-  return runAction('editor', async (catalogue) =>
-    updateItem(catalogue, checkInput(seenSchema, seen), await jsonBody(new Response(values))),
+  return runAction('editor', async (context) =>
+    updateItem(context, checkInput(seenSchema, seen), await jsonBody(new Response(values))),
   );
 }
 
 export async function duplicate(id: number, values: Blob): Promise<Outcome<Added>> {
-  return runAction('editor', async (catalogue) =>
-    duplicateItem(catalogue, checkInput(idSchema, id), await jsonBody(new Response(values))),
+  return runAction('editor', async (context) =>
+    duplicateItem(context, checkInput(idSchema, id), await jsonBody(new Response(values))),
   );
 }
 
 export async function moveToTrash(id: number): Promise<Outcome<Done>> {
-  return runAction('editor', (catalogue) => trashItem(catalogue, checkInput(idSchema, id)));
+  return runAction('editor', (context) => trashItem(context, checkInput(idSchema, id)));
 }
 
 export async function arrangePictures(
   seen: Seen,
   arrangement: Arrangement,
 ): Promise<Outcome<Done>> {
-  return runAction('editor', (catalogue) =>
-    arrangeImages(catalogue, checkInput(seenSchema, seen), arrangement),
+  return runAction('editor', (context) =>
+    arrangeImages(context, checkInput(seenSchema, seen), arrangement),
   );
 }
 
@@ -53,7 +53,7 @@ export async function loadHistory(id: number): Promise<Outcome<HistoryEntry[]>> 
 }
 
 export async function putBack(seen: Seen, version: number): Promise<Outcome<Done>> {
-  return runAction('editor', (catalogue) =>
-    revertItem(catalogue, checkInput(seenSchema, seen), checkInput(idSchema, version)),
+  return runAction('editor', (context) =>
+    revertItem(context, checkInput(seenSchema, seen), checkInput(idSchema, version)),
   );
 }

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { useWrite } from '#app/_requests/use-write.ts';
-import type { ItemInput } from '#lib/editing/item-input.ts';
-import { DRAFT_FIELDS } from '#lib/items/item-draft.ts';
-import type { DetailItem } from '#lib/projections/projections.ts';
+import { DRAFT_FIELDS } from '#lib/fields/item/item-draft.ts';
+import type { ItemInput } from '#lib/fields/item/item-input.ts';
+import type { DetailItem } from '#lib/fields/item/projections.ts';
+import { readKeptForm } from '../_state/kept-form.ts';
 import type { Pane } from '../_state/use-pane.ts';
 import { duplicate } from './actions.ts';
 import { FormLayout } from './form-layout.tsx';
-import { readKeptForm } from './kept-form.ts';
 import { sendValues } from './send-values.ts';
 import { useItemForm } from './use-item-form.ts';
 

@@ -1,19 +1,19 @@
 import { type ReactNode, useState } from 'react';
 import { useWrite } from '#app/_requests/use-write.ts';
 import { useFocusReturn } from '#app/_ui/use-focus-return.ts';
-import type { ItemInput } from '#lib/editing/item-input.ts';
-import type { Outcome } from '#lib/errors/outcome.ts';
-import type { Done } from '#lib/history/operate.ts';
-import type { DetailItem } from '#lib/projections/projections.ts';
-import { EDIT_BUTTON_ID } from '../_browser/focus-targets.ts';
+import type { Outcome } from '#lib/basics/errors/outcome.ts';
+import type { ItemInput } from '#lib/fields/item/item-input.ts';
+import type { DetailItem } from '#lib/fields/item/projections.ts';
+import type { Done } from '#lib/writes/operations/operate.ts';
 import { useCollection } from '../_state/collection.tsx';
+import { EDIT_BUTTON_ID } from '../_state/focus-targets.ts';
+import { readKeptForm } from '../_state/kept-form.ts';
 import type { Pane } from '../_state/use-pane.ts';
 import { loadDetail } from '../actions.ts';
 import { saveItem } from './actions.ts';
 import { ConflictDialog } from './conflict-dialog.tsx';
 import { type Conflict, findConflicts } from './form-edits.ts';
 import { FormLayout } from './form-layout.tsx';
-import { readKeptForm } from './kept-form.ts';
 import { sendValues } from './send-values.ts';
 import { useItemForm } from './use-item-form.ts';
 

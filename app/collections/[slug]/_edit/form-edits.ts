@@ -1,10 +1,8 @@
-import type { ItemInput } from '#lib/editing/item-input.ts';
-import { Problem } from '#lib/errors/problem.ts';
-import type { ItemDraft } from '#lib/items/item-draft.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
+import type { ItemInput } from '#lib/fields/item/item-input.ts';
+import type { Edits } from '../_state/kept-form.ts';
 import type { FormField, Typed } from './form-fields.ts';
-
-/** What the user has typed, by field name. A field that is not here shows the item's own value. */
-export type Edits = Partial<Record<string, Typed>>;
 
 export interface Edit {
   field: FormField;

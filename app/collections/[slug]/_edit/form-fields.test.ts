@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { itemInputSchema } from '#lib/editing/item-input.ts';
-import { itemDraft } from '#lib/items/item-draft.ts';
-import cases from '#testing/cases/values.json' with { type: 'json' };
+import { itemDraft } from '#lib/fields/item/item-draft.ts';
+import { itemInputSchema } from '#lib/fields/item/item-input.ts';
 import { anyItem, CUSTOM_FIELDS } from '#testing/browse-model.ts';
+import cases from '#testing/cases/values.json' with { type: 'json' };
 import { findConflicts, readEdits, realEdits } from './form-edits.ts';
 import { formFields } from './form-fields.ts';
 

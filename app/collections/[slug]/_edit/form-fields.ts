@@ -1,16 +1,16 @@
-import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
-import type { CollectionDto } from '#lib/collections/get-collection.ts';
-import { customPath } from '#lib/custom/custom-path.ts';
-import { type CustomValue, customValueOf } from '#lib/custom/custom-value.ts';
-import { readCustomNumber } from '#lib/custom/read-custom-number.ts';
-import { readDate } from '#lib/dates/read-date.ts';
-import type { ItemInput } from '#lib/editing/item-input.ts';
-import type { ItemDraft } from '#lib/items/item-draft.ts';
-import { formatDate, formatYear } from '#lib/items/years.ts';
-import { readAmount } from '#lib/money/read-amount.ts';
-import type { DecimalMark } from '#lib/money/read-number.ts';
-import { FIELD_LABELS } from '#lib/projections/field-labels.ts';
-import { oneLine } from '#lib/text/one-line.ts';
+import { readDate } from '#lib/basics/dates/read-date.ts';
+import { formatDate, formatYear } from '#lib/basics/dates/years.ts';
+import { readAmount } from '#lib/basics/money/read-amount.ts';
+import type { DecimalMark } from '#lib/basics/money/read-number.ts';
+import { oneLine } from '#lib/basics/text/one-line.ts';
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
+import { customPath } from '#lib/fields/custom/custom-path.ts';
+import { type CustomValue, customValueOf } from '#lib/fields/custom/custom-value.ts';
+import { readCustomNumber } from '#lib/fields/custom/read-custom-number.ts';
+import { FIELD_LABELS } from '#lib/fields/item/field-labels.ts';
+import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
+import type { ItemInput } from '#lib/fields/item/item-input.ts';
+import type { CollectionDto } from '#lib/reads/collections/get-collection.ts';
 
 /** What a field's boxes hold, in their order: one text, an amount and a currency, or the topics. */
 export type Typed = string[];

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useWrite } from '#app/_requests/use-write.ts';
 import { Button } from '#app/_ui/button.tsx';
-import type { ItemInput } from '#lib/editing/item-input.ts';
+import type { ItemInput } from '#lib/fields/item/item-input.ts';
 import { useCollection } from '../_state/collection.tsx';
 import type { Pane } from '../_state/use-pane.ts';
 import { saveNewItem } from './actions.ts';

@@ -1,7 +1,7 @@
-import { formatMegabytes, LIMITS } from '#lib/config/limits.ts';
-import type { ItemInput } from '#lib/editing/item-input.ts';
-import { failure, type Outcome } from '#lib/errors/outcome.ts';
-import { Problem } from '#lib/errors/problem.ts';
+import { failure, type Outcome } from '#lib/basics/errors/outcome.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { formatMegabytes, LIMITS } from '#lib/basics/limits.ts';
+import type { ItemInput } from '#lib/fields/item/item-input.ts';
 
 /**
  * Gives an action the body that the API would get, under the same limit. As a plain argument, React

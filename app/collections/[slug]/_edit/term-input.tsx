@@ -3,8 +3,8 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ComponentProps, type ReactNode, useEffect, useRef, useState } from 'react';
 import { callRoute } from '#app/_requests/call-route.ts';
 import { MENU_ITEM } from '#app/_ui/menu.tsx';
-import { LIMITS } from '#lib/config/limits.ts';
-import type { TermKind } from '#lib/terms/ensure-terms.ts';
+import { LIMITS } from '#lib/basics/limits.ts';
+import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
 import { useCollection } from '../_state/collection.tsx';
 
 type TermInputProps = Omit<ComponentProps<'input'>, 'value' | 'onChange'> & {

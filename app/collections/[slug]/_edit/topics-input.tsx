@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import type { ControlIds } from '#app/_ui/labelled.tsx';
-import { distinctTerms } from '#lib/terms/term-spelling.ts';
+import { distinctTerms } from '#lib/basics/text/term-spelling.ts';
 import { TermInput } from './term-input.tsx';
 
 interface TopicsInputProps {

@@ -1,12 +1,12 @@
 import { useEffect, useState } from 'react';
-import type { ItemInput } from '#lib/editing/item-input.ts';
-import { Problem } from '#lib/errors/problem.ts';
-import { itemDraft } from '#lib/items/item-draft.ts';
-import type { DetailItem } from '#lib/projections/projections.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { itemDraft } from '#lib/fields/item/item-draft.ts';
+import type { ItemInput } from '#lib/fields/item/item-input.ts';
+import type { DetailItem } from '#lib/fields/item/projections.ts';
+import { type Edits, keepForm, readKeptForm } from '../_state/kept-form.ts';
 import type { Pane } from '../_state/use-pane.ts';
-import { type Edit, type Edits, readEdits, realEdits } from './form-edits.ts';
+import { type Edit, readEdits, realEdits } from './form-edits.ts';
 import type { FormField, Typed } from './form-fields.ts';
-import { keepForm, readKeptForm } from './kept-form.ts';
 import { useFormFields } from './use-form-fields.ts';
 
 export interface ItemForm {

@@ -1,11 +1,11 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { useFormats } from '#app/_ui/formats.ts';
-import type { CustomPath } from '#lib/custom/custom-path.ts';
-import type { FacetCount } from '#lib/facets/facet-query.ts';
-import { type OptionalField, withMissing } from '#lib/filters/item-filter.ts';
-import type { View } from '#lib/views/view.ts';
-import { useForesight } from '../_state/use-foresight.ts';
+import type { CustomPath } from '#lib/fields/custom/custom-path.ts';
+import type { FacetCount } from '#lib/reads/facets/facet-query.ts';
+import { type OptionalField, withMissing } from '#lib/reads/filters/item-filter.ts';
+import type { View } from '#lib/reads/views/view.ts';
+import { usePrefetch } from '../_state/use-prefetch.ts';
 import { useView } from '../_state/use-view.ts';
 
 interface FacetOptionProps {
@@ -26,11 +26,11 @@ export function FacetOption({
 }: FacetOptionProps): ReactNode {
   const formats = useFormats();
   const { change } = useView();
-  const foresee = useForesight();
+  const prefetch = usePrefetch();
   return (
     <label
       title={title}
-      {...foresee(() => changes(!checked))}
+      {...prefetch(() => changes(!checked))}
       className="-mx-2 flex h-9 cursor-pointer items-center gap-2 rounded-md px-2 hover:bg-hover lg:h-7"
     >
       <input

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
 import { FailureNotice } from '#app/_ui/notice.tsx';
-import { focusOn, RESULTS_ID } from '../_browser/focus-targets.ts';
 import { SavedViewList } from '../_saved-views/saved-view-list.tsx';
+import { focusOn, RESULTS_ID } from '../_state/focus-targets.ts';
 import { useView } from '../_state/use-view.ts';
 import { FacetList } from './facet-list.tsx';
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { amountRange } from '#lib/filters/range.ts';
-import { readAmount } from '#lib/money/read-amount.ts';
+import { readAmount } from '#lib/basics/money/read-amount.ts';
+import { amountRange } from '#lib/basics/parameters/range.ts';
+import { listedTerms, withTerm } from '../_state/listed-terms.ts';
 import { useFacets } from '../_state/use-facets.ts';
 import { useView } from '../_state/use-view.ts';
 import { FacetOption, NotSetOption } from './facet-option.tsx';
-import { listedTerms, withTerm } from './listed-terms.ts';
 import { RangeInputs, type RangeKind } from './range-inputs.tsx';
 
 const AMOUNTS: RangeKind<string> = {

@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useState } from 'react';
 import type { z } from 'zod';
-import { type Range, rangeText } from '#lib/filters/range.ts';
+import { type Range, rangeText } from '#lib/basics/parameters/range.ts';
 
 export interface RangeKind<Bound> {
   /** As in "Year from". */

@@ -2,13 +2,13 @@ import { type ReactNode, useState } from 'react';
 import { TextButton } from '#app/_ui/button.tsx';
 import { CountryName } from '#app/_ui/country-name.tsx';
 import { InlineFailure } from '#app/_ui/inline-failure.tsx';
-import { LIMITS } from '#lib/config/limits.ts';
-import type { TermKind } from '#lib/terms/ensure-terms.ts';
+import { LIMITS } from '#lib/basics/limits.ts';
+import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
+import { listedTerms, withTerm } from '../_state/listed-terms.ts';
 import { LISTED_VALUES, useFacets } from '../_state/use-facets.ts';
 import { useView } from '../_state/use-view.ts';
 import { FacetOption, NotSetOption } from './facet-option.tsx';
 import { FacetSkeleton } from './facet-section.tsx';
-import { listedTerms, withTerm } from './listed-terms.ts';
 
 const FIRST_SHOWN = 6;
 const MORE_SHOWN = 25;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { readDate } from '#lib/dates/read-date.ts';
-import type { FacetCount } from '#lib/facets/facet-query.ts';
-import { yearRange } from '#lib/filters/range.ts';
-import { formatYear } from '#lib/items/years.ts';
+import { readDate } from '#lib/basics/dates/read-date.ts';
+import { formatYear } from '#lib/basics/dates/years.ts';
+import { yearRange } from '#lib/basics/parameters/range.ts';
+import type { FacetCount } from '#lib/reads/facets/facet-query.ts';
 import { useFacets } from '../_state/use-facets.ts';
 import { useView } from '../_state/use-view.ts';
 import { FacetOption, NotSetOption } from './facet-option.tsx';

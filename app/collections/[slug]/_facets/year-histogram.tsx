@@ -1,8 +1,8 @@
 import { clsx } from 'clsx';
 import { type PointerEvent, type ReactNode, useState } from 'react';
 import { useFormats } from '#app/_ui/formats.ts';
-import type { Range } from '#lib/filters/range.ts';
-import { formatYear, formatYearSpan } from '#lib/items/years.ts';
+import { formatYear, formatYearSpan } from '#lib/basics/dates/years.ts';
+import type { Range } from '#lib/basics/parameters/range.ts';
 
 export interface Bar {
   from: number;

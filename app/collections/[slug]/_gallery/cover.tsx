@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Highlight } from '#app/_ui/highlight.tsx';
 import { Picture } from '#app/_ui/picture.tsx';
-import type { ImageDto } from '#lib/images/renditions.ts';
-import type { TableItem } from '#lib/projections/projections.ts';
-import { coverSources } from '#lib/views/cover-sources.ts';
+import { coverSources } from '#lib/basics/pictures/cover-sources.ts';
+import type { ImageDto } from '#lib/basics/pictures/renditions.ts';
+import type { TableItem } from '#lib/fields/item/projections.ts';
 
 /** The most room that a mat has for its picture, in CSS pixels. */
 const OPENING = { width: 240, height: 160 };

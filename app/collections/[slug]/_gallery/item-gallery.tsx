@@ -2,7 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { clsx } from 'clsx';
 import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react';
 import { useLasting } from '#app/_ui/use-lasting.ts';
-import { FIRST_VIEWPORT, ItemGrid, type ItemLayoutProps } from '../_browser/item-grid.tsx';
+import { FIRST_VIEWPORT, ItemGrid, type ItemLayoutProps } from '../_grid/item-grid.tsx';
 import { useOpenItem } from '../_state/use-open-item.ts';
 import { Tile } from './tile.tsx';
 import { useWall } from './use-wall.ts';

@@ -1,10 +1,10 @@
 import { clsx } from 'clsx';
 import { memo, type ReactNode } from 'react';
 import { Highlight } from '#app/_ui/highlight.tsx';
-import { formatDate } from '#lib/items/years.ts';
-import type { TableItem } from '#lib/projections/projections.ts';
-import { AT_PLACE, type ItemRowState, rowElementId } from '../_browser/item-grid.tsx';
-import { TickBox } from '../_table/tick-box.tsx';
+import { formatDate } from '#lib/basics/dates/years.ts';
+import type { TableItem } from '#lib/fields/item/projections.ts';
+import { AT_PLACE, type ItemRowState, rowElementId } from '../_grid/item-grid.tsx';
+import { TickBox } from '../_grid/tick-box.tsx';
 import { Cover } from './cover.tsx';
 
 /** Drawn again only for another item, and not for each scroll, tick or change of filter. */

@@ -4,8 +4,8 @@ import { useWrite } from '#app/_requests/use-write.ts';
 import { IconButton, iconButtonStyle } from '#app/_ui/button.tsx';
 import { moved } from '#app/_ui/moved.ts';
 import { Only } from '#app/_ui/role.tsx';
-import type { Arrangement } from '#lib/editing/edit-images.ts';
-import type { DetailItem } from '#lib/projections/projections.ts';
+import type { DetailItem } from '#lib/fields/item/projections.ts';
+import type { Arrangement } from '#lib/writes/editing/edit-images.ts';
 import { arrangePictures } from '../_edit/actions.ts';
 
 interface PictureToolsProps {

@@ -3,8 +3,8 @@ import { type ReactNode, useState } from 'react';
 import { Picture } from '#app/_ui/picture.tsx';
 import { useHasRole } from '#app/_ui/role.tsx';
 import { Thumbnail } from '#app/_ui/thumbnail.tsx';
-import type { ImageDto } from '#lib/images/renditions.ts';
-import type { DetailItem } from '#lib/projections/projections.ts';
+import type { ImageDto } from '#lib/basics/pictures/renditions.ts';
+import type { DetailItem } from '#lib/fields/item/projections.ts';
 import { AddPhotos } from './add-photos.tsx';
 import { PictureTools } from './picture-tools.tsx';
 

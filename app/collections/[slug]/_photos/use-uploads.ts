@@ -1,10 +1,10 @@
 import { useRef, useState } from 'react';
 import { uploadFile } from '#app/_requests/upload-file.ts';
 import { useRefresh } from '#app/_requests/use-write.ts';
-import { errorMessage } from '#lib/errors/error-code.ts';
-import { Problem } from '#lib/errors/problem.ts';
-import { checkImageSize } from '#lib/images/image-size.ts';
-import type { Progress } from '#lib/server/progress-response.ts';
+import { errorMessage } from '#lib/basics/errors/error-code.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import type { Progress } from '#lib/basics/progress.ts';
+import { checkImageSize } from '#lib/storage/images/image-size.ts';
 
 export interface Upload {
   key: number;

@@ -5,7 +5,7 @@ import 'yet-another-react-lightbox/plugins/counter.css';
 import Zoom from 'yet-another-react-lightbox/plugins/zoom';
 import 'yet-another-react-lightbox/styles.css';
 import { markInk } from '#app/_ui/picture.tsx';
-import type { DetailItem } from '#lib/projections/projections.ts';
+import type { DetailItem } from '#lib/fields/item/projections.ts';
 
 const NOTHING = (): null => null;
 

@@ -4,12 +4,12 @@ import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
 import { MENU_ITEM, MenuPopup } from '#app/_ui/menu.tsx';
-import { LIMITS } from '#lib/config/limits.ts';
-import { printAddress, type Printed } from '#lib/print/print-query.ts';
-import type { Ticks } from '../_bulk/use-ticks.ts';
+import { LIMITS } from '#lib/basics/limits.ts';
+import { printAddress, type Printed } from '#lib/features/print/print-query.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useFacets } from '../_state/use-facets.ts';
 import type { Rows } from '../_state/use-rows.ts';
+import type { Ticks } from '../_state/use-ticks.ts';
 import { useView } from '../_state/use-view.ts';
 import { tickedIds } from './ticked-ids.ts';
 

@@ -1,4 +1,4 @@
-import type { Selection } from '#lib/bulk/bulk-request.ts';
+import type { Selection } from '#lib/writes/bulk/bulk-request.ts';
 import type { Rows } from '../_state/use-rows.ts';
 
 /** The ticked ids in the order of the rows. Undefined if none is ticked, or not all are known. */

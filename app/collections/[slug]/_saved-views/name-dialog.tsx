@@ -2,8 +2,8 @@ import { type ReactNode, useState } from 'react';
 import { useWrite } from '#app/_requests/use-write.ts';
 import { fieldErrors, TextField } from '#app/_ui/labelled.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
-import type { Outcome } from '#lib/errors/outcome.ts';
-import type { Done } from '#lib/history/operate.ts';
+import type { Outcome } from '#lib/basics/errors/outcome.ts';
+import type { Done } from '#lib/writes/operations/operate.ts';
 
 interface NameDialogProps {
   title: string;

@@ -3,7 +3,7 @@ import { type ReactNode, useRef, useState } from 'react';
 import { IconButton } from '#app/_ui/button.tsx';
 import { InPageLink } from '#app/_ui/in-page-link.tsx';
 import { Only, useHasRole } from '#app/_ui/role.tsx';
-import { type ListedView, viewIdentity, viewQuery } from '#lib/views/saved-view.ts';
+import { type ListedView, viewIdentity, viewQuery } from '#lib/reads/views/saved-view.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
 import { saveView } from './actions.ts';

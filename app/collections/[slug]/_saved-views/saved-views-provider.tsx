@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext, type ReactNode, use, useMemo } from 'react';
-import { type ListedView, listedView, type SavedViewDto } from '#lib/views/saved-view.ts';
+import { type ListedView, listedView, type SavedViewDto } from '#lib/reads/views/saved-view.ts';
 import { useCollection } from '../_state/collection.tsx';
 
 const SavedViewsContext = createContext<ListedView[]>([]);

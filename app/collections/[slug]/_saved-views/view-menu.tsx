@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { useWrite } from '#app/_requests/use-write.ts';
 import { IconButton } from '#app/_ui/button.tsx';
 import { MENU_ITEM, MenuPopup } from '#app/_ui/menu.tsx';
-import { type ListedView, viewQuery } from '#lib/views/saved-view.ts';
+import { type ListedView, viewQuery } from '#lib/reads/views/saved-view.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
 import { deleteView, renameView, updateView } from './actions.ts';

@@ -1,8 +1,8 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { useFormats } from '#app/_ui/formats.ts';
 import { Highlight, Highlighting } from '#app/_ui/highlight.tsx';
-import type { TermOffer } from '#lib/search/term-offers.ts';
-import { withTerm } from '../_facets/listed-terms.ts';
+import type { TermOffer } from '#lib/reads/search/term-offers.ts';
+import { withTerm } from '../_state/listed-terms.ts';
 import { useView } from '../_state/use-view.ts';
 import { focusSearchBox } from './search-focus.ts';
 import { useTermOffers } from './use-term-offers.ts';

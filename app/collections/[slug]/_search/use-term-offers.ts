@@ -1,9 +1,9 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { afterActions } from '#app/_requests/action-queue.ts';
 import { callRoute } from '#app/_requests/call-route.ts';
-import type { FacetResult } from '#lib/facets/facet-query.ts';
-import { toQueryString } from '#lib/parameters/parameters.ts';
-import { offerValues, type TermOffer, termOffers } from '#lib/search/term-offers.ts';
+import { toQueryString } from '#lib/basics/parameters/parameters.ts';
+import type { FacetResult } from '#lib/reads/facets/facet-query.ts';
+import { offerValues, type TermOffer, termOffers } from '#lib/reads/search/term-offers.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
 import { typingPause } from './typing-pause.ts';

@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext, type ReactNode, use } from 'react';
-import type { CollectionDto } from '#lib/collections/get-collection.ts';
+import type { CollectionDto } from '#lib/reads/collections/get-collection.ts';
 
 const CollectionContext = createContext<CollectionDto | null>(null);
 

@@ -1,11 +1,11 @@
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- the types are TanStack's own */
 import { type InfiniteData, infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
-import { withTicket } from '#app/_requests/with-ticket.ts';
-import type { Outcome } from '#lib/errors/outcome.ts';
-import type { ItemPage } from '#lib/items/list-items.ts';
-import { toQueryString } from '#lib/parameters/parameters.ts';
-import type { TableItem } from '#lib/projections/projections.ts';
-import { rowsValues, type View } from '#lib/views/view.ts';
+import { withQueryId } from '#app/_requests/with-query-id.ts';
+import type { Outcome } from '#lib/basics/errors/outcome.ts';
+import { toQueryString } from '#lib/basics/parameters/parameters.ts';
+import type { TableItem } from '#lib/fields/item/projections.ts';
+import type { ItemPage } from '#lib/reads/items/list-items.ts';
+import { rowsValues, type View } from '#lib/reads/views/view.ts';
 import { loadDetail, loadRows } from '../actions.ts';
 import { isCurrent, type RowPage, type Span } from './row-pages.ts';
 
@@ -63,7 +63,7 @@ export function rowsQueryBy(loadPage: LoadPage, slug: string, view: View, getSig
 
 export function rowsQuery(send: Send, slug: string, view: View, getSight?: () => Sight) {
   const loadPage: LoadPage = (query, signal) =>
-    send(() => withTicket((ticket) => loadRows(slug, query, ticket), signal), signal);
+    send(() => withQueryId((queryId) => loadRows(slug, query, queryId), signal), signal);
   return rowsQueryBy(loadPage, slug, view, getSight);
 }
 

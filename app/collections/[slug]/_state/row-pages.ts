@@ -1,5 +1,5 @@
-import type { ItemPage } from '#lib/items/list-items.ts';
-import type { TableItem } from '#lib/projections/projections.ts';
+import type { TableItem } from '#lib/fields/item/projections.ts';
+import type { ItemPage } from '#lib/reads/items/list-items.ts';
 
 // After a write, only the pages in sight are read again. The others keep their place in the list,
 // marked as stale, until they come into sight. So a save costs the same however far the user has scrolled.

@@ -1,11 +1,11 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { afterActions } from '#app/_requests/action-queue.ts';
 import { callRoute } from '#app/_requests/call-route.ts';
-import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
-import { customPath } from '#lib/custom/custom-path.ts';
-import type { FacetName, FacetResult } from '#lib/facets/facet-query.ts';
-import { filterValues } from '#lib/filters/item-filter.ts';
-import { toQueryString } from '#lib/parameters/parameters.ts';
+import { toQueryString } from '#lib/basics/parameters/parameters.ts';
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
+import { customPath } from '#lib/fields/custom/custom-path.ts';
+import type { FacetName, FacetResult } from '#lib/reads/facets/facet-query.ts';
+import { filterValues } from '#lib/reads/filters/item-filter.ts';
 import { useCollection } from './collection.tsx';
 import { useView } from './use-view.ts';
 

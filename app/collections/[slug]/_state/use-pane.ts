@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { keepForm, keptFormKey } from '../_edit/kept-form.ts';
 import { useCollection } from './collection.tsx';
+import { keepForm, keptFormKey } from './kept-form.ts';
 import { type PaneMode, useOpenItem } from './use-open-item.ts';
 
 export interface Pane {

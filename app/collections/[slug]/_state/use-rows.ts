@@ -1,7 +1,7 @@
 import { keepPreviousData, useInfiniteQuery, useQueryClient } from '@tanstack/react-query';
 import { useMemo, useRef } from 'react';
 import { callAction } from '#app/_requests/call-action.ts';
-import type { TableItem } from '#lib/projections/projections.ts';
+import type { TableItem } from '#lib/fields/item/projections.ts';
 import { useCollection } from './collection.tsx';
 import { rowsQuery, type Sight } from './queries.ts';
 import { areCurrent, hasLostItsEnd, joinPages, pagesOf, type Span } from './row-pages.ts';

@@ -1,10 +1,16 @@
 import { useSearchParams } from 'next/navigation';
 import { createMultiParser, type HistoryOptions, useQueryStates } from 'nuqs';
 import { createContext, use, useMemo } from 'react';
-import { customPath, isCustomPath } from '#lib/custom/custom-path.ts';
-import { Problem } from '#lib/errors/problem.ts';
-import type { QueryValues } from '#lib/parameters/parameters.ts';
-import { readView, USUAL_VIEW, type View, VIEW_PARAMETERS, viewValues } from '#lib/views/view.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import type { QueryValues } from '#lib/basics/parameters/parameters.ts';
+import { customPath, isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import {
+  readView,
+  USUAL_VIEW,
+  type View,
+  VIEW_PARAMETERS,
+  viewValues,
+} from '#lib/reads/views/view.ts';
 import { useCollection } from './collection.tsx';
 
 /** Hands over the text as it is: the schema that the server uses is the only one that reads it. */

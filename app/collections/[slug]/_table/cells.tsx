@@ -5,11 +5,11 @@ import { Highlight } from '#app/_ui/highlight.tsx';
 import { Moment } from '#app/_ui/moment.tsx';
 import { Price } from '#app/_ui/price.tsx';
 import { Thumbnail } from '#app/_ui/thumbnail.tsx';
-import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
-import { customValueOf } from '#lib/custom/custom-value.ts';
-import { formatDate, formatPeriod, formatYear } from '#lib/items/years.ts';
-import type { TableItem } from '#lib/projections/projections.ts';
-import type { BuiltInColumn } from '#lib/views/columns.ts';
+import { formatDate, formatPeriod, formatYear } from '#lib/basics/dates/years.ts';
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
+import { customValueOf } from '#lib/fields/custom/custom-value.ts';
+import type { TableItem } from '#lib/fields/item/projections.ts';
+import type { BuiltInColumn } from '#lib/reads/views/columns.ts';
 
 export interface CellStyle {
   /** A CSS grid track. */

@@ -2,15 +2,15 @@ import { Popover } from '@base-ui/react/popover';
 import { ChevronDown, ChevronUp, Columns3 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton, TextButton } from '#app/_ui/button.tsx';
-import { customPath } from '#lib/custom/custom-path.ts';
-import { fieldLabel } from '#lib/projections/field-labels.ts';
+import { moved } from '#app/_ui/moved.ts';
+import { customPath } from '#lib/fields/custom/custom-path.ts';
+import { fieldLabel } from '#lib/fields/item/field-labels.ts';
 import {
   BUILT_IN_COLUMNS,
   type ColumnName,
   type ShownColumn,
   USUAL_COLUMNS,
-} from '#lib/views/columns.ts';
-import { moved } from '#app/_ui/moved.ts';
+} from '#lib/reads/views/columns.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
 

@@ -4,12 +4,12 @@ import {
   rowSortingFeature,
   tableFeatures,
 } from '@tanstack/react-table';
-import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
-import { customKey, findCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
-import { isSortable } from '#lib/paging/sort.ts';
-import { fieldLabel } from '#lib/projections/field-labels.ts';
-import type { TableItem } from '#lib/projections/projections.ts';
-import type { ShownColumn } from '#lib/views/columns.ts';
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
+import { customKey, findCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { fieldLabel } from '#lib/fields/item/field-labels.ts';
+import type { TableItem } from '#lib/fields/item/projections.ts';
+import { isSortable } from '#lib/reads/paging/sort.ts';
+import type { ShownColumn } from '#lib/reads/views/columns.ts';
 import { CELLS, type CellStyle, customCell } from './cells.tsx';
 
 export const features = tableFeatures({ rowSortingFeature, columnMeta: metaHelper<CellStyle>() });

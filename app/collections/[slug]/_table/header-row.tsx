@@ -2,21 +2,21 @@ import type { Header } from '@tanstack/react-table';
 import { clsx } from 'clsx';
 import { ArrowDown, ArrowUp, ImageIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { SortStep } from '#lib/paging/sort.ts';
-import type { TableItem } from '#lib/projections/projections.ts';
-import type { ColumnName } from '#lib/views/columns.ts';
-import type { Ticks } from '../_bulk/use-ticks.ts';
-import { useForesight } from '../_state/use-foresight.ts';
+import type { TableItem } from '#lib/fields/item/projections.ts';
+import type { SortStep } from '#lib/reads/paging/sort.ts';
+import type { ColumnName } from '#lib/reads/views/columns.ts';
+import { TickBox } from '../_grid/tick-box.tsx';
+import { usePrefetch } from '../_state/use-prefetch.ts';
+import type { Ticks } from '../_state/use-ticks.ts';
 import type { Features } from './columns.ts';
 import { ResizeHandle } from './resize-handle.tsx';
-import { TickBox } from './tick-box.tsx';
 
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 
 function HeaderCell({ column }: Pick<Header<Features, TableItem>, 'column'>): ReactNode {
   const sorted = column.getIsSorted();
   const label = String(column.columnDef.header);
-  const foresee = useForesight();
+  const prefetch = usePrefetch();
   const step = { field: column.id as SortStep['field'], descending: sorted === 'asc' };
   const Arrow = sorted === 'desc' ? ArrowDown : ArrowUp;
   return (
@@ -31,7 +31,7 @@ function HeaderCell({ column }: Pick<Header<Features, TableItem>, 'column'>): Re
         title={`Sort by ${label.toLowerCase()}. Hold Shift to sort by several columns.`}
         disabled={!column.getCanSort()}
         onClick={column.getToggleSortingHandler()}
-        {...(column.getCanSort() && foresee(() => ({ sort: [step] })))}
+        {...(column.getCanSort() && prefetch(() => ({ sort: [step] })))}
         className={clsx(
           'group flex h-8 w-full items-center gap-1 rounded-sm text-xs font-medium -outline-offset-2 hover:text-ink',
           sorted ? 'text-ink' : 'text-soft',

@@ -1,10 +1,10 @@
 import type { Cell, Row } from '@tanstack/react-table';
 import { clsx } from 'clsx';
 import { memo, type ReactNode, type Ref } from 'react';
-import type { TableItem } from '#lib/projections/projections.ts';
-import { AT_PLACE, type ItemRowState, rowElementId } from '../_browser/item-grid.tsx';
+import type { TableItem } from '#lib/fields/item/projections.ts';
+import { AT_PLACE, type ItemRowState, rowElementId } from '../_grid/item-grid.tsx';
+import { TickBox } from '../_grid/tick-box.tsx';
 import type { Features } from './columns.ts';
-import { TickBox } from './tick-box.tsx';
 
 /** Drawn again only for another item, and not for each scroll, tick or change of filter. */
 const Cells = memo(function Cells({ cells }: { cells: Cell<Features, TableItem>[] }): ReactNode {

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
 import { useLasting } from '#app/_ui/use-lasting.ts';
-import { FIRST_VIEWPORT, ItemGrid, type ItemLayoutProps } from '../_browser/item-grid.tsx';
+import { FIRST_VIEWPORT, ItemGrid, type ItemLayoutProps } from '../_grid/item-grid.tsx';
 import { useOpenItem } from '../_state/use-open-item.ts';
 import { HeaderRow } from './header-row.tsx';
 import { ItemRow } from './item-row.tsx';

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from 'react';
-import { COLUMN_WIDTH, type ColumnName } from '#lib/views/columns.ts';
+import { COLUMN_WIDTH, type ColumnName } from '#lib/reads/views/columns.ts';
 import { useView } from '../_state/use-view.ts';
 
 const KEY_STEPS: Partial<Record<string, number>> = { ArrowLeft: -16, ArrowRight: 16 };

@@ -3,8 +3,8 @@ import { ArrowDownWideNarrow, ArrowUpNarrowWide, Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
 import { MENU_ITEM, MenuPopup } from '#app/_ui/menu.tsx';
-import { isSortable, type SortStep } from '#lib/paging/sort.ts';
-import { fieldLabel } from '#lib/projections/field-labels.ts';
+import { fieldLabel } from '#lib/fields/item/field-labels.ts';
+import { isSortable, type SortStep } from '#lib/reads/paging/sort.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
 

@@ -1,7 +1,7 @@
 import { functionalUpdate, type ReactTable, useTable } from '@tanstack/react-table';
 import { useMemo } from 'react';
-import type { SortStep } from '#lib/paging/sort.ts';
-import type { TableItem } from '#lib/projections/projections.ts';
+import type { TableItem } from '#lib/fields/item/projections.ts';
+import type { SortStep } from '#lib/reads/paging/sort.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
 import { defineColumn, features, type Features } from './columns.ts';

@@ -5,7 +5,7 @@ import { useRouter, useSelectedLayoutSegment } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
 import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
-import { NEW_ITEM } from '#lib/items/item-id.ts';
+import { NEW_ITEM } from '#lib/fields/item/item-id.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useOpenItem } from '../_state/use-open-item.ts';
 

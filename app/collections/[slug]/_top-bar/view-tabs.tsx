@@ -4,7 +4,7 @@ import { ChartColumn, Rows3 } from 'lucide-react';
 import Link from 'next/link';
 import { useSelectedLayoutSegment } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { viewAddress } from '#lib/views/view-address.ts';
+import { viewAddress } from '#lib/reads/views/view-address.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
 

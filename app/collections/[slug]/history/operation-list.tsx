@@ -10,7 +10,7 @@ import { Button } from '#app/_ui/button.tsx';
 import { Moment } from '#app/_ui/moment.tsx';
 import { Awaiting, Entry, EntryList } from '#app/_ui/page-parts.tsx';
 import { undo } from '#app/actions.ts';
-import type { Step } from '#lib/history/collection-history.ts';
+import type { Step } from '#lib/writes/history/collection-history.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { loadOperations } from './actions.ts';
 import { StepChanges } from './step-changes.tsx';

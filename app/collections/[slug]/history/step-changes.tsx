@@ -5,10 +5,10 @@ import type { ReactNode } from 'react';
 import { callAction } from '#app/_requests/call-action.ts';
 import { TextButton } from '#app/_ui/button.tsx';
 import { InlineFailure } from '#app/_ui/inline-failure.tsx';
-import type { Step } from '#lib/history/collection-history.ts';
-import type { FieldChange } from '#lib/history/describe-state.ts';
-import type { StepItem } from '#lib/history/step-items.ts';
-import { fieldLabel } from '#lib/projections/field-labels.ts';
+import { fieldLabel } from '#lib/fields/item/field-labels.ts';
+import type { Step } from '#lib/writes/history/collection-history.ts';
+import type { FieldChange } from '#lib/writes/history/describe-state.ts';
+import type { StepItem } from '#lib/writes/history/step-items.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { loadStepItems } from './actions.ts';
 

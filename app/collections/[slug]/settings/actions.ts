@@ -1,29 +1,34 @@
 'use server';
 
+import type { Outcome } from '#lib/basics/errors/outcome.ts';
+import type { NewField } from '#lib/fields/custom/starter-sets.ts';
+import { runAction } from '#lib/server/run-action.ts';
 import {
   type CollectionSettings,
   editCollection,
   trashCollection,
-} from '#lib/collections/edit-collection.ts';
-import { addFields, editField, orderFields, removeField } from '#lib/custom/edit-fields.ts';
-import type { NewField } from '#lib/custom/starter-sets.ts';
-import type { Outcome } from '#lib/errors/outcome.ts';
-import type { Done } from '#lib/history/operate.ts';
-import { runAction } from '#lib/server/run-action.ts';
+} from '#lib/writes/collections/edit-collection.ts';
+import {
+  addFields,
+  editField,
+  orderFields,
+  removeField,
+} from '#lib/writes/custom-fields/edit-fields.ts';
+import type { Done } from '#lib/writes/operations/operate.ts';
 
 export async function saveSettings(
   slug: string,
   settings: CollectionSettings,
 ): Promise<Outcome<Done>> {
-  return runAction('owner', (catalogue) => editCollection(catalogue, slug, settings));
+  return runAction('owner', (context) => editCollection(context, slug, settings));
 }
 
 export async function deleteCollection(slug: string): Promise<Outcome<Done>> {
-  return runAction('owner', (catalogue) => trashCollection(catalogue, slug));
+  return runAction('owner', (context) => trashCollection(context, slug));
 }
 
 export async function saveNewFields(slug: string, fields: NewField[]): Promise<Outcome<Done>> {
-  return runAction('editor', (catalogue) => addFields(catalogue, slug, fields));
+  return runAction('editor', (context) => addFields(context, slug, fields));
 }
 
 export async function saveField(
@@ -31,13 +36,13 @@ export async function saveField(
   key: string,
   field: NewField,
 ): Promise<Outcome<Done>> {
-  return runAction('editor', (catalogue) => editField(catalogue, slug, key, field));
+  return runAction('editor', (context) => editField(context, slug, key, field));
 }
 
 export async function saveFieldOrder(slug: string, keys: string[]): Promise<Outcome<Done>> {
-  return runAction('editor', (catalogue) => orderFields(catalogue, slug, keys));
+  return runAction('editor', (context) => orderFields(context, slug, keys));
 }
 
 export async function deleteField(slug: string, key: string): Promise<Outcome<Done>> {
-  return runAction('editor', (catalogue) => removeField(catalogue, slug, key));
+  return runAction('editor', (context) => removeField(context, slug, key));
 }

@@ -8,8 +8,8 @@ import { Button } from '#app/_ui/button.tsx';
 import { FormError } from '#app/_ui/labelled.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
 import { PageSection } from '#app/_ui/page-parts.tsx';
-import type { CollectionSettings } from '#lib/collections/edit-collection.ts';
-import { named } from '#lib/text/wording.ts';
+import { named } from '#lib/basics/text/wording.ts';
+import type { CollectionSettings } from '#lib/writes/collections/edit-collection.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { deleteCollection, saveSettings } from './actions.ts';
 

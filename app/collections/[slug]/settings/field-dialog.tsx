@@ -2,9 +2,9 @@ import { type ReactNode, useState } from 'react';
 import { useWrite } from '#app/_requests/use-write.ts';
 import { fieldErrors, Labelled, SelectField, TextField } from '#app/_ui/labelled.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
-import type { CustomFieldDefinition } from '#lib/collections/custom-field-definition.ts';
-import type { CustomFieldType } from '#lib/custom/custom-value.ts';
-import type { NewField } from '#lib/custom/starter-sets.ts';
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
+import type { CustomFieldType } from '#lib/fields/custom/custom-value.ts';
+import type { NewField } from '#lib/fields/custom/starter-sets.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { saveField, saveNewFields } from './actions.ts';
 

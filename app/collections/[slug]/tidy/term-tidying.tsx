@@ -6,9 +6,9 @@ import { CountryName } from '#app/_ui/country-name.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
 import { Awaiting, Entry, EntryList } from '#app/_ui/page-parts.tsx';
 import { Segmented } from '#app/_ui/segmented.tsx';
-import { customValueOf } from '#lib/custom/custom-value.ts';
-import type { TermKind } from '#lib/terms/ensure-terms.ts';
-import { listedTerms, withTerm } from '../_facets/listed-terms.ts';
+import { customValueOf } from '#lib/fields/custom/custom-value.ts';
+import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
+import { listedTerms, withTerm } from '../_state/listed-terms.ts';
 import { LISTED_VALUES, useFacets } from '../_state/use-facets.ts';
 import { RenameDialog } from './rename-dialog.tsx';
 

@@ -1,5 +1,5 @@
-import { readRendition } from '#lib/images/read-rendition.ts';
 import { immutableFile, runRoute } from '#lib/server/run-route.ts';
+import { readRendition } from '#lib/storage/images/read-rendition.ts';
 
 type Context = RouteContext<'/images/[hash]/[file]'>;
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useFormats } from '#app/_ui/formats.ts';
 import { SelectField } from '#app/_ui/labelled.tsx';
-import { LIMITS } from '#lib/config/limits.ts';
-import type { Printout } from '#lib/print/load-printout.ts';
+import { LIMITS } from '#lib/basics/limits.ts';
+import type { Printout } from '#lib/features/print/load-printout.ts';
 import { PrintNote } from './print-note.tsx';
 import type { PrintSettings } from './use-print-settings.ts';
 

@@ -3,7 +3,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { iconButtonStyle } from '#app/_ui/button.tsx';
 import { Notice } from '#app/_ui/notice.tsx';
-import type { Printout } from '#lib/print/load-printout.ts';
+import type { Printout } from '#lib/features/print/load-printout.ts';
 import { PartField } from './part-field.tsx';
 import { PrintButton } from './print-button.tsx';
 import type { PrintSettings } from './use-print-settings.ts';

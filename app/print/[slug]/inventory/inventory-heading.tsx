@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 import { Moment } from '#app/_ui/moment.tsx';
-import type { Inventory } from '#lib/print/load-inventory.ts';
+import type { Inventory } from '#lib/features/print/load-inventory.ts';
 
 export function InventoryHeading({ inventory }: { inventory: Inventory }): ReactNode {
   const { collection, madeAt, description } = inventory;

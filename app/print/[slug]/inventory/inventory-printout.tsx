@@ -1,12 +1,12 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import type { Inventory } from '#lib/print/load-inventory.ts';
+import type { Inventory } from '#lib/features/print/load-inventory.ts';
 import { PrintFrame } from '../_frame/print-frame.tsx';
 import { usePrintSettings } from '../_frame/use-print-settings.ts';
 import { InventoryHeading } from './inventory-heading.tsx';
-import styles from './inventory.module.css';
 import { InventoryTable } from './inventory-table.tsx';
+import styles from './inventory.module.css';
 import { TotalsTable } from './totals-table.tsx';
 
 /** Not in the style sheet, which stays loaded on the pages that are visited afterwards. */

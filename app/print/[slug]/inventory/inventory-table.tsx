@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { type Formats, useFormats } from '#app/_ui/formats.ts';
 import { Picture } from '#app/_ui/picture.tsx';
 import { Price } from '#app/_ui/price.tsx';
-import { formatDate } from '#lib/items/years.ts';
-import type { Inventory, InventoryItem } from '#lib/print/load-inventory.ts';
-import { FIELD_LABELS } from '#lib/projections/field-labels.ts';
+import { formatDate } from '#lib/basics/dates/years.ts';
+import type { Inventory, InventoryItem } from '#lib/features/print/load-inventory.ts';
+import { FIELD_LABELS } from '#lib/fields/item/field-labels.ts';
 import styles from './inventory.module.css';
 
 interface Column {

@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { parseSearchParams } from '#lib/parameters/parameters.ts';
-import { loadInventory } from '#lib/print/load-inventory.ts';
-import { printSchema } from '#lib/print/print-query.ts';
+import { parseSearchParams } from '#lib/basics/parameters/parameters.ts';
+import { loadInventory } from '#lib/features/print/load-inventory.ts';
+import { printSchema } from '#lib/features/print/print-query.ts';
 import { runAction } from '#lib/server/run-action.ts';
 import { PrintFailure } from '../_frame/print-failure.tsx';
 import { InventoryPrintout } from './inventory-printout.tsx';

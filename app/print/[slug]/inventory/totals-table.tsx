@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useFormats } from '#app/_ui/formats.ts';
 import { Price } from '#app/_ui/price.tsx';
-import type { Inventory } from '#lib/print/load-inventory.ts';
-import type { Total } from '#lib/print/sum-items.ts';
+import type { Inventory } from '#lib/features/print/load-inventory.ts';
+import type { Total } from '#lib/features/print/sum-items.ts';
 import styles from './inventory.module.css';
 
 /** "No price: 0" tells the reader that the totals leave nothing out. */

@@ -1,6 +1,11 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { LABEL_STOCKS, labelCorner, labelsPerSheet, PAPERS } from '#lib/print/label-stocks.ts';
-import type { Labels } from '#lib/print/load-labels.ts';
+import {
+  LABEL_STOCKS,
+  labelCorner,
+  labelsPerSheet,
+  PAPERS,
+} from '#lib/features/print/label-stocks.ts';
+import type { Labels } from '#lib/features/print/load-labels.ts';
 import { Label } from './label.tsx';
 import styles from './labels.module.css';
 

@@ -1,8 +1,8 @@
 import { QRCodeSVG } from 'qrcode.react';
 import type { ReactNode } from 'react';
 import { useInBrowser } from '#app/_ui/use-in-browser.ts';
-import { formatDate } from '#lib/items/years.ts';
-import type { LabelItem } from '#lib/print/load-labels.ts';
+import { formatDate } from '#lib/basics/dates/years.ts';
+import type { LabelItem } from '#lib/features/print/load-labels.ts';
 import styles from './labels.module.css';
 
 /** The blank border that a scanner needs, in the code's own squares. */

@@ -1,8 +1,8 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import type { LabelOrigin } from '#lib/print/label-origin.ts';
-import type { Labels } from '#lib/print/load-labels.ts';
+import type { LabelOrigin } from '#lib/features/print/label-origin.ts';
+import type { Labels } from '#lib/features/print/load-labels.ts';
 import { PrintFrame } from '../_frame/print-frame.tsx';
 import { PrintNote } from '../_frame/print-note.tsx';
 import { usePrintSettings } from '../_frame/use-print-settings.ts';

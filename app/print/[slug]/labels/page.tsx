@@ -1,12 +1,12 @@
 import type { Metadata } from 'next';
 import { headers } from 'next/headers';
 import type { ReactNode } from 'react';
-import { readSettings } from '#lib/config/settings.ts';
-import { parseSearchParams } from '#lib/parameters/parameters.ts';
-import { labelOrigin } from '#lib/print/label-origin.ts';
-import { usualStock } from '#lib/print/label-stocks.ts';
-import { loadLabels } from '#lib/print/load-labels.ts';
-import { labelsSchema } from '#lib/print/print-query.ts';
+import { parseSearchParams } from '#lib/basics/parameters/parameters.ts';
+import { readSettings } from '#lib/basics/settings/settings.ts';
+import { labelOrigin } from '#lib/features/print/label-origin.ts';
+import { usualStock } from '#lib/features/print/label-stocks.ts';
+import { loadLabels } from '#lib/features/print/load-labels.ts';
+import { labelsSchema } from '#lib/features/print/print-query.ts';
 import { preferredLocale } from '#lib/server/preferred-locale.ts';
 import { runAction } from '#lib/server/run-action.ts';
 import { PrintFailure } from '../_frame/print-failure.tsx';

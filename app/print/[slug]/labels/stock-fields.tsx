@@ -7,7 +7,7 @@ import {
   labelsPerSheet,
   STOCK_NAMES,
   type StockName,
-} from '#lib/print/label-stocks.ts';
+} from '#lib/features/print/label-stocks.ts';
 import type { PrintSettings } from '../_frame/use-print-settings.ts';
 
 function describeStock(name: StockName, formats: Formats): string {

@@ -1,4 +1,4 @@
-import { restoreNamedBackup } from '#lib/backup/browser/restore-named-backup.ts';
+import { restoreNamedBackup } from '#lib/features/backup/browser/restore-named-backup.ts';
 import { progressResponse } from '#lib/server/progress-response.ts';
 import { jsonBody } from '#lib/server/request-body.ts';
 import { runRoute } from '#lib/server/run-route.ts';

@@ -1,8 +1,8 @@
-import { checkInput } from '#lib/errors/check-input.ts';
-import { followImport, runImport } from '#lib/import/wizard/run-import.ts';
-import { cancelRun } from '#lib/import/wizard/run-record.ts';
-import { findStaging } from '#lib/import/wizard/staging.ts';
-import { commitSchema } from '#lib/import/wizard/wizard-request.ts';
+import { checkInput } from '#lib/basics/errors/check-input.ts';
+import { followImport, runImport } from '#lib/features/import/wizard/run-import.ts';
+import { cancelRun } from '#lib/features/import/wizard/run-record.ts';
+import { findStaging } from '#lib/features/import/wizard/staging.ts';
+import { commitSchema } from '#lib/features/import/wizard/wizard-request.ts';
 import { progressResponse } from '#lib/server/progress-response.ts';
 import { jsonBody } from '#lib/server/request-body.ts';
 import { runRoute } from '#lib/server/run-route.ts';

@@ -1,5 +1,5 @@
-import { filterSchema } from '#lib/filters/item-filter.ts';
-import { suggestSpelling } from '#lib/search/spelling/suggest-spelling.ts';
+import { filterSchema } from '#lib/reads/filters/item-filter.ts';
+import { suggestSpelling } from '#lib/reads/search/spelling/suggest-spelling.ts';
 import { runCountingRoute } from '#lib/server/run-counting-route.ts';
 
 type Context = RouteContext<'/api/search/[slug]/spelling'>;

@@ -1,6 +1,6 @@
+import { loadBreakdown } from '#lib/reads/statistics/breakdown.ts';
+import { breakdownSchema } from '#lib/reads/statistics/stats-view.ts';
 import { runCountingRoute } from '#lib/server/run-counting-route.ts';
-import { loadBreakdown } from '#lib/stats/breakdown.ts';
-import { breakdownSchema } from '#lib/stats/stats-view.ts';
 
 type Context = RouteContext<'/api/statistics/[slug]/breakdown'>;
 

@@ -1,6 +1,6 @@
-import { filterSchema } from '#lib/filters/item-filter.ts';
+import { filterSchema } from '#lib/reads/filters/item-filter.ts';
+import { loadOverview } from '#lib/reads/statistics/overview.ts';
 import { runCountingRoute } from '#lib/server/run-counting-route.ts';
-import { loadOverview } from '#lib/stats/overview.ts';
 
 type Context = RouteContext<'/api/statistics/[slug]/overview'>;
 

@@ -1,12 +1,12 @@
-import { updateItem } from '#lib/editing/edit-item.ts';
-import { seenVersionSchema, writableValues } from '#lib/editing/writable-values.ts';
-import { checkInput } from '#lib/errors/check-input.ts';
-import { detailSchema, getItem } from '#lib/items/get-item.ts';
-import { readItemId } from '#lib/items/item-id.ts';
-import { DETAIL_FIELDS } from '#lib/projections/projections.ts';
+import { checkInput } from '#lib/basics/errors/check-input.ts';
+import { readItemId } from '#lib/fields/item/item-id.ts';
+import { DETAIL_FIELDS } from '#lib/fields/item/projections.ts';
+import { seenVersionSchema, writableValues } from '#lib/fields/item/writable-values.ts';
+import { detailSchema, getItem } from '#lib/reads/items/get-item.ts';
 import { jsonBody } from '#lib/server/request-body.ts';
 import { queryOf, runRoute } from '#lib/server/run-route.ts';
-import { trashItem } from '#lib/trash/trash-item.ts';
+import { updateItem } from '#lib/writes/editing/edit-item.ts';
+import { trashItem } from '#lib/writes/trash/trash-item.ts';
 
 type Context = RouteContext<'/api/v1/items/[id]'>;
 
@@ -17,18 +17,18 @@ export function GET(request: Request, { params }: Context): Promise<Response> {
 }
 
 export function PATCH(request: Request, { params }: Context): Promise<Response> {
-  return runRoute(request, 'editor', async (catalogue) => {
+  return runRoute(request, 'editor', async (context) => {
     const id = readItemId((await params).id);
     const body = await jsonBody(request);
     const { version } = checkInput(seenVersionSchema, body);
-    await updateItem(catalogue, { id, version }, writableValues(body));
-    return getItem(catalogue.em, { id }, DETAIL_FIELDS);
+    await updateItem(context, { id, version }, writableValues(body));
+    return getItem(context.em, { id }, DETAIL_FIELDS);
   });
 }
 
 export function DELETE(request: Request, { params }: Context): Promise<Response> {
-  return runRoute(request, 'editor', async (catalogue) => {
-    await trashItem(catalogue, readItemId((await params).id));
+  return runRoute(request, 'editor', async (context) => {
+    await trashItem(context, readItemId((await params).id));
     return new Response(null, { status: 204 });
   });
 }

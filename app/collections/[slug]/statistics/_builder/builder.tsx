@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Breakdown } from '#lib/stats/breakdown.ts';
-import { statsViewValues } from '#lib/stats/stats-view.ts';
+import type { Breakdown } from '#lib/reads/statistics/breakdown.ts';
+import { statsViewValues } from '#lib/reads/statistics/stats-view.ts';
 import { useCollection } from '../../_state/collection.tsx';
 import { Card } from '../_charts/card.tsx';
 import { Loaded } from '../_charts/loaded.tsx';

@@ -1,10 +1,10 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import type { ItemFilter } from '#lib/filters/item-filter.ts';
-import type { Figure } from '#lib/stats/figures.ts';
-import type { GroupField } from '#lib/stats/group-fields.ts';
-import { groupFilter } from '#lib/stats/group-filter.ts';
-import type { StatsGroup } from '#lib/stats/stats-result.ts';
+import type { ItemFilter } from '#lib/reads/filters/item-filter.ts';
+import type { Figure } from '#lib/reads/statistics/figures.ts';
+import type { GroupField } from '#lib/reads/statistics/group-fields.ts';
+import { groupFilter } from '#lib/reads/statistics/group-filter.ts';
+import type { StatsGroup } from '#lib/reads/statistics/stats-result.ts';
 import { GroupName } from '../_charts/group-name.tsx';
 import { ItemsLink } from '../_charts/items-link.tsx';
 import { useWording } from '../_state/use-wording.ts';

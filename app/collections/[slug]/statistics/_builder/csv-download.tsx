@@ -1,10 +1,10 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { buttonStyle } from '#app/_ui/button.tsx';
-import { filterValues } from '#lib/filters/item-filter.ts';
-import { sortText } from '#lib/paging/sort.ts';
-import { toQueryString } from '#lib/parameters/parameters.ts';
-import { viewSort } from '#lib/stats/stats-view.ts';
+import { toQueryString } from '#lib/basics/parameters/parameters.ts';
+import { filterValues } from '#lib/reads/filters/item-filter.ts';
+import { sortText } from '#lib/reads/paging/sort.ts';
+import { viewSort } from '#lib/reads/statistics/stats-view.ts';
 import { useCollection } from '../../_state/collection.tsx';
 import { useView } from '../../_state/use-view.ts';
 import { useStatsView } from '../_state/use-stats-view.ts';

@@ -1,9 +1,9 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import type { Breakdown } from '#lib/stats/breakdown.ts';
-import { figureColumn } from '#lib/stats/figures.ts';
-import { type GroupField, groupKey } from '#lib/stats/group-fields.ts';
-import type { StatsGroup } from '#lib/stats/stats-result.ts';
+import type { Breakdown } from '#lib/reads/statistics/breakdown.ts';
+import { figureColumn } from '#lib/reads/statistics/figures.ts';
+import { type GroupField, groupKey } from '#lib/reads/statistics/group-fields.ts';
+import type { StatsGroup } from '#lib/reads/statistics/stats-result.ts';
 import type { Answer } from '../_state/use-answer.ts';
 import { useWording } from '../_state/use-wording.ts';
 import { CELL, FigureCell, GroupHeading } from './cells.tsx';

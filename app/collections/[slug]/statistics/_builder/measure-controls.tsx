@@ -3,8 +3,8 @@ import { ChevronRight, Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
 import { MENU_ITEM, MenuPopup } from '#app/_ui/menu.tsx';
-import { customPath } from '#lib/custom/custom-path.ts';
-import { fieldLabel } from '#lib/projections/field-labels.ts';
+import { customPath } from '#lib/fields/custom/custom-path.ts';
+import { fieldLabel } from '#lib/fields/item/field-labels.ts';
 import {
   AGGREGATE_LABELS,
   AGGREGATES,
@@ -13,8 +13,8 @@ import {
   type MeasuredField,
   measureLabel,
   resultColumn,
-} from '#lib/stats/measures.ts';
-import { MOST_MEASURES } from '#lib/stats/stats-query.ts';
+} from '#lib/reads/statistics/measures.ts';
+import { MOST_MEASURES } from '#lib/reads/statistics/stats-query.ts';
 import { useCollection } from '../../_state/collection.tsx';
 import { useStatsView } from '../_state/use-stats-view.ts';
 import { ControlRow } from './control-row.tsx';

@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide-r
 import type { ReactNode } from 'react';
 import { IconButton } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
-import type { Axis } from '#lib/stats/breakdown.ts';
+import type { Axis } from '#lib/reads/statistics/breakdown.ts';
 
 interface PagerProps {
   name: string;

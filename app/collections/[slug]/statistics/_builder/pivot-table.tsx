@@ -1,10 +1,10 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import { barScale } from '#lib/stats/bar-scale.ts';
-import type { Axis, Breakdown } from '#lib/stats/breakdown.ts';
-import type { Figure } from '#lib/stats/figures.ts';
-import { groupKey } from '#lib/stats/group-fields.ts';
-import type { StatsGroup } from '#lib/stats/stats-result.ts';
+import { barScale } from '#lib/reads/statistics/bar-scale.ts';
+import type { Axis, Breakdown } from '#lib/reads/statistics/breakdown.ts';
+import type { Figure } from '#lib/reads/statistics/figures.ts';
+import { groupKey } from '#lib/reads/statistics/group-fields.ts';
+import type { StatsGroup } from '#lib/reads/statistics/stats-result.ts';
 import type { Answer } from '../_state/use-answer.ts';
 import { useWording } from '../_state/use-wording.ts';
 import { CELL, FigureCell, GroupHeading } from './cells.tsx';

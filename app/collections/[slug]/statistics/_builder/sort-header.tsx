@@ -1,9 +1,9 @@
 import { clsx } from 'clsx';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Axis } from '#lib/stats/breakdown.ts';
-import { type Figure, figureColumn, findFigure } from '#lib/stats/figures.ts';
-import type { GroupField } from '#lib/stats/group-fields.ts';
+import type { Axis } from '#lib/reads/statistics/breakdown.ts';
+import { type Figure, figureColumn, findFigure } from '#lib/reads/statistics/figures.ts';
+import type { GroupField } from '#lib/reads/statistics/group-fields.ts';
 import { useStatsView } from '../_state/use-stats-view.ts';
 
 interface SortHeaderProps {

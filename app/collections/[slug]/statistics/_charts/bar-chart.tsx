@@ -1,11 +1,11 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import type { ItemFilter } from '#lib/filters/item-filter.ts';
-import { barScale } from '#lib/stats/bar-scale.ts';
-import type { Figure } from '#lib/stats/figures.ts';
-import { type GroupField, groupKey } from '#lib/stats/group-fields.ts';
-import { groupFilter } from '#lib/stats/group-filter.ts';
-import type { StatsGroup } from '#lib/stats/stats-result.ts';
+import type { ItemFilter } from '#lib/reads/filters/item-filter.ts';
+import { barScale } from '#lib/reads/statistics/bar-scale.ts';
+import type { Figure } from '#lib/reads/statistics/figures.ts';
+import { type GroupField, groupKey } from '#lib/reads/statistics/group-fields.ts';
+import { groupFilter } from '#lib/reads/statistics/group-filter.ts';
+import type { StatsGroup } from '#lib/reads/statistics/stats-result.ts';
 import { useWording } from '../_state/use-wording.ts';
 import { GroupName } from './group-name.tsx';
 import { ItemsLink } from './items-link.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { type GroupField, groupValue } from '#lib/stats/group-fields.ts';
-import type { StatsGroup } from '#lib/stats/stats-result.ts';
+import { type GroupField, groupValue } from '#lib/reads/statistics/group-fields.ts';
+import type { StatsGroup } from '#lib/reads/statistics/stats-result.ts';
 import { useWording } from '../_state/use-wording.ts';
 
 /** A group's values on one line. "Not set" is in italics, to tell it from a value of that name. */

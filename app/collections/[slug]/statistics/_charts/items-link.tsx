@@ -1,8 +1,8 @@
 import Link from 'next/link';
 import { type ComponentProps, createContext, type ReactNode, use } from 'react';
-import type { ItemFilter } from '#lib/filters/item-filter.ts';
-import { viewAddress } from '#lib/views/view-address.ts';
-import { USUAL_VIEW } from '#lib/views/view.ts';
+import type { ItemFilter } from '#lib/reads/filters/item-filter.ts';
+import { viewAddress } from '#lib/reads/views/view-address.ts';
+import { USUAL_VIEW } from '#lib/reads/views/view.ts';
 import { useCollection } from '../../_state/collection.tsx';
 
 /** The sort, columns and layout, which links keep. A pivot has too many links to each read the address. */

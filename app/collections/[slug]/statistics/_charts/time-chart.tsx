@@ -1,11 +1,11 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { useFormats } from '#app/_ui/formats.ts';
-import type { ItemFilter } from '#lib/filters/item-filter.ts';
-import type { Period } from '#lib/stats/group-fields.ts';
-import { groupFilter } from '#lib/stats/group-filter.ts';
-import type { StatsGroup } from '#lib/stats/stats-result.ts';
-import { timelineSlots } from '#lib/stats/timeline.ts';
+import type { ItemFilter } from '#lib/reads/filters/item-filter.ts';
+import type { Period } from '#lib/reads/statistics/group-fields.ts';
+import { groupFilter } from '#lib/reads/statistics/group-filter.ts';
+import type { StatsGroup } from '#lib/reads/statistics/stats-result.ts';
+import { timelineSlots } from '#lib/reads/statistics/timeline.ts';
 import { useWording } from '../_state/use-wording.ts';
 import { ItemsLink } from './items-link.tsx';
 

@@ -1,9 +1,9 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { useFormats } from '#app/_ui/formats.ts';
-import { formatYearSpan } from '#lib/items/years.ts';
-import { groupFilter, lacking } from '#lib/stats/group-filter.ts';
-import type { CheckedField, Overview } from '#lib/stats/overview.ts';
+import { formatYearSpan } from '#lib/basics/dates/years.ts';
+import { groupFilter, lacking } from '#lib/reads/statistics/group-filter.ts';
+import type { CheckedField, Overview } from '#lib/reads/statistics/overview.ts';
 import { CardNote } from '../_charts/card.tsx';
 import { ItemsLink } from '../_charts/items-link.tsx';
 import type { Answer } from '../_state/use-answer.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Overview as Figures } from '#lib/stats/overview.ts';
+import type { Overview as Figures } from '#lib/reads/statistics/overview.ts';
 import { useCollection } from '../../_state/collection.tsx';
 import { Card } from '../_charts/card.tsx';
 import { Loaded } from '../_charts/loaded.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { COUNT } from '#lib/stats/figures.ts';
-import { groupValue } from '#lib/stats/group-fields.ts';
-import type { TermKind } from '#lib/terms/ensure-terms.ts';
+import { COUNT } from '#lib/reads/statistics/figures.ts';
+import { groupValue } from '#lib/reads/statistics/group-fields.ts';
+import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
 import { BarChart } from '../_charts/bar-chart.tsx';
 import { Card, CardNote } from '../_charts/card.tsx';
 import { Loaded } from '../_charts/loaded.tsx';

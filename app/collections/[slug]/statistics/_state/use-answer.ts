@@ -1,9 +1,9 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { callRoute } from '#app/_requests/call-route.ts';
-import { filterValues, type ItemFilter } from '#lib/filters/item-filter.ts';
-import { type QueryValues, toQueryString } from '#lib/parameters/parameters.ts';
-import type { GroupField } from '#lib/stats/group-fields.ts';
-import type { GroupOf, StatsResult } from '#lib/stats/stats-result.ts';
+import { type QueryValues, toQueryString } from '#lib/basics/parameters/parameters.ts';
+import { filterValues, type ItemFilter } from '#lib/reads/filters/item-filter.ts';
+import type { GroupField } from '#lib/reads/statistics/group-fields.ts';
+import type { GroupOf, StatsResult } from '#lib/reads/statistics/stats-result.ts';
 import { useCollection } from '../../_state/collection.tsx';
 import { useView } from '../../_state/use-view.ts';
 

@@ -1,13 +1,13 @@
 import { useQueryStates } from 'nuqs';
 import { useMemo } from 'react';
-import { Problem } from '#lib/errors/problem.ts';
-import { readParameters } from '#lib/parameters/parameters.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { readParameters } from '#lib/basics/parameters/parameters.ts';
 import {
   type StatsView,
   statsViewSchema,
   statsViewValues,
   USUAL_STATS_VIEW,
-} from '#lib/stats/stats-view.ts';
+} from '#lib/reads/statistics/stats-view.ts';
 import { asTexts } from '../../_state/use-view.ts';
 
 const PARAMETERS = Object.fromEntries(

@@ -1,16 +1,16 @@
 import { useFormats } from '#app/_ui/formats.ts';
-import { findCustomField, isCustomPath } from '#lib/custom/custom-path.ts';
-import { formatPeriod, formatYear } from '#lib/items/years.ts';
-import { toMoney } from '#lib/money/money.ts';
-import { type Figure, figureLabel, figureValue } from '#lib/stats/figures.ts';
+import { formatPeriod, formatYear } from '#lib/basics/dates/years.ts';
+import { toMoney } from '#lib/basics/money/money.ts';
+import { findCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { type Figure, figureLabel, figureValue } from '#lib/reads/statistics/figures.ts';
 import {
   type GroupField,
   groupFieldLabel,
   groupValue,
   PERIOD_YEARS,
-} from '#lib/stats/group-fields.ts';
-import { isYear } from '#lib/stats/measures.ts';
-import type { StatsGroup } from '#lib/stats/stats-result.ts';
+} from '#lib/reads/statistics/group-fields.ts';
+import { isYear } from '#lib/reads/statistics/measures.ts';
+import type { StatsGroup } from '#lib/reads/statistics/stats-result.ts';
 import { useCollection } from '../../_state/collection.tsx';
 
 export interface Wording {

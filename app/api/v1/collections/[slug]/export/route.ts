@@ -1,6 +1,6 @@
-import { EXPORT_FORMATS } from '#lib/export/export-formats.ts';
-import { exportItems } from '#lib/export/export-items.ts';
-import { exportSchema } from '#lib/export/export-query.ts';
+import { EXPORT_FORMATS } from '#lib/features/export/export-formats.ts';
+import { exportItems } from '#lib/features/export/export-items.ts';
+import { exportSchema } from '#lib/features/export/export-query.ts';
 import { downloadResponse } from '#lib/server/download-response.ts';
 import { queryOf, runRoute } from '#lib/server/run-route.ts';
 

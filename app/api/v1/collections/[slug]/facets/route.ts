@@ -1,5 +1,5 @@
-import { countFacets } from '#lib/facets/count-facets.ts';
-import { facetSchema } from '#lib/facets/facet-query.ts';
+import { countFacets } from '#lib/reads/facets/count-facets.ts';
+import { facetSchema } from '#lib/reads/facets/facet-query.ts';
 import { runCountingRoute } from '#lib/server/run-counting-route.ts';
 
 type Context = RouteContext<'/api/v1/collections/[slug]/facets'>;

@@ -1,6 +1,6 @@
+import { aggregateItems } from '#lib/reads/statistics/aggregate-items.ts';
+import { statsSchema } from '#lib/reads/statistics/stats-query.ts';
 import { runCountingRoute } from '#lib/server/run-counting-route.ts';
-import { aggregateItems } from '#lib/stats/aggregate-items.ts';
-import { statsSchema } from '#lib/stats/stats-query.ts';
 
 type Context = RouteContext<'/api/v1/collections/[slug]/stats'>;
 

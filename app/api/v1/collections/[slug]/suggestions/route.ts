@@ -1,5 +1,5 @@
+import { suggestionSchema, suggestTerms } from '#lib/reads/facets/suggest-terms.ts';
 import { queryOf, runRoute } from '#lib/server/run-route.ts';
-import { suggestionSchema, suggestTerms } from '#lib/terms/suggest-terms.ts';
 
 type Context = RouteContext<'/api/v1/collections/[slug]/suggestions'>;
 

@@ -1,8 +1,8 @@
-import { EXPORT_FORMATS } from '#lib/export/export-formats.ts';
+import { EXPORT_FORMATS } from '#lib/features/export/export-formats.ts';
+import { statsCsv } from '#lib/reads/statistics/stats-csv.ts';
+import { groupingSchema } from '#lib/reads/statistics/stats-query.ts';
 import { downloadResponse } from '#lib/server/download-response.ts';
 import { queryOf, runRoute } from '#lib/server/run-route.ts';
-import { statsCsv } from '#lib/stats/stats-csv.ts';
-import { groupingSchema } from '#lib/stats/stats-query.ts';
 
 type Context = RouteContext<'/api/v1/collections/[slug]/stats/csv'>;
 

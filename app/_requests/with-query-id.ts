@@ -1,0 +1,24 @@
+import { newQueryId, type QueryId } from '#lib/basics/query-id.ts';
+
+/** Most reads are over by then, and the others have reached the database. */
+const LOOK_EVERY_MS = 200;
+
+/**
+ * Next cannot abort an action, and holds the next one until it is answered. So a read that is no
+ * longer wanted is cancelled in the database, by its query id.
+ */
+export async function withQueryId<Value>(
+  read: (queryId: QueryId) => Promise<Value>,
+  signal: AbortSignal,
+): Promise<Value> {
+  const queryId = newQueryId();
+  const looking = setInterval(() => {
+    // Should this fail, the read merely runs to its end.
+    if (signal.aborted) fetch(`/api/reads/${queryId}`, { method: 'DELETE' }).catch(() => undefined);
+  }, LOOK_EVERY_MS);
+  try {
+    return await read(queryId);
+  } finally {
+    clearInterval(looking);
+  }
+}

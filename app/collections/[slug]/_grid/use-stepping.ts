@@ -1,0 +1,57 @@
+import { useState } from 'react';
+import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
+import type { TableItem } from '#lib/fields/item/projections.ts';
+import { focusOn, PANE_ID } from '../_state/focus-targets.ts';
+import { useOpenItem } from '../_state/use-open-item.ts';
+import type { Rows } from '../_state/use-rows.ts';
+import { hasMoved, stepFromEarlier } from './moved-item.ts';
+import { stepFrom } from './step-from.ts';
+
+const NO_ITEMS: TableItem[] = [];
+
+export interface Stepping {
+  /** The open item's row, if it is among those loaded. */
+  row: TableItem | undefined;
+  /** Where among the rows the open item is, or the one that was open last. Else -1. */
+  place: number;
+  /** Changes when the list should scroll to `place`. It does not follow an item that an edit moves. */
+  scrollKey: string | undefined;
+  /** What opens the item that many places on or back. Undefined at an end of the list. */
+  by: (step: number) => (() => void) | undefined;
+}
+
+/**
+ * Moves the open item through the rows. Closing the details does not lose the place, and nor does an
+ * edit that takes the item elsewhere: steps then go on from where it was.
+ */
+export function useStepping({ items = NO_ITEMS, viewKey }: Rows): Stepping {
+  const { openId, open, close } = useOpenItem();
+  // With the rows as they were when the item was last in its place.
+  const [last, setLast] = useState({ id: openId, viewKey, items });
+  const placeId = openId ?? (last.viewKey === viewKey ? last.id : null);
+  const placeIn = (list: TableItem[]): number => list.findIndex(({ id }) => String(id) === placeId);
+  const [place, earlierPlace] = [placeIn(items), placeIn(last.items)];
+
+  const isSameItem = last.id === placeId && last.viewKey === viewKey;
+  const isMoved = isSameItem && hasMoved(last.items, earlierPlace, items);
+  if (!isSameItem || (!isMoved && last.items !== items)) setLast({ id: placeId, viewKey, items });
+
+  function opening(index: number | undefined): (() => void) | undefined {
+    const item = index === undefined ? undefined : items[index];
+    // Back should close the pane, and not retrace every step.
+    return item && (() => open(item.id, openId === null ? 'push' : 'replace'));
+  }
+  const by: Stepping['by'] = (step) =>
+    opening(
+      isMoved
+        ? stepFromEarlier(last.items, earlierPlace, step, items)
+        : stepFrom(place, step, items.length),
+    );
+  useShortcuts(
+    openId === null
+      ? { Enter: place < 0 ? by(1) : opening(place) }
+      : { Enter: () => focusOn(PANE_ID), Escape: close },
+  );
+  const row = openId === null ? undefined : items[place];
+  return { row, place, scrollKey: row && !isMoved ? `${row.id} ${viewKey ?? ''}` : undefined, by };
+}

@@ -1,0 +1,32 @@
+import type { DetailItem } from '#lib/fields/item/projections.ts';
+
+/** What the user has typed, by field name. A field that is not here shows the item's own value. */
+export type Edits = Partial<Record<string, string[]>>;
+
+/** An unsaved form, kept for the life of the tab so that a reload or the Back button loses nothing. */
+export interface KeptForm {
+  typed: Edits;
+  /** The item that it was typed over, unless it is a new one. */
+  seen?: DetailItem;
+}
+
+export function keptFormKey(slug: string, id: number | string): string {
+  return `form:${slug}:${id}`;
+}
+
+export function readKeptForm(key: string): KeptForm | undefined {
+  try {
+    return JSON.parse(sessionStorage.getItem(key) ?? '') as KeptForm;
+  } catch {
+    return undefined;
+  }
+}
+
+export function keepForm(key: string, form: KeptForm | undefined): void {
+  try {
+    if (form === undefined) sessionStorage.removeItem(key);
+    else sessionStorage.setItem(key, JSON.stringify(form));
+  } catch {
+    // Storage is off or full. The form itself still holds what was typed.
+  }
+}

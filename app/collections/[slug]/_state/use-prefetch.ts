@@ -1,0 +1,59 @@
+import { hashKey, type QueryKey, useQueryClient } from '@tanstack/react-query';
+import { callRoute } from '#app/_requests/call-route.ts';
+import type { View } from '#lib/reads/views/view.ts';
+import { useCollection } from './collection.tsx';
+import { rowsQueryBy } from './queries.ts';
+import { useView } from './use-view.ts';
+
+/** A pointer that is only passing by does not stop for this long. */
+const RESTING_MS = 30;
+
+let resting: ReturnType<typeof setTimeout> | undefined;
+let prefetched: QueryKey | undefined;
+
+export interface PointerHandlers {
+  onPointerMove: () => void;
+  onPointerDown: () => void;
+  onPointerLeave: () => void;
+}
+
+/**
+ * Handlers for a control that changes the view. They load its rows while the pointer rests on it, so
+ * that the click has only to draw them.
+ */
+export function usePrefetch(): (changes: () => Partial<View>) => PointerHandlers {
+  const queries = useQueryClient();
+  const { slug } = useCollection();
+  const { view } = useView();
+
+  function loadAhead(changes: Partial<View>): void {
+    const shown = queries.getQueryCache().findAll({ queryKey: [slug, 'rows'], type: 'active' });
+    if (shown.length === 0) return;
+    // By the route, since an action could not be taken back, and would hold up the next.
+    const query = rowsQueryBy(
+      (page, signal) => callRoute(`/api/v1/collections/${slug}/items?${page}`, { signal }),
+      slug,
+      { ...view, ...changes },
+    );
+    if (prefetched !== undefined && hashKey(prefetched) !== hashKey(query.queryKey)) {
+      void queries.cancelQueries({ queryKey: prefetched, exact: true, type: 'inactive' });
+    }
+    prefetched = query.queryKey;
+    // Should it fail, the click asks again and shows why.
+    queries.infiniteQuery({ ...query, pages: 1 }).catch(() => undefined);
+  }
+
+  const stopWaiting = (): void => clearTimeout(resting);
+  return (changes) => ({
+    onPointerMove() {
+      stopWaiting();
+      resting = setTimeout(() => loadAhead(changes()), RESTING_MS);
+    },
+    // A finger does not rest first, and a press comes a moment before its click.
+    onPointerDown() {
+      stopWaiting();
+      loadAhead(changes());
+    },
+    onPointerLeave: stopWaiting,
+  });
+}

@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { LIMITS } from '#lib/basics/limits.ts';
+import { AMOUNT_PATTERN, amountUnits } from '#lib/basics/money/money.ts';
+import { expecting } from './parameters.ts';
+
+/** Both ends are included, and a missing one is open. */
+export interface Range<Bound> {
+  from: Bound | null;
+  to: Bound | null;
+}
+
+interface BoundKind<Bound> {
+  read: (text: string) => Bound | undefined;
+  isAfter: (first: Bound, second: Bound) => boolean;
+  examples: string;
+}
+
+function readRange<Bound>(text: string, { read }: BoundKind<Bound>): Range<Bound> | undefined {
+  const [first = '', last = first, ...excess] = text.split('..');
+  const [from, to] = [first, last].map((end) => (end === '' ? null : read(end)));
+  if (excess.length > 0 || from === undefined || to === undefined) return undefined;
+  return from === null && to === null ? undefined : { from, to };
+}
+
+export function rangeSchema<Bound>(kind: BoundKind<Bound>): z.ZodType<Range<Bound>, string> {
+  return z.string().transform((input, context) => {
+    const range = readRange(input, kind);
+    if (range === undefined) {
+      context.addIssue(expecting(kind.examples)({ input }));
+    } else if (range.from !== null && range.to !== null && kind.isAfter(range.from, range.to)) {
+      context.addIssue(expecting('a range with its lower end first')({ input }));
+    }
+    return range ?? z.NEVER;
+  });
+}
+
+export const yearRange = rangeSchema<number>({
+  read(text) {
+    const year = /^-?\d+$/.test(text) ? Number(text) : NaN;
+    return year >= LIMITS.earliestYear && year <= LIMITS.latestYear ? year : undefined;
+  },
+  isAfter: (first, second) => first > second,
+  examples: 'a year or a range of years, such as 1840, 1900..1950 or ..-1',
+});
+
+export const amountRange = rangeSchema<string>({
+  read: (text) => (AMOUNT_PATTERN.test(text) ? text : undefined),
+  isAfter: (first, second) => amountUnits(first) > amountUnits(second),
+  examples: 'an amount or a range of amounts, such as 12.50, 10..50 or 100..',
+});
+
+export function rangeText({ from, to }: Range<number | string>): string {
+  return from === to ? String(from) : `${from ?? ''}..${to ?? ''}`;
+}

@@ -1,0 +1,22 @@
+import { Problem, quoted } from '#lib/basics/errors/problem.ts';
+import { searchWords } from '#lib/basics/text/words.ts';
+
+export const SLUG_PATTERN = /^[a-z0-9][a-z0-9_-]{0,99}$/;
+
+export const SLUG_RULE = 'up to 100 lower-case letters, digits and hyphens, such as "roman-coins"';
+
+export function noSuchCollection(slug: string): Problem {
+  return new Problem('not-found', `There is no collection ${quoted(slug)}.`);
+}
+
+/** `roman-coins` gives `Roman coins`. */
+export function nameFromSlug(slug: string): string {
+  const words = slug.replace(/[-_]+/g, ' ').trim();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** `Münzen & Medaillen` gives `munzen-medaillen`. A name in another script gives `collection`. */
+export function slugFromName(name: string): string {
+  const words = searchWords(name).filter((word) => /^[a-z0-9]+$/.test(word));
+  return words.join('-').slice(0, 80) || 'collection';
+}

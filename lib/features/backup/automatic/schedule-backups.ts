@@ -1,0 +1,99 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { toProblem } from '#lib/basics/errors/to-problem.ts';
+import { ADVISORY_LOCKS } from '#lib/storage/database/advisory-locks.ts';
+import { openContext, type Storage } from '#lib/storage/database/context.ts';
+import { whenUnlocked } from '#lib/storage/database/when-unlocked.ts';
+import { removeStaleUploads } from '../browser/uploaded-backups.ts';
+import { copyBackups } from '../second-place/copy-backups.ts';
+import { releaseImages } from '../sweep-images.ts';
+import { imagesNamedIn } from './images-named-in.ts';
+import { BACKUP_JOBS, type BackupJob, lastFailures } from './last-failures.ts';
+import {
+  type AutomaticBackup,
+  BACKUP_KIND_NAMES,
+  BACKUP_KINDS,
+  type BackupKind,
+  backupStore,
+  DAY_MS,
+  expiredAmong,
+  listBackups,
+  listPartialBackups,
+} from './list-backups.ts';
+import { saveBackup } from './save-backup.ts';
+
+const LOOK_EVERY_MS = 10 * 60_000;
+
+function isDue(kind: BackupKind, backups: AutomaticBackup[]): boolean {
+  const { everyMs } = BACKUP_KINDS[kind];
+  if (everyMs === undefined) return false;
+  // One from the future, made while the clock was wrong, must not put off all the others.
+  const isRecent = ({ madeAt }: AutomaticBackup): boolean =>
+    Math.abs(Date.now() - madeAt.getTime()) < everyMs;
+  return !backups.some((backup) => backup.kind === kind && isRecent(backup));
+}
+
+async function removeOldBackups(storage: Storage): Promise<void> {
+  for (const { key, file } of expiredAmong(await listBackups(storage))) {
+    const hashes = await imagesNamedIn(storage, file);
+    await backupStore(storage).remove(key);
+    await releaseImages(openContext(storage), hashes);
+  }
+}
+
+async function removeAbandonedFiles(storage: Storage): Promise<void> {
+  for (const { key, madeAt } of await listPartialBackups(storage)) {
+    if (Date.now() - madeAt.getTime() > DAY_MS) await backupStore(storage).remove(key);
+  }
+}
+
+/** Makes the backup that is due, if one is, and only then deletes those that have expired. */
+export async function rotateBackups(storage: Storage, signal?: AbortSignal): Promise<void> {
+  // Of several servers on the same data, one does it. The work has connections of its own.
+  await whenUnlocked(openContext(storage).em, ADVISORY_LOCKS.automaticBackups, async () => {
+    await removeAbandonedFiles(storage);
+    await removeStaleUploads(storage);
+    const backups = await listBackups(storage);
+    const due = BACKUP_KIND_NAMES.find((kind) => isDue(kind, backups));
+    if (due !== undefined) await saveBackup(openContext(storage), due, signal);
+    await removeOldBackups(storage);
+  });
+}
+
+/** Rotates and copies the backups now and from time to time, until it is disposed of. */
+export function scheduleBackups(storage: Storage): AsyncDisposable {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+
+  async function attempt(job: BackupJob, work: typeof rotateBackups): Promise<void> {
+    try {
+      await work(storage, signal);
+      lastFailures.delete(job);
+    } catch (error) {
+      if (signal.aborted) return;
+      // It names the file and the cause, such as a read-only disk, which the owner can mend.
+      const isFileError = error instanceof Error && 'path' in error;
+      const reason = isFileError ? `${error.message}.` : toProblem(error).message;
+      const message = `${BACKUP_JOBS[job]} ${reason}`;
+      lastFailures.set(job, message);
+      console.error(message);
+    }
+  }
+  async function run(): Promise<void> {
+    let copying: Promise<void> | undefined;
+    while (!signal.aborted) {
+      await attempt('save', rotateBackups);
+      // Not waited for: a first copy can take days, and the daily backups must go on.
+      copying ??= attempt('copy', copyBackups).finally(() => (copying = undefined));
+      await sleep(LOOK_EVERY_MS, undefined, { signal }).catch(() => undefined);
+    }
+    await copying;
+  }
+
+  const running = run();
+  return {
+    [Symbol.asyncDispose]() {
+      stopping.abort();
+      return running;
+    },
+  };
+}

@@ -1,0 +1,69 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { everyRendition } from '#lib/basics/pictures/renditions.ts';
+import { ADVISORY_LOCKS } from '#lib/storage/database/advisory-locks.ts';
+import type { RequestContext } from '#lib/storage/database/context.ts';
+import { runSql } from '#lib/storage/database/run-sql.ts';
+import { whenUnlocked } from '#lib/storage/database/when-unlocked.ts';
+import { originalKey, renditionKey } from '#lib/storage/images/image-keys.ts';
+import { imagesNamedIn } from './automatic/images-named-in.ts';
+import { listBackups } from './automatic/list-backups.ts';
+
+/** Runs the work only if no write or backup is under way. Otherwise it gives undefined. */
+export function whenQuiet<Result>(
+  em: EntityManager,
+  work: (em: EntityManager) => Promise<Result>,
+): Promise<Result | undefined> {
+  return whenUnlocked(em, ADVISORY_LOCKS.imageFiles, work);
+}
+
+/** Those of the images that neither a record nor an automatic backup points at. */
+export async function unneededImages(
+  context: RequestContext,
+  hashes: string[],
+): Promise<Set<string>> {
+  const unrecorded = await runSql(
+    context.em,
+    sql<{ hash: string }>`select unnest(${hashes}::text[]) as hash except select hash from image`,
+  );
+  const unneeded = new Set(unrecorded.map(({ hash }) => hash));
+  for (const { file } of await listBackups(context)) {
+    if (unneeded.size === 0) break;
+    for (const hash of await imagesNamedIn(context, file)) unneeded.delete(hash);
+  }
+  return unneeded;
+}
+
+/** Deletes the files of those of the images that are unneeded, unless a write is under way. */
+export async function releaseImages(context: RequestContext, hashes: string[]): Promise<void> {
+  await whenQuiet(context.em, async (em) => {
+    for (const hash of await unneededImages({ ...context, em }, hashes)) {
+      const keys = [originalKey(hash), ...everyRendition(hash).map(renditionKey)];
+      await Promise.all(keys.map(context.files.remove));
+    }
+  });
+}
+
+/** The id of each image that an undo could bring back. */
+export const IMAGES_IN_HISTORY = sql`
+  select (used ->> 'image_id')::int as id
+  from item_change, jsonb_array_elements((before -> 'images') || (after -> 'images')) as used`;
+
+/** Deletes the images that no item uses, now or anywhere in its history. */
+export async function sweepImages(context: RequestContext): Promise<void> {
+  const hashes = await whenQuiet(context.em, async (tx) => {
+    const unused = await runSql(
+      tx,
+      sql<{ hash: string }>`
+        delete from image where id in (
+          select id from image
+          except select image_id from item_image
+          except ${IMAGES_IN_HISTORY}
+        )
+        returning hash`,
+    );
+    return unused.map(({ hash }) => hash);
+  });
+  // The files go only once the records have, so that no record ever points at a missing file.
+  await releaseImages(context, hashes ?? []);
+}

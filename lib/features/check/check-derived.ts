@@ -1,0 +1,81 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { quoted } from '#lib/basics/errors/problem.ts';
+import { counted } from '#lib/basics/text/wording.ts';
+import type { RequestContext } from '#lib/storage/database/context.ts';
+import { runSql } from '#lib/storage/database/run-sql.ts';
+import { itemWords } from '#lib/storage/search-index/item-words.ts';
+import { readSearchable, reindexItems } from '#lib/storage/search-index/reindex-items.ts';
+import { searchableBatches } from '#lib/storage/search-index/searchable-batches.ts';
+import { TERM_KINDS, termColumns, type TermKind } from '#lib/storage/terms/ensure-terms.ts';
+import { lockItems } from '#lib/writes/operations/change-items.ts';
+import { type Finding, someOf } from './finding.ts';
+
+type Term = Record<string, unknown> & { id: number; name: string };
+
+async function itemsWithStaleWords(em: EntityManager, ids: number[]): Promise<number[]> {
+  const items = await readSearchable(em, ids);
+  const stale = await runSql(
+    em,
+    sql<{ id: number }>`
+      select id
+      from unnest(${items.map(({ id }) => id)}::int[], ${items.map(itemWords)}::tsvector[])
+        as wanted (id, words)
+      where words is distinct from (select words from item_search where item_id = id)
+      order by id`,
+  );
+  return stale.map(({ id }) => id);
+}
+
+export async function* checkSearch(
+  seen: RequestContext,
+  live: RequestContext,
+): AsyncGenerator<Finding> {
+  const batches: number[][] = [];
+  for await (const ids of searchableBatches(seen.em)) {
+    const stale = await itemsWithStaleWords(seen.em, ids);
+    if (stale.length > 0) batches.push(stale);
+  }
+  const ids = batches.flat();
+  if (ids.length === 0) return;
+  yield {
+    level: 'fault',
+    message: `The search words of ${counted(ids.length, 'item')} are stale: ${someOf(ids)}.`,
+    async repair() {
+      for (const batch of batches) {
+        await live.em.transactional(async (em) => {
+          await reindexItems(em, await lockItems(em, sql`id = any(${batch})`));
+        });
+      }
+    },
+  };
+}
+
+async function deriveTerm(em: EntityManager, kind: TermKind, { id, name }: Term): Promise<void> {
+  const values = Object.entries(termColumns(kind, name)).map(
+    ([column, value]) => sql`${sql.id(column)} = ${value}`,
+  );
+  await runSql(
+    em,
+    sql`update ${sql.table(kind)} set ${sql.join(values)} where id = ${id} and name = ${name}`,
+  );
+}
+
+/** A country's or topic's key, words and code all follow from its name. */
+export async function* checkTerms(
+  seen: RequestContext,
+  live: RequestContext,
+): AsyncGenerator<Finding> {
+  for (const kind of TERM_KINDS) {
+    const terms = await runSql(seen.em, sql<Term>`select * from ${sql.table(kind)} order by id`);
+    for (const term of terms) {
+      const wanted = Object.entries(termColumns(kind, term.name));
+      if (wanted.every(([column, value]) => term[column] === value)) continue;
+      yield {
+        level: 'fault',
+        message: `What is derived from the ${kind} ${quoted(term.name)} is stale.`,
+        repair: () => deriveTerm(live.em, kind, term),
+      };
+    }
+  }
+}

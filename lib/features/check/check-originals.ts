@@ -1,0 +1,33 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { quoted } from '#lib/basics/errors/problem.ts';
+import type { RequestContext } from '#lib/storage/database/context.ts';
+import { runSql } from '#lib/storage/database/run-sql.ts';
+import { originalKey } from '#lib/storage/images/image-keys.ts';
+import { inspectOriginal } from '#lib/storage/images/inspect-original.ts';
+import { recordedImages } from '#lib/storage/images/recorded-images.ts';
+import { type Finding, someOf } from './finding.ts';
+
+async function describeUses(em: EntityManager, imageId: number): Promise<string[]> {
+  const uses = await runSql(
+    em,
+    sql<{ id: number; fileName: string }>`
+      select item_id as id, file_name as "fileName" from item_image
+      where image_id = ${imageId} order by item_id`,
+  );
+  return uses.map(({ id, fileName }) => `${quoted(fileName)} of item ${id}`);
+}
+
+/** Reads every original, and compares it with the hash that names it. */
+export async function* checkOriginals({ em, files }: RequestContext): AsyncGenerator<Finding> {
+  for await (const { id, hash } of recordedImages(em)) {
+    const { fault } = await inspectOriginal(files, hash);
+    if (fault === undefined) continue;
+    const state = `The image ${originalKey(hash)} is ${fault}`;
+    const uses = await describeUses(em, id);
+    // Taking a lost picture off its items must be a way to a clean check.
+    yield uses.length === 0
+      ? { level: 'note', message: `${state}, but no item shows it.` }
+      : { level: 'fault', message: `${state}: ${someOf(uses)}.` };
+  }
+}

@@ -1,0 +1,67 @@
+import { sql } from 'kysely';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { formatCount } from '#lib/basics/limits.ts';
+import { continuedHeader } from '#lib/features/import/read/continued-columns.ts';
+import { runSql, runSqlRow } from '#lib/storage/database/run-sql.ts';
+import { type ExportColumn, exportColumns } from '../export-columns.ts';
+import { SHEET_LIMITS } from '../export-formats.ts';
+import type { Selection } from '../selection.ts';
+
+/** Counted in characters, each of which may take two of the units that Excel counts. */
+const PIECE_LENGTH = Math.floor(SHEET_LIMITS.cellLength / 2);
+
+async function checkItemCount({ em, where }: Selection): Promise<void> {
+  const { count } = await runSqlRow(
+    em,
+    sql<{ count: number }>`select count(*)::int from item where ${where}`,
+  );
+  if (count <= SHEET_LIMITS.items) return;
+  throw new Problem(
+    'too-large',
+    `${formatCount(count)} items are more than Excel’s limit of ` +
+      `${formatCount(SHEET_LIMITS.items)}. Filter them, or export as CSV or JSON Lines.`,
+  );
+}
+
+/** By header, the length of the longest text in each column that may overflow a cell. */
+async function longTexts({ em, where }: Selection): Promise<Map<string, number>> {
+  const limit = SHEET_LIMITS.cellLength;
+  const columns = await runSql(
+    em,
+    sql<{ header: string; length: number }>`
+      select header, max(length(content)) as length
+      from item, lateral (
+        select 'description', item.description
+        union all select 'custom.' || key, value from jsonb_each_text(item.custom)
+      ) as cell (header, content)
+      where ${where}
+        and greatest(octet_length(item.description), octet_length(item.custom::text)) > ${limit}
+        and octet_length(content) > ${limit}
+      group by header`,
+  );
+  return new Map(columns.map(({ header, length }) => [header, length]));
+}
+
+function splitColumn({ header, cell }: ExportColumn, longest: number): ExportColumn[] {
+  return Array.from({ length: Math.ceil(longest / PIECE_LENGTH) }, (_, piece) => ({
+    header: piece === 0 ? header : continuedHeader(header),
+    cell(item) {
+      const whole = cell(item);
+      const fits = typeof whole !== 'string' || whole.length <= SHEET_LIMITS.cellLength;
+      if (fits) return piece === 0 ? whole : null;
+      const start = piece * PIECE_LENGTH;
+      const characters = Array.from(whole).slice(start, start + PIECE_LENGTH);
+      return characters.join('') || null;
+    },
+  }));
+}
+
+/** The sheet's columns. Text that is too long for one cell goes on in the next. */
+export async function fitSheet(selection: Selection): Promise<ExportColumn[]> {
+  await checkItemCount(selection);
+  const lengths = await longTexts(selection);
+  return exportColumns(selection.fields, selection.customFields).flatMap((column) => {
+    const longest = lengths.get(column.header);
+    return longest === undefined ? column : splitColumn(column, longest);
+  });
+}

@@ -1,0 +1,38 @@
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
+import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
+
+export interface ImportWarning {
+  /** The line of a text file, or the row of a sheet. Absent if the warning is about the file. */
+  row?: number;
+  message: string;
+}
+
+export interface ImportPicture {
+  /** The file's own name, without its folder. */
+  fileName: string;
+  read: () => Promise<Buffer>;
+}
+
+export interface ImportRow {
+  row: number;
+  /** The id of the item that the row is for, if the file gives it. */
+  id?: number;
+  /** Already valid under `itemDraftSchema`. */
+  draft: ItemDraft;
+  pictures: ImportPicture[];
+  /** The fields, and `currency`, that the draft holds only a stand-in for. An update leaves them. */
+  unstated?: string[];
+}
+
+/** What the read, map and validate steps hand to the store step. */
+export interface ImportSource {
+  /** Every custom field that the rows may hold a value for. */
+  customFields: CustomFieldDefinition[];
+  /** The default currency for the collection, if the import creates it. */
+  currency: string;
+  /** The item fields that the source has a say in. An update leaves the others as they are. */
+  fields?: string[];
+  rowCount: number;
+  /** Streams the rows, throwing a Problem at the first one that cannot be stored. */
+  rows: () => AsyncIterable<ImportRow> | Iterable<ImportRow>;
+}

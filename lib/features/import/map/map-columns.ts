@@ -1,0 +1,181 @@
+import { Problem } from '#lib/basics/errors/problem.ts';
+import type {
+  CustomFieldDefinition,
+  KnownField,
+} from '#lib/fields/custom/custom-field-definition.ts';
+import { customKey, customPath } from '#lib/fields/custom/custom-path.ts';
+import type { ImportOptions } from '../import-options.ts';
+import { type ImportQuestion, OpenQuestion } from '../import-question.ts';
+import type { Warn } from '../read/table.ts';
+import type { Column } from '../values/profile-table.ts';
+import { chosenColumns, listHeaders } from './chosen-columns.ts';
+import { type CustomFieldList, customFieldList } from './custom-field-list.ts';
+import { guessCustomType } from './guess-custom-type.ts';
+import { guessField } from './guess-field.ts';
+import { type ImportField, isCustomField, STANDARD_FIELDS } from './import-field.ts';
+import { isOwnHeader, ownLayout } from './own-headers.ts';
+
+export interface MapContext {
+  options: ImportOptions;
+  collection?: { currency: string; customFields: KnownField[] };
+  hasPictures: boolean;
+  warn: Warn;
+}
+
+export interface Mapping {
+  columns: Column[];
+  /** A column that is left out has no entry. */
+  fieldOf: Map<Column, ImportField>;
+  customFieldOf: Map<Column, CustomFieldDefinition>;
+  customFields: CustomFieldList;
+  /** Every header is one of Vitrine's own. */
+  isOwn: boolean;
+  /** Some header is one that only Vitrine's export is likely to have. */
+  isExport: boolean;
+  /** Text such as `N/A` means what it says. */
+  isLiteral: boolean;
+}
+
+/** Gives each column a field: the user's choice, else a guess, else a custom field of its own. */
+export function mapColumns(columns: Column[], context: MapContext): Mapping {
+  const { options, collection, warn } = context;
+  const chosen = chosenColumns(columns, options);
+  const isRead = (column: Column): boolean =>
+    chosen.get(column) !== null && chosen.get(column) !== 'id';
+  const { isOwn, isExport, derived } = ownLayout(columns.filter(isRead));
+  const mapping: Mapping = {
+    columns,
+    fieldOf: new Map(),
+    customFieldOf: new Map(),
+    customFields: customFieldList(collection?.customFields ?? []),
+    isOwn,
+    isExport,
+    isLiteral: options.literal ?? isOwn,
+  };
+  for (const [column, field] of chosen) {
+    if (field !== null) mapping.fieldOf.set(column, field);
+  }
+
+  const unread = derived.filter((column) => !chosen.has(column) && column.profile.filled > 0);
+  if (unread.length > 0) {
+    warn({ message: `Left out ${listHeaders(unread)}, which Vitrine works out for itself.` });
+  }
+
+  const unchosen = columns.filter((column) => !chosen.has(column) && !derived.includes(column));
+  const open = isExport ? withoutAbsentPictures(unchosen, context) : unchosen;
+  guessStandardFields(open, mapping, context);
+  checkMapping(mapping, options);
+  const unattached = releasePictureColumns(mapping, context);
+  assignCustomFields([...new Set([...open, ...unattached])], mapping);
+  return mapping;
+}
+
+export function columnsFor({ fieldOf }: Mapping, field: ImportField): Column[] {
+  return [...fieldOf.keys()].filter((column) => fieldOf.get(column) === field);
+}
+
+/** An export names its pictures. Without the files, the names would only clutter the items. */
+function withoutAbsentPictures(columns: Column[], { hasPictures, warn }: MapContext): Column[] {
+  const pictures = columns.find(({ header }) => header === 'images');
+  if (!pictures || hasPictures) return columns;
+  if (pictures.profile.filled > 0) {
+    warn({
+      message: 'Left out "images". To attach the pictures, give their folder with --images.',
+    });
+  }
+  return columns.filter((column) => column !== pictures);
+}
+
+function guessStandardFields(open: Column[], mapping: Mapping, context: MapContext): void {
+  const { options, collection, warn } = context;
+  const isTheCollections = ({ header }: Column): boolean =>
+    !isOwnHeader(header) && mapping.customFields.findExisting(header) !== undefined;
+
+  for (const field of STANDARD_FIELDS) {
+    if (columnsFor(mapping, field).length > 0) continue;
+    // A field that the collection defines outranks a guess, unless the import depends on the guess.
+    const isEssential = field === 'name' || field === 'images';
+    const free = open.filter(
+      (column) => !mapping.fieldOf.has(column) && (isEssential || !isTheCollections(column)),
+    );
+    const guessed = guessField(field, free, {
+      priceColumn: columnsFor(mapping, 'price')[0],
+      preferredCurrency: options.currency ?? collection?.currency,
+      hasPictures: context.hasPictures,
+      warn,
+    });
+    for (const column of guessed) mapping.fieldOf.set(column, field);
+  }
+}
+
+function checkMapping(mapping: Mapping, options: ImportOptions): void {
+  const has = (field: ImportField): boolean => columnsFor(mapping, field).length > 0;
+  if (mapping.columns.length === 0) throw new Problem('invalid', 'The file holds no items.');
+  if (!has('name')) {
+    const hint = options.header === false ? '' : ' If the file has no header, add --no-header.';
+    throw new OpenQuestion(
+      `Which column holds the name? The file has ${listHeaders(mapping.columns)}. ` +
+        `Choose one with --map name=COLUMN.${hint}`,
+      nameQuestion(mapping.columns, options),
+    );
+  }
+  if (has('currency') && !has('price')) {
+    throw new Problem('malformed', '--map currency needs a price: add --map price=COLUMN.');
+  }
+}
+
+function nameQuestion(columns: Column[], options: ImportOptions): ImportQuestion {
+  const answers = columns.map(({ header }) => ({
+    text: header,
+    options: { map: { name: header } },
+  }));
+  const noHeader = { text: 'The file has no header', options: { header: false } };
+  const mayLackHeader = options.header !== false && options.headerRow === undefined;
+  return {
+    text: 'Which column holds the name of each item?',
+    answers: mayLackHeader ? [...answers, noHeader] : answers,
+  };
+}
+
+/** Links, and file names with no folder to find them in, become custom fields instead. */
+function releasePictureColumns(mapping: Mapping, { hasPictures, warn }: MapContext): Column[] {
+  const areLinks = ({ profile }: Column): boolean => profile.fits.has('link');
+  const released = columnsFor(mapping, 'images').filter(
+    (column) => areLinks(column) || !hasPictures,
+  );
+  for (const column of released) mapping.fieldOf.delete(column);
+
+  const named = released.filter((column) => !areLinks(column));
+  if (named.length > 0) {
+    const kept = `The names of pictures in ${listHeaders(named)} are kept as text.`;
+    warn({ message: `${kept} To attach the pictures, give their folder with --images.` });
+  }
+  return released;
+}
+
+function assignCustomFields(open: Column[], mapping: Mapping): void {
+  const { fieldOf, customFieldOf, customFields, isLiteral } = mapping;
+
+  function assign(column: Column, name: string, label: string): void {
+    const type = guessCustomType(column, isLiteral);
+    const field = customFields.take(name, { type, choices: [] }, label);
+    customFieldOf.set(column, field);
+    fieldOf.set(column, customPath(field.key));
+  }
+
+  // The keys that the user names are taken first, so that no other column gets them.
+  for (const [column, field] of [...fieldOf]) {
+    if (isCustomField(field)) assign(column, customKey(field), nameOf(column));
+  }
+  for (const column of open.filter((candidate) => !fieldOf.has(candidate))) {
+    const { filled, blankWord } = column.profile;
+    const name = nameOf(column);
+    const hasValues = filled > 0 || (isLiteral && blankWord !== undefined);
+    // An empty column makes no new field, but in an update it clears an existing one.
+    if (hasValues || customFields.findExisting(name)) assign(column, name, name);
+  }
+}
+
+function nameOf({ header }: Column): string {
+  return isCustomField(header) ? customKey(header) : header;
+}

@@ -1,0 +1,52 @@
+import { LIMITS } from '#lib/basics/limits.ts';
+import type { ImportOptions } from '../import-options.ts';
+import type { ImportWarning } from '../import-source.ts';
+
+/** Text, or a value whose type a workbook or JSON states. `text` is how that is shown. */
+export type Cell =
+  | string
+  | { kind: 'number'; text: string; value: string }
+  | { kind: 'date'; text: string; value: string; hasTime: boolean }
+  | { kind: 'list'; text: string; values: string[] };
+
+export interface TableRow {
+  /** Where the user finds it: the line of a text file, or the row of a sheet. */
+  row: number;
+  cells: Cell[];
+  /** The highest row of a sheet that shares a merged cell with this one. */
+  mergedFrom?: number;
+}
+
+/** Keeps memory bounded when a row of a text file never ends. */
+export const LONGEST_RECORD = 32 * LIMITS.csvCellBytes;
+
+export type Warn = (warning: ImportWarning) => void;
+
+/** Rows travel in batches, because awaiting each one at every step costs more than reading it. */
+export type Batches = AsyncIterable<TableRow[]> | Iterable<TableRow[]>;
+
+/** A file of any format, as headers and the rows below them. */
+export interface Table {
+  /** Complete only after a pass over the rows, since JSON may bring a new key at any point. */
+  headers: () => string[];
+  /** Each call reads the file from its start. */
+  batches: (warn: Warn) => AsyncIterable<TableRow[]>;
+}
+
+export interface ReadContext {
+  options: ImportOptions;
+  /** Whether the text is a known header. That tells a table from the titles above it. */
+  isHeader: (text: string) => boolean;
+  warn: Warn;
+  /** Told the names of a workbook's sheets. */
+  onSheets?: (names: string[]) => void;
+  signal?: AbortSignal;
+}
+
+export function cellText(cell: Cell | undefined): string {
+  return typeof cell === 'object' ? cell.text : (cell ?? '');
+}
+
+export function filledTexts({ cells }: TableRow): string[] {
+  return cells.map(cellText).filter((text) => text !== '');
+}

@@ -1,0 +1,141 @@
+import { availableParallelism } from 'node:os';
+import { sql } from 'kysely';
+import { pMapIterable } from 'p-map';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { counted, named } from '#lib/basics/text/wording.ts';
+import type { RequestContext } from '#lib/storage/database/context.ts';
+import { refreshStatistics } from '#lib/storage/database/refresh-statistics.ts';
+import { runSql } from '#lib/storage/database/run-sql.ts';
+import { announceImport } from '#lib/storage/database/running-import.ts';
+import type { FileStore } from '#lib/storage/files/file-store.ts';
+import { enlargePendingList } from '#lib/storage/search-index/pending-list.ts';
+import { ensureCollection } from '#lib/writes/collections/ensure-collection.ts';
+import { ensureCustomFields } from '#lib/writes/custom-fields/ensure-fields.ts';
+import { type Done, operate, type Operation } from '#lib/writes/operations/operate.ts';
+import type { ImportSource, ImportWarning } from '../import-source.ts';
+import { keyMatcher } from './match-keys.ts';
+import { type ReadItem, storePictures } from './store-pictures.ts';
+import { type ImportCounts, NO_ROWS, storeRows } from './store-rows.ts';
+
+/** Each picture in work is held in memory whole. */
+const PICTURES_AT_ONCE = Math.min(4, availableParallelism() + 1);
+
+/** Fewer rows than this change no query plan. */
+const LARGE_IMPORT = 1_000;
+
+export interface ImportTarget {
+  slug: string;
+  /** For the collection, if the import creates it. */
+  name: string;
+  /** Adds nothing to a collection that exists. */
+  onlyIfNew?: boolean;
+  /** The field by which a row updates a stored item instead of adding one. */
+  key?: string;
+  /** Names the import in the history, and tells when the same file comes a second time. */
+  file?: { name: string; hash: string };
+  /** Imports the file even if it has been imported before. */
+  again?: boolean;
+}
+
+export interface ImportWatcher {
+  onWarning: (warning: ImportWarning) => void;
+  onProgress?: (rowsDone: number) => void;
+  /** Cancels the import, which then stores nothing. */
+  signal?: AbortSignal;
+}
+
+export type ImportSummary = ImportCounts & Done;
+
+function withPictures(
+  files: FileStore,
+  source: ImportSource,
+  watcher: ImportWatcher,
+): AsyncIterable<ReadItem> {
+  let rowsDone = 0;
+  return pMapIterable(
+    source.rows(),
+    async (row) => {
+      watcher.signal?.throwIfAborted();
+      const item = await storePictures(files, row, watcher.onWarning);
+      watcher.onProgress?.((rowsDone += 1));
+      return item;
+    },
+    { concurrency: PICTURES_AT_ONCE },
+  );
+}
+
+async function refuseRepeat(
+  { em }: Operation,
+  collectionId: number,
+  { file, key, again }: ImportTarget,
+): Promise<void> {
+  if (file === undefined || key !== undefined || again) return;
+  const earlier = await runSql(
+    em,
+    sql`select from operation
+        where collection_id = ${collectionId} and file_hash = ${file.hash}
+          and exists (select from item where origin_id = operation.id and deleted_at is null)`,
+  );
+  if (earlier.length > 0) {
+    throw new Problem(
+      'conflict',
+      `${named(file.name)} has been imported into this collection before.`,
+      {
+        fields: { again: 'would add its items a second time' },
+      },
+    );
+  }
+}
+
+function describeImport(
+  { items, added, changed }: ImportCounts,
+  { file, key }: ImportTarget,
+): string {
+  const from = file === undefined ? '' : ` from ${named(file.name)}`;
+  return key === undefined
+    ? `Imported ${counted(items, 'item')}${from}`
+    : `Added ${counted(added, 'item')} and updated ${counted(changed, 'item')}${from}`;
+}
+
+/** The store step: all of the rows in one operation, or none of them. */
+export async function storeImport(
+  context: RequestContext,
+  target: ImportTarget,
+  source: ImportSource,
+  watcher: ImportWatcher,
+): Promise<ImportSummary> {
+  const { key, file } = target;
+  async function store(operation: Operation, collectionId: number): Promise<ImportCounts> {
+    await refuseRepeat(operation, collectionId, target);
+    await enlargePendingList(operation.em);
+    await ensureCustomFields(operation, collectionId, source.customFields);
+    const match =
+      key === undefined
+        ? undefined
+        : await keyMatcher(operation, { collectionId, key, source }, watcher.onWarning);
+    const rows = withPictures(operation.files, source, watcher);
+    const counts = await storeRows(
+      operation,
+      { collectionId, match, fields: source.fields ?? [] },
+      rows,
+    );
+    watcher.signal?.throwIfAborted();
+    return counts;
+  }
+
+  const summary = await operate(
+    { ...context, waitsForImports: true },
+    async (operation) => {
+      await announceImport(operation.em);
+      const { id, created } = await ensureCollection(operation, {
+        ...target,
+        currency: source.currency,
+      });
+      const counts = target.onlyIfNew && !created ? NO_ROWS : await store(operation, id);
+      return { ...counts, collectionId: id, summary: describeImport(counts, target) };
+    },
+    { isBulk: true, fileHash: file?.hash },
+  );
+  if (summary.added + summary.changed >= LARGE_IMPORT) await refreshStatistics(context.em);
+  return summary;
+}

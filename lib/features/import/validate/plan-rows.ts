@@ -1,0 +1,71 @@
+import { Problem } from '#lib/basics/errors/problem.ts';
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
+import { type ItemDraft, itemDraft, itemDraftSchema } from '#lib/fields/item/item-draft.ts';
+import { tidyDraft, withTidyLines } from '#lib/fields/item/tidy-item.ts';
+import type { ImportRow } from '../import-source.ts';
+import type { Mapping } from '../map/map-columns.ts';
+import type { TableRow, Warn } from '../read/table.ts';
+import { idReaders, quantityReaders } from './count-readers.ts';
+import { customReaders } from './custom-reader.ts';
+import { dateReaders } from './date-reader.ts';
+import type { PlanContext, RowInProgress } from './field-reader.ts';
+import { picturesReaders } from './pictures-reader.ts';
+import { defaultCurrency } from './price-currency.ts';
+import { priceReaders } from './price-reader.ts';
+import { nameReaders, textReaders, UNTITLED } from './text-readers.ts';
+import { topicsReaders } from './topics-reader.ts';
+
+export interface RowPlan {
+  customFields: CustomFieldDefinition[];
+  currency: string;
+  readRow: (row: TableRow, warn: Warn) => ImportRow;
+}
+
+const READER_MAKERS = [
+  idReaders,
+  nameReaders,
+  textReaders,
+  dateReaders,
+  topicsReaders,
+  priceReaders,
+  quantityReaders,
+  customReaders,
+  picturesReaders,
+];
+
+/** Settles how each column is read, and throws a Problem for one that is ambiguous. */
+export function planRows(mapping: Mapping, context: PlanContext): RowPlan {
+  const readers = READER_MAKERS.flatMap((makeReaders) => makeReaders(mapping, context));
+  // An export gives back what was stored, down to the spaces round a description.
+  const tidy = mapping.isExport ? withTidyLines : tidyDraft;
+
+  function readRow({ row, cells }: TableRow, warn: Warn): ImportRow {
+    const item: RowInProgress = {
+      row,
+      cells,
+      draft: itemDraft({ name: UNTITLED }),
+      pictures: new Map(),
+      unstated: [],
+      warn: (message) => warn({ row, message }),
+    };
+    for (const read of readers) read(item);
+    const draft = tidy(item.draft);
+    checkDraft(draft, row);
+    const { id, unstated } = item;
+    return { row, id, draft, unstated, pictures: [...item.pictures.values()] };
+  }
+
+  return {
+    customFields: mapping.customFields.all(),
+    currency: defaultCurrency(mapping, context),
+    readRow,
+  };
+}
+
+function checkDraft(draft: ItemDraft, row: number): void {
+  const [issue] = itemDraftSchema.safeParse(draft).error?.issues ?? [];
+  if (!issue) return;
+  const field = issue.path.filter((step) => typeof step === 'string').join('.');
+  const subject = field === 'topics' && issue.path.length > 1 ? 'a topic' : field;
+  throw new Problem('invalid', `Row ${row}: ${subject} ${issue.message}.`);
+}

@@ -1,0 +1,47 @@
+import { customPath, findCustomField } from '#lib/fields/custom/custom-path.ts';
+import { FIELD_LABELS } from '#lib/fields/item/field-labels.ts';
+import { isCustomField, STANDARD_FIELDS } from '../map/import-field.ts';
+import type { ImportColumn } from '../open-import.ts';
+import type { ColumnChoice } from './choose-options.ts';
+import type { ImportPreview } from './preview-import.ts';
+
+interface ColumnOffer {
+  choice: ColumnChoice;
+  text: string;
+}
+
+/** A column of years may hold any spelling of a date. */
+const LABELS = {
+  ...FIELD_LABELS,
+  year: 'Year or date',
+  dateText: 'Date as written',
+  currency: 'Currency of the price',
+};
+
+function newFieldOffer({ header, field }: ImportColumn, preview: ImportPreview): ColumnOffer {
+  const isNew = field && isCustomField(field) && !findCustomField(preview.existingFields, field);
+  if (!isNew)
+    return { choice: isCustomField(header) ? header : customPath(header), text: 'New field' };
+
+  const type = findCustomField(preview.reading?.customFields ?? [], field)?.type;
+  const shownType = type === 'boolean' ? 'yes/no' : type;
+  return { choice: field, text: shownType ? `New field: ${shownType}` : 'New field' };
+}
+
+/** What a column can be read as, which includes what it is read as now. */
+export function columnOffers(column: ImportColumn, preview: ImportPreview): ColumnOffer[] {
+  const { field } = column;
+  const existing = preview.existingFields.map(({ key, label }) => ({
+    choice: customPath(key),
+    text: label,
+  }));
+  const newField = newFieldOffer(column, preview);
+  return [
+    ...(field === undefined ? [{ choice: undefined, text: 'Automatic' }] : []),
+    ...(field === 'id' ? [{ choice: field, text: LABELS.id }] : []),
+    ...STANDARD_FIELDS.map((choice) => ({ choice, text: LABELS[choice] })),
+    ...existing,
+    ...(existing.some(({ choice }) => choice === newField.choice) ? [] : [newField]),
+    { choice: null, text: 'Leave out' },
+  ];
+}

@@ -1,0 +1,55 @@
+// The program of the process that `runApart` starts. It does one job, and ends.
+import { once } from 'node:events';
+import { failure } from '#lib/basics/errors/outcome.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { toProblem } from '#lib/basics/errors/to-problem.ts';
+import { interruption } from '#lib/basics/process/interruption.ts';
+import { collectGarbageSooner } from '#lib/basics/process/memory.ts';
+import type { Progress, ProgressLine } from '#lib/basics/progress.ts';
+import { forBrowser } from './browser-wording.ts';
+import type { ImportResult } from './commit-import.ts';
+import { importStopped } from './import-failures.ts';
+import { previewImport } from './preview-import.ts';
+import type { Job, JobOf } from './run-in-child-process.ts';
+
+collectGarbageSooner();
+
+/** Longer than the response waits between reports, so that it passes on each, the last included. */
+const REPORT_EVERY_MS = 250;
+
+const askedToStop = new AbortController();
+const signal = AbortSignal.any([interruption(), askedToStop.signal]);
+
+function send(line: ProgressLine<unknown>): Promise<unknown> {
+  return new Promise((resolve) => process.send?.(line, resolve));
+}
+
+async function commit(job: JobOf<'commit'>): Promise<ImportResult> {
+  // A preview starts sooner without the database code.
+  const { openPool } = await import('#lib/storage/database/pool.ts');
+  const { openContext } = await import('#lib/storage/database/context.ts');
+  const { commitImport } = await import('./commit-import.ts');
+
+  await using opened = new AsyncDisposableStack();
+  const pool = opened.adopt(await openPool({ url: job.databaseUrl }), (each) => each.end());
+  let progress: Progress | undefined;
+  opened.use(setInterval(() => progress && void send({ progress }), REPORT_EVERY_MS));
+
+  const context = openContext({ ...job.staging, pool }, job.actor);
+  return await commitImport(context, job, (latest) => (progress = latest), signal);
+}
+
+// If the server dies, so does its import, and PostgreSQL takes back what it had stored.
+process.on('disconnect', () => process.exit());
+
+process.on('message', (message) => message === 'stop' && askedToStop.abort());
+
+const [job] = (await once(process, 'message')) as [Job];
+try {
+  const value = job.kind === 'commit' ? await commit(job) : await previewImport(job, signal);
+  await send({ outcome: { ok: true, value } });
+} catch (error) {
+  const { kind, message, fields } = signal.aborted ? importStopped() : toProblem(error);
+  await send({ outcome: failure(new Problem(kind, forBrowser(message), { fields })) });
+}
+process.exit();

@@ -1,0 +1,94 @@
+import { Problem } from '#lib/basics/errors/problem.ts';
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
+import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
+import { withKeyColumn } from '../import-options.ts';
+import { type ImportQuestion, OpenQuestion } from '../import-question.ts';
+import type { SuppliedField } from '../map/import-field.ts';
+import {
+  type FileImport,
+  type ImportColumn,
+  type ImportContext,
+  openImport,
+} from '../open-import.ts';
+import { forBrowser } from './browser-wording.ts';
+import { openStaged, type Staging } from './staged-files.ts';
+import { addWarning, type WarningList } from './warning-list.ts';
+import type { PreviewRequest } from './wizard-request.ts';
+
+const FIRST_ITEMS = 25;
+
+/** Every change of a column reads the file again, so a long one is not checked to its end. */
+const MOST_CHECKED = 20_000;
+
+export interface PreviewJob {
+  staging: Staging;
+  request: PreviewRequest;
+  collection: ImportContext['collection'];
+}
+
+export interface PreviewItem {
+  row: number;
+  draft: ItemDraft;
+  pictures: string[];
+}
+
+export interface Reading extends Pick<FileImport, 'customFields' | 'rowCount'> {
+  fields: SuppliedField[];
+  checkedRows: number;
+  /** The first few, and the later ones whose warnings are shown. */
+  items: PreviewItem[];
+}
+
+/** What is known of a file. It has a reading, or else a question or a fault that prevents one. */
+export interface ImportPreview {
+  sheets: string[];
+  columns: ImportColumn[];
+  /** The collection's own, which a column can be given to. */
+  existingFields: CustomFieldDefinition[];
+  warnings: WarningList;
+  reading?: Reading;
+  question?: ImportQuestion;
+  fault?: string;
+}
+
+async function readItems(source: FileImport, warnings: WarningList): Promise<Reading> {
+  const { fields, customFields, rowCount } = source;
+  const items: PreviewItem[] = [];
+  let checkedRows = 0;
+  for await (const { row, draft, pictures } of source.rows()) {
+    checkedRows += 1;
+    if (checkedRows <= FIRST_ITEMS || warnings.first.some((warning) => warning.row === row)) {
+      items.push({ row, draft, pictures: pictures.map(({ fileName }) => fileName) });
+    }
+    if (checkedRows === MOST_CHECKED) break;
+  }
+  return { fields, customFields, rowCount, checkedRows, items };
+}
+
+export async function previewImport(
+  { staging, request, collection }: PreviewJob,
+  signal?: AbortSignal,
+): Promise<ImportPreview> {
+  const { table, pictures } = await openStaged(staging);
+  const preview: ImportPreview = {
+    sheets: [],
+    columns: [],
+    existingFields: collection?.customFields.filter(({ isRemoved }) => !isRemoved) ?? [],
+    warnings: { first: [], count: 0 },
+  };
+  try {
+    const source = await openImport(table.file, withKeyColumn(request.options, request.key), {
+      collection,
+      pictures,
+      signal,
+      onWarning: (warning) => addWarning(preview.warnings, warning),
+      onSheets: (sheets) => (preview.sheets = sheets),
+      onColumns: (columns) => (preview.columns = columns),
+    });
+    return { ...preview, reading: await readItems(source, preview.warnings) };
+  } catch (error) {
+    if (error instanceof OpenQuestion) return { ...preview, question: error.question };
+    if (error instanceof Problem) return { ...preview, fault: forBrowser(error.message) };
+    throw error;
+  }
+}

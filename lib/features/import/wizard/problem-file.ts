@@ -1,0 +1,39 @@
+import { closeSync, openSync, writeFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import path from 'node:path';
+import { CSV_START, csvLine } from '#lib/basics/text/csv-line.ts';
+import type { FileLocation } from '#lib/storage/files/open-store.ts';
+import type { ImportWarning } from '../import-source.ts';
+import { notRunYet } from './import-failures.ts';
+import { type Staging, stagingStore } from './staged-files.ts';
+
+const FILE_NAME = 'problems.csv';
+
+interface ProblemWriter extends Disposable {
+  write: (warning: ImportWarning) => void;
+}
+
+/** Writes at once, since warnings cannot wait for a stream and may be too many to hold. */
+export function problemWriter({ scratch }: Staging): ProblemWriter {
+  const file = openSync(path.join(scratch, FILE_NAME), 'w');
+  writeFileSync(file, CSV_START + csvLine(['row', 'problem']));
+  return {
+    write: ({ row, message }) => writeFileSync(file, csvLine([row ?? null, message])),
+    [Symbol.dispose]: () => closeSync(file),
+  };
+}
+
+/** Puts the finished list where every server can read it. */
+export async function keepProblems(staging: Staging, id: string): Promise<void> {
+  await using file = await open(path.join(staging.scratch, FILE_NAME));
+  await stagingStore(staging).write(`${id}/${FILE_NAME}`, file.createReadStream());
+}
+
+export async function* problemChunks(
+  location: FileLocation,
+  id: string,
+): AsyncGenerator<Buffer, void> {
+  const [files, key] = [stagingStore(location), `${id}/${FILE_NAME}`];
+  if (!(await files.has(key))) throw notRunYet();
+  yield* files.stream(key);
+}

@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { label } from '#lib/fields/item/item-draft.ts';
+import { importOptionsSchema } from '../import-options.ts';
+
+/** How the uploaded files are to be read. */
+export const previewSchema = z.strictObject({
+  /** Absent for a new collection. */
+  collection: z.string().optional(),
+  // That option is a path on the server.
+  options: importOptionsSchema.omit({ imagesDir: true }).default({}),
+  key: z.string().optional(),
+});
+
+export const commitSchema = previewSchema.extend({
+  /** For a new collection. By default, that of the file. */
+  name: label.optional(),
+  again: z.boolean().optional(),
+  /** Without this, leaving the request cancels the import. */
+  keepRunning: z.boolean().optional(),
+});
+
+export type PreviewRequest = z.output<typeof previewSchema>;
+export type CommitRequest = z.output<typeof commitSchema>;

@@ -1,0 +1,34 @@
+import type { CustomFieldType } from '#entities/custom-values.ts';
+import { freeName } from '#lib/basics/text/free-name.ts';
+import { firstCharacters } from '#lib/basics/text/shorten.ts';
+
+export interface CustomFieldDefinition {
+  /** Names the field in `custom.KEY`, and never changes. */
+  key: string;
+  label: string;
+  type: CustomFieldType;
+  /** The values a choice field offers; empty for other types. */
+  choices: string[];
+}
+
+/** A field on show, or a removed one, whose key and values are still there. */
+export type KnownField = CustomFieldDefinition & { isRemoved?: boolean };
+
+const KEY_LENGTH = 60;
+
+/** Leaves room for a number within the length of a key. */
+const STEM_LENGTH = 55;
+
+/** The key for a new field, made from its label: `Face value (€)` gives `face_value`. */
+export function customFieldKey(label: string): string {
+  const words = label
+    .normalize('NFKC')
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['field'];
+  return firstCharacters(words.join('_'), KEY_LENGTH);
+}
+
+/** `grade`, or `grade_2` if another field has that key. */
+export function freeFieldKey(key: string, taken: ReadonlySet<string>): string {
+  return freeName(key, taken, (number) => `${firstCharacters(key, STEM_LENGTH)}_${number}`);
+}

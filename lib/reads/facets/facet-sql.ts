@@ -1,0 +1,91 @@
+import { sql } from 'kysely';
+import { textSortKey } from '#entities/item.ts';
+import type { FilterScope } from '#lib/reads/filters/filter-scope.ts';
+import { type ItemFilter, withMissing } from '#lib/reads/filters/item-filter.ts';
+import type { ItemSource } from '#lib/reads/filters/item-source.ts';
+import type { Count } from '#lib/reads/filters/shared-pass.ts';
+import type { Sql } from '#lib/storage/database/run-sql.ts';
+import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
+import type { FacetQuery } from './facet-query.ts';
+import { termMatches } from './suggest-terms.ts';
+
+export interface FacetSql extends Count {
+  rows: (source: ItemSource) => Sql;
+}
+
+/** The filter less its own part, for a field where choosing one more value widens the result. */
+function ignoring(filter: ItemFilter, field: 'country' | 'year' | 'topic'): ItemFilter {
+  return withMissing({ ...filter, [field]: [] }, field, false);
+}
+
+/** Names the counted terms, and keeps the largest. The chosen ones and "not set" always stay. */
+function topTerms(kind: TermKind, counts: Sql, chosenIds: number[], query: FacetQuery): Sql {
+  const byCount = sql.raw(`count desc, ${textSortKey('value')}`);
+  const named = sql`
+    select term.name as value, count, ${sql.raw(kind === 'country' ? 'term.code' : 'null')} as code,
+           id is null or id = any(${chosenIds}) as kept
+    from counted left join ${sql.table(kind)} as term using (id)
+    where ${termMatches(query.facetSearch)}`;
+  return sql`
+    with counted as (${counts}), named as (${named})
+    select value, count, code from (
+      (select * from named where not kept order by ${byCount} limit ${query.facetLimit})
+      union all
+      (select * from named where kept)
+    ) as listed
+    order by value is null, ${byCount}`;
+}
+
+export function countryCounts(query: FacetQuery, { countryIds }: FilterScope): FacetSql {
+  return {
+    filter: ignoring(query, 'country'),
+    reads: ['country'],
+    rows({ from, where, weight }) {
+      const counts = sql`
+        select country_id as id, sum(${weight}) as count from ${from} where ${where} group by 1`;
+      return topTerms('country', counts, countryIds, query);
+    },
+  };
+}
+
+export function topicCounts(query: FacetQuery, { topicIds }: FilterScope): FacetSql {
+  return {
+    filter: query.topicMatch === 'any' ? ignoring(query, 'topic') : query,
+    reads: ['topic'],
+    rows({ from, where, weight, eachTopicId }) {
+      const counts = sql`
+        select id, sum(weight) as count
+        from (select ${eachTopicId} as id, ${weight} as weight from ${from} where ${where}) as link
+        group by 1`;
+      return topTerms('topic', counts, topicIds, query);
+    },
+  };
+}
+
+/** Counts items by the years that a year filter would find them under. */
+export function yearSpans(query: FacetQuery): FacetSql {
+  const overlaps = query.yearMatch === 'overlap';
+  const end = overlaps ? sql`coalesce(year_end, year)` : sql`year`;
+  return {
+    filter: ignoring(query, 'year'),
+    reads: [overlaps ? 'brief' : 'year'],
+    rows: ({ from, where, weight }) => sql`
+      select year as "from", ${end} as "to", sum(${weight}) as count from ${from}
+      where ${where}
+      group by 1, 2
+      order by 1`,
+  };
+}
+
+export function currencyCounts(query: FacetQuery): FacetSql {
+  return {
+    // A price range still applies to each currency, but choosing "not set" adds to the range.
+    filter: withMissing({ ...query, currency: [] }, 'price', query.price.length > 0),
+    reads: ['currency'],
+    rows: ({ from, where, weight }) => sql`
+      select price_currency as value, sum(${weight}) as count from ${from}
+      where ${where}
+      group by 1
+      order by price_currency is null, 2 desc, 1`,
+  };
+}

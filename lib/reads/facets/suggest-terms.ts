@@ -1,0 +1,44 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { z } from 'zod';
+import { LIMITS } from '#lib/basics/limits.ts';
+import { oneOf, singleOr, text } from '#lib/basics/parameters/parameters.ts';
+import { searchWords } from '#lib/basics/text/words.ts';
+import { getCollection } from '#lib/reads/collections/get-collection.ts';
+import { allOf, runSql, type Sql } from '#lib/storage/database/run-sql.ts';
+import { TERM_KINDS } from '#lib/storage/terms/ensure-terms.ts';
+
+const MOST_SUGGESTIONS = 8;
+
+export const suggestionSchema = z.object({
+  kind: singleOr(oneOf(TERM_KINDS), 'topic'),
+  search: singleOr(text(LIMITS.searchLength), ''),
+});
+
+/** Whether each word of the search starts a word of `term`. */
+export function termMatches(search: string): Sql {
+  return allOf(searchWords(search).map((word) => sql`strpos(term.words, ${` ${word}`}) > 0`));
+}
+
+/** The countries or topics in use that match what has been typed, shortest first. */
+export async function suggestTerms(
+  em: EntityManager,
+  slug: string,
+  { kind, search }: z.output<typeof suggestionSchema>,
+): Promise<string[]> {
+  const { id } = await getCollection(em, slug);
+  const hasTerm = kind === 'country' ? sql`country_id = term.id` : sql`topic_ids @> array[term.id]`;
+  // Sorted first, so that only as many are looked up among the items as it takes to fill the list.
+  const rows = await runSql(
+    em,
+    sql<{ name: string }>`
+      select name from (
+        select id, name from ${sql.table(kind)} as term
+        where collection_id = ${id} and ${termMatches(search)}
+        order by length(name), id offset 0
+      ) as term
+      where exists (select from item where ${hasTerm} and deleted_at is null offset 0)
+      limit ${MOST_SUGGESTIONS}`,
+  );
+  return rows.map(({ name }) => name);
+}

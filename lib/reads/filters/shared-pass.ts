@@ -1,0 +1,65 @@
+import { sql } from 'kysely';
+import { allOf, anyOf, type Sql } from '#lib/storage/database/run-sql.ts';
+import type { FilterScope } from './filter-scope.ts';
+import { conditionsSql } from './filter-sql.ts';
+import { type ItemFilter, NO_FILTER } from './item-filter.ts';
+import { itemsIn, type ItemSource, itemSource, smallestTable } from './item-source.ts';
+import type { Reach } from './needed-tables.ts';
+
+/** One count of a statement: the items that it is over, and what it reads of them. */
+export interface Count {
+  filter: ItemFilter;
+  reads: Exclude<Reach, 'whole'>[];
+}
+
+export interface SharedPass {
+  /** What the statement must start with. */
+  opening: Sql;
+  sourceOf: (count: Count) => ItemSource;
+}
+
+const FACETED: string[] = ['country', 'year', 'topic', 'price'];
+
+/** The parts that a facet's own count may leave out, and the rest. */
+function splitFilter(filter: ItemFilter): { faceted: ItemFilter; rest: ItemFilter } {
+  const { country, year, yearMatch, topic, topicMatch, price, currency, missing, ...rest } = filter;
+  const values = { country, year, yearMatch, topic, topicMatch, price, currency };
+  return {
+    faceted: {
+      ...NO_FILTER,
+      ...values,
+      missing: missing.filter((field) => FACETED.includes(field)),
+    },
+    rest: { ...NO_FILTER, ...rest, missing: missing.filter((field) => !FACETED.includes(field)) },
+  };
+}
+
+/**
+ * The counts that the tallies cannot give share one pass over the items, and each then picks its own
+ * from what was found. Their filters may differ from `filter` only in the faceted parts, so what is
+ * costly to test, such as a search or a custom value, is tested once.
+ */
+export function sharedPass(counts: Count[], filter: ItemFilter, scope: FilterScope): SharedPass {
+  const ownSource = (count: Count): ItemSource => itemSource(count.filter, scope, count.reads);
+  const sharing = new Map(
+    counts
+      .filter((count) => typeof smallestTable(count.filter, count.reads) !== 'number')
+      .map((count) => [count, conditionsSql(splitFilter(count.filter).faceted, scope)]),
+  );
+  // Alone, a count would have its conditions twice, and the planner would expect too few rows.
+  if (sharing.size < 2) return { opening: sql``, sourceOf: ownSource };
+
+  const { from, where } = itemSource(splitFilter(filter).rest, scope, ['brief']);
+  return {
+    opening: sql`with found as (
+      select id, collection_id, country_id, year, year_end, topic_ids, quantity,
+             price_amount, price_currency
+      from ${from}
+      where ${allOf([where, anyOf([...sharing.values()])])}
+    )`,
+    sourceOf(count) {
+      const own = sharing.get(count);
+      return own === undefined ? ownSource(count) : itemsIn(sql`found`, own);
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
+import { customValueOf } from '#lib/fields/custom/custom-value.ts';
+import { isMoney, type Measure, measureLabel, resultColumn } from './measures.ts';
+import type { StatsGroup } from './stats-result.ts';
+
+/** One number of each group: a column in a table, or a bar. Money has one for each currency. */
+export interface Figure {
+  measure: Measure;
+  currency?: string;
+}
+
+/** A string is an exact decimal. Null means that no item of the group has a value. */
+export type FigureValue = number | string | null;
+
+export const COUNT: Figure = { measure: 'count' };
+
+/** Money keeps one empty column when nothing has a price. */
+export function figuresOf(measures: readonly Measure[], currencies: string[]): Figure[] {
+  return measures.flatMap((measure) =>
+    isMoney(measure) && currencies.length > 0
+      ? currencies.map((currency) => ({ measure, currency }))
+      : [{ measure }],
+  );
+}
+
+/** The figure's path in a group, which is also how a sort names it: `sumPrice.EUR`. */
+export function figureColumn({ measure, currency }: Figure): string {
+  return currency === undefined ? resultColumn(measure) : `${resultColumn(measure)}.${currency}`;
+}
+
+export function figureValue(group: StatsGroup, figure: Figure): FigureValue {
+  const [name, key = ''] = figureColumn(figure).split(/\.(.+)/);
+  const value = group[name as keyof StatsGroup] as FigureValue | Record<string, FigureValue>;
+  const isNested = typeof value === 'object' && value !== null;
+  return (isNested ? customValueOf(value, key) : value) ?? null;
+}
+
+export function figureLabel(figure: Figure, customFields: CustomFieldDefinition[]): string {
+  const label = measureLabel(figure.measure, customFields);
+  return figure.currency === undefined ? label : `${label} (${figure.currency})`;
+}
+
+/** The figure that a column names. A money measure without a currency gives its first. */
+export function findFigure(figures: Figure[], column: string | undefined): Figure | undefined {
+  return figures.find((figure) =>
+    [figureColumn(figure), resultColumn(figure.measure)].some((name) => name === column),
+  );
+}

@@ -1,0 +1,109 @@
+import { LIMITS } from '#lib/basics/limits.ts';
+import type { Range } from '#lib/basics/parameters/range.ts';
+import { distinctTerms, foldTerm } from '#lib/basics/text/term-spelling.ts';
+import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import {
+  customTexts,
+  type ItemFilter,
+  type OptionalField,
+  withCustom,
+  withMissing,
+} from '#lib/reads/filters/item-filter.ts';
+import { COUNT, type Figure } from './figures.ts';
+import {
+  type GroupField,
+  groupValue,
+  type GroupValue,
+  isPeriod,
+  PERIOD_YEARS,
+} from './group-fields.ts';
+import { measureParts } from './measures.ts';
+import type { StatsGroup } from './stats-result.ts';
+
+/** Narrows to the items without the field. The filter must let some of them through. */
+export function lacking(filter: ItemFilter, field: OptionalField): ItemFilter {
+  const values: Partial<Record<OptionalField, Partial<ItemFilter>>> = {
+    country: { country: [] },
+    year: { year: [] },
+    topic: { topic: [] },
+    price: { price: [], currency: [] },
+  };
+  return withMissing({ ...filter, ...values[field] }, field, true);
+}
+
+/** The parts of the ranges that lie in the period. No ranges allow all of it. */
+function within(ranges: Range<number>[], period: { from: number; to: number }): Range<number>[] {
+  if (ranges.length === 0) return [period];
+  return ranges
+    .map(({ from, to }) => ({
+      from: Math.max(from ?? period.from, period.from),
+      to: Math.min(to ?? period.to, period.to),
+    }))
+    .filter(({ from, to }) => from <= to);
+}
+
+function inPeriod(filter: ItemFilter, start: number, years: number): ItemFilter {
+  // There is no year 0.
+  const period = { from: Math.max(start || 1, LIMITS.earliestYear), to: start + years - 1 };
+  const dated = withMissing(filter, 'year', false);
+  if (filter.yearMatch === 'overlap' && filter.year.length > 0) {
+    return { ...dated, startYear: within(filter.startYear, period) };
+  }
+  return { ...dated, yearMatch: 'start', year: within(filter.year, period) };
+}
+
+function inTopic(filter: ItemFilter, topic: string): ItemFilter {
+  const kept = withMissing(filter, 'topic', false);
+  if (filter.topicMatch === 'all' && filter.topic.length < LIMITS.filterValues) {
+    return { ...kept, topic: distinctTerms([...filter.topic, topic]) };
+  }
+  const isChosen = filter.topic.some((name) => foldTerm(name) === foldTerm(topic));
+  if (filter.topicMatch === 'any' && (isChosen || filter.topic.length === 0)) {
+    return { ...kept, topic: [topic] };
+  }
+  return { ...kept, withTopic: distinctTerms([...filter.withTopic, topic]) };
+}
+
+function withValue(filter: ItemFilter, field: GroupField, value: GroupValue): ItemFilter {
+  if (isCustomPath(field)) {
+    const texts = value === null ? [] : [String(value)];
+    return withMissing(withCustom(filter, field, texts), field, value === null);
+  }
+  if (isPeriod(field)) {
+    return value === null
+      ? lacking(filter, 'year')
+      : inPeriod(filter, Number(value), PERIOD_YEARS[field]);
+  }
+  const owner = field === 'currency' ? 'price' : field;
+  if (value === null) return lacking(filter, owner);
+  if (field === 'topic') return inTopic(filter, String(value));
+  return { ...withMissing(filter, owner, false), [field]: [String(value)] };
+}
+
+/** A sum, an average and the like skip blanks, and money keeps to one currency. */
+function measuredBy(filter: ItemFilter, { measure, currency }: Figure): ItemFilter {
+  if (currency !== undefined) return withValue(filter, 'currency', currency);
+  if (measure === 'count') return filter;
+  const { field } = measureParts(measure);
+  if (field !== 'year' && !isCustomPath(field)) return filter;
+  const chosen = field === 'year' ? filter.year : customTexts(filter, field);
+  const kept = withMissing(filter, field, false);
+  return chosen.length > 0 ? kept : { ...kept, has: [...new Set([...filter.has, field])] };
+}
+
+/**
+ * The filter that finds exactly the items that went into a group's figure. The group must be one
+ * that `filter` gave: its value is then one that the filter allows, and can replace the others.
+ */
+export function groupFilter(
+  filter: ItemFilter,
+  groupBy: readonly GroupField[],
+  group: StatsGroup,
+  figure: Figure = COUNT,
+): ItemFilter {
+  const narrowed = groupBy.reduce(
+    (each, field) => withValue(each, field, groupValue(group, field)),
+    filter,
+  );
+  return measuredBy(narrowed, figure);
+}

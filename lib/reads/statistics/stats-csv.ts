@@ -1,0 +1,68 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { CSV_START, type CsvCell, csvLine } from '#lib/basics/text/csv-line.ts';
+import { findCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { openLongSnapshot } from '#lib/storage/database/open-snapshot.ts';
+import { runSql } from '#lib/storage/database/run-sql.ts';
+import { figureLabel, figuresOf, figureValue } from './figures.ts';
+import { groupFieldLabel, groupValue, type GroupValue } from './group-fields.ts';
+import { type GroupRow, groupsSql } from './groups-sql.ts';
+import { readGroups } from './read-groups.ts';
+import type { Grouping, GroupingQuery } from './stats-query.ts';
+import type { StatsGroup } from './stats-result.ts';
+import { findStatsScope, type StatsScope } from './stats-scope.ts';
+
+const BATCH_GROUPS = 1_000;
+
+interface Column {
+  header: string;
+  cell: (group: StatsGroup) => CsvCell;
+}
+
+function toCell(value: GroupValue, isNumber: boolean): CsvCell {
+  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  return isNumber && typeof value === 'string' ? { decimal: value } : value;
+}
+
+function columnsOf({ groupBy, measure }: Grouping, scope: StatsScope): Column[] {
+  const { customFields, currencies } = scope;
+  const fields = groupBy.map((field): Column => {
+    const isNumber = isCustomPath(field) && findCustomField(customFields, field)?.type === 'number';
+    return {
+      header: groupFieldLabel(field, customFields),
+      cell: (group) => toCell(groupValue(group, field), isNumber),
+    };
+  });
+  const figures = figuresOf(measure, currencies).map((figure): Column => ({
+    header: figureLabel(figure, customFields),
+    cell: (group) => toCell(figureValue(group, figure), true),
+  }));
+  return [...fields, ...figures];
+}
+
+/**
+ * Every group on a line, with money in a column for each currency and "not set" as an empty cell.
+ * A refusal comes before the first chunk. A connection is held until the last, or until `return`.
+ */
+export async function* statsCsv(
+  em: EntityManager,
+  slug: string,
+  query: GroupingQuery,
+): AsyncGenerator<Buffer, void> {
+  await using snapshot = await openLongSnapshot(em);
+  const scope = await findStatsScope(snapshot.em, slug, query);
+  await runSql(snapshot.em, sql`declare stats no scroll cursor for ${groupsSql(query, scope)}`);
+
+  const columns = columnsOf(query, scope);
+  yield Buffer.from(CSV_START + csvLine(columns.map(({ header }) => header)));
+  for (;;) {
+    const rows = await runSql(
+      snapshot.em,
+      sql<GroupRow>`fetch ${sql.lit(BATCH_GROUPS)} from stats`,
+    );
+    if (rows.length === 0) return;
+    const groups = readGroups(rows, query, scope);
+    const lines = groups.map((group) => csvLine(columns.map(({ cell }) => cell(group))));
+    yield Buffer.from(lines.join(''));
+  }
+}

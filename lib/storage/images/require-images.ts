@@ -1,0 +1,44 @@
+import { sql } from 'kysely';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import type { RequestContext } from '#lib/storage/database/context.ts';
+import { runSql } from '#lib/storage/database/run-sql.ts';
+import type { FileStore } from '#lib/storage/files/file-store.ts';
+import { createImageFolder, requireImageFolder } from '#lib/storage/files/image-store.ts';
+import { type FileLocation, openStore } from '#lib/storage/files/open-store.ts';
+import { originalKey } from './image-keys.ts';
+
+const SAMPLE_SIZE = 20;
+
+/** A file by which the owner says that the images are known to be lost. */
+const WAIVER = 'allow-missing';
+
+async function requireAnyOf(files: FileStore, hashes: string[]): Promise<void> {
+  for (const key of [...hashes.map(originalKey), WAIVER]) if (await files.has(key)) return;
+  throw new Problem(
+    'unavailable',
+    `The newest images of this catalogue are not in ${files.locate('')}: point the settings at ` +
+      'the place that has them, or restore a backup. ' +
+      `To go on without them, create a file at ${files.locate(WAIVER)}.`,
+  );
+}
+
+/** Refuses a place that is not where this catalogue's images are, before new ones could go there. */
+export async function requireImages(context: RequestContext): Promise<void> {
+  const newest = await runSql(
+    context.em,
+    sql<{ hash: string }>`select hash from image order by id desc limit ${SAMPLE_SIZE}`,
+  );
+  const hashes = newest.map(({ hash }) => hash);
+  if (hashes.length > 0) {
+    // A shared place may well be another catalogue's, so it is not enough that it exists.
+    await (context.shared
+      ? requireAnyOf(openStore(context, 'images'), hashes)
+      : requireImageFolder(context));
+  }
+  await createImageFolder(context);
+}
+
+/** Lets Vitrine start on this place from now on, although it lacks images. */
+export async function allowMissingImages(location: FileLocation): Promise<void> {
+  if (location.shared) await openStore(location, 'images').write(WAIVER, Buffer.alloc(0));
+}

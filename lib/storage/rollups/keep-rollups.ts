@@ -1,0 +1,34 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { runSql } from '#lib/storage/database/run-sql.ts';
+
+/**
+ * Triggers settle the tallies after each statement, which locks them until the commit. This puts it
+ * off to the end of the work, so that a long import does not hold up an edit. Needs a transaction.
+ */
+export async function settlingOnce<Result>(
+  em: EntityManager,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  await runSql(em, sql`set local vitrine.settle_later = on`);
+  const result = await work();
+  await runSql(em, sql`select settle_tallies(), set_config('vitrine.settle_later', 'off', true)`);
+  return result;
+}
+
+/** Makes the briefs and tallies again from the items, while writers wait. Needs a transaction. */
+export async function rebuildRollups(em: EntityManager): Promise<void> {
+  await runSql(em, sql`lock table item, country in share mode`);
+  await settlingOnce(em, async () => {
+    await runSql(
+      em,
+      sql`select refresh_briefs(array(select id from item union select id from item_brief))`,
+    );
+    await runSql(em, sql`delete from tally`);
+    await runSql(em, sql`delete from tally_change`);
+    await runSql(
+      em,
+      sql`insert into tally_change select change.* from item_brief, change_of(item_brief, 1) as change`,
+    );
+  });
+}

@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import { distinctTerms } from '#lib/basics/text/term-spelling.ts';
+import { itemDraftSchema } from '#lib/fields/item/item-draft.ts';
+import { idSchema } from '#lib/fields/item/item-id.ts';
+
+const topics = z.array(z.string()).transform(distinctTerms).pipe(itemDraftSchema.shape.topics);
+
+const selectionSchema = z.union([
+  z.strictObject({ ids: z.array(idSchema) }),
+  /** Everything that a filter's query string matches. */
+  z.strictObject({ filter: z.string(), except: z.array(idSchema) }),
+]);
+
+const changeSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('set'), values: z.unknown() }),
+  z.object({ kind: z.literal('topics'), add: topics, remove: topics }),
+  z.object({ kind: z.literal('move'), slug: z.string() }),
+  z.object({ kind: z.literal('trash') }),
+]);
+
+export const bulkRequestSchema = z.object({
+  selection: selectionSchema,
+  /** The count that the user agreed to. If the selection has come to differ, nothing is changed. */
+  count: z.int(),
+  change: changeSchema,
+});
+
+export type BulkRequest = z.output<typeof bulkRequestSchema>;
+export type Selection = BulkRequest['selection'];
+export type BulkChange = BulkRequest['change'];

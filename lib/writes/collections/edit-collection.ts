@@ -1,0 +1,91 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import { z } from 'zod';
+import { checkInput } from '#lib/basics/errors/check-input.ts';
+import { Problem, quoted } from '#lib/basics/errors/problem.ts';
+import { DEFAULT_CURRENCY } from '#lib/basics/money/money.ts';
+import { noSuchCollection, SLUG_PATTERN, SLUG_RULE, slugFromName } from '#lib/basics/slug.ts';
+import { freeName } from '#lib/basics/text/free-name.ts';
+import { named } from '#lib/basics/text/wording.ts';
+import { currencyCode, label } from '#lib/fields/item/item-draft.ts';
+import { getCollection } from '#lib/reads/collections/get-collection.ts';
+import type { RequestContext } from '#lib/storage/database/context.ts';
+import { runSql } from '#lib/storage/database/run-sql.ts';
+import { changeRecord, now } from '#lib/writes/operations/change-record.ts';
+import { type Done, operate } from '#lib/writes/operations/operate.ts';
+import { ensureCollection, type NewCollection } from './ensure-collection.ts';
+
+const settingsSchema = z.strictObject({ name: label, currency: currencyCode });
+
+export const newCollectionSchema = settingsSchema.extend({
+  slug: z.string().regex(SLUG_PATTERN, `must be ${SLUG_RULE}`).optional(),
+  currency: currencyCode.default(DEFAULT_CURRENCY),
+});
+
+export type CollectionSettings = z.output<typeof settingsSchema>;
+
+export async function freeSlug(em: EntityManager, name: string): Promise<string> {
+  const stem = slugFromName(name);
+  const rows = await runSql(
+    em,
+    sql<{ slug: string }>`select slug from collection where starts_with(slug, ${stem})`,
+  );
+  const taken = new Set(rows.map(({ slug }) => slug));
+  return freeName(stem, taken, (number) => `${stem}-${number}`);
+}
+
+export function createCollection(
+  context: RequestContext,
+  given: unknown,
+): Promise<Done & NewCollection> {
+  return operate(context, async (operation) => {
+    const {
+      name,
+      currency,
+      slug = await freeSlug(operation.em, name),
+    } = checkInput(newCollectionSchema, given);
+    const { id, created } = await ensureCollection(operation, { slug, name, currency });
+    if (!created) throw new Problem('conflict', `The slug ${quoted(slug)} is taken.`);
+    return {
+      collectionId: id,
+      summary: `Created the collection ${named(name)}`,
+      slug,
+      name,
+      currency,
+    };
+  });
+}
+
+/** The slug stays, so that links and scripts keep working. */
+export function editCollection(
+  context: RequestContext,
+  slug: string,
+  given: CollectionSettings,
+): Promise<Done> {
+  return operate(context, async (operation) => {
+    const settings = checkInput(settingsSchema, given);
+    const { id } = await getCollection(operation.em, slug);
+    await changeRecord(operation, { table: 'collection', id }, settings);
+    return { collectionId: id, summary: `Changed the settings of ${named(settings.name)}` };
+  });
+}
+
+export function trashCollection(context: RequestContext, slug: string): Promise<Done> {
+  return operate(context, async (operation) => {
+    const { id, name } = await getCollection(operation.em, slug);
+    await changeRecord(operation, { table: 'collection', id }, { deleted_at: now() });
+    return { collectionId: id, summary: `Moved the collection ${named(name)} to the trash` };
+  });
+}
+
+export function restoreCollection(context: RequestContext, slug: string): Promise<Done> {
+  return operate(context, async (operation) => {
+    const [found] = await runSql(
+      operation.em,
+      sql<{ id: number; name: string }>`select id, name from collection where slug = ${slug}`,
+    );
+    if (found === undefined) throw noSuchCollection(slug);
+    await changeRecord(operation, { table: 'collection', id: found.id }, { deleted_at: null });
+    return { collectionId: found.id, summary: `Restored the collection ${named(found.name)}` };
+  });
+}

@@ -1,0 +1,88 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
+import type { RecordChange } from '#entities/operation.ts';
+import { ADVISORY_LOCKS } from '#lib/storage/database/advisory-locks.ts';
+import type { RequestContext } from '#lib/storage/database/context.ts';
+import { runSql, runSqlRow } from '#lib/storage/database/run-sql.ts';
+import { isImportRunning, withoutWaitingForImport } from '#lib/storage/database/running-import.ts';
+import { longTransaction } from '#lib/storage/database/time-limit.ts';
+import { settlingOnce } from '#lib/storage/rollups/keep-rollups.ts';
+import { skipPendingListMerge } from '#lib/storage/search-index/pending-list.ts';
+
+/** An operation in progress. Its entity manager is inside the transaction. */
+export interface Operation extends RequestContext {
+  id: number;
+  isUndo: boolean;
+  isBulk: boolean;
+  /** How many items it has added or changed so far. */
+  itemCount: number;
+  records: RecordChange[];
+}
+
+export interface Report {
+  collectionId: number;
+  /** What was done, as the history will show it. */
+  summary: string;
+}
+
+export interface Done {
+  /** What `undo` takes. Null if nothing changed. */
+  operationId: number | null;
+  summary: string;
+  /** Set for an undo, since taking that back is a redo. */
+  isUndo?: boolean;
+}
+
+interface OperationOptions {
+  /** It goes over a set of items, and is not work on one of them. */
+  isBulk?: boolean;
+  fileHash?: string | null;
+}
+
+/** Every write goes through here: one transaction holds both the change and its history. */
+export function operate<Result extends Report>(
+  context: RequestContext,
+  work: (operation: Operation) => Promise<Result>,
+  { isBulk = false, fileHash = null }: OperationOptions = {},
+): Promise<Omit<Result, 'collectionId'> & Done> {
+  async function record(em: EntityManager): Promise<Omit<Result, 'collectionId'> & Done> {
+    // The lock keeps a file that is in storage, but not yet recorded, from being swept away as unused.
+    await runSql(em, sql`select pg_advisory_xact_lock_shared(${ADVISORY_LOCKS.imageFiles})`);
+    const { id } = await runSqlRow(
+      em,
+      sql<{ id: number }>`
+        insert into operation (summary, actor, file_hash)
+        values ('', ${context.actor}, ${fileHash}) returning id`,
+    );
+    const operation: Operation = {
+      ...context,
+      em,
+      id,
+      isUndo: false,
+      isBulk,
+      itemCount: 0,
+      records: [],
+    };
+    const { collectionId, ...result } = await work(operation);
+
+    if (operation.itemCount + operation.records.length === 0) {
+      await runSql(em, sql`delete from operation where id = ${id}`);
+      return { ...result, operationId: null };
+    }
+    await runSql(
+      em,
+      sql`update operation
+          set collection_id = ${collectionId}, summary = ${result.summary},
+              records = ${JSON.stringify(operation.records)},
+              is_undo = ${operation.isUndo}, is_bulk = ${operation.isBulk}
+          where id = ${id}`,
+    );
+    return { ...result, operationId: id, ...(operation.isUndo && { isUndo: true }) };
+  }
+  async function besideImports(em: EntityManager): ReturnType<typeof record> {
+    if (!(await isImportRunning(em))) return record(em);
+    await skipPendingListMerge(em);
+    return context.waitsForImports ? record(em) : withoutWaitingForImport(em, () => record(em));
+  }
+  return longTransaction(context.em, (em) => settlingOnce(em, () => besideImports(em)));
+}

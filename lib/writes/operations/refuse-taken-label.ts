@@ -1,0 +1,26 @@
+import { CustomField } from '#entities/custom-field.ts';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { named } from '#lib/basics/text/wording.ts';
+import { sameLabel } from '#lib/fields/custom/define-field.ts';
+import type { Operation } from './operate.ts';
+
+/** For a field that has come back or been relabelled: another may have taken its label meanwhile. */
+export async function refuseTakenLabel({ em, records }: Operation, id: number): Promise<void> {
+  const options = { fields: ['label', 'collection'], disableIdentityMap: true } as const;
+  const field = await em.findOne(CustomField, { id, deletedAt: null }, options);
+  if (field === null) return;
+
+  // Namesakes that come together, as a file's columns "Box" and "BOX" do, belong together.
+  const together = records.filter(({ table }) => table === 'custom_field').map((each) => each.id);
+  const others = await em.find(
+    CustomField,
+    { collection: field.collection.id, deletedAt: null, id: { $nin: [id, ...together] } },
+    options,
+  );
+  if (others.some((other) => sameLabel(other, field))) {
+    throw new Problem(
+      'conflict',
+      `Another field is now called ${named(field.label)}. Rename or remove that one first.`,
+    );
+  }
+}

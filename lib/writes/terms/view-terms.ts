@@ -1,0 +1,54 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { Problem } from '#lib/basics/errors/problem.ts';
+import { parseParameters } from '#lib/basics/parameters/parameters.ts';
+import { distinctTerms, foldTerm } from '#lib/basics/text/term-spelling.ts';
+import { listItems, listSchema } from '#lib/reads/items/list-items.ts';
+import { listSavedViews, savedViewAmong } from '#lib/reads/views/list-saved-views.ts';
+import { readViewQuery, viewQuery } from '#lib/reads/views/saved-view.ts';
+import { TERM_KINDS, type TermKind } from '#lib/storage/terms/ensure-terms.ts';
+import { changeRecord } from '#lib/writes/operations/change-record.ts';
+import type { Operation } from '#lib/writes/operations/operate.ts';
+import type { Renaming } from './rename-terms.ts';
+
+/** The parts of a view that name each kind of term. */
+const TERM_PARTS = { country: ['country'], topic: ['topic', 'withTopic'] } as const;
+
+export interface UnusedTerm {
+  kind: TermKind;
+  name: string;
+}
+
+/** Has the saved views follow a country or topic to its new name, in the same undoable step. */
+export async function renameTermsInViews(
+  operation: Operation,
+  slug: string,
+  { kind, from, to }: Renaming,
+): Promise<void> {
+  const oldNames = new Set(from.map(foldTerm));
+  const renamed = (name: string): string => (oldNames.has(foldTerm(name)) ? to : name);
+  for (const { id, query } of await listSavedViews(operation.em, slug)) {
+    const view = readViewQuery(query);
+    if (view instanceof Problem) continue;
+    for (const part of TERM_PARTS[kind]) view[part] = distinctTerms(view[part].map(renamed));
+    await changeRecord(operation, { table: 'saved_view', id }, { query: viewQuery(view) });
+  }
+}
+
+/** The countries and topics that a saved view asks for, but that no item has. */
+export async function findUnusedTerms(
+  em: EntityManager,
+  slug: string,
+  id: number,
+): Promise<UnusedTerm[]> {
+  const view = readViewQuery(savedViewAmong(await listSavedViews(em, slug), id).query);
+  if (view instanceof Problem) throw view;
+  const unused: UnusedTerm[] = [];
+  for (const kind of TERM_KINDS) {
+    for (const name of distinctTerms(TERM_PARTS[kind].flatMap((part) => view[part]))) {
+      const firstWithIt = parseParameters(listSchema, { [kind]: [name], limit: ['1'] });
+      const { items } = await listItems(em, slug, firstWithIt, ['id']);
+      if (items.length === 0) unused.push({ kind, name });
+    }
+  }
+  return unused;
+}

@@ -1,0 +1,17 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { Collection } from '#entities/collection.ts';
+import { SLUG_PATTERN } from '#lib/basics/slug.ts';
+import type { CollectionLocation } from '#lib/reads/items/locate-item.ts';
+
+export async function findTrashedCollection(
+  em: EntityManager,
+  slug: string,
+): Promise<CollectionLocation | undefined> {
+  if (!SLUG_PATTERN.test(slug)) return undefined;
+  const found = await em.findOne(
+    Collection,
+    { slug, deletedAt: { $ne: null } },
+    { fields: ['name'], disableIdentityMap: true },
+  );
+  return found === null ? undefined : { slug, name: found.name, isTrashed: true };
+}

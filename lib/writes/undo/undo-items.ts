@@ -1,0 +1,51 @@
+import { sql } from 'kysely';
+import { runSql } from '#lib/storage/database/run-sql.ts';
+import { changeItems, lockItems, patchItems } from '#lib/writes/operations/change-items.ts';
+import { now } from '#lib/writes/operations/change-record.ts';
+import { IS_OVERWRITTEN, REVERSAL } from '#lib/writes/operations/later-changes.ts';
+import type { Operation } from '#lib/writes/operations/operate.ts';
+import type { UndoTarget } from './undo-target.ts';
+
+/** An import, a bulk change or a renaming that passed over the item was not work on it. */
+const WAS_WORKED_ON = sql`exists (
+  select from item_change as later join operation on operation.id = later.operation_id
+  where later.item_id = item.id and not later.cancelled
+    and (not operation.is_bulk or later.after ? 'collection_id')
+)`;
+
+/** Puts back the fields that the target changed, and returns the items that it must leave. */
+export async function undoChanges(operation: Operation, target: UndoTarget): Promise<number[]> {
+  // An undo's own changes are cancelled from the start.
+  const standing = sql`change.operation_id = ${target.id} and change.cancelled = ${target.isUndo}`;
+  const ids = await lockItems(
+    operation.em,
+    sql`id in (select item_id from item_change as change where ${standing})`,
+  );
+  const cancelled = await runSql(
+    operation.em,
+    sql<{ id: number }>`
+      update item_change as change set cancelled = true from item
+      where ${standing} and item.id = change.item_id and not ${IS_OVERWRITTEN}
+      returning item.id`,
+  );
+  const undone = new Set(cancelled.map(({ id }) => id));
+  // Item by item. The planner takes a new step for a small one, and would pass over all the ids for each.
+  await changeItems(
+    operation,
+    sql`select reversal.* from unnest(${[...undone]}::int[]) as undone (id), lateral (
+          select item.id, ${REVERSAL} from item_change as change join item on item.id = change.item_id
+          where change.operation_id = ${target.id} and change.item_id = undone.id offset 0
+        ) as reversal`,
+  );
+  return ids.filter((id) => !undone.has(id));
+}
+
+/** Moves the items that the target added to the trash, and returns those that it must leave. */
+export async function undoAdditions(operation: Operation, target: UndoTarget): Promise<number[]> {
+  const added = sql`origin_id = ${target.id} and deleted_at is null`;
+  const ids = await lockItems(operation.em, added);
+  const edited = new Set(await lockItems(operation.em, sql`${added} and ${WAS_WORKED_ON}`));
+  const untouched = ids.filter((id) => !edited.has(id));
+  await patchItems(operation, untouched, sql`jsonb_build_object('deleted_at', ${now()}::text)`);
+  return [...edited];
+}

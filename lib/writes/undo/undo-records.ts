@@ -1,0 +1,56 @@
+import { sql } from 'kysely';
+import type { RecordChange } from '#entities/operation.ts';
+import { runSql, type Sql } from '#lib/storage/database/run-sql.ts';
+import { changeRecord } from '#lib/writes/operations/change-record.ts';
+import type { Operation } from '#lib/writes/operations/operate.ts';
+import type { UndoTarget } from './undo-target.ts';
+
+/** Whether an item has come to need the collection or field `stored`, through the target or since. */
+function isNeeded(target: UndoTarget, table: RecordChange['table']): Sql {
+  const [needs, madeItNeed] =
+    table === 'collection'
+      ? [sql`item.collection_id = stored.id`, sql`true`]
+      : [
+          sql`item.collection_id = stored.collection_id and item.custom ? stored.key`,
+          sql`after ?| '{collection_id,deleted_at}'
+              or before -> 'custom' -> stored.key is distinct from after -> 'custom' -> stored.key`,
+        ];
+  return sql`exists (
+    select from item
+    where ${needs} and item.deleted_at is null and (item.origin_id >= ${target.id} or exists (
+      select from item_change
+      where item_id = item.id and operation_id >= ${target.id} and not cancelled and (${madeItNeed})
+    ))
+  )`;
+}
+
+/** Whether the record is as the target left it, and no item has since come to need one that it added. */
+async function canPutBack(
+  { em }: Operation,
+  target: UndoTarget,
+  { table, id, before, after }: RecordChange,
+): Promise<boolean> {
+  // A redo hides only what the user had removed on purpose.
+  const wouldHide = Boolean(before.deleted_at) && table !== 'saved_view' && !target.isUndo;
+  const found = await runSql(
+    em,
+    sql`select from ${sql.table(table)} as stored
+        where id = ${id} and not ${wouldHide ? isNeeded(target, table) : sql`false`}
+          and stored = jsonb_populate_record(stored, ${JSON.stringify(after)})`,
+  );
+  return found.length > 0;
+}
+
+/** Puts back the rows other than items that the target changed, and returns those that it must leave. */
+export async function undoRecords(
+  operation: Operation,
+  target: UndoTarget,
+): Promise<RecordChange[]> {
+  const left: RecordChange[] = [];
+  for (const record of target.records.toReversed()) {
+    if (await canPutBack(operation, target, record))
+      await changeRecord(operation, record, record.before);
+    else left.unshift(record);
+  }
+  return left;
+}
