@@ -24,7 +24,6 @@ export default {
     '@mikro-orm/postgresql',
     '@mikro-orm/sql',
     '@node-rs/argon2',
-    'fontkit',
     'kysely',
   ],
   headers: async () => [

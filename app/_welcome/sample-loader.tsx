@@ -20,7 +20,7 @@ export function SampleLoader(): ReactNode {
   if (work.status === 'running') {
     return (
       <div className="flex h-8 items-center gap-4">
-        <ProgressBar label="Drawing the pictures" progress={work.progress} />
+        <ProgressBar label="Loading the sample" progress={work.progress} />
         <Button onClick={cancel}>Cancel</Button>
       </div>
     );

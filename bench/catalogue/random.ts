@@ -1,7 +1,7 @@
 /** Gives a number from 0 up to, but not including, 1. */
 export type Random = () => number;
 
-/** A xorshift generator. The sample's `seededChance` hashes each draw, too slow for 100 million. */
+/** A xorshift generator, which is quick enough for 100 million draws. */
 export function seededRandom(seed: number): Random {
   let state = Math.imul(seed, 0x9e3779b1) || 1;
   return () => {

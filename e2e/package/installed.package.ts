@@ -9,8 +9,10 @@ import { expectMainJob } from './main-job.ts';
 const CHECKOUT = process.cwd();
 const GIT_URL = `git+${pathToFileURL(CHECKOUT)}`;
 
-const SHIPPED = /^(\.next|bin|dist|docs|LICENSE|README\.md|next\.config\.js|package\.json)(\/|$)/;
-const UNWANTED = /\.test\.|\.(tsx?|map|csv|tar|sql)$|(^|\/)(cache|node_modules|trace|types)(\/|$)/;
+const SHIPPED =
+  /^(\.next|bin|dist|docs|sample|LICENSE|README\.md|next\.config\.js|package\.json)(\/|$)/;
+const UNWANTED =
+  /\.test\.|\.(tsx?|map|tar|sql)$|(?<!^sample\/items)\.csv$|(^|\/)(cache|node_modules|trace|types)(\/|$)/;
 
 test.use({ launchOptions: { executablePath: await findBrowser() } });
 
@@ -44,7 +46,6 @@ test('the last commit, installed from its git URL into a closed folder, does the
   expectNoBuildTools(nodeModules);
   const command = [path.join(nodeModules, '.bin/vitrine')];
   await expectMainJob({ page, request }, folder, command, async (url) => {
-    // The sample reads typefaces and icons from dependencies, which npm has put beside the package.
     const sample = await request.post(`${url}/api/sample`, { timeout: 300_000 });
     expect(await sample.text()).toContain('"ok":true');
   });

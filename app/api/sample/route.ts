@@ -1,4 +1,4 @@
-import { loadSample } from '#lib/sample/load-sample.ts';
+import { loadSample } from '#lib/features/sample/load-sample.ts';
 import { progressResponse } from '#lib/server/progress-response.ts';
 import { runRoute } from '#lib/server/run-route.ts';
 

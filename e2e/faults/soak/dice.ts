@@ -1,9 +1,10 @@
-import { seededChance } from '#lib/sample/drawing/chance.ts';
+import { hash } from 'node:crypto';
 
 /** Random choices that depend on the names alone, so that a seed gives the same ones again. */
 export function diceFor(...names) {
-  const chance = seededChance(names.join());
-  const fraction = () => chance(0, 1);
+  let draws = 0;
+  const fraction = () =>
+    hash('sha256', `${names.join()}:${++draws}`, 'buffer').readUInt32BE() / 2 ** 32;
   const below = (limit) => Math.floor(fraction() * limit);
   const pick = (choices) => choices[below(choices.length)];
   /** One of the keys, each as often as its value says. */

@@ -1,10 +1,13 @@
+import { readdirSync } from 'node:fs';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { itemDraftSchema } from '#lib/fields/item/item-draft.ts';
-import { ILLUSTRATION_NOTE } from './sample-draft.ts';
 import { sampleSource } from './sample-source.ts';
 
-const source = sampleSource();
+const ILLUSTRATION_NOTE =
+  'The picture and any price are illustrations, not a photograph or a valuation.';
+
+const source = await sampleSource();
 const rows = await Array.fromAsync(source.rows());
 const drafts = rows.map(({ draft }) => draft);
 
@@ -68,23 +71,20 @@ describe('the sample pictures', () => {
     }
   });
 
-  // Drawing throws on a missing glyph or motif, so this covers every legend and subject too.
   it.each(rows.flatMap(({ pictures }) => pictures))(
     '$fileName decodes, with a clear corner and a mostly solid body',
     async ({ read }) => {
       const alpha = sharp(await read()).extractChannel('alpha');
       const { data, info } = await alpha.raw().toBuffer({ resolveWithObject: true });
       const solidShare = data.filter((value) => value === 255).length / data.length;
-      expect(Math.max(info.width, info.height)).toBeGreaterThanOrEqual(640);
+      expect(Math.max(info.width, info.height)).toBe(480);
       expect(data[0]).toBe(0);
       expect(solidShare).toBeGreaterThan(0.4);
     },
   );
 
-  it('have the same bytes each time they are drawn', async () => {
-    const picture = rows.find(({ draft }) => draft.name === 'Athenian Owl')?.pictures[0];
-    const first = await picture?.read();
-    const second = await picture?.read();
-    expect(second && first?.equals(second)).toBe(true);
+  it('are each used once, with no file left over', () => {
+    const used = rows.flatMap(({ pictures }) => pictures.map(({ fileName }) => fileName));
+    expect(used.sort()).toEqual(readdirSync('sample/images').sort());
   });
 });

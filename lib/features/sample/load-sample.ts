@@ -1,8 +1,9 @@
-import { Problem } from '#lib/basics/errors/problem.ts';
 import type { Progress } from '#lib/basics/progress.ts';
 import { storeImport } from '#lib/features/import/store/store-import.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
-import { SAMPLE_COLLECTION, sampleSource } from './sample-source.ts';
+import { failOnWarning, sampleSource } from './sample-source.ts';
+
+const SAMPLE_COLLECTION = { slug: 'sample', name: 'Stamps and coins' };
 
 /** Creates the sample collection unless it is there, and returns its slug. */
 export async function loadSample(
@@ -10,13 +11,11 @@ export async function loadSample(
   report: (progress: Progress) => void,
   signal?: AbortSignal,
 ): Promise<string> {
-  const source = sampleSource();
+  const source = await sampleSource();
   await storeImport(context, { ...SAMPLE_COLLECTION, onlyIfNew: true }, source, {
     signal,
     onProgress: (done) => report({ done, total: source.rowCount }),
-    onWarning({ message }) {
-      throw new Problem('unexpected', `The sample could not be made: ${message}`);
-    },
+    onWarning: failOnWarning,
   });
   return SAMPLE_COLLECTION.slug;
 }
