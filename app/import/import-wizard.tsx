@@ -16,7 +16,7 @@ import { Review } from './_review/review.tsx';
 import { importAddress, RUN_PARAMETER } from './_run/follow-import.ts';
 import { FollowedImport } from './_run/followed-import.tsx';
 import { RunningImports } from './_run/running-imports.tsx';
-import { Summary } from './_summary/summary.tsx';
+import { Summary } from './_run/summary.tsx';
 import { Step } from './step.tsx';
 
 interface WizardProps {

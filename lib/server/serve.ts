@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { readPort, type Settings } from '#lib/basics/settings/settings.ts';
-import { scheduleBackups } from '#lib/features/backup/automatic/schedule-backups.ts';
+import { scheduleBackups } from '#lib/features/backup/schedule-backups.ts';
 import { sweepStaging } from '#lib/features/import/wizard/staging.ts';
 import { openStorage } from '#lib/features/startup/open-storage.ts';
 import { followCollations } from '#lib/storage/database/collations/follow-collations.ts';

@@ -7,10 +7,10 @@ import { FailureNotice, Notice } from '#app/_ui/notice.tsx';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import type { Progress } from '#lib/basics/progress.ts';
 import { named } from '#lib/basics/text/wording.ts';
-import { Summary } from '../_summary/summary.tsx';
 import { CARD, Step } from '../step.tsx';
 import { followImport, importAddress } from './follow-import.ts';
 import { RunProgress } from './run-progress.tsx';
+import { Summary } from './summary.tsx';
 
 interface FollowedImportProps {
   id: string;

@@ -12,7 +12,7 @@ import { createTestDatabase } from '#testing/test-storage.ts';
 import { destroyAllTrashed } from '#testing/trash.ts';
 import { fillCatalogue, picture } from '#testing/varied-catalogue.ts';
 import { backupStore, listBackups } from './automatic/list-backups.ts';
-import { rotateBackups } from './automatic/schedule-backups.ts';
+import { rotateBackups } from './schedule-backups.ts';
 
 const [RED, TRASHED] = [await picture('red'), await picture('green')].map((bytes) =>
   hash('sha256', bytes),

@@ -12,7 +12,7 @@ import { scratchFolder } from '#testing/scratch-folder.ts';
 import { sharedSetting } from '#testing/shared-setting.ts';
 import { picture } from '#testing/varied-catalogue.ts';
 import { saveBackup } from './automatic/save-backup.ts';
-import { rotateBackups } from './automatic/schedule-backups.ts';
+import { rotateBackups } from './schedule-backups.ts';
 import { unneededImages } from './sweep-images.ts';
 
 const RED = hash('sha256', await picture('red'));

@@ -5,7 +5,7 @@ import { checkSearch, checkTerms } from './check-derived.ts';
 import { checkFiles } from './check-files.ts';
 import { checkLinks } from './check-links.ts';
 import { checkOriginals } from './check-originals.ts';
-import { checkRollups } from './check-tallies.ts';
+import { checkRollups } from './check-rollups.ts';
 import type { Finding } from './finding.ts';
 
 /** It looks at `seen`, a snapshot. Its repairs run later, on `live`. */

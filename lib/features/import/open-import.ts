@@ -1,13 +1,13 @@
 import type { KnownField } from '#lib/fields/custom/custom-field-definition.ts';
+import { type ImportField, type SuppliedField, suppliedFields } from './import-field.ts';
 import { type ImportOptions, parseImportOptions } from './import-options.ts';
 import type { ImportRow, ImportSource, ImportWarning } from './import-source.ts';
-import { type ImportField, type SuppliedField, suppliedFields } from './map/import-field.ts';
 import { mapColumns, type Mapping } from './map/map-columns.ts';
 import { headerRecogniser } from './map/match-header.ts';
-import { pictureMatcher } from './map/match-picture.ts';
 import { openTable } from './read/open-table.ts';
 import { openPictures, type PictureSource } from './read/picture-source.ts';
 import { planRows } from './validate/plan-rows.ts';
+import { pictureMatcher } from './values/match-picture.ts';
 import { type Column, profileTable } from './values/profile-table.ts';
 
 export interface ImportContext {

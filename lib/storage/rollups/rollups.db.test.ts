@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parseParameters, toQueryString } from '#lib/basics/parameters/parameters.ts';
-import { checkRollups } from '#lib/features/check/check-tallies.ts';
+import { checkRollups } from '#lib/features/check/check-rollups.ts';
 import { storeImport } from '#lib/features/import/store/store-import.ts';
 import { DETAIL_FIELDS } from '#lib/fields/item/projections.ts';
 import { listCollections } from '#lib/reads/collections/list-collections.ts';

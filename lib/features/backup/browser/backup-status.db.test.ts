@@ -10,7 +10,7 @@ import { sharedSetting } from '#testing/shared-setting.ts';
 import { picture } from '#testing/varied-catalogue.ts';
 import { lastFailures } from '../automatic/last-failures.ts';
 import { DAY_MS } from '../automatic/list-backups.ts';
-import { scheduleBackups } from '../automatic/schedule-backups.ts';
+import { scheduleBackups } from '../schedule-backups.ts';
 import { copyBackups } from '../second-place/copy-backups.ts';
 import { backupStatus } from './backup-status.ts';
 

@@ -20,7 +20,7 @@ import {
   listBackups,
 } from '../automatic/list-backups.ts';
 import { saveBackup } from '../automatic/save-backup.ts';
-import { rotateBackups } from '../automatic/schedule-backups.ts';
+import { rotateBackups } from '../schedule-backups.ts';
 import { sweepImages } from '../sweep-images.ts';
 import { copyBackups } from './copy-backups.ts';
 import { openSecondPlace } from './second-place.ts';

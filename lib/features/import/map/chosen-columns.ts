@@ -1,13 +1,13 @@
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
-import type { ImportOptions } from '../import-options.ts';
-import type { Column } from '../values/profile-table.ts';
 import {
   type ImportField,
   isCustomField,
   isStandardField,
   STANDARD_FIELDS,
   takesSeveralColumns,
-} from './import-field.ts';
+} from '../import-field.ts';
+import type { ImportOptions } from '../import-options.ts';
+import type { Column } from '../values/profile-table.ts';
 import { foldHeader } from './match-header.ts';
 
 const MOST_LISTED = 30;

@@ -1,8 +1,8 @@
 import type { CustomFieldType } from '#entities/custom-values.ts';
 import { distinctTerms } from '#lib/basics/text/term-spelling.ts';
+import { isCustomField } from '../import-field.ts';
 import type { ColumnProfile } from '../values/column-profile.ts';
 import type { Column } from '../values/profile-table.ts';
-import { isCustomField } from './import-field.ts';
 
 const MOST_CHOICES = 12;
 const LONGEST_CHOICE = 40;

@@ -1,11 +1,11 @@
 import { readDate } from '#lib/basics/dates/read-date.ts';
 import { readCurrency } from '#lib/basics/money/read-currency.ts';
+import type { StandardField } from '../import-field.ts';
 import type { Warn } from '../read/table.ts';
+import { hasPictureExtension } from '../values/picture-name.ts';
 import type { Column } from '../values/profile-table.ts';
 import { listHeaders } from './chosen-columns.ts';
-import type { StandardField } from './import-field.ts';
 import { headerCurrency, type HeaderMatch, matchHeader } from './match-header.ts';
-import { hasPictureExtension } from './picture-name.ts';
 
 export interface GuessContext {
   /** The column that the price is read from, once that is known. */

@@ -1,4 +1,4 @@
-import type { StandardField } from './import-field.ts';
+import type { StandardField } from '../import-field.ts';
 
 /**
  * The headers of each field, in tiers: where two columns fit a field, the earlier tier wins.

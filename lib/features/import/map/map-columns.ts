@@ -4,16 +4,17 @@ import type {
   KnownField,
 } from '#lib/fields/custom/custom-field-definition.ts';
 import { customKey, customPath } from '#lib/fields/custom/custom-path.ts';
+import { type ImportField, isCustomField, STANDARD_FIELDS } from '../import-field.ts';
 import type { ImportOptions } from '../import-options.ts';
 import { type ImportQuestion, OpenQuestion } from '../import-question.ts';
+import { isOwnHeader } from '../own-headers.ts';
 import type { Warn } from '../read/table.ts';
 import type { Column } from '../values/profile-table.ts';
 import { chosenColumns, listHeaders } from './chosen-columns.ts';
 import { type CustomFieldList, customFieldList } from './custom-field-list.ts';
 import { guessCustomType } from './guess-custom-type.ts';
 import { guessField } from './guess-field.ts';
-import { type ImportField, isCustomField, STANDARD_FIELDS } from './import-field.ts';
-import { isOwnHeader, ownLayout } from './own-headers.ts';
+import { ownLayout } from './own-layout.ts';
 
 export interface MapContext {
   options: ImportOptions;

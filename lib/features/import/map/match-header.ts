@@ -1,7 +1,7 @@
 import { type CurrencySign, readCurrency } from '#lib/basics/money/read-currency.ts';
+import { isCustomField, STANDARD_FIELDS, type StandardField } from '../import-field.ts';
 import type { ImportOptions } from '../import-options.ts';
 import { FILLER_WORDS, HEADER_SYNONYMS } from './header-synonyms.ts';
-import { isCustomField, STANDARD_FIELDS, type StandardField } from './import-field.ts';
 
 export interface HeaderMatch {
   field: StandardField;

@@ -1,6 +1,6 @@
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import type { ImportWarning } from '../import-source.ts';
-import { areExportHeaders } from '../map/own-headers.ts';
+import { areExportHeaders } from '../own-headers.ts';
 import { completeHeader, type Header } from './complete-header.ts';
 import { findHeader, LAYOUT_ROWS } from './find-header.ts';
 import { footerFilter } from './footer-filter.ts';

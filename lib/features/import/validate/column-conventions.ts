@@ -1,6 +1,6 @@
 import type { DateOrder } from '#lib/basics/dates/read-calendar-date.ts';
 import type { DecimalMark } from '#lib/basics/money/read-number.ts';
-import { isCustomField } from '../map/import-field.ts';
+import { isCustomField } from '../import-field.ts';
 import type { Mapping } from '../map/map-columns.ts';
 import type { Column } from '../values/profile-table.ts';
 import { DATE_ORDER, DECIMAL_MARK, settleConvention } from '../values/settle-convention.ts';

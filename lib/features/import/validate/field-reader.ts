@@ -2,10 +2,10 @@ import { quoted } from '#lib/basics/errors/problem.ts';
 import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
 import type { ImportPicture } from '../import-source.ts';
 import type { MapContext, Mapping } from '../map/map-columns.ts';
-import type { MatchPictures } from '../map/match-picture.ts';
 import type { Cell } from '../read/table.ts';
 import { isBlankWord, lacksValue } from '../values/blank-words.ts';
 import { trimmedText } from '../values/cell-values.ts';
+import type { MatchPictures } from '../values/match-picture.ts';
 import type { Column } from '../values/profile-table.ts';
 
 /** What the readers of a file are made from. */

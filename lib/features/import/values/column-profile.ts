@@ -1,11 +1,11 @@
 import type { DateOrder } from '#lib/basics/dates/read-calendar-date.ts';
 import { type CurrencySign, readCurrency } from '#lib/basics/money/read-currency.ts';
 import type { DecimalMark } from '#lib/basics/money/read-number.ts';
-import type { MatchPictures } from '../map/match-picture.ts';
 import { type Cell, cellText } from '../read/table.ts';
 import { isBlankWord, lacksValue } from './blank-words.ts';
 import * as values from './cell-values.ts';
 import { type Evidence, readingValues, type Sighting, weighReadings } from './convention.ts';
+import type { MatchPictures } from './match-picture.ts';
 
 const KINDS = [
   'number',

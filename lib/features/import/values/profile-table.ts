@@ -1,10 +1,10 @@
 import { LIMITS } from '#lib/basics/limits.ts';
 import { freeName } from '#lib/basics/text/free-name.ts';
-import type { MatchPictures } from '../map/match-picture.ts';
 import { tooManyColumns } from '../read/csv-splitter.ts';
 import { cellText, type Table, type TableRow, type Warn } from '../read/table.ts';
 import { DAMAGE_MARK } from '../read/text-file.ts';
 import { addToProfile, type ColumnProfile, emptyProfile } from './column-profile.ts';
+import type { MatchPictures } from './match-picture.ts';
 
 export interface Column {
   /** The position of its cell in a row, from 0. */

@@ -1,6 +1,6 @@
+import { type ImportField, takesSeveralColumns } from '../import-field.ts';
 import type { ImportOptions } from '../import-options.ts';
 import type { ImportAnswer } from '../import-question.ts';
-import { type ImportField, takesSeveralColumns } from '../map/import-field.ts';
 import type { ReadingOption } from './reading-options.ts';
 
 /** Null leaves the column out, and undefined leaves it to be guessed. */

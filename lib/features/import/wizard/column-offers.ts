@@ -1,6 +1,6 @@
 import { customPath, findCustomField } from '#lib/fields/custom/custom-path.ts';
 import { FIELD_LABELS } from '#lib/fields/item/field-labels.ts';
-import { isCustomField, STANDARD_FIELDS } from '../map/import-field.ts';
+import { isCustomField, STANDARD_FIELDS } from '../import-field.ts';
 import type { ImportColumn } from '../open-import.ts';
 import type { ColumnChoice } from './choose-options.ts';
 import type { ImportPreview } from './preview-import.ts';

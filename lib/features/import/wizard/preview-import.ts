@@ -1,9 +1,9 @@
 import { Problem } from '#lib/basics/errors/problem.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
+import type { SuppliedField } from '../import-field.ts';
 import { withKeyColumn } from '../import-options.ts';
 import { type ImportQuestion, OpenQuestion } from '../import-question.ts';
-import type { SuppliedField } from '../map/import-field.ts';
 import {
   type FileImport,
   type ImportColumn,

@@ -1,5 +1,5 @@
 import { counted } from '#lib/basics/text/wording.ts';
-import { hasPictureExtension } from '../map/picture-name.ts';
+import { hasPictureExtension } from '../values/picture-name.ts';
 import { sizeProblem, type Upload, type UploadRole } from './upload-roles.ts';
 
 export interface DroppedFile {

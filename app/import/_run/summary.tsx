@@ -11,9 +11,9 @@ import { undo } from '#app/actions.ts';
 import type { ImportResult } from '#lib/features/import/wizard/commit-import.ts';
 import type { WarningList } from '#lib/features/import/wizard/warning-list.ts';
 import type { Done } from '#lib/writes/operations/operate.ts';
-import { RUN_PARAMETER } from '../_run/follow-import.ts';
 import { CARD, Step } from '../step.tsx';
 import { Warnings } from '../warnings.tsx';
+import { RUN_PARAMETER } from './follow-import.ts';
 
 function describeCounts(
   { added, changed, unchanged, images }: ImportResult,

@@ -10,7 +10,7 @@ import { filledVitrine, openVitrine, restore } from '#testing/backups.ts';
 import { everyRecord } from '#testing/every-record.ts';
 import { destroyAllTrashed } from '#testing/trash.ts';
 import { picture } from '#testing/varied-catalogue.ts';
-import { backupStore, listBackups } from './list-backups.ts';
+import { backupStore, listBackups } from './automatic/list-backups.ts';
 import { rotateBackups } from './schedule-backups.ts';
 
 afterEach(() => vi.useRealTimers());

@@ -3,11 +3,8 @@ import { toProblem } from '#lib/basics/errors/to-problem.ts';
 import { ADVISORY_LOCKS } from '#lib/storage/database/advisory-locks.ts';
 import { openContext, type Storage } from '#lib/storage/database/context.ts';
 import { whenUnlocked } from '#lib/storage/database/when-unlocked.ts';
-import { removeStaleUploads } from '../browser/uploaded-backups.ts';
-import { copyBackups } from '../second-place/copy-backups.ts';
-import { releaseImages } from '../sweep-images.ts';
-import { imagesNamedIn } from './images-named-in.ts';
-import { BACKUP_JOBS, type BackupJob, lastFailures } from './last-failures.ts';
+import { imagesNamedIn } from './automatic/images-named-in.ts';
+import { BACKUP_JOBS, type BackupJob, lastFailures } from './automatic/last-failures.ts';
 import {
   type AutomaticBackup,
   BACKUP_KIND_NAMES,
@@ -18,8 +15,11 @@ import {
   expiredAmong,
   listBackups,
   listPartialBackups,
-} from './list-backups.ts';
-import { saveBackup } from './save-backup.ts';
+} from './automatic/list-backups.ts';
+import { saveBackup } from './automatic/save-backup.ts';
+import { removeStaleUploads } from './browser/uploaded-backups.ts';
+import { copyBackups } from './second-place/copy-backups.ts';
+import { releaseImages } from './sweep-images.ts';
 
 const LOOK_EVERY_MS = 10 * 60_000;
 

@@ -4,7 +4,7 @@ import type { ImportPicture } from '../import-source.ts';
 import type { PictureSource } from '../read/picture-source.ts';
 import type { Cell } from '../read/table.ts';
 import { spellings } from '../read/unmarked-names.ts';
-import { isLink, trimmedText } from '../values/cell-values.ts';
+import { isLink, trimmedText } from './cell-values.ts';
 import { hasPictureExtension, PICTURE_EXTENSION } from './picture-name.ts';
 
 export type PictureMatch =
