@@ -6,7 +6,7 @@ export const ItemSearch = defineEntity({
   name: 'ItemSearch',
   tableName: 'item_search',
   properties: {
-    item: () => p.oneToOne(Item).primary().deleteRule('cascade'),
+    item: () => p.oneToOne(Item).owner().primary().deleteRule('cascade'),
     words: p.text().columnType('tsvector'),
   },
   indexes: [{ name: 'item_search_words_index', properties: ['words'], type: 'gin' }],

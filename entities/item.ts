@@ -48,11 +48,13 @@ export const Item = defineEntity({
       .formula<string>((item) => `(select name from country where id = ${String(item.country)})`)
       .type('text')
       .nullable()
+      .persist(false)
       .lazy(),
     countryCode: p
       .formula<string>((item) => `(select code from country where id = ${String(item.country)})`)
       .type('text')
       .nullable()
+      .persist(false)
       .lazy(),
     /** An array and not a join table: filtering by topic can then never multiply a row. */
     topicIds: p.array(Number).columnType('int[]').defaultRaw(`'{}'`),
@@ -66,6 +68,7 @@ export const Item = defineEntity({
         )`,
       )
       .type('text[]')
+      .persist(false)
       .lazy(),
     priceAmount: p.decimal().precision(19).scale(4).nullable(),
     priceCurrency: p.text().nullable(),
@@ -85,6 +88,7 @@ export const Item = defineEntity({
       )
       .type('json')
       .nullable()
+      .persist(false)
       .lazy(),
     custom: p.json<CustomValues>().defaultRaw(`'{}'`),
     /** The custom values less those of removed fields, which are kept in case a field comes back. */
@@ -96,6 +100,7 @@ export const Item = defineEntity({
         ))`,
       )
       .type('json')
+      .persist(false)
       .lazy(),
     version: p.integer().version(),
     createdAt: p.datetime().defaultRaw('now()'),

@@ -29,7 +29,7 @@ export async function newestCollectionSlug(em: EntityManager): Promise<string | 
   const newest = await em.findOne(
     Collection,
     { deletedAt: null },
-    { fields: ['slug'], orderBy: { id: 'desc' }, disableIdentityMap: true },
+    { fields: ['slug'], orderBy: { id: 'desc' } },
   );
   return newest?.slug;
 }

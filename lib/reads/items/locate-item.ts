@@ -21,7 +21,6 @@ export interface ItemLocation {
 export async function locateItem(em: EntityManager, id: number): Promise<ItemLocation> {
   const item = await em.findOne(Item, id, {
     fields: ['name', 'deletedAt', 'collection.slug', 'collection.name', 'collection.deletedAt'],
-    disableIdentityMap: true,
   });
   if (item === null) throw noSuchItem(id);
   const { slug, name, deletedAt } = item.collection;

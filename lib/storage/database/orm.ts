@@ -12,6 +12,9 @@ export function createOrm(pool: Pool, options: Partial<Options> = {}): MikroORM 
     // to create one of this name if there is none, and hangs. Every server has this one.
     dbName: 'template1',
     ensureDatabase: false,
+    // Much is written by SQL, after which an entity kept from an earlier read would be stale. So
+    // entities are never tracked: write with `insert` and `nativeUpdate`, as `flush` sees no change.
+    disableIdentityMap: true,
     ...options,
   });
 }

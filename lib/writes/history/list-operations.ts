@@ -36,7 +36,6 @@ export async function listOperations(
       fields: ['summary', 'actor', 'createdAt', 'isUndo', 'undoneAt', 'records'],
       orderBy: { id: 'desc' },
       limit: PAGE_SIZE + 1,
-      disableIdentityMap: true,
     },
   );
   const operations = found

@@ -29,11 +29,10 @@ export async function stepSettings(
   em: EntityManager,
   operationIds: number[],
 ): Promise<Map<number, FieldChange[]>> {
-  const plain = { disableIdentityMap: true };
-  const steps = await em.find(Operation, operationIds, { fields: ['records'], ...plain });
+  const steps = await em.find(Operation, operationIds, { fields: ['records'] });
   const isField = ({ table }: RecordChange): boolean => table === 'custom_field';
   const fieldIds = steps.flatMap(({ records }) => records.filter(isField).map(({ id }) => id));
-  const fields = await em.find(CustomField, fieldIds, { fields: ['label'], ...plain });
+  const fields = await em.find(CustomField, fieldIds, { fields: ['label'] });
   const labels = new Map(fields.map(({ id, label }) => [id, label]));
   return new Map(
     steps

@@ -6,7 +6,7 @@ import type { Operation } from './operate.ts';
 
 /** For a field that has come back or been relabelled: another may have taken its label meanwhile. */
 export async function refuseTakenLabel({ em, records }: Operation, id: number): Promise<void> {
-  const options = { fields: ['label', 'collection'], disableIdentityMap: true } as const;
+  const options = { fields: ['label', 'collection'] } as const;
   const field = await em.findOne(CustomField, { id, deletedAt: null }, options);
   if (field === null) return;
 

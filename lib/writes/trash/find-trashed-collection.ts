@@ -11,7 +11,7 @@ export async function findTrashedCollection(
   const found = await em.findOne(
     Collection,
     { slug, deletedAt: { $ne: null } },
-    { fields: ['name'], disableIdentityMap: true },
+    { fields: ['name'] },
   );
   return found === null ? undefined : { slug, name: found.name, isTrashed: true };
 }

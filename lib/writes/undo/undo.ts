@@ -22,7 +22,6 @@ async function describeLeft({ em }: Operation, ids: number[]): Promise<string> {
   const items = await em.find(Item, ids.slice(0, NAMES_TOLD), {
     fields: ['name'],
     orderBy: { id: 'asc' },
-    disableIdentityMap: true,
   });
   const names =
     items.map(({ name }) => named(name)).join(', ') + (ids.length > NAMES_TOLD ? ', …' : '');
