@@ -16,7 +16,7 @@ import { SignInAgain } from './sign-in/sign-in-again.tsx';
 // Zod would try to compile its parsers, which the content security policy forbids.
 if (typeof window !== 'undefined') z.config({ jitless: true });
 
-// By default an answer waits for a timer, behind whatever else the page has queued.
+// By default, TanStack Query notifies through a timer, behind the page's other queued tasks.
 notifyManager.setScheduler((notify) => queueMicrotask(notify));
 
 function createQueryClient(): QueryClient {

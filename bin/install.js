@@ -30,7 +30,7 @@ function isInstalled() {
   if (!existsSync(npmRecord) || !existsSync(path.join(root, 'node_modules/typescript'))) {
     return false;
   }
-  // The first test covers an install made by hand, the second a lockfile that was only touched.
+  // The time check covers a manual install. The hash covers a lockfile that was only touched.
   if (statSync(npmRecord).mtimeMs >= statSync(lockfile).mtimeMs) return true;
   return existsSync(stamp) && readFileSync(stamp, 'utf8') === lockfileHash();
 }

@@ -15,7 +15,7 @@ if (_PACOTE_NO_PREPARE_ && npm_config_global === 'true') {
 }
 
 if (packing) {
-  // A fresh clone installs first, and that install must not take these for its own.
+  // A fresh clone installs first, and that nested install must not inherit these variables.
   delete process.env.npm_package_resolved;
   delete process.env.npm_config_global;
   delete process.env.npm_config_dry_run;

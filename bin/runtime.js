@@ -7,8 +7,8 @@ import { fail } from './install.js';
 const STOP_SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK']);
 
 /**
- * The Node that comes with Vitrine's dependencies, so that the host's version does not matter.
- * An install script fetches it. If npm skipped that, the host's serves if it is as recent.
+ * The Node that comes with Vitrine's dependencies, so that the host's version does not matter. An
+ * install script fetches it. If npm skipped the script, the host's Node is used if new enough.
  * @returns {string}
  */
 export function chooseNode() {
@@ -37,7 +37,7 @@ export function relaunch(executable) {
     env: { ...process.env, VITRINE_RELAUNCHED: '1' },
   });
   for (const signal of STOP_SIGNALS) {
-    // Windows has no signals, and `kill` ends a process outright. Its console tells both of them.
+    // On Windows, `kill` ends a process outright, and the console sends Ctrl-C to both processes.
     process.on(signal, () => process.platform === 'win32' || child.kill(signal));
   }
   child.on('exit', (status) => process.exit(status ?? 1));
@@ -45,7 +45,7 @@ export function relaunch(executable) {
 }
 
 /**
- * The parent's id, and its own parent's if it is only the shell that npm ran the script in.
+ * The parent's process id, plus the grandparent's if the parent is only npm's shell.
  * @returns {string}
  */
 function ancestry() {
@@ -58,7 +58,7 @@ function ancestry() {
 }
 
 /**
- * Windows gives an orphan no new parent, so the old id stays.
+ * On Windows an orphan keeps its old parent id, so this checks whether that process exists.
  * @returns {boolean}
  */
 function isParentGone() {
@@ -70,7 +70,7 @@ function isParentGone() {
 }
 
 /**
- * A parent that is killed outright cannot pass that on, and would leave the port taken.
+ * Stops when the parent is killed outright and forwards no signal, so that the port is freed.
  * @returns {void}
  */
 export function stopWithParent() {
@@ -78,7 +78,7 @@ export function stopWithParent() {
   const watch = setInterval(() => {
     if (ancestry() === atStart && !isParentGone()) return;
     clearInterval(watch);
-    // On Windows a signal to itself would skip the listeners, and their cleaning up.
+    // On Windows, signalling this process would skip the listeners and their clean-up.
     if (!process.emit('SIGTERM', 'SIGTERM')) process.kill(process.pid, 'SIGTERM');
   }, 200);
   watch.unref();

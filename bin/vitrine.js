@@ -6,12 +6,12 @@ import { chooseNode, relaunch, stopWithParent } from './runtime.js';
 
 const { VITRINE_RELAUNCHED, npm_lifecycle_script: npmScript, INIT_CWD } = process.env;
 const startedByNpm = npmScript?.includes('bin/vitrine.js') ?? false;
-// Cleared, so that a command started from this one does not take them for its own.
+// Cleared, so that child commands do not inherit them.
 delete process.env.VITRINE_RELAUNCHED;
 delete process.env.npm_lifecycle_script;
 
 if (startedByNpm || VITRINE_RELAUNCHED) stopWithParent();
-// npm moves to the checkout, but the paths in the arguments mean the folder they were typed in.
+// npm changes to the checkout's folder, but path arguments are relative to the user's folder.
 if (startedByNpm && INIT_CWD) process.chdir(INIT_CWD);
 
 installIfStale();

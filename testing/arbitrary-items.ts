@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { toMoney } from '#lib/basics/money/money.ts';
 import { distinctTerms, tidyTerm } from '#lib/basics/text/term-spelling.ts';
 
-/** What spreadsheets, and the importer's own guesses, are apt to change. */
+/** Texts that spreadsheets or the importer's guesses are likely to alter. */
 const TRAPS = [
   ...['00412', '0', '1.250', '1,5', '1E+05', '04/02/2021', '2021-02-04', '12345678901234567890'],
   ...['=1+1', '="007"', '+49 30', '-5', '@home', "'=A1", "'t", '-', 'N/A', 'None', 'NULL', 'yes'],

@@ -22,14 +22,14 @@ export async function openVitrine(location = {}) {
   return { ...openContext(storage), pool: storage.pool };
 }
 
-/** Two looks of the server, which make the daily and the weekly backup, and copy them. */
+/** Runs the scheduled jobs twice, which makes the daily and the weekly backup and copies them. */
 export async function runBackupJobs(vitrine) {
   await rotateBackups(vitrine);
   await rotateBackups(vitrine);
   await copyBackups(vitrine);
 }
 
-/** Each has a data folder of its own. They share a database, and a bucket or a folder. */
+/** Two installations with their own data folders, sharing a database and a bucket or folder. */
 export async function twoMachines(kind) {
   const location = { databaseUrl: await createTestDatabase(), shared: await sharedSetting(kind) };
   return Promise.all([openVitrine(location), openVitrine(location)]);

@@ -1,4 +1,4 @@
-// The rules of finding things, written plainly over an array, for the database to be compared with.
+// A plain in-memory model of browsing, which the tests compare with the database.
 import * as fc from 'fast-check';
 import { NO_FILTER } from '#lib/reads/filters/item-filter.ts';
 
@@ -92,7 +92,10 @@ export const anyFilter = fc.record({
   ]),
 });
 
-/** Some parts of a filter alone. With few parts it finds more, and is counted from the tallies. */
+/**
+ * A filter with only some of its parts. It matches more items, and exercises the precomputed
+ * counts.
+ */
 export const sparseFilter = fc
   .tuple(anyFilter, fc.subarray(Object.keys(NO_FILTER)))
   .map(([filter, kept]) => ({

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { expect, it } from 'vitest';
 import manifest from '../package.json' with { type: 'json' };
 
-/** `@mikro-orm/core` and `tar`, of `@mikro-orm/core` and `tar/core`. */
+/** The package names that a file imports: `tar/core` gives `tar`. */
 function packagesImportedBy(file) {
   const { importedFiles } = ts.preProcessFile(readFileSync(file, 'utf8'));
   return importedFiles

@@ -5,8 +5,8 @@ import { onTestFinished } from 'vitest';
 import { sharedSetting } from './shared-setting.ts';
 
 /**
- * A new bucket behind a proxy on loopback. `proxy.fault` is asked about each request, and may
- * answer 404, for a bare page of the proxy's own, or 'reset', for half a body.
+ * A new bucket behind a local proxy. `proxy.fault` is called for each request. It may return 404 to
+ * send the proxy's own error page, or 'reset' to break off halfway through the body.
  */
 export async function bucketBehindProxy() {
   const bucket = await sharedSetting('bucket');

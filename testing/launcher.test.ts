@@ -26,7 +26,7 @@ async function launch(NODE_OPTIONS) {
   const file = path.join(scratchFolder(), 'program.mjs');
   writeFileSync(file, PROGRAM);
   const env = { ...process.env, NODE_OPTIONS };
-  // In a group of its own, which stands for its terminal.
+  // Runs in its own process group, which simulates a terminal.
   const launcher = spawn(process.execPath, [file], { env, detached: true });
   let output = '';
   launcher.stdout.on('data', (chunk) => (output += chunk));

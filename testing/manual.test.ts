@@ -30,7 +30,7 @@ function anchorsOf(page) {
   );
 }
 
-/** The row of a table in the page on running that has the name in its first cell. */
+/** The table row in docs/running.md whose first cell has the name. */
 function rowOf(name) {
   const firstCell = new RegExp(`^\\|[^|]*\`${name}[ \`].*`, 'm');
   return firstCell.exec(read(RUNNING))?.[0];

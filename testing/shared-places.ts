@@ -3,7 +3,7 @@ import path from 'node:path';
 import S3rver from '@20minutes/s3rver';
 import signatures from '@20minutes/s3rver/lib/signature/v4.js';
 
-// A listing is sent to `/bucket/` and signed so, but the server would verify it against `/bucket`.
+// A list request is signed for `/bucket/`, but the test server would verify it against `/bucket`.
 const { getStringToSign } = signatures;
 signatures.getStringToSign = (request, signature) =>
   getStringToSign({ ...request, uri: request.uri.replace(/^\/[^/]+$/, '$&/') }, signature);

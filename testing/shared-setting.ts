@@ -3,7 +3,7 @@ import { readSettings } from '#lib/basics/settings/settings.ts';
 import { scratchFolder } from './scratch-folder.ts';
 import { startSharedPlace } from './shared-places.ts';
 
-/** The `shared` setting for a new bucket or folder, which goes when the test ends. */
+/** The `shared` setting for a new bucket or folder, which is removed when the test ends. */
 export async function sharedSetting(kind) {
   const { env, stop } = await startSharedPlace(kind, scratchFolder());
   onTestFinished(stop);

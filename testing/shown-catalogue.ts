@@ -7,7 +7,7 @@ import { listSavedViews } from '#lib/reads/views/list-saved-views.ts';
 import { listOperations } from '#lib/writes/history/list-operations.ts';
 import { listTrash } from '#lib/writes/trash/list-trash.ts';
 
-/** The catalogue as its owner sees it, which must stay the same whatever becomes of the tables. */
+/** The data as its owner sees it, which must stay the same when the schema changes. */
 export async function shownCatalogue(em: EntityManager): Promise<object> {
   const collections = [];
   for (const { slug } of await listCollections(em)) {

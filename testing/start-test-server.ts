@@ -9,7 +9,8 @@ import { openEmbeddedServer } from '#lib/storage/database/embedded/embedded-serv
  */
 export default async function startTestServer(project) {
   const dataDir = await mkdtemp(path.join(tmpdir(), 'vitrine-test-'));
-  // The programs of PostgreSQL 15 leave their folder and walk back to it, under their own account.
+  // PostgreSQL 15's programs change directory and back, so their account must be able to enter
+  // this.
   await chmod(dataDir, 0o711);
   const server = await openEmbeddedServer(dataDir, process.env.VITRINE_TEST_POSTGRES);
   project.provide('serverUrl', server.url);

@@ -1,4 +1,4 @@
-// The rules of statistics, written plainly over an array, for the database to be compared with.
+// A plain in-memory model of statistics, which the tests compare with the database.
 const collator = new Intl.Collator('und', { numeric: true });
 
 export const GROUPINGS = [
@@ -46,7 +46,7 @@ export function groupItems(items, groupBy) {
   return groups;
 }
 
-/** An item's number in ten-thousandths, which are whole, or null if it is blank. */
+/** An item's value as an integer number of ten-thousandths, or null if it is blank. */
 function unitsOf(item, field) {
   const number = {
     price: item.price?.amount,

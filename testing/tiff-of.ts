@@ -3,8 +3,8 @@ import { deflateSync } from 'node:zlib';
 const [UNDEFINED, LONG] = [7, 4];
 
 /**
- * A grey TIFF in one deflated strip, with its directory first. `tags` adds or replaces tags by their
- * number: a value is a whole number or bytes, and tags with the same bytes share their place.
+ * A grey TIFF in one deflated strip, with its directory first. `tags` adds or replaces tags by
+ * number. A value is an integer or bytes, and tags with the same bytes share one offset.
  */
 export function tiffOf({ width = 40, height = 30, tags = {}, isBigEndian = false, isBig = false }) {
   // Level 0 keeps the strip as large as a noisy scan's.

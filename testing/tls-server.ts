@@ -26,8 +26,8 @@ function makeCertificate(folder, name, subject, ...more) {
 }
 
 /**
- * A PostgreSQL on loopback for one test file. The authority `ca.crt` has signed its certificate, for
- * `localhost` alone, and `client.crt`. It has nothing to do with `other-ca.crt`.
+ * A local PostgreSQL for one test file. `ca.crt` has signed its certificate (for `localhost` only)
+ * and `client.crt`. `other-ca.crt` is an unrelated authority.
  */
 export async function tlsServer() {
   const folder = mkdtempSync(path.join(tmpdir(), 'vitrine-tls-'));

@@ -1,4 +1,4 @@
-// Loaded with `--import`, this makes signals act as on Windows: to send one is to kill outright.
+// Loaded with `--import`, this makes signals act as on Windows, where any signal kills outright.
 import { ChildProcess } from 'node:child_process';
 
 const { kill: killChild } = ChildProcess.prototype;

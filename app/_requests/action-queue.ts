@@ -1,8 +1,8 @@
 let lastInLine: Promise<unknown> = Promise.resolve();
 
 /**
- * Next sends a tab's server actions one at a time, and cannot take one back. Waiting in this line
- * instead lets a call that has been superseded be dropped before it is sent.
+ * Next sends a tab's server actions one at a time, and cannot abort them. This queue holds each
+ * call until its turn, so that a superseded call can be dropped before it is sent.
  */
 export function inTurn<Value>(send: () => Promise<Value>, signal?: AbortSignal): Promise<Value> {
   const turn = lastInLine.then(() => {

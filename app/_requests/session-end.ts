@@ -3,8 +3,9 @@ import { Problem } from '#lib/basics/errors/problem.ts';
 const EVENT = 'vitrine:session-end';
 
 /**
- * Has the page offer to sign in again, and gives the failure for whatever was being done. A read that
- * typing set off, such as of suggestions, offers nothing: the rest of the word would go into the dialog.
+ * Opens the sign-in dialog, and returns the error for the request that was refused. The dialog
+ * stays shut for a read while the user is typing (suggestions, say), or it would catch the next
+ * keys.
  */
 export function sessionEnded({ isRead = false } = {}): Problem {
   const isTyping = document.activeElement?.matches('form :is(input, textarea)') ?? false;
@@ -12,7 +13,7 @@ export function sessionEnded({ isRead = false } = {}): Problem {
   return new Problem('signed-out', 'That did not go through, because your session had ended.');
 }
 
-/** Gives a function that stops listening. */
+/** Returns a function that removes the listener. */
 export function onSessionEnd(listener: () => void): () => void {
   window.addEventListener(EVENT, listener);
   return () => window.removeEventListener(EVENT, listener);

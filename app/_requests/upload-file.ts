@@ -2,7 +2,7 @@ import type { ProblemDocument } from '#lib/basics/errors/problem-document.ts';
 import type { Progress } from '#lib/basics/progress.ts';
 import { fromDocument, serverUnreachable } from './call-route.ts';
 
-/** Posts a file or a form. Not with `fetch`, which tells nothing of an upload's progress. */
+/** Posts a file or a form. Uses XMLHttpRequest, because `fetch` does not report upload progress. */
 export function upload<Value>(
   url: string,
   body: Blob | FormData,

@@ -15,7 +15,7 @@ export interface LongRoute<Value> {
   work: LongWork;
   start: (call: (watcher: Watcher) => Promise<Value>) => void;
   cancel: () => void;
-  /** Forgets a failure. */
+  /** Clears the error. */
   reset: () => void;
 }
 

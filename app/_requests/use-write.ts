@@ -12,11 +12,11 @@ interface WriteOptions<Value> {
   onDone?: (value: Value) => void;
   /** The caller shows a failure itself, beside the form that it belongs to. */
   hasForm?: boolean;
-  /** The write changes what the server put in the page: a collection's name, fields or views. */
+  /** The write changes server-rendered data: a collection's name, fields or views. */
   changesPage?: boolean;
 }
 
-/** Has every read on screen follow a write. Resolves once the open item has. */
+/** Refetches every query after a write. Resolves once the open item has been refetched. */
 export function useRefresh(): () => Promise<void> {
   const queries = useQueryClient();
   return async () => {
@@ -28,7 +28,7 @@ export function useRefresh(): () => Promise<void> {
   };
 }
 
-/** A server action that writes. Its summary is announced, with a button that takes it back. */
+/** A server action that writes. Its summary is shown in a toast, with an Undo button. */
 export function useWrite<Value extends Done, Input = void>(
   action: (input: Input) => Promise<Outcome<Value>>,
   { onDone, hasForm = false, changesPage = false }: WriteOptions<Value> = {},
@@ -77,7 +77,7 @@ export function useWrite<Value extends Done, Input = void>(
     onError(error) {
       if (hasForm) return;
       tellFailure(error);
-      // It may have failed because the screen was out of date.
+      // The write may have failed because the screen was out of date.
       void refresh();
     },
   });

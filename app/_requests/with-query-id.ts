@@ -1,10 +1,10 @@
 import { newQueryId, type QueryId } from '#lib/basics/query-id.ts';
 
-/** Most reads are over by then, and the others have reached the database. */
+/** After this long, most reads have finished and the rest have reached the database. */
 const LOOK_EVERY_MS = 200;
 
 /**
- * Next cannot abort an action, and holds the next one until it is answered. So a read that is no
+ * Next cannot abort an action, and sends no other until it is answered. So a read that is no
  * longer wanted is cancelled in the database, by its query id.
  */
 export async function withQueryId<Value>(

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Button } from './button.tsx';
 
 interface AgePagerProps {
-  /** Each is left out at its end of the list. */
+  /** `onNewer` is undefined on the first page, and `onOlder` on the last. */
   onNewer: (() => void) | undefined;
   onOlder: (() => void) | undefined;
 }

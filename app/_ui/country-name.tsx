@@ -2,7 +2,7 @@ import { Landmark } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Highlight } from './highlight.tsx';
 
-/** A country without a flag, such as Prussia, gets a sign instead, so that names stay aligned. */
+/** A country without a flag, such as Prussia, gets an icon instead, so that names stay aligned. */
 const NO_FLAG = <Landmark className="h-3.5 w-4 shrink-0 text-faint" strokeWidth={1.5} />;
 
 export function CountryName({ name, code }: { name: string; code?: string | null }): ReactNode {

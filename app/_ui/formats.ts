@@ -12,7 +12,7 @@ export interface Formats {
   counted: (count: number, noun: string) => string;
   items: (count: number) => string;
   money: (money: Money) => string;
-  /** Settles a typed number, such as `1.250`, that can be read two ways. */
+  /** Decides how to read an ambiguous typed number, such as `1.250`. */
   decimalMark: DecimalMark;
   /** An exact decimal, with the places that it has. */
   decimal: (decimal: string) => string;

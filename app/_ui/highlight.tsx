@@ -5,7 +5,7 @@ import { matchRanges, wordsToMark } from '#lib/basics/text/match-ranges.ts';
 
 const WordsContext = createContext<readonly string[]>([]);
 
-/** Has every `Highlight` within it mark what the search matches. */
+/** Provides the search text to every `Highlight` inside it. */
 export function Highlighting(props: { search: string; children: ReactNode }): ReactNode {
   const words = useMemo(() => wordsToMark(props.search), [props.search]);
   return <WordsContext value={words}>{props.children}</WordsContext>;
@@ -19,7 +19,7 @@ function withMarks(text: string, words: readonly string[]): ReactNode {
       {ranges.map(([start, end], index) => (
         <Fragment key={start}>
           {text.slice(endBefore(index), start)}
-          {/* No padding or weight, which would move the text and part joined Arabic letters. */}
+          {/* No padding or bold, which would shift the text and break up joined Arabic letters. */}
           <mark className="rounded-xs bg-accent/25 text-ink">{text.slice(start, end)}</mark>
         </Fragment>
       ))}
@@ -28,7 +28,7 @@ function withMarks(text: string, words: readonly string[]): ReactNode {
   );
 }
 
-/** The text of a field that the search covers. Without a search, it is not even read. */
+/** Marks the search's matches in a field's text. Without a search, the text is not scanned. */
 export function Highlight({ text }: { text: string }): ReactNode {
   const words = use(WordsContext);
   return useMemo(() => (words.length === 0 ? text : withMarks(text, words)), [text, words]);

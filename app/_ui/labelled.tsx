@@ -2,10 +2,10 @@ import { type ReactNode, useId } from 'react';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { type Choosing, Select } from './select.tsx';
 
-/** What ties a control to its label and its error. */
+/** The attributes that link a control to its label and its error. */
 export interface ControlIds {
   id: string;
-  /** A list of suggestions hides the rest of the page from screen readers, the label too. */
+  /** Needed because an open list of suggestions hides the label from screen readers. */
   'aria-labelledby': string;
   'aria-invalid': boolean;
   'aria-describedby': string;

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 /** About as many characters as fill the box. */
 const LONG = 300;
 
-/** A text that scrolls if it is long, and can then take the focus to be scrolled by the keys. */
+/** A long text scrolls, and is then focusable so that the keyboard can scroll it. */
 export function LongText({ length, children }: { length: number; children: ReactNode }): ReactNode {
   const isLong = length > LONG;
   return (

@@ -12,7 +12,7 @@ export function MenuPopup({
   children: ReactNode;
 }): ReactNode {
   return (
-    // It lies outside the page's landmarks, so it is one itself.
+    // The portal is outside the page's ARIA landmarks, so it needs a landmark role of its own.
     <Menu.Portal role="region" aria-label="Menu">
       <Menu.Positioner align={align} sideOffset={6} className="z-50">
         <Menu.Popup className="popup max-h-(--available-height) max-w-[min(24rem,var(--available-width))] min-w-52 overflow-y-auto p-1">

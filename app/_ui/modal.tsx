@@ -6,7 +6,7 @@ import { FormError } from './labelled.tsx';
 interface ModalProps {
   title: string;
   text?: string;
-  /** The main button's words. */
+  /** The label of the main button. */
   confirm: string;
   cancel?: string;
   isDangerous?: boolean;
@@ -26,7 +26,7 @@ export function ModalFrame({
   return (
     <Dialog.Root open disablePointerDismissal onOpenChange={() => onClose()}>
       <Dialog.Portal>
-        {/* Forced, or there would be none over the drawer. */}
+        {/* Without `forceRender`, a dialog opened from the drawer would get no backdrop. */}
         <Dialog.Backdrop forceRender className="fixed inset-0 z-40 bg-scrim" />
         <Dialog.Popup className="popup fixed inset-x-4 top-[12dvh] z-40 mx-auto max-h-[80dvh] max-w-md overflow-y-auto p-5">
           {children}
@@ -50,7 +50,7 @@ export function Modal(props: ModalProps): ReactNode {
         className="space-y-4"
         onSubmit={(event) => {
           event.preventDefault();
-          // React would carry it through the portal to a form round the dialog.
+          // React would bubble the event through the portal to any form that contains the dialog.
           event.stopPropagation();
           if (isReady && !isBusy) props.onConfirm();
         }}

@@ -11,7 +11,7 @@ interface PlainPageProps {
   children: ReactNode;
 }
 
-/** A page of one column, for the things that are done now and then. */
+/** A single-column page, for occasional tasks such as settings. */
 export function PlainPage({ title, text, backTo, children }: PlainPageProps): ReactNode {
   return (
     <main className="min-h-0 flex-1 overflow-y-auto">
@@ -71,9 +71,9 @@ interface EntryProps {
   lead?: ReactNode;
   title: ReactNode;
   note?: ReactNode;
-  /** Goes below, at the full width. */
+  /** Shown below the entry, at full width. */
   details?: ReactNode;
-  /** Its buttons. */
+  /** The entry's buttons. */
   children?: ReactNode;
 }
 
@@ -93,7 +93,7 @@ export function Entry({ lead, title, note, details, children }: EntryProps): Rea
   );
 }
 
-/** What to show in place of a query's data until it is there. */
+/** Shown in place of a query's data while it loads, or if it fails. */
 export function Awaiting({
   query,
 }: {

@@ -6,7 +6,7 @@ import { type InkTone, inkTone } from '#lib/storage/images/ink-tone.ts';
 const SAMPLE_SIDE = 48;
 const MOST_REMEMBERED = 5_000;
 
-/** By the folder that all the copies of an image share, so that the thumbnail answers for the rest. */
+/** Keyed by the URL folder that an image's renditions share, so each image is measured once. */
 const tones = new Map<string, InkTone | undefined>();
 
 function measureTone(picture: HTMLImageElement): InkTone | undefined {
@@ -14,15 +14,15 @@ function measureTone(picture: HTMLImageElement): InkTone | undefined {
   canvas.width = canvas.height = SAMPLE_SIDE;
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (context === null) return undefined;
-  // A quicker scaling would step over thin lines.
+  // Lower quality would skip thin lines.
   context.imageSmoothingQuality = 'medium';
   context.drawImage(picture, 0, 0, SAMPLE_SIDE, SAMPLE_SIDE);
   return inkTone(context.getImageData(0, 0, SAMPLE_SIDE, SAMPLE_SIDE).data);
 }
 
 /**
- * Marks a loaded picture that needs a ground, which the style sheet then gives it. The browser
- * looks, and not the server, because it keeps the copies that it already has for good.
+ * Sets `data-ink` on a transparent image that needs a background, which the style sheet then adds.
+ * This is measured in the browser, because renditions are cached for good and cannot be changed.
  */
 export function markInk(picture: HTMLImageElement): void {
   const image = picture.src.slice(0, picture.src.lastIndexOf('/'));
@@ -40,13 +40,13 @@ type PictureProps = Omit<ComponentProps<'img'>, 'ref' | 'onLoad'> & {
   onLoaded?: () => void;
 };
 
-/** One of an item's pictures, visible in either theme even if it is lines on a transparent ground. */
+/** An item's image, visible in either theme even if it is a line drawing with no background. */
 export function Picture({ onLoaded, ...props }: PictureProps): ReactNode {
   function notice(picture: HTMLImageElement | null): void {
     if (!picture?.complete || picture.naturalWidth === 0) return;
     markInk(picture);
     onLoaded?.();
   }
-  // A picture in the server's page may have loaded before React could listen.
+  // A server-rendered image may have loaded before React attached `onLoad`, hence the ref.
   return <img {...props} ref={notice} onLoad={({ currentTarget }) => notice(currentTarget)} />;
 }

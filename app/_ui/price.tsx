@@ -3,7 +3,7 @@ import type { Money } from '#lib/basics/money/money.ts';
 import { useFormats } from './formats.ts';
 
 export function Price({ money }: { money: Money }): ReactNode {
-  // Node and the browser may have different editions of the locale's symbols and spaces.
+  // Node and the browser may have different locale data, and so different symbols and spaces.
   return (
     <bdi className="tabular-nums" suppressHydrationWarning>
       {useFormats().money(money)}

@@ -5,7 +5,7 @@ import { hasRole, type Role } from '#lib/basics/roles.ts';
 
 export const RoleContext = createContext<Role | null>(null);
 
-/** Only for hiding what would be refused. The server decides. */
+/** Only for hiding controls that the user may not use. The server enforces the role. */
 export function useHasRole(needed: Role): boolean {
   const role = use(RoleContext);
   return role !== null && hasRole(role, needed);

@@ -7,7 +7,7 @@ interface SegmentedProps<Value> {
   onChange: (value: Value) => void;
 }
 
-/** A choice of one among a few, all in view. */
+/** A single choice among a few options, all visible at once. */
 export function Segmented<Value extends string>(props: SegmentedProps<Value>): ReactNode {
   return (
     <div role="group" aria-label={props.label} className="flex rounded-md bg-mat p-0.5 text-xs">

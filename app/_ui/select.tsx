@@ -9,7 +9,7 @@ export interface Choosing<Value> {
 
 type SelectProps<Value> = Omit<ComponentProps<'select'>, 'value' | 'onChange'> & Choosing<Value>;
 
-/** A choice of one among many, in the browser's own list, which suits a phone too. */
+/** A single choice among many options. The native list works well on phones too. */
 export function Select<Value extends string>({
   options,
   onChange,

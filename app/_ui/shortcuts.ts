@@ -4,7 +4,7 @@ export interface Shortcut {
   /** What is printed on the key. */
   cap: string;
   does: string;
-  /** Who has it, if not everyone. */
+  /** The role needed for the shortcut, if any. */
   role?: Role;
 }
 

@@ -5,7 +5,7 @@ import { Logo } from './logo.tsx';
 import { PlainPage } from './page-parts.tsx';
 
 interface StandalonePageProps extends Omit<ComponentProps<typeof PlainPage>, 'backTo'> {
-  /** The address's `collection`, which is the one to go back to. */
+  /** The URL's `collection` parameter, which names the collection to go back to. */
   openedFrom: string | string[] | undefined;
 }
 

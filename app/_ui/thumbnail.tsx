@@ -15,7 +15,8 @@ export function Thumbnail({ image }: { image: ImageDto | null }): ReactNode {
   return (
     <span className="flex aspect-square w-full items-center justify-center">
       <Picture
-        // A new element, or the last picture would stay until this one has come.
+        // The key forces a new element. Otherwise the previous image would show until this one
+        // loads.
         key={image.url}
         src={image.url}
         width={image.width}

@@ -5,13 +5,13 @@ const CONTROLS = 'a, button, input, label, summary, [role=menuitem], [role=optio
 
 interface Click {
   control: Element | null;
-  /** React may keep a button's element and give it another job. */
+  /** Compared too, because React may reuse a button's element for a different button. */
   wording: string;
 }
 
 function readClick({ target }: Event): Click {
   const nearest = target instanceof Element ? target.closest(CONTROLS) : null;
-  // A label passes its click on.
+  // A click on a label counts as a click on its control.
   const control = nearest instanceof HTMLLabelElement ? nearest.control : nearest;
   return { control, wording: `${control?.ariaLabel ?? ''} ${control?.textContent ?? ''}` };
 }
@@ -22,8 +22,9 @@ function drop(event: Event): void {
 }
 
 /**
- * The second click of a double click lands on whatever the first has put under the pointer. It counts
- * only on the very same control, and only if the first wrote nothing, so "Next" can still be hurried.
+ * The second click of a double click lands on whatever the first one put under the pointer. It is
+ * ignored unless it hits the same control and the first click wrote nothing, so "Next" can still be
+ * clicked quickly.
  */
 export function useDoubleClickGuard(queries: QueryClient): void {
   useEffect(() => {
@@ -33,7 +34,7 @@ export function useDoubleClickGuard(queries: QueryClient): void {
       if (event.detail <= 1) first = click;
       else if (click.control !== first?.control || click.wording !== first.wording) drop(event);
     }
-    // A held Enter presses again and again in the same way.
+    // Holding Enter down repeats the click, and needs the same guard.
     function guardKey(event: KeyboardEvent): void {
       if (event.repeat && event.key === 'Enter' && readClick(event).control !== null) drop(event);
     }

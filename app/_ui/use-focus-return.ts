@@ -5,8 +5,8 @@ function isFocusLost(): boolean {
 }
 
 /**
- * For a part of the page that comes and goes. If it takes the focus with it, the focus goes back to
- * where it was when the part came. If that place is gone too, it goes to the element with the id.
+ * If the component unmounts while it has the focus, the focus returns to the element that had it
+ * before. If that element is gone too, the focus goes to `fallbackId`.
  */
 export function useFocusReturn(fallbackId: string): void {
   const origin = useRef<Element>(null);

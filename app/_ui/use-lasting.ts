@@ -3,8 +3,8 @@ import { useEffect, useState } from 'react';
 const NOTICEABLE_MS = 150;
 
 /**
- * True once the condition has lasted long enough to be worth showing. A delayed CSS transition
- * would do the same, but has the browser repaint at once, just as the answer is on its way.
+ * True once the condition has held long enough to be worth showing. A delayed CSS transition would
+ * look the same, but makes the browser repaint at once, while the response is arriving.
  */
 export function useLasting(condition: boolean): boolean {
   const [hasLasted, setHasLasted] = useState(false);

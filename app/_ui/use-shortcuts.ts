@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent } from 'react';
 import type { ShortcutKey } from './shortcuts.ts';
 
-/** Controls that have their own use for keys. */
+/** Controls that handle keys themselves. */
 const KEY_USERS =
   'input:not([type=checkbox]), textarea, select, form, [role=menu], [role=dialog], [role=alertdialog], [role=separator]';
 const ENTER_USERS = `${KEY_USERS}, a, button, input, summary`;
@@ -16,7 +16,7 @@ export function useShortcuts(shortcuts: Partial<Record<ShortcutKey, () => void>>
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const isModified = event.ctrlKey || event.metaKey || event.altKey;
     if (isModified || event.defaultPrevented || isTaken(event)) return;
-    // A letter counts with Caps Lock too.
+    // Lower-cased, so that shortcuts work with Caps Lock on.
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const shortcut = shortcuts[key as ShortcutKey];
     if (shortcut === undefined) return;

@@ -30,7 +30,7 @@ export async function changeOwnPassword(current: string, password: string): Prom
 export async function addAccount(person: Person & Credentials): Promise<Outcome<void>> {
   return runAction('owner', async (context) => {
     await addPerson(context.em, person);
-    // Whoever has just turned sign-in on would otherwise be shut out by it.
+    // The first account turns sign-in on, which would otherwise lock out the person who made it.
     if (context.email === null) await signInBrowser(context, person);
   });
 }

@@ -23,7 +23,7 @@ interface WizardProps {
   collections: CollectionSummary[];
   /** The slug of the collection that the user came from. */
   openedFrom: string | undefined;
-  /** As of when the page was opened. */
+  /** The imports that were running when the page was opened. */
   running: RunningImport[];
 }
 

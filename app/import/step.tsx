@@ -36,7 +36,7 @@ function StepList({ current }: { current: number }): ReactNode {
 
 interface StepProps {
   name: StepName;
-  /** Stays in view below the rest. */
+  /** Buttons that stay visible at the bottom. */
   actions?: ReactNode;
   children: ReactNode;
 }

@@ -35,7 +35,7 @@ function SignInDialog({ onClose }: { onClose: () => void }): ReactNode {
   );
 }
 
-/** Opens over the page when a request finds the session gone, so that no form has to be left. */
+/** A sign-in dialog for when the session has ended, so that the user keeps any unsaved form. */
 export function SignInAgain(): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
   useEffect(() => onSessionEnd(() => setIsOpen(true)), []);

@@ -29,7 +29,7 @@ function Question({ review, onClose }: { review: TrashReview; onClose: () => voi
 }
 
 export function EmptyTrashButton(): ReactNode {
-  // Not a query, which could be read again and change the question while the user answers it.
+  // Not a query, because a refetch could change the confirmation while the user is reading it.
   const review = useAction(loadTrashReview);
   return (
     <div className="space-y-2">

@@ -50,7 +50,7 @@ export function ItemInTrash({ id, name }: ItemLocation): ReactNode {
   );
 }
 
-/** Stands in for any page of the collection. */
+/** Shown instead of any page of a collection that is in the trash. */
 export function CollectionInTrash({ slug, name }: CollectionLocation): ReactNode {
   return (
     <main className="flex h-dvh">

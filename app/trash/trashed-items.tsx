@@ -12,7 +12,7 @@ import { TrashedEntry } from './trashed-entry.tsx';
 
 interface TrashedItemsProps {
   trash: Trash;
-  /** The one that gave these items. */
+  /** The filter that these items were loaded with. */
   filter: TrashFilter;
 }
 
@@ -22,7 +22,7 @@ export function TrashedItems({ trash, filter }: TrashedItemsProps): ReactNode {
   const restore = useWrite(bringBackItem);
   const restoreMany = useWrite(bringBackItems, { onDone: () => setTicked(new Set()) });
   const { items, itemCount: count } = trash;
-  // A tick counts only while its item is in sight.
+  // Only selected items on the current page count.
   const ids = items.map(({ id }) => id).filter((id) => ticked.has(id));
 
   return (

@@ -1,6 +1,6 @@
 const MEGABYTE = 1024 * 1024;
 
-/** Lengths count Unicode characters. Past a limit, the answer is a refusal that names it. */
+/** Lengths count Unicode characters. Exceeding a limit gives an error that names it. */
 export const LIMITS = {
   lineLength: 2_000,
   textLength: 100_000,
@@ -12,9 +12,9 @@ export const LIMITS = {
   quantity: 1_000_000_000,
   imageBytes: 100 * MEGABYTE,
   imagePixels: 250_000_000,
-  /** One strip or tile, unpacked. */
+  /** One strip or tile of a TIFF, unpacked. */
   tiffStripBytes: 1024 * MEGABYTE,
-  /** Of all the pictures in one ZIP archive, unpacked, or in one upload. */
+  /** These two limit the images in one upload or one ZIP archive, unpacked. */
   pictureFiles: 200_000,
   pictureBytes: 20_480 * MEGABYTE,
   csvBytes: 2048 * MEGABYTE,
@@ -27,22 +27,22 @@ export const LIMITS = {
   backupEntryBytes: 256 * MEGABYTE,
   /** An archive sent from the browser. A bucket takes 10,000 parts of 5 MB. */
   backupUploadBytes: 40_960 * MEGABYTE,
-  /** In one part of a printout. */
+  /** Items in one part of a printout. */
   printedItems: 1_000,
-  /** Their ids have to fit in an address. */
+  /** Selected items in a printout. Their ids have to fit in a URL. */
   printedTicks: 500,
   pageSize: 1_000,
   filterValues: 200,
   searchLength: 500,
   savedViews: 100,
-  /** Of its query string, which must fit in a request's headers. */
+  /** The length of a saved view's query string, which must fit in a request's headers. */
   savedViewLength: 8_000,
-  /** For one statement that somebody is waiting for. */
+  /** The statement timeout for interactive requests. */
   readSeconds: 30,
   longStatementHours: 6,
   /** For each server process. */
   downloadsAtOnce: 5,
-  /** Likewise. One more waits for its turn, and is not refused. */
+  /** For each server process. Further requests are queued, not refused. */
   countsAtOnce: 6,
 } as const;
 

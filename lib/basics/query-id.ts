@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-/** Names a read while it runs, so that it can be cancelled through any server. */
+/** Identifies a running read, so that any server can cancel it. */
 export type QueryId = string & z.$brand<'Ticket'>;
 
 export const queryIdSchema = z

@@ -11,7 +11,7 @@ interface UserFlags {
   passwordStdin?: boolean;
 }
 
-/** Never an argument, which other users and the shell's history could see. */
+/** The password is never an argument, which other users and the shell's history could see. */
 async function readPassword({ passwordStdin }: UserFlags): Promise<string> {
   if (passwordStdin) return (await text(process.stdin)).replace(/\r?\n$/, '');
   if (!process.stdin.isTTY)

@@ -15,7 +15,7 @@ async function writeStandardOutput(chunks: Chunks, signal?: AbortSignal): Promis
   }
 }
 
-/** Writes to standard output, or to a file that takes its name only once it is whole. */
+/** Writes to standard output, or atomically to a file. */
 export async function writeOutput(
   chunks: Chunks,
   file?: string,

@@ -13,7 +13,7 @@ const SOURCES = [
 ];
 const STAMP = '.next/built-from';
 
-/** Goes by content, because a checkout or a copy changes modification times at will. */
+/** Hashes the content, because a checkout or a copy changes modification times. */
 export async function sourceFingerprint(root: string): Promise<string> {
   const entries = await Array.fromAsync(glob(SOURCES, { cwd: root, withFileTypes: true }));
   const files = entries
@@ -28,9 +28,10 @@ export async function sourceFingerprint(root: string): Promise<string> {
 }
 
 /**
- * Next would draw both at random, and the key goes into the ids of the actions, so a page from one
- * machine could call none on another. The key need not be secret: it encrypts only what an action
- * closes over, and every action here is a top-level function that checks its own arguments.
+ * By default Next picks the build id and this key at random. Action ids depend on the key, so a
+ * page from one machine could not call actions on another. The key need not be secret: it encrypts
+ * only an action's closure, and every action here is a top-level function that checks its
+ * arguments.
  */
 function sameOnEveryMachine(fingerprint: string): Record<string, string> {
   return {

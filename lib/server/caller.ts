@@ -8,12 +8,12 @@ import { sharedStorage } from './shared-storage.ts';
 export const CALLER_HEADER = 'x-vitrine-caller';
 
 export interface Caller {
-  /** Unknown while the database cannot say. */
+  /** `unknown` while the database is unavailable. */
   identity: Identity | { kind: 'unknown'; reason: string };
   address: string;
 }
 
-/** The least that a caller must be. Every page, action and route names one. */
+/** The minimum role that a caller needs. Every page, action and route states one. */
 export type Access = Role | 'anyone';
 
 export interface CallerContext extends RequestContext {
@@ -51,7 +51,7 @@ function actorOf({ identity }: Caller, headers: Headers): string {
   return isFromOwnPage(headers) ? 'Browser' : 'API';
 }
 
-/** The only way for a request to reach the data, so none can do so unchecked. */
+/** Checks the caller's role and gives access to the data. Requests have no other way to reach it. */
 export function admit(headers: Headers, needed: Access): CallerContext {
   const caller = readCaller(headers);
   const { identity, address } = caller;

@@ -8,8 +8,8 @@ import { downloadResponse } from './download-response.ts';
 export const MISSING_IMAGES_HEADER = 'Vitrine-Missing-Images';
 
 /**
- * An archive that lacks images says so in its name and in a header. One that turns out to lack more
- * than was announced ends with a broken connection, and the next download announces them.
+ * If images are missing, the file name and a header say so. If more turn out to be missing during
+ * the download, the connection is broken off, and the next download reports them too.
  */
 export async function downloadBackup(
   request: Request,
@@ -44,7 +44,7 @@ export async function downloadBackup(
     mediaType: 'application/x-tar',
     chunks: chunks(),
   });
-  // Known only now, since the survey comes with the first chunk.
+  // The count is known only now, because the images are checked before the first chunk.
   response.headers.set(MISSING_IMAGES_HEADER, String(announced));
   if (announced > 0) {
     response.headers.set('Content-Disposition', `attachment; filename="${name}-INCOMPLETE.tar"`);

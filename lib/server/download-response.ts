@@ -31,8 +31,8 @@ async function* inOneOfTheSlots(chunks: Download['chunks']): Download['chunks'] 
 }
 
 /**
- * Streams a file. A failure before the first chunk is thrown, and so gets its status. A later one
- * breaks the connection, so that no client takes the part for the whole.
+ * Streams a file. A failure before the first chunk is thrown, and so gets an HTTP status. A later
+ * failure breaks the connection, so that no client mistakes a partial file for a complete one.
  */
 export async function downloadResponse(request: Request, download: Download): Promise<Response> {
   const { fileName, mediaType } = download;
@@ -45,7 +45,7 @@ export async function downloadResponse(request: Request, download: Download): Pr
   let pause: NodeJS.Timeout | undefined;
   async function stop(): Promise<void> {
     clearTimeout(pause);
-    // Nobody is left to tell of a failure.
+    // The client has gone, so a failure here cannot be reported.
     await chunks.return().catch(() => undefined);
   }
 

@@ -28,7 +28,7 @@ async function saveFilePart(request: Request, file: string): Promise<string | un
   });
   let saving: Promise<string> | undefined;
   form.on('file', (field, part, { filename }: { filename?: string }) => {
-    // A part fails when the form does, which is told below.
+    // A part fails only when the whole form does, and that error is handled below.
     part.on('error', () => undefined);
     if (field !== 'file' || saving !== undefined) {
       part.resume();

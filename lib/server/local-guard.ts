@@ -19,7 +19,7 @@ function forwardedAddresses(headers: IncomingHttpHeaders): string[] {
   ];
 }
 
-/** A page on another site can post a form here, with the user's cookie or from their machine. */
+/** Detects cross-site request forgery: another site's page posting here from the user's browser. */
 export function isForeignWrite(
   method: string,
   headers: IncomingHttpHeaders,
@@ -33,8 +33,8 @@ export function isForeignWrite(
 }
 
 /**
- * Why the request is not from this machine, if it is not. Listening on loopback is not enough:
- * a web page can point its own name at 127.0.0.1, and a proxy can pass the world in.
+ * Why the request is not from this machine, or undefined if it is. Listening on loopback is not
+ * enough: DNS rebinding can point a site's name at 127.0.0.1, and a proxy can forward anyone.
  */
 export function whyNotLocal(headers: IncomingHttpHeaders, peer = ''): string | undefined {
   if (!isLoopback(headers.host ?? '')) {
@@ -46,7 +46,7 @@ export function whyNotLocal(headers: IncomingHttpHeaders, peer = ''): string | u
   return undefined;
 }
 
-/** Only the last forwarded address is the proxy's own word. A client can make up the others. */
+/** Only the last forwarded address comes from the proxy. A client can forge the others. */
 export function clientAddress(headers: IncomingHttpHeaders, peer = '', isProxied = false): string {
   const forwarded = listed(headers['x-forwarded-for']).at(-1) ?? '';
   return isProxied && isIP(forwarded) !== 0 ? forwarded : peer;

@@ -4,7 +4,7 @@ import { limitedBody } from '#lib/basics/limited-body.ts';
 import { formatMegabytes, LIMITS } from '#lib/basics/limits.ts';
 import { exactDecimal } from '#lib/basics/money/json-number.ts';
 
-/** A number that a float would round comes as a string, which a field takes whole or refuses. */
+/** Keeps a number as a string if a float would round it, so that no digits are silently lost. */
 function keepDigits(_key: string, value: unknown, context?: { source?: string }): unknown {
   if (typeof value !== 'number' || context?.source === undefined) return value;
   const written = exactDecimal(context.source);

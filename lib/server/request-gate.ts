@@ -68,7 +68,8 @@ async function pass(
   const caller = await findCaller(request, options);
   if (caller.identity.kind === 'stranger' && !OPEN_TO_ALL.test(path)) {
     if (NOT_A_PAGE.test(path)) throw signInNeeded();
-    // An action goes on, to be refused in a form that its caller can show.
+    // A server action is let through, so that `runAction` refuses it with an error the page can
+    // show.
     if (request.method !== 'POST') {
       const signIn = `/sign-in?${new URLSearchParams({ next: request.url ?? '/' }).toString()}`;
       response.writeHead(307, { Location: signIn, 'Cache-Control': 'no-store' }).end();
@@ -81,13 +82,13 @@ async function pass(
   Object.assign(request.headers, {
     [CALLER_HEADER]: callerHeader(caller),
     'content-security-policy': policy,
-    // The origin has been checked. Next checks it again against this, which a proxy may not set.
+    // The origin is already checked. Next compares it with this header, which a proxy may not set.
     'x-forwarded-host': URL.parse(request.headers.origin ?? '')?.host ?? request.headers.host,
   });
   await handle(request, response);
 }
 
-/** Stands before Next, so that it covers every page, action, route and file alike. */
+/** Runs before Next, so that it covers every page, action, route and file alike. */
 export function requestGate(
   application: Promise<RequestHandler>,
   options: GateOptions,

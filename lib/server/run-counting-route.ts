@@ -15,7 +15,7 @@ type Count<Query> = (
 ) => Promise<object>;
 
 /**
- * For a read whose time can grow with the collection. These take turns, or a crowd of them would
+ * For reads that slow down as the collection grows. They are queued, because many at once would
  * hold every database connection, and a page of rows or a save would wait for seconds.
  */
 export function runCountingRoute<Schema extends z.ZodObject>(

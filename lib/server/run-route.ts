@@ -38,7 +38,7 @@ export function queryOf<Schema extends z.ZodObject>(
   return parseQuery(schema, new URL(request.url).search);
 }
 
-/** A file whose address changes whenever its content does. Only the user's browser may keep it. */
+/** A cacheable response for a file whose URL changes with its content. Proxies may not cache it. */
 export function immutableFile(file: Buffer | StreamedFile, mediaType: string): Response {
   const [body, size] = Buffer.isBuffer(file)
     ? [new Uint8Array(file), file.length]

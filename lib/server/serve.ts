@@ -17,7 +17,7 @@ import { startNext } from './start-next.ts';
 const GRACE_MS = 3_000;
 const LONGEST_UPLOAD_MS = 2 * 60 * 60_000;
 
-/** Longer than a load balancer's usual minute, or it would reuse a connection as it closes. */
+/** Longer than a load balancer's usual 60 s, so that it never reuses a connection that is closing. */
 const KEEP_ALIVE_MS = 75_000;
 
 /** Long enough for the longest filter that the limits allow in practice. */

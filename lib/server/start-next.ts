@@ -5,8 +5,8 @@ import { appFile } from '#lib/basics/process/app-files.ts';
 import type { RequestHandler } from './request-gate.ts';
 
 /**
- * Next prints on standard output how long its configuration took to load, and no option stops it.
- * It says nothing of one that is loaded already.
+ * Next prints how long its configuration took to load, and no option turns that off. It prints
+ * nothing if the configuration is already loaded.
  */
 async function loadConfigQuietly(): Promise<void> {
   const config = createRequire(import.meta.url)('next/dist/server/config.js') as typeof nextConfig;

@@ -15,7 +15,7 @@ export function Backups(): ReactNode {
     queryKey: ['backups'],
     queryFn: ({ signal }) => callRoute<BackupStatus>('/api/backups', { signal }),
     refetchInterval: 30_000,
-    // A restore ends the session, and the offer to sign in again would cover its result.
+    // A restore ends the session. A refetch would then open the sign-in dialog over the result.
     enabled: chosen === undefined,
   });
 

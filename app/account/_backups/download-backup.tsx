@@ -7,7 +7,7 @@ import { useFormats } from '#app/_ui/formats.ts';
 import { FormError } from '#app/_ui/labelled.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
 
-/** Asks first what the archive would lack, since a browser shows little of a download. */
+/** Checks for missing images first, because a page cannot see a download's headers. */
 export function DownloadBackup(): ReactNode {
   const formats = useFormats();
   const link = useRef<HTMLAnchorElement>(null);

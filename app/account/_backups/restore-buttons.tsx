@@ -28,7 +28,7 @@ export function RestoreButtons({ backups, chosen, onChoose }: RestoreButtonsProp
 
   function close(): void {
     if (chosen?.isUpload) {
-      // Should this fail, the upload goes after a day.
+      // If this fails, the server deletes the upload after a day.
       fetch(`/api/backups/${chosen.name}`, { method: 'DELETE' }).catch(() => undefined);
     }
     onChoose(undefined);
@@ -50,7 +50,7 @@ export function RestoreButtons({ backups, chosen, onChoose }: RestoreButtonsProp
         ref={picker}
         hidden
         type="file"
-        // Otherwise the same file, picked again, would count as no change.
+        // Cleared, or picking the same file again would fire no change event.
         onClick={({ currentTarget }) => (currentTarget.value = '')}
         onChange={({ target }) => {
           const file = target.files?.[0];

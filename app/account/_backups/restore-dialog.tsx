@@ -43,7 +43,7 @@ export function RestoreDialog({ name, choices, onChoose, onClose }: RestoreDialo
     queryKey: ['backups', name],
     queryFn: ({ signal }) => callRoute<RestorePreview>(`/api/backups/${name}`, { signal }),
     enabled: !isRunning && !outcome?.isRestored,
-    // What would be replaced is never shown from an earlier visit.
+    // Not cached: the preview must describe the current data.
     gcTime: 0,
   });
 

@@ -5,7 +5,7 @@ import { useFormats } from '#app/_ui/formats.ts';
 import { ModalFrame } from '#app/_ui/modal.tsx';
 import type { RestoreOutcome } from '#lib/features/backup/browser/restore-named-backup.ts';
 
-/** A whole load, since nothing that the page has cached is true any more. */
+/** A full page load, because all cached data is out of date after a restore. */
 function startAgain(): void {
   window.location.replace('/');
 }

@@ -2,7 +2,7 @@ import { backupStatus } from '#lib/features/backup/browser/backup-status.ts';
 import { storeUpload } from '#lib/features/backup/browser/uploaded-backups.ts';
 import { created, runRoute } from '#lib/server/run-route.ts';
 
-/** A route and not part of the page, because a second place may be slow to answer. */
+/** Loaded apart from the page, because the second place may be slow to answer. */
 export function GET(request: Request): Promise<Response> {
   return runRoute(request, 'owner', backupStatus);
 }

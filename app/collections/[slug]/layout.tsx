@@ -38,7 +38,7 @@ export default async function CollectionLayout({ params, children }: Props): Pro
   return (
     <CollectionProvider collection={loaded.value.collection}>
       <ViewProvider>
-        {/* What a pane covers on a phone is hidden from the keyboard and screen readers too. */}
+        {/* On a phone, content under the pane is also hidden from the keyboard and screen readers. */}
         <div className="isolate flex h-dvh flex-col max-md:has-data-covering:invisible">
           <TopBar />
           <SavedViewsProvider views={loaded.value.savedViews}>{children}</SavedViewsProvider>

@@ -8,7 +8,7 @@ import { ItemBrowser } from './_browser/item-browser.tsx';
 import { FirstAnswers } from './_state/first-answers.tsx';
 import { detailQuery, rowsQuery, type Send } from './_state/queries.ts';
 
-// On the server an action is a plain function, with no line to wait in.
+// On the server an action is a plain function call, and needs no queue.
 const send: Send = async (action) => unwrap(await action());
 
 export default async function ItemsPage(
@@ -19,7 +19,7 @@ export default async function ItemsPage(
   const view = readView(address);
   const [item] = [address.item ?? []].flat();
 
-  // What fails here is left out of the page, so the browser asks again and shows the failure.
+  // A query that fails here is left out of the page. The browser retries it and shows the error.
   const queries = new QueryClient();
   await Promise.allSettled([
     !(view instanceof Problem) && queries.infiniteQuery(rowsQuery(send, slug, view)),

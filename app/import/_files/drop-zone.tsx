@@ -4,12 +4,12 @@ import type { DroppedFile } from '#lib/features/import/wizard/sort-files.ts';
 import { filesOf } from './file-picker.tsx';
 
 interface DropZoneProps {
-  /** Absent while no more can be taken. */
+  /** Undefined while the zone accepts no files. */
   onFiles: ((files: DroppedFile[]) => void) | undefined;
   children: ReactNode;
 }
 
-/** A file that misses the zone would be opened by the browser, in place of the wizard. */
+/** Ignores drops outside the zone, where the browser would open the file and leave the wizard. */
 function useIgnoredMisses(): void {
   useEffect(() => {
     const left = new AbortController();

@@ -25,7 +25,7 @@ export function FilePicker({ picks, onFiles, ...button }: FilePickerProps): Reac
         multiple
         hidden
         {...(picks === 'folder' && { webkitdirectory: '' })}
-        // Otherwise the same file, mended and picked again, would count as no change.
+        // Cleared, or picking the same file again after fixing it would fire no change event.
         onClick={({ currentTarget }) => (currentTarget.value = '')}
         onChange={(event) => void filesOf(event).then(onFiles)}
       />

@@ -14,7 +14,7 @@ const UPLOADS_AT_ONCE = 3;
 
 export interface Staged {
   id: string;
-  /** `number` tells a table from the one that it replaced. */
+  /** `number` changes when the table is replaced, even by a file of the same name. */
   table?: { name: string; number: number };
   pictures: number;
 }
@@ -39,11 +39,11 @@ async function beginImport(signal: AbortSignal): Promise<Staged> {
 function useDiscard(id: string | undefined): void {
   useEffect(() => {
     if (id === undefined) return;
-    // This is refused while the import runs. Whatever stays goes when it is stale.
+    // The server refuses this while the import runs, and deletes leftover files later.
     const discard = (): void =>
       void fetch(importAddress(id), { method: 'DELETE', keepalive: true }).catch(() => undefined);
     function onHide(): void {
-      // This may be a reload, after which the page shows the import that it has started.
+      // Once an import has started, this may be a reload, after which the page shows it again.
       if (!new URLSearchParams(location.search).has(RUN_PARAMETER)) discard();
     }
     window.addEventListener('pagehide', onHide);
@@ -81,7 +81,7 @@ export function useUploads(): Uploads {
       arrived.pictures += answer.pictures;
       if (role === 'table') arrived.table = { name, number: (arrived.table?.number ?? 0) + 1 };
     }
-    // Told once at the end, since each change has the table read again.
+    // Reported once at the end, because each change makes the server read the table again.
     await pMap(uploads, sendOne, { concurrency: UPLOADS_AT_ONCE }).finally(() =>
       setStaged({ ...arrived }),
     );

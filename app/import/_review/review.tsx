@@ -20,7 +20,7 @@ interface ReviewProps {
   staged: Required<Staged>;
   isUploading: boolean;
   files: ReactNode;
-  /** Told when the import is started, and when the user goes back to change it. */
+  /** Called when the import starts, and when the user goes back to change it. */
   onRun: (isStarted: boolean) => void;
   onDone: (result: ImportResult) => void;
 }

@@ -4,7 +4,7 @@ import { Problem } from '#lib/basics/errors/problem.ts';
 import type { ImportResult } from '#lib/features/import/wizard/commit-import.ts';
 import type { CommitRequest } from '#lib/features/import/wizard/wizard-request.ts';
 
-/** The page's parameter that holds the id of the import that it has started, or follows. */
+/** The URL parameter with the id of the import that the page is showing. */
 export const RUN_PARAMETER = 'run';
 
 export function importAddress(id: string): string {
@@ -15,7 +15,7 @@ export function followImport(id: string, { onProgress, signal }: Watcher): Promi
   return callLongRoute(`${importAddress(id)}/commit`, { signal }, onProgress);
 }
 
-/** The watcher's signal stops the watching, and not the import. */
+/** Aborting the watcher's signal stops the progress reports. The import keeps running. */
 export async function startImport(
   id: string,
   request: CommitRequest,

@@ -53,7 +53,7 @@ function Outcome({ result }: { result: ImportResult }): ReactNode {
   const { slug } = result;
   const formats = useFormats();
   const queries = useQueryClient();
-  // The import, and then each undo or redo of it in turn.
+  // The latest operation: the import itself, or its latest undo or redo.
   const [last, setLast] = useState<Done>();
   const takeBack = useAction(undo, (done) => {
     if (done.operationId !== null) setLast(done);

@@ -14,7 +14,7 @@ import { runAction } from '#lib/server/run-action.ts';
 
 export const metadata: Metadata = { title: 'Item' };
 
-/** The address on a label. It leads to the item in whichever collection that is in today, even in the trash. */
+/** The target of a label's QR code. It finds the item in its current collection, or in the trash. */
 export default async function ItemPage({ params }: PageProps<'/items/[id]'>): Promise<ReactNode> {
   const found = await runAction('viewer', async ({ em }) =>
     locateItem(em, readItemId((await params).id)),

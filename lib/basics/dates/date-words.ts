@@ -27,7 +27,7 @@ export const CENTURY = anyWord(
   'eeuw|wieku?|век[аеи]?|вв',
 );
 
-/** Words that blur a date without moving its year. */
+/** Words that make a date approximate without changing its year. */
 export const QUALIFIER = anyWord(
   'circa|cca|ca|c|approx|about|around|before|after|from|since|early|mid-?|late|the|year',
   'um|etwa|vor|nach|ab|von|vers|env|avant|apres|hacia|cerca de|cerca|verso|rond|omstreeks',
@@ -56,7 +56,7 @@ export const UNDATED = anyWord(
   'senza data|sconosciut[oa]|onbekend|ongedateerd|brak daty|nieznan[ya]|без даты|неизвест\\p{L}+',
 );
 
-/** Brings text to the form that the words above are written in. */
+/** Normalises text to the form of the word lists above. */
 export function foldDate(text: string): string {
   return text
     .normalize('NFKD')

@@ -2,7 +2,7 @@ import { monthNumber } from './month-names.ts';
 
 export type DateOrder = 'dmy' | 'mdy';
 
-/** A day, as `2021-02-04`, under each order of day and month that makes sense of it. */
+/** The ISO date, such as `2021-02-04`, for each order of day and month that gives a valid date. */
 export type DateReadings = Partial<Record<DateOrder, string>>;
 
 const LONGEST_DATE = 50;

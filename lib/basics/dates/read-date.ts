@@ -35,7 +35,7 @@ export function readDate(text: string): YearSpan {
   return chain === undefined ? span(0) : yearSpan(toPoints(chain));
 }
 
-/** True for `n.d.` or `date not known`, where finding no year is no surprise. */
+/** True for text such as `n.d.` or `date not known`, which states that there is no date. */
 export function saysUndated(text: string): boolean {
   return foldDate(text).search(UNDATED) !== -1 || /^\?+$/.test(text);
 }

@@ -2,7 +2,7 @@ import { errorCode, errorMessage } from './error-code.ts';
 
 const UNKNOWN_AUTHORITY = /SELF_SIGNED_CERT|^UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|^CERT_SIGNATURE/;
 
-/** What is wrong with the database's TLS, and the cure. Undefined for any other failure. */
+/** Explains a database TLS failure and how to fix it. Undefined for any other failure. */
 export function describeTlsFailure(error: unknown): string | undefined {
   const code = errorCode(error) ?? '';
   if (UNKNOWN_AUTHORITY.test(code)) {

@@ -3,7 +3,7 @@ import { PROBLEM_STATUS, type ProblemKind } from './problem.ts';
 
 export const PROBLEM_MEDIA_TYPE = 'application/problem+json';
 
-/** An error as RFC 9457 has it. */
+/** An error in the format of RFC 9457. */
 export interface ProblemDocument {
   type: 'about:blank';
   title: string;

@@ -18,7 +18,7 @@ export const PROBLEM_STATUS = {
 
 export type ProblemKind = keyof typeof PROBLEM_STATUS;
 
-/** A failure whose message is written for the user: it names the cause and, if it can, the cure. */
+/** An error whose message is written for the user. It names the cause and, if possible, the fix. */
 export class Problem extends Error {
   override readonly name = 'Problem';
   readonly kind: ProblemKind;

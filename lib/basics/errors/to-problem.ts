@@ -16,7 +16,10 @@ export function isRefusedByPublication(error: unknown): boolean {
   return errorCode(error) === '55000' && errorMessage(error).includes('replica identity');
 }
 
-/** The failure in words for the user. One that nobody foresaw is logged, and its details kept out. */
+/**
+ * Turns any error into a message for the user. An unexpected error is logged, and its details
+ * hidden.
+ */
 export function toProblem(error: unknown): Problem {
   if (error instanceof Problem) return error;
   const code = errorCode(error) ?? '';

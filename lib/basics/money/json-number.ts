@@ -3,7 +3,7 @@ const JSON_NUMBER = /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i;
 /** More places than any field holds. `1e999999999` must not be spelled out. */
 const LARGEST_EXPONENT = 100;
 
-/** The exact value of a JSON number as a plain decimal: `1.50e3` is `1500`. No float comes between. */
+/** The exact value of a JSON number as a decimal, without using a float: `1.50e3` is `1500`. */
 export function exactDecimal(written: string): string {
   const [, sign = '', whole, fraction = '', exponent = '0'] = JSON_NUMBER.exec(written) ?? [];
   if (whole === undefined || Math.abs(Number(exponent)) > LARGEST_EXPONENT) return written;

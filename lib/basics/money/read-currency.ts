@@ -4,7 +4,7 @@ import { isCurrency } from './money.ts';
 export interface CurrencySign {
   sign: string;
   candidates: string[];
-  /** What it means unless something says otherwise. `kr` has no such meaning. */
+  /** The default currency for the sign. Some signs, such as `kr`, have none. */
   usual?: string;
 }
 

@@ -1,6 +1,6 @@
 export type DecimalMark = '.' | ',';
 
-/** A number's exact value under each decimal mark that makes sense of it. */
+/** A number's exact value for each decimal mark under which it is valid. */
 export type NumberReadings = Partial<Record<DecimalMark, string>>;
 
 const NUMBER_SHAPE = /^[-−]?[\d.,][\d.,'’\s]*$/;

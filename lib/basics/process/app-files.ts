@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 
 /**
- * A file of the installed application. Bundled code cannot tell where it runs from, so the
- * launcher says where that is; tests run from the root.
+ * The path of a file in the installed application. Bundled code cannot tell where it runs from, so
+ * the launcher sets VITRINE_APP_ROOT. Tests run from the root.
  */
 export function appFile(...parts: string[]): string {
   return path.join(process.env.VITRINE_APP_ROOT ?? process.cwd(), ...parts);
@@ -14,7 +14,7 @@ export function isCheckout(): boolean {
   return existsSync(appFile('lib'));
 }
 
-/** What a child process or a thread should run for a source such as `lib/storage/images/heic-worker.js`. */
+/** The file for a child process or worker to run: the source, or its compiled copy in `dist/`. */
 export function programFile(source: string): string {
   return isCheckout() ? appFile(source) : appFile('dist', source.replace(/\.ts$/, '.js'));
 }

@@ -51,7 +51,7 @@ export const BACKUP_SETTINGS: PlaceSettings = {
   bucket: bucketSettings('VITRINE_BACKUP_S3'),
 };
 
-/** Never quoted in a refusal, since it may hold a password. */
+/** Errors never quote the value, because it may hold a password. */
 function readEndpoint(setting: string, text: string): string {
   const url = URL.parse(text);
   if (url !== null && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) {
@@ -63,7 +63,7 @@ function readEndpoint(setting: string, text: string): string {
   );
 }
 
-/** A name that can stand in an address as it is. */
+/** Accepts only names that need no escaping in a URL. */
 function plainName(setting: string, text: string): string {
   if (/^\w[\w.-]*$/.test(text)) return text;
   throw new Problem(
@@ -107,7 +107,7 @@ function readPlace(setting: Setting, names: PlaceSettings): Place | undefined {
   );
 }
 
-/** Where the files are that every machine needs, unless that is the data folder. */
+/** The folder or bucket that all machines share. Undefined if files are kept in the data folder. */
 export function readSharedFiles(setting: Setting): Place | undefined {
   return readPlace(setting, { folder: 'VITRINE_SHARED_DIR', bucket: BUCKET_SETTINGS });
 }

@@ -1,4 +1,4 @@
-/** The name if it is not taken, or else the first of its numbered forms that is not, from 2 on. */
+/** The name if it is free, or else its first free numbered form, counting from 2. */
 export function freeName(
   name: string,
   taken: ReadonlySet<string>,

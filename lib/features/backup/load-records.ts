@@ -14,8 +14,8 @@ import { beginStep, type RestoreWatcher } from './restore-progress.ts';
 const BAD_DATA_CODE = /^2[23]...$/;
 
 /**
- * Sets aside the foreign keys, plain indexes and triggers, and returns the SQL that brings them
- * back. Without them the tables load in any order, and several times faster.
+ * Drops the foreign keys, plain indexes and triggers, and returns the SQL that recreates them.
+ * Without them the tables load in any order, and several times faster.
  */
 async function setAsideKeys(em: EntityManager, tables: Table[]): Promise<string[]> {
   const relations = sql`${tables.map(({ name }) => name)}::regclass[]`;
@@ -49,7 +49,7 @@ async function insertRows(em: EntityManager, table: Table, rows: string[]): Prom
   );
 }
 
-/** The number of an item that was destroyed is not given out again, so its links stay dead. */
+/** Restores the sequences, so that a deleted item's id is never reused and its links stay dead. */
 async function setSequences(em: EntityManager, table: Table, manifest: Manifest): Promise<void> {
   for (const { name, sequence } of table.columns) {
     const last = manifest.tables[table.name]?.sequences[name];

@@ -27,7 +27,7 @@ export async function tableFacts(em: EntityManager, table: Table): Promise<Table
   return { rows, sequences };
 }
 
-/** As many rows as fit in memory together, even if they should be the table's longest. */
+/** How many rows fit in memory at once, if all were as long as the table's longest. */
 async function rowsAtOnce(em: EntityManager, table: string): Promise<number> {
   const { count } = await runSqlRow(
     em,

@@ -19,7 +19,10 @@ import { loadRecords } from './load-records.ts';
 import { beginStep, type RestoreWatcher } from './restore-progress.ts';
 
 const ATTEMPTS = 50;
-/** Under the second after which PostgreSQL would end a reader or the restore as deadlocked. */
+/**
+ * Below PostgreSQL's deadlock timeout of a second, after which it would abort a reader or the
+ * restore.
+ */
 const ATTEMPT_MS = 500;
 const PAUSE_MS = 100;
 const GAVE_WAY = /^(57014|40P01)$/;
@@ -29,7 +32,7 @@ async function everyTable(em: EntityManager): Promise<Sql> {
   return sql.join(tables.map(({ name }) => sql.table(name)));
 }
 
-/** Waits for those who are at work, and keeps everyone else waiting until the transaction ends. */
+/** Takes the lock in short attempts, and holds it until the transaction ends. */
 async function takeLock(em: EntityManager, lock: Sql, signal?: AbortSignal): Promise<void> {
   for (let attempt = 0; attempt < ATTEMPTS; attempt += 1) {
     await runSql(em, sql`savepoint locking`);
@@ -51,7 +54,7 @@ async function takeLock(em: EntityManager, lock: Sql, signal?: AbortSignal): Pro
   );
 }
 
-/** Every change to a collection shares this lock. Reads go on. */
+/** Blocks changes to collections, which all take this lock in shared mode. Reads continue. */
 export function lockOutChanges(em: EntityManager, signal?: AbortSignal): Promise<void> {
   return takeLock(em, sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.imageFiles})`, signal);
 }
@@ -60,9 +63,9 @@ export async function lockEveryTable(em: EntityManager, signal?: AbortSignal): P
   await takeLock(em, sql`lock table ${await everyTable(em)} in access exclusive mode`, signal);
 }
 
-/** Only Vitrine's own objects go: the database may hold another program's too. */
+/** Drops only Vitrine's own objects, because another program may share the database. */
 async function dropSchema(em: EntityManager): Promise<void> {
-  // The triggers go with their functions.
+  // Dropping the functions also drops their triggers.
   await runSql(
     em,
     sql`drop function if exists ${sql.join(FUNCTIONS.map((name) => sql.id(name)))} cascade`,
@@ -75,8 +78,8 @@ async function dropSchema(em: EntityManager): Promise<void> {
 }
 
 /**
- * Builds the schema as it was when the archive was made, loads it, and migrates from there. An old
- * archive thus takes the same road as an old database. It all happens in the manager's transaction.
+ * Builds the schema as it was when the archive was made, loads the rows, and migrates from there.
+ * So an old archive is upgraded like an old database. It all runs in the manager's transaction.
  */
 export async function replaceRecords(
   pool: Pool,

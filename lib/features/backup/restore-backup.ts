@@ -38,7 +38,7 @@ async function refuseOverwrite(em: EntityManager, { overwrite }: RestoreOptions)
   );
 }
 
-/** The refusal that `allowMissingImages` lifts. */
+/** Thrown when images are missing, unless `allowMissingImages` is set. */
 export class ImagesMissing extends Problem {
   readonly count: number;
 
@@ -53,8 +53,8 @@ export class ImagesMissing extends Problem {
 }
 
 /**
- * Replaces everything with the archive's contents, in one transaction. The image files come first
- * and are only added to, so that a failure at any point leaves the old records with all of theirs.
+ * Replaces everything with the archive's contents, in one transaction. Image files are written
+ * first and none is deleted, so a failure at any point leaves the old records and images intact.
  */
 export async function restoreBackup(
   storage: Storage,
@@ -62,7 +62,7 @@ export async function restoreBackup(
   options: RestoreOptions = {},
 ): Promise<Restored> {
   const { signal } = options;
-  // Unguarded, since this is the one writer that may make the image folder again.
+  // No folder check here, because a restore is the only writer that may recreate the image folder.
   const files = openStore(storage, 'images');
   const added: string[] = [];
 
@@ -76,7 +76,7 @@ export async function restoreBackup(
     if (unforeseen > 0 && !options.allowMissingImages) throw new ImagesMissing(unforeseen, files);
 
     beginStep(options, 'save', 1);
-    // First, or a change that ended during the backup would be in neither it nor the database.
+    // Lock first. A change committed during the backup would be in neither backup nor database.
     await lockOutChanges(em, signal);
     const previousRecords = await saveBackup(openContext(storage), 'before-restore', signal);
 
@@ -97,7 +97,7 @@ export async function restoreBackup(
     await refreshStatistics(context.em);
     return restored;
   } catch (error) {
-    // Should this fail too, the files merely wait for `vitrine check --repair`.
+    // If this fails too, the files stay until `vitrine check --repair`.
     await releaseImages(context, added).catch(() => undefined);
     throw error;
   }

@@ -9,8 +9,8 @@ import { copyOriginal } from './copy-original.ts';
 import { beginStep, type RestoreWatcher } from './restore-progress.ts';
 
 /**
- * Writes the originals that storage lacks or has damaged, and returns the hashes of those that it
- * still has no file for. No sound file is changed or removed.
+ * Writes the originals that are missing or damaged in storage, and returns the hashes of those
+ * still missing. Intact files are never changed or removed.
  */
 export async function restoreImages(
   files: FileStore,

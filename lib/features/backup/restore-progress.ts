@@ -1,6 +1,6 @@
 import type { Progress } from '#lib/basics/progress.ts';
 
-/** In their order. */
+/** The steps of a restore, in order. */
 export const RESTORE_STEPS = {
   verify: 'Checking the backup',
   images: 'Bringing back the pictures',
@@ -19,7 +19,7 @@ export interface RestoreWatcher {
   signal?: AbortSignal;
 }
 
-/** Begins a step, and returns the function that says how much more of it is done. */
+/** Begins a step, and returns a function that advances its progress. */
 export function beginStep(
   { onProgress }: RestoreWatcher,
   step: RestoreProgress['step'],

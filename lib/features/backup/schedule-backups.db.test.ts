@@ -15,7 +15,7 @@ import { rotateBackups } from './schedule-backups.ts';
 
 afterEach(() => vi.useRealTimers());
 
-/** Lets the server look three times on each of these days of January. */
+/** Runs the scheduled jobs three times on each of these days of January. */
 async function passDays(vitrine, first, last) {
   for (let day = first; day <= last; day += 1) {
     for (const hour of [1, 2, 3]) {

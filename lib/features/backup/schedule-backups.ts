@@ -26,7 +26,7 @@ const LOOK_EVERY_MS = 10 * 60_000;
 function isDue(kind: BackupKind, backups: AutomaticBackup[]): boolean {
   const { everyMs } = BACKUP_KINDS[kind];
   if (everyMs === undefined) return false;
-  // One from the future, made while the clock was wrong, must not put off all the others.
+  // A backup dated in the future, from a wrong clock, must not postpone new backups.
   const isRecent = ({ madeAt }: AutomaticBackup): boolean =>
     Math.abs(Date.now() - madeAt.getTime()) < everyMs;
   return !backups.some((backup) => backup.kind === kind && isRecent(backup));
@@ -48,7 +48,7 @@ async function removeAbandonedFiles(storage: Storage): Promise<void> {
 
 /** Makes the backup that is due, if one is, and only then deletes those that have expired. */
 export async function rotateBackups(storage: Storage, signal?: AbortSignal): Promise<void> {
-  // Of several servers on the same data, one does it. The work has connections of its own.
+  // The lock lets only one server do this. The work itself uses separate connections.
   await whenUnlocked(openContext(storage).em, ADVISORY_LOCKS.automaticBackups, async () => {
     await removeAbandonedFiles(storage);
     await removeStaleUploads(storage);
@@ -70,7 +70,7 @@ export function scheduleBackups(storage: Storage): AsyncDisposable {
       lastFailures.delete(job);
     } catch (error) {
       if (signal.aborted) return;
-      // It names the file and the cause, such as a read-only disk, which the owner can mend.
+      // A file error names the file and a cause that the owner can fix, such as a read-only disk.
       const isFileError = error instanceof Error && 'path' in error;
       const reason = isFileError ? `${error.message}.` : toProblem(error).message;
       const message = `${BACKUP_JOBS[job]} ${reason}`;

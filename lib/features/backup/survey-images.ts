@@ -4,13 +4,13 @@ import { originalKey } from '#lib/storage/images/image-keys.ts';
 import { type Inspection, inspectOriginal } from '#lib/storage/images/inspect-original.ts';
 import { recordedImages } from '#lib/storage/images/recorded-images.ts';
 
-/** A download that does not begin soon is given up by its user, or by a proxy. */
+/** Kept short, because users and proxies give up on a download that is slow to start. */
 const READING_MS = 5_000;
 
 /** The hashes of originals that were found damaged, which every later survey reads again. */
 export const suspectImages = perProcess('suspect-images', () => new Set<string>());
 
-/** By hash. An original that is there, but was not read, has no entry. */
+/** Results by hash. An original that exists but was not read has no entry. */
 export type ImageSurvey = Map<string, Inspection>;
 
 /** Finds every original that is missing, and reads as many of the others as there is time for. */

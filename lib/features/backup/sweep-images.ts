@@ -17,7 +17,7 @@ export function whenQuiet<Result>(
   return whenUnlocked(em, ADVISORY_LOCKS.imageFiles, work);
 }
 
-/** Those of the images that neither a record nor an automatic backup points at. */
+/** The hashes that neither a record nor an automatic backup refers to. */
 export async function unneededImages(
   context: RequestContext,
   hashes: string[],
@@ -34,7 +34,7 @@ export async function unneededImages(
   return unneeded;
 }
 
-/** Deletes the files of those of the images that are unneeded, unless a write is under way. */
+/** Deletes the files of any of these images that nothing needs, unless a write is under way. */
 export async function releaseImages(context: RequestContext, hashes: string[]): Promise<void> {
   await whenQuiet(context.em, async (em) => {
     for (const hash of await unneededImages({ ...context, em }, hashes)) {
@@ -64,6 +64,6 @@ export async function sweepImages(context: RequestContext): Promise<void> {
     );
     return unused.map(({ hash }) => hash);
   });
-  // The files go only once the records have, so that no record ever points at a missing file.
+  // Files are deleted after their records, so that no record ever points at a missing file.
   await releaseImages(context, hashes ?? []);
 }

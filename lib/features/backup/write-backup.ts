@@ -27,10 +27,10 @@ import type { ImageSurvey } from './survey-images.ts';
 
 export interface BackupOptions {
   withImages: boolean;
-  /** The caller holds the lock on the image files alone, so the backup must not wait for it. */
+  /** The caller already holds the exclusive lock on image files, so the backup must not wait for it. */
   hasImageLock?: boolean;
   onStart?: (manifest: Manifest) => void;
-  /** Looks at the snapshot's images before the first byte. What it has read is not inspected again. */
+  /** Checks the snapshot's images before the first byte. Those it reads are not checked again. */
   survey?: (seen: RequestContext) => Promise<ImageSurvey>;
   /** One lost picture must not stand in the way of saving all the rest. */
   onLostImage?: (hash: string, fault: OriginalFault) => void;
@@ -109,8 +109,8 @@ async function* withChecksums(files: AsyncIterable<TarFile>): AsyncGenerator<Tar
 }
 
 /**
- * The bytes of an archive, all from one snapshot, read only as fast as they are taken. People can
- * work meanwhile. Two connections are held until the last byte, or until `return`.
+ * Streams an archive from one snapshot, as fast as the consumer reads. Other work continues
+ * meanwhile. Two connections are held until the last byte, or until `return`.
  */
 export function backupChunks(
   context: RequestContext,

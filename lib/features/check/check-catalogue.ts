@@ -8,7 +8,7 @@ import { checkOriginals } from './check-originals.ts';
 import { checkRollups } from './check-rollups.ts';
 import type { Finding } from './finding.ts';
 
-/** It looks at `seen`, a snapshot. Its repairs run later, on `live`. */
+/** A check reads `seen`, which is a snapshot. Its repairs run later, on `live`. */
 type Check = (seen: RequestContext, live: RequestContext) => AsyncIterable<Finding>;
 
 const CHECKS: Check[] = [
@@ -20,7 +20,7 @@ const CHECKS: Check[] = [
   checkFiles,
 ];
 
-/** What is amiss, from one snapshot, so that work that goes on meanwhile raises no false alarm. */
+/** Runs every check on one snapshot, so that concurrent changes cause no false findings. */
 export async function checkCatalogue(live: RequestContext): Promise<Finding[]> {
   await using snapshot = await openSnapshotWithFiles(live.em);
   const findings: Finding[] = [];
@@ -30,7 +30,7 @@ export async function checkCatalogue(live: RequestContext): Promise<Finding[]> {
   return findings;
 }
 
-/** Mends what can be mended, and returns each finding as it then stands. */
+/** Runs the available repairs, and returns the updated findings. */
 export async function repairFindings(findings: Finding[]): Promise<Finding[]> {
   const results: Finding[] = [];
   for (const { level, message, repair } of findings) {

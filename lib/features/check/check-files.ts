@@ -13,7 +13,7 @@ function hashIn(key: string): string | undefined {
   return /^\w+\/..\/([0-9a-f]{64})(?:$|-.+\.webp|\.partial-)/.exec(key)?.[1];
 }
 
-/** Those of the files that are half written, or belong to an image that nothing needs. */
+/** The keys that are partial files, or belong to an image that nothing needs. */
 async function strayFiles(context: RequestContext, keys: string[]): Promise<string[]> {
   const hashes = new Set(keys.flatMap((key) => hashIn(key) ?? []));
   const unneeded = await unneededImages(context, [...hashes]);
@@ -25,7 +25,7 @@ async function removeStrayFiles(context: RequestContext, keys: string[]): Promis
     if (!(await hasRecords(em, ['collection']))) {
       throw new Problem('conflict', 'The database is empty, so they may belong to another one.');
     }
-    // Asked again under the lock: they may have been those of an import that has ended since.
+    // Checked again under the lock: the files may belong to an import that has since finished.
     const stray = await strayFiles({ ...context, em }, keys);
     for (const key of stray) await context.files.remove(key);
     return stray;

@@ -4,7 +4,7 @@ import type { RequestContext } from '#lib/storage/database/context.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';
 import { type Finding, someOf } from './finding.ts';
 
-/** The rules that no constraint holds, each with the ids that break it. */
+/** Rules that no database constraint enforces, each with a query for the ids that break it. */
 const RULES = {
   'Items with a topic that their collection lacks': sql`
     select item.id from item, unnest(topic_ids) as topic_id

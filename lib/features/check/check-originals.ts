@@ -25,7 +25,7 @@ export async function* checkOriginals({ em, files }: RequestContext): AsyncGener
     if (fault === undefined) continue;
     const state = `The image ${originalKey(hash)} is ${fault}`;
     const uses = await describeUses(em, id);
-    // Taking a lost picture off its items must be a way to a clean check.
+    // Only a note if unused, so that removing a lost image from its items makes the check pass.
     yield uses.length === 0
       ? { level: 'note', message: `${state}, but no item shows it.` }
       : { level: 'fault', message: `${state}: ${someOf(uses)}.` };

@@ -4,7 +4,7 @@ export interface Finding {
   /** A note is worth knowing, but nothing is wrong because of it. */
   level: 'fault' | 'note';
   message: string;
-  /** Present if it can be mended with no loss. */
+  /** Present if the problem can be repaired without losing data. */
   repair?: () => Promise<void>;
 }
 

@@ -1,10 +1,10 @@
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { isLoopback } from '#lib/basics/loopback.ts';
 
-/** Where the codes on labels lead. */
+/** The origin of the URLs in the labels' QR codes. */
 export interface LabelOrigin {
   origin: string;
-  /** On a phone, such an address means the phone itself. */
+  /** A phone cannot open a loopback address, which points to the phone itself. */
   isLoopback: boolean;
 }
 

@@ -40,7 +40,7 @@ export function labelsPerSheet({ columns, rows }: LabelStock): number {
   return columns * rows;
 }
 
-/** Where a label's corner is on the paper. Places count from 0, along each row. */
+/** The position of a label's corner on the paper. `place` counts from 0, row by row. */
 export function labelCorner(stock: LabelStock, place: number): { left: number; top: number } {
   const { columns, rows, width, height, gap } = stock;
   const paper = PAPERS[stock.paper];

@@ -21,7 +21,7 @@ const INVENTORY_FIELDS = [
 export type InventoryItem = DtoOf<typeof INVENTORY_FIELDS>;
 
 export interface Inventory extends Printout<InventoryItem> {
-  /** An instant. */
+  /** An ISO timestamp. */
   madeAt: string;
 }
 

@@ -43,7 +43,7 @@ async function loadTicked<Fields extends Projection>(
   return rows.flatMap(({ id }) => items.get(id) ?? []);
 }
 
-/** One part of the items. It reads one moment, so that the rows add up to the totals. */
+/** Loads one part of the items from a single snapshot, so that the rows add up to the totals. */
 export async function loadPrintout<Fields extends Projection>(
   manager: EntityManager,
   slug: string,

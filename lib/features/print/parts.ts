@@ -1,21 +1,21 @@
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { counted } from '#lib/basics/text/wording.ts';
 
-/** One of the stretches in which a long printout is printed. */
+/** A long printout is split into parts, which are printed one at a time. */
 export interface Part {
   /** From 1. */
   number: number;
   /** How many parts there are. */
   count: number;
-  /** How many items come before it. */
+  /** How many items come before this part. */
   offset: number;
   limit: number;
 }
 
 export interface Division {
-  /** How many places a part has. */
+  /** How many items fit in a part. */
   size: number;
-  /** Places at the start of the first part that stay empty. */
+  /** How many positions stay empty at the start of the first part. */
   skipped: number;
 }
 

@@ -30,7 +30,7 @@ export const printSchema = filterSchema.extend({
 
 export const labelsSchema = printSchema.extend({
   stock: single(oneOf(STOCK_NAMES)),
-  /** The first label that is left on the first sheet, counted along the rows. */
+  /** The first unused label on the first sheet, counted row by row. */
   start: singleOr(position, 1),
 });
 

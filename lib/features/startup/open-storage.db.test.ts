@@ -87,7 +87,7 @@ describe('on a server of the user’s', () => {
 
 describe('on the embedded server', () => {
   function embedded() {
-    // Below a closed folder, which the account that root lends to PostgreSQL cannot enter.
+    // Inside a private folder, which PostgreSQL's account cannot enter when the tests run as root.
     const dataDir = path.join(scratchFolder(), 'my data');
     mkdirSync(dataDir, { mode: 0o700 });
     const open = () => openStorage({ dataDir, databaseUrl: undefined });
@@ -106,7 +106,7 @@ describe('on the embedded server', () => {
   it('recovers its records after a kill, though the process id is in use again', async () => {
     const { open, cluster } = embedded();
     await close(await open());
-    // Reached by its address, because a process that had opened it would bring it back at once.
+    // Started directly, because a process that had opened the storage would restart it at once.
     await startCluster(await findPrograms(), cluster);
     const { pid, port } = await readPidFile(cluster);
     const databaseUrl = await clusterUrl(cluster, port);

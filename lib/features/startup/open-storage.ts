@@ -12,7 +12,7 @@ import { requireImages } from '#lib/storage/images/require-images.ts';
 type Location = Pick<Settings, 'dataDir' | 'databaseUrl' | 'shared' | 'secondPlace'>;
 type OpenStorage = Storage & AsyncDisposable;
 
-/** Opens the database, migrated, whatever has become of the images. That suits only a restore. */
+/** Opens and migrates the database without checking the images. Only a restore should do this. */
 export async function openDatabase(location: Location): Promise<OpenStorage> {
   const { dataDir, databaseUrl, shared } = location;
   await prepareDataDir(dataDir);

@@ -2,7 +2,7 @@
 export const ADVISORY_LOCKS = {
   embeddedServerUse: 0x56_49_54_01,
   migrations: 0x56_49_54_02,
-  /** Shared by whoever writes or copies image files, and taken alone to delete some. */
+  /** Held in shared mode to write or copy image files, and exclusively to delete them. */
   imageFiles: 0x56_49_54_03,
   automaticBackups: 0x56_49_54_04,
   /** Only shows that an import is under way. Nobody waits for it. */

@@ -1,7 +1,7 @@
 import { isLoopback } from '#lib/basics/loopback.ts';
 import { LIFT_SESSION_LIMITS, SET_READ_TIME_LIMIT } from './time-limit.ts';
 
-/** With fewer, a query's workers would take the cores that the server and the browser need. */
+/** With fewer cores, parallel query workers would starve the server and the browser. */
 const CORES_FOR_WORKERS = 4;
 
 /** The statements that each connection starts with. `cores` are those of this machine. */

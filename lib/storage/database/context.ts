@@ -6,20 +6,20 @@ import { imageStore } from '#lib/storage/files/image-store.ts';
 import type { FileLocation } from '#lib/storage/files/open-store.ts';
 import { createOrm } from './orm.ts';
 
-/** What a process opens once. */
+/** The resources that a process opens once and shares between requests. */
 export interface Storage extends FileLocation {
   pool: Pool;
 }
 
-/** What one request or command works with. */
+/** The database, files and user of one request or command. */
 export interface RequestContext extends FileLocation {
   em: EntityManager;
   /** The images. */
   files: FileStore;
-  /** Who the history says made a change. */
+  /** The name that the history records for a change. */
   actor: string;
   role: Role;
-  /** A write that an import holds up waits for it, as scripts expect. Otherwise it is refused. */
+  /** Whether a write blocked by an import waits, as scripts expect, instead of being refused. */
   waitsForImports?: boolean;
 }
 

@@ -13,11 +13,11 @@ export interface Column {
 
 export interface Table {
   name: string;
-  /** Those that can be written, which leaves out generated ones. */
+  /** The writable columns, without generated ones. */
   columns: Column[];
 }
 
-/** Those of the tables that exist, as they are now: the database may be at an older migration. */
+/** Describes those of the named tables that exist. The database may be at an older migration. */
 export function describeTables(em: EntityManager, names: string[]): Promise<Table[]> {
   return runSql(
     em,

@@ -31,7 +31,7 @@ export async function openSnapshot(em: EntityManager): Promise<Snapshot> {
   return { em: snapshot, [Symbol.asyncDispose]: release };
 }
 
-/** The same for reading a whole catalogue, where one statement may take long. */
+/** Like `openSnapshot`, with the long statement timeout. */
 export async function openLongSnapshot(em: EntityManager): Promise<Snapshot> {
   await using onFailure = new AsyncDisposableStack();
   const snapshot = onFailure.use(await openSnapshot(em));

@@ -8,8 +8,8 @@ export function createOrm(pool: Pool, options: Partial<Options> = {}): MikroORM 
   return new MikroORM({
     entities,
     driverOptions: new PostgresDialect({ pool }),
-    // Never connected to, since the pool is already on the right database. But the migrator tries
-    // to create one of this name if there is none, and hangs. Every server has this one.
+    // Never connected to, since the pool is already on the right database. But the migrator hangs
+    // trying to create this database if it is missing, and every server has `template1`.
     dbName: 'template1',
     ensureDatabase: false,
     // Much is written by SQL, after which an entity kept from an earlier read would be stale. So

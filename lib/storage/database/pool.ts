@@ -15,8 +15,8 @@ export interface DatabaseServer {
 }
 
 /**
- * Takes back a connection that breaks while it is lent. A transaction whose rollback fails never
- * returns its own, so each outage would shrink the pool until nothing was left of it.
+ * Releases a connection that breaks while checked out. A transaction whose rollback fails never
+ * releases its connection, so each outage would shrink the pool until it was empty.
  */
 function reclaimBrokenConnections(pool: pg.Pool): void {
   const lent = new WeakSet<pg.PoolClient>();
@@ -26,7 +26,7 @@ function reclaimBrokenConnections(pool: pg.Pool): void {
     client.once('end', () => {
       if (!lent.has(client)) return;
       client.release(true);
-      // The borrower may yet return it, and the pool would throw at a second time.
+      // The borrower may still release the client, and the pool throws on a second release.
       client.release = () => undefined;
     });
   });
@@ -53,8 +53,8 @@ function createPool(server: DatabaseServer, transport: Transport): pg.Pool {
     enumerable: true,
   });
   reclaimBrokenConnections(pool);
-  // Unheard, these events would end the process. The query in flight fails by itself, and the
-  // pool replaces the connection.
+  // Without listeners, these events would end the process. The running query fails by itself, and
+  // the pool replaces the connection.
   pool.on('error', () => undefined);
   pool.on('connect', (client) => client.on('error', () => undefined));
   return pool;
@@ -94,7 +94,7 @@ async function checkServer(pool: pg.Pool, url: string): Promise<void> {
   }
 }
 
-/** A pool on a server that has answered, and that Vitrine can work with. */
+/** Opens a pool, after checking that the server answers and is supported. */
 export async function openPool(server: DatabaseServer): Promise<pg.Pool> {
   const transport = await chooseTransport(server.url, CONNECT_MS).catch((error: unknown) =>
     refuseUnreachable(server.url, error),

@@ -5,7 +5,7 @@ import { LONG_TIME_LIMIT, SET_READ_TIME_LIMIT } from './time-limit.ts';
 
 const EVERY_TABLE = sql.join(Object.keys(TABLES).map((name) => sql.table(name)));
 
-/** For after a large write. Without it the first reads are slow, until autovacuum comes round. */
+/** Call after a large write. Otherwise reads are slow until autovacuum runs. */
 export async function refreshStatistics(em: EntityManager): Promise<void> {
   // A vacuum cannot run in a transaction, so its time limit is set on a connection.
   const vacuuming = em

@@ -37,7 +37,7 @@ it('writes while every table is published', async () => {
   await vitrine.pool.query(PUBLISH);
   await fillCatalogue(vitrine);
   expect(await checkCatalogue(vitrine)).toEqual([]);
-  // PostgreSQL refuses such a statement whether or not it finds a row.
+  // Without a replica identity, PostgreSQL refuses the statement even if it matches no row.
   for (const table of Object.keys(TABLES)) {
     await vitrine.pool.query(`delete from "${table}" where false`);
   }

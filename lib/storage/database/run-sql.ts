@@ -8,7 +8,7 @@ export type Sql = RawBuilder<unknown>;
 /** How a read can be stopped: by a signal in this process, or by `cancelRead` in any. */
 export type Stop = AbortSignal | QueryId;
 
-/** A statement is found again by this, so that a late cancel cannot hit the connection's next one. */
+/** Tags a statement, so that a late cancel cannot hit the connection's next statement. */
 function tagOf(queryId: QueryId): string {
   return `/* ${queryId} */`;
 }

@@ -11,7 +11,7 @@ import { testStorage } from '#testing/test-storage.ts';
 const context = await testStorage();
 const { em, pool } = context;
 
-/** Starts an import that runs until the function that this gives is called. */
+/** Starts an import, and returns a function that lets it finish. */
 async function startImport(slug) {
   const [reading, resumed] = [Promise.withResolvers(), Promise.withResolvers()];
   const source = sourceOf([{ name: 'Imported' }]);

@@ -9,7 +9,7 @@ import { runSql, runSqlRow } from './run-sql.ts';
 const LONGEST_WAIT = '1s';
 const LOCK_NOT_AVAILABLE = '55P03';
 
-/** Lets other writers know, until the transaction ends. */
+/** Signals to other writers that an import is running, until the transaction ends. */
 export async function announceImport(em: EntityManager): Promise<void> {
   await runSql(em, sql`select pg_advisory_xact_lock_shared(${ADVISORY_LOCKS.runningImport})`);
 }
@@ -28,8 +28,8 @@ export async function isImportRunning(em: EntityManager): Promise<boolean> {
 }
 
 /**
- * An import holds its collection, the items that it updates and the terms that it adds, maybe for
- * hours. Work that needs one of them is refused, and other work goes on. Needs a transaction.
+ * An import locks its collection, the items that it updates and the terms that it adds, maybe for
+ * hours. This refuses work that would wait for those locks. Call it inside a transaction.
  */
 export async function withoutWaitingForImport<Result>(
   em: EntityManager,

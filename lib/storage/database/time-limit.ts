@@ -7,8 +7,8 @@ import { runSql } from './run-sql.ts';
 export const SET_READ_TIME_LIMIT = `set statement_timeout = '${LIMITS.readSeconds}s'`;
 
 /**
- * Hosted servers set these. But a backup, an import or the holder of a lock rightly sits in its
- * transaction while pictures are copied, and only the statement limits say what takes too long.
+ * Turns off the session timeouts that hosted servers set. A backup, an import or a lock holder may
+ * idle in its transaction while images are copied, so only statement timeouts apply.
  */
 export const LIFT_SESSION_LIMITS = `
   select set_config(name, '0', false)

@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { runSqlRow } from './run-sql.ts';
 import { longTransaction } from './time-limit.ts';
 
-/** Runs the work in a transaction that holds the lock alone. If it is taken, gives undefined. */
+/** Runs the work in a transaction with the exclusive lock. Returns undefined if the lock is taken. */
 export function whenUnlocked<Result>(
   em: EntityManager,
   lock: number,

@@ -15,7 +15,7 @@ afterEach(() => vi.unstubAllEnvs());
 const check = (shared) => checkSharedFiles({ dataDir: scratchFolder(), shared });
 const refusal = (text) => ({ kind: 'unavailable', message: expect.stringContaining(text) });
 
-/** A server on loopback that is no S3, and notes what it is asked. */
+/** A local server that is not S3, and records its requests. */
 async function otherServer(status, headers = {}) {
   const asked = [];
   const server = createServer((request, response) => {

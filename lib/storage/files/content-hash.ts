@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Problem } from '#lib/basics/errors/problem.ts';
 
-/** The SHA-256 and the length of a stream, none of which is kept. */
+/** The SHA-256 and the length of a stream, without keeping it in memory. */
 export async function contentHash(
   chunks: AsyncIterable<Buffer>,
 ): Promise<{ hash: string; size: number }> {
@@ -14,7 +14,7 @@ export async function contentHash(
   return { hash: digest.digest('hex'), size };
 }
 
-/** Passes the chunks on, and fails at their end if they are not what was verified earlier. */
+/** Passes the chunks on, and throws at the end if they differ from the content verified earlier. */
 export async function* unchanged(
   chunks: AsyncIterable<Buffer>,
   hash: string,

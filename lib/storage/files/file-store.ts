@@ -17,12 +17,12 @@ export interface FileStore {
   stream: (key: string) => AsyncIterable<Buffer>;
   /** Fails with ENOENT if there is no such file. */
   open: (key: string) => Promise<OpenFile>;
-  /** A path for readers that need one. If that takes a copy, it is made in `scratch`. */
+  /** A local path to the file, for readers that need one. A remote file is copied to `scratch`. */
   onDisk: (key: string, scratch: string) => Promise<string>;
-  /** Once this resolves the file is whole, and survives a power cut. If it fails, there is none. */
+  /** Atomic and durable: on success the file survives a power cut, and on failure none is written. */
   write: (key: string, content: Content, signal?: AbortSignal) => Promise<void>;
   remove: (key: string) => Promise<void>;
   removeFolder: (folder: string) => Promise<void>;
-  /** Of all the files, or of those below a folder, in no particular order. */
+  /** The keys of all files, or of those below a folder, in no particular order. */
   keys: (folder?: string) => AsyncIterable<string>;
 }

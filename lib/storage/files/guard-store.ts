@@ -8,8 +8,8 @@ export async function isFolder(path: string): Promise<boolean> {
 }
 
 /**
- * A store that tells a missing place, such as a disk that is not mounted, from a missing file.
- * It asks `requirePlace` before it calls anything absent, and before a write could make the place.
+ * Wraps a store to tell missing storage, such as an unmounted disk, from a missing file. It calls
+ * `requirePlace` before reporting a file as missing, and before a write could create the folder.
  */
 export function guardStore(store: FileStore, requirePlace: () => Promise<void>): FileStore {
   async function explain(error: unknown): Promise<never> {

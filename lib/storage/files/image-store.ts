@@ -5,8 +5,8 @@ import { guardStore, isFolder } from './guard-store.ts';
 import { type FileLocation, openStore } from './open-store.ts';
 
 /**
- * One level down, because a disk that is not mounted leaves an empty `images` behind. A bucket has
- * no folders, and says for itself when it is gone.
+ * The folder whose absence shows an unmounted disk. It is inside `images`, because an empty mount
+ * point still exists. Undefined for a bucket, which reports its own absence.
  */
 function originalsFolder(location: FileLocation): string | undefined {
   if (location.shared?.kind === 'bucket') return undefined;
@@ -29,8 +29,8 @@ export async function requireImageFolder(location: FileLocation): Promise<void> 
 }
 
 /**
- * A store that tells a missing folder from a missing file, and never makes the folder again:
- * new pictures would go where the old ones are not, and vanish when their disk came back.
+ * A store that tells a missing folder from a missing file, and never recreates the folder. Images
+ * written to an empty mount point would be hidden when the disk was mounted again.
  */
 export function imageStore(location: FileLocation): FileStore {
   return guardStore(openStore(location, 'images'), () => requireImageFolder(location));

@@ -11,7 +11,7 @@ export type FileLocation = Pick<Settings, 'dataDir' | 'shared' | 'secondPlace'>;
 
 type Area = 'images' | 'backups' | 'staging';
 
-/** It is never created, because that would hide a disk that is not mounted. */
+/** The shared folder is never created, because that would hide a disk that is not mounted. */
 export async function requireSharedFolder(folder: string): Promise<void> {
   if (await isFolder(folder)) return;
   throw new Problem(

@@ -3,7 +3,7 @@ import { open, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Content } from './file-store.ts';
 
-/** In the name of a file that is being written, or whose writer was killed. */
+/** Marks the name of a file that is being written, or whose writer was killed. */
 export const PARTIAL_MARK = '.partial-';
 
 /** A rename is only durable once its folder is written too. Windows cannot open a folder. */
@@ -13,7 +13,7 @@ async function syncFolder(folder: string): Promise<void> {
   await handle.sync().finally(() => handle.close());
 }
 
-/** The file takes its name only once it is whole, and from then on survives a power cut. */
+/** Writes to a temporary file, flushes it and renames it, so the write is atomic and durable. */
 export async function writeWhole(
   file: string,
   content: Content,

@@ -7,7 +7,7 @@ import { programFile } from '#lib/basics/process/app-files.ts';
 /** A PNG's signature and header chunk, which must come before a colour profile. */
 const PNG_HEADER_BYTES = 33;
 
-/** Labels the pixels with their profile. Sharp can convert to a profile, but not assign one. */
+/** Embeds the colour profile in the PNG. Sharp can convert to a profile, but not assign one. */
 function withProfile(png: Buffer, profile: Buffer): Buffer {
   const body = Buffer.concat([Buffer.from('iCCPicc\0\0', 'latin1'), deflateSync(profile)]);
   const chunk = Buffer.alloc(body.length + 8);

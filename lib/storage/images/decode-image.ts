@@ -11,7 +11,7 @@ import { inspectTiff } from './inspect-tiff.ts';
 const MEDIA_TYPES = /^image\/(jpeg|a?png|webp|gif|avif|tiff|hei[cf](-sequence)?)$/;
 const FORMAT_NAMES = 'JPEG, PNG, WebP, GIF, AVIF, TIFF or HEIC';
 
-// Cameras write many a harmless oddity, so a mere warning from the decoder is no reason to refuse.
+// Camera files often have harmless defects, so decoder warnings do not refuse an image.
 const DECODING = { autoOrient: true, failOn: 'error', limitInputPixels: false } as const;
 
 // A file that the cache holds open takes up the disk even after it is removed.
@@ -38,7 +38,7 @@ export async function decodeImage(image: ImageContent, fileName: string): Promis
   const byteSize = await sizeOf(image);
   checkImageSize(byteSize, fileName);
   const tiff = await inspectTiff(image, byteSize);
-  // The sniffer takes a TIFF for a raw file on slight grounds, such as the number of its tags.
+  // `file-type` mistakes some TIFFs for raw files, for example by their number of tags.
   const mediaType = tiff?.isRaw === false ? 'image/tiff' : await mediaTypeOf(image);
   if (!MEDIA_TYPES.test(mediaType)) {
     throw new Problem('invalid', `${fileName} is not a ${FORMAT_NAMES} image.`);
@@ -46,7 +46,7 @@ export async function decodeImage(image: ImageContent, fileName: string): Promis
   function damaged(cause: unknown): never {
     throw decodingProblem(fileName, cause);
   }
-  // libvips allows libtiff 50 MB or any amount, and a sound scan can need more than 50.
+  // libvips limits libtiff to 50 MB unless `unlimited` is set, and a valid scan can need more.
   const decoding = { ...DECODING, unlimited: tiff?.isBounded ?? false };
 
   const header = await sharp(image, decoding).metadata().catch(damaged);

@@ -1,15 +1,15 @@
-/** A picture with a transparent ground that would vanish on a page of this tone. */
+/** The tone of a transparent image that would be invisible on a page of the same tone. */
 export type InkTone = 'dark' | 'light';
 
-/** Brightness, from 0 to 255, that is lost on the dark theme's page or on the light one's. */
+/** Brightness limits, from 0 to 255, beyond which a pixel is invisible on the dark or light theme. */
 const DARK_BELOW = 70;
 const LIGHT_ABOVE = 215;
 
-/** The share of the picture that is covered: up to the first it is a drawing, from the second a photo. */
+/** The opaque share of an image. Below the first it is a line drawing, and from the second a photo. */
 const DRAWING_COVER = 0.35;
 const OPAQUE_COVER = 0.97;
 
-/** A drawing is hard to read once half of it is lost. A solid shape, such as a coin, keeps its outline. */
+/** The invisible share at which an image needs a background. A solid shape keeps its outline longer. */
 const LOST_OF_DRAWING = 0.5;
 const LOST_OF_SHAPE = 0.9;
 

@@ -7,14 +7,14 @@ export type OriginalFault = 'missing' | 'damaged';
 
 export type Inspection = { fault: OriginalFault } | { fault: undefined; size: number };
 
-/** Reads the original through, to see whether it is still what was stored. */
+/** Reads the whole original, and checks it against its hash. */
 export async function inspectOriginal(files: FileStore, hash: string): Promise<Inspection> {
   try {
     const found = await contentHash(files.stream(originalKey(hash)));
     return found.hash === hash ? { fault: undefined, size: found.size } : { fault: 'damaged' };
   } catch (error) {
     if (errorCode(error) === 'ENOENT') return { fault: 'missing' };
-    // How a bad sector shows itself.
+    // A bad sector gives EIO.
     if (errorCode(error) === 'EIO') return { fault: 'damaged' };
     throw error;
   }

@@ -39,7 +39,7 @@ function stripBytes(page: TiffDirectory): number {
   return (pixels * read(TAG.samplesPerPixel, 1) * read(TAG.bitsPerSample, 1)) / 8;
 }
 
-/** Tags can together be larger than their file only by claiming the same bytes. */
+/** The total size of the tags. It can exceed the file's size only if tags overlap. */
 function tagBytes(page: TiffDirectory): number {
   return [...page.values()].reduce((sum, { bytes }) => sum + bytes, 0);
 }

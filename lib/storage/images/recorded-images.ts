@@ -28,8 +28,8 @@ export async function* recordedImages(em: EntityManager): AsyncGenerator<Recorde
 /** A snapshot of the records, whose image files nobody can delete for as long as it is open. */
 export async function openSnapshotWithFiles(em: EntityManager): Promise<Snapshot> {
   await using opened = new AsyncDisposableStack();
-  // The lock has a transaction of its own. One that waited for it would go on to see the records
-  // as they were before the wait, with images that have been deleted meanwhile.
+  // The lock is taken in a separate transaction. A snapshot that waited for the lock would see the
+  // records from before the wait, including images that have been deleted meanwhile.
   const holder = opened.use(await openLongSnapshot(em));
   await runSql(holder.em, sql`select pg_advisory_xact_lock_shared(${ADVISORY_LOCKS.imageFiles})`);
   const snapshot = opened.use(await openLongSnapshot(em));

@@ -9,7 +9,7 @@ import { originalKey } from './image-keys.ts';
 
 const SAMPLE_SIZE = 20;
 
-/** A file by which the owner says that the images are known to be lost. */
+/** A marker file by which the owner accepts that images are missing. */
 const WAIVER = 'allow-missing';
 
 async function requireAnyOf(files: FileStore, hashes: string[]): Promise<void> {
@@ -22,7 +22,7 @@ async function requireAnyOf(files: FileStore, hashes: string[]): Promise<void> {
   );
 }
 
-/** Refuses a place that is not where this catalogue's images are, before new ones could go there. */
+/** Refuses storage that lacks this database's images, before new images can be written there. */
 export async function requireImages(context: RequestContext): Promise<void> {
   const newest = await runSql(
     context.em,
@@ -30,7 +30,7 @@ export async function requireImages(context: RequestContext): Promise<void> {
   );
   const hashes = newest.map(({ hash }) => hash);
   if (hashes.length > 0) {
-    // A shared place may well be another catalogue's, so it is not enough that it exists.
+    // Shared storage may belong to another installation, so it is not enough that it exists.
     await (context.shared
       ? requireAnyOf(openStore(context, 'images'), hashes)
       : requireImageFolder(context));
@@ -38,7 +38,7 @@ export async function requireImages(context: RequestContext): Promise<void> {
   await createImageFolder(context);
 }
 
-/** Lets Vitrine start on this place from now on, although it lacks images. */
+/** Lets Vitrine start with this storage from now on, although it lacks images. */
 export async function allowMissingImages(location: FileLocation): Promise<void> {
   if (location.shared) await openStore(location, 'images').write(WAIVER, Buffer.alloc(0));
 }

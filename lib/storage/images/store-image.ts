@@ -23,12 +23,12 @@ export async function storeImageFiles(
 ): Promise<StoredImage> {
   const { render, ...facts } = await decodeImage(image, fileName);
   const hash = await hashOf(image);
-  // Only rendering reads every pixel, so it comes before anything of a damaged file is kept.
+  // Only rendering reads every pixel. It comes first, so that a damaged file is never stored.
   for (const name of ['screen', 'small'] as const) {
     const key = renditionKey({ hash, name, rotation: 0 });
     if (!(await files.has(key))) await files.write(key, await render(name, 0));
   }
-  // Read and not only looked for, so that uploading a picture again mends a damaged one.
+  // Checks the stored file's content, so that uploading an image again repairs a damaged original.
   if ((await inspectOriginal(files, hash)).fault) {
     await files.write(originalKey(hash), contentOf(image));
   }

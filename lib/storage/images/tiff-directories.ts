@@ -1,9 +1,9 @@
 import { type ImageContent, readRange } from './image-content.ts';
 
 export interface TiffTag {
-  /** What its values take up. */
+  /** The size of the tag's values. */
   bytes: number;
-  /** Its first value, if that is a whole number. */
+  /** The tag's first value, if it is an integer. */
   value: number | undefined;
 }
 
@@ -13,7 +13,7 @@ export type TiffDirectory = Map<number, TiffTag>;
 const SIGNATURE = /^(?:4949(?:2a|2b)00|4d4d00(?:2a|2b))/;
 const BIG_TIFF = 43;
 
-/** By the number of a tag's type. */
+/** The size of a value, indexed by TIFF type number. */
 const TYPE_BYTES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
 const UNSIGNED_TYPES = [1, 3, 4, 16];
 
@@ -38,7 +38,7 @@ async function readPages(
     const size = TYPE_BYTES[type] ?? 0;
     const bytes = size * unsigned(entry, 4, word);
     if (bytes === 0 || !UNSIGNED_TYPES.includes(type)) return { bytes, value: undefined };
-    // Values that fit stand in the entry, in the place of their offset.
+    // Values that fit are stored in the entry itself, instead of an offset.
     const field = entry.subarray(4 + word);
     const values = bytes <= word ? field : await readRange(image, unsigned(field, 0, word), size);
     return { bytes, value: unsigned(values, 0, size) };
@@ -62,7 +62,7 @@ async function readPages(
   return pages;
 }
 
-/** What a TIFF says of itself, without loading it. Undefined for any other file, or a broken one. */
+/** Reads a TIFF's directories without its pixels. Undefined for a broken file or another format. */
 export async function tiffDirectories(image: ImageContent): Promise<TiffDirectory[] | undefined> {
   const header = await readRange(image, 0, 16);
   if (!SIGNATURE.test(header.toString('hex'))) return undefined;

@@ -10,7 +10,7 @@ interface ViewToolsProps {
   tickedPrintouts: ReactNode;
 }
 
-/** Even a closed menu takes a while to draw, and new rows should not wait for four of them. */
+/** Memoised: even closed menus are slow to render, and new rows should not wait for four of them. */
 export const ViewTools = memo(function ViewTools(props: ViewToolsProps): ReactNode {
   return (
     <>

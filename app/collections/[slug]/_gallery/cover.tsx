@@ -5,7 +5,7 @@ import { coverSources } from '#lib/basics/pictures/cover-sources.ts';
 import type { ImageDto } from '#lib/basics/pictures/renditions.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
 
-/** The most room that a mat has for its picture, in CSS pixels. */
+/** The largest size of a cover image, in CSS pixels. */
 const OPENING = { width: 240, height: 160 };
 
 function Matted({ image }: { image: ImageDto }): ReactNode {
@@ -23,7 +23,7 @@ function Matted({ image }: { image: ImageDto }): ReactNode {
   );
 }
 
-/** In place of a picture, the kind of card that a museum leaves in a case. */
+/** The placeholder for an item without an image: its initial and its summary. */
 function Card({ item: { name = '', summary } }: { item: TableItem }): ReactNode {
   const [initial = '?'] = /[\p{L}\p{N}]\p{M}*/u.exec(name) ?? [];
   return (
@@ -40,12 +40,12 @@ function Card({ item: { name = '', summary } }: { item: TableItem }): ReactNode 
   );
 }
 
-/** The mat has its size from the start, so that nothing moves when the picture arrives. */
+/** The frame has a fixed size, so that nothing moves when the image loads. */
 export function Cover({ item }: { item: TableItem }): ReactNode {
   const { smallImage } = item;
   return (
     <div className="h-48 rounded-lg bg-mat p-4 max-[28rem]:h-38 max-[28rem]:p-2.5">
-      {/* A new element, or the last picture would stay until this one has come. */}
+      {/* The key forces a new element, or the previous image would show until this one loads. */}
       {smallImage ? <Matted key={smallImage.url} image={smallImage} /> : <Card item={item} />}
     </div>
   );

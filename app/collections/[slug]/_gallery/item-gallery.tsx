@@ -33,7 +33,7 @@ export function ItemGallery({ ticks, ...grid }: ItemLayoutProps): ReactNode {
   useEffect(() => {
     if (stepping.scrollKey === undefined) return undefined;
     const row = getOpenRow();
-    // By the next frame, the virtualiser has heard how far a change of columns has scrolled.
+    // Waits a frame, so that the virtualiser has seen the scroll caused by a change of columns.
     const frame = requestAnimationFrame(() => virtualizer.scrollToIndex(row));
     return () => cancelAnimationFrame(frame);
   }, [stepping.scrollKey, columns, virtualizer]);
@@ -59,7 +59,7 @@ export function ItemGallery({ ticks, ...grid }: ItemLayoutProps): ReactNode {
       >
         {shown.map((item, index) => (
           <Tile
-            // By place, so that new items fill the elements that are there.
+            // Keyed by index, so that new items reuse the existing elements.
             key={first + index}
             item={item}
             place={first + index}

@@ -7,7 +7,7 @@ import { AT_PLACE, type ItemRowState, rowElementId } from '../_grid/item-grid.ts
 import { TickBox } from '../_grid/tick-box.tsx';
 import { Cover } from './cover.tsx';
 
-/** Drawn again only for another item, and not for each scroll, tick or change of filter. */
+/** Memoised, so that scrolling, selecting and filtering do not re-render the same item. */
 const Contents = memo(function Contents({ item }: { item: TableItem }): ReactNode {
   const { name = '', dateText, year = null, country } = item;
   const date = formatDate({ dateText, year });
@@ -58,7 +58,7 @@ export function Tile({ item, place, ticks, isOpen, isAtPlace, onOpen }: TileProp
         onToggle={(withShift) => ticks.toggle(item.id, withShift)}
         className={clsx(
           'top-0 z-10 h-12',
-          // Out of the pictures' way until it is wanted. A finger cannot hover.
+          // Hidden until hovered, so as not to cover the image. Always shown on touch screens.
           ticks.isEmpty && 'group-hover/tile:opacity-100 pointer-fine:opacity-0',
         )}
       />

@@ -14,7 +14,7 @@ function measure(grid: Element): Wall {
   return { columns: gridTemplateColumns.split(' ').length, rowHeight: parseFloat(gridAutoRows) };
 }
 
-/** How CSS has laid out the grid in the scroller. When that changes, the top cover stays on top. */
+/** The grid's columns and row height, as CSS sets them. On a resize, the top cover stays on top. */
 export function useWall(scroller: RefObject<HTMLElement | null>): Wall {
   const [wall, setWall] = useState<Wall>();
   const follow = useEffectEvent((box: HTMLElement) => {
@@ -25,7 +25,7 @@ export function useWall(scroller: RefObject<HTMLElement | null>): Wall {
 
     const topRow = box.scrollTop / rowHeight;
     const newTopRow = Math.floor((Math.floor(topRow) * columns) / next.columns) + (topRow % 1);
-    // At once, since the wall must have its new height before it can be scrolled.
+    // Synchronous, because the grid must have its new height before it can be scrolled.
     flushSync(() => {
       setWall(next);
     });

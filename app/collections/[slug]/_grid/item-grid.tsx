@@ -15,17 +15,17 @@ import type { Rows } from '../_state/use-rows.ts';
 import type { Ticks } from '../_state/use-ticks.ts';
 import type { Stepping } from './use-stepping.ts';
 
-/** The server does not know the window, so it draws enough items for a large one. */
+/** The server does not know the window's size, so it renders enough items for a large window. */
 export const FIRST_VIEWPORT = { width: 1200, height: 1000 };
 
-/** For the row that the keys have reached: it shows the grid's focus. */
+/** Draws the grid's focus ring on the active row. */
 export const AT_PLACE = '-outline-offset-2 outline-accent group-focus-visible/grid:outline-2';
 
 export function rowElementId(itemId: number): string {
   return `item-${itemId}`;
 }
 
-/** What the table and the gallery both take. */
+/** Props shared by the table and the gallery. */
 export interface ItemLayoutProps {
   rows: Rows;
   items: TableItem[];
@@ -33,7 +33,7 @@ export interface ItemLayoutProps {
   stepping: Stepping;
 }
 
-/** What a row of the table and a tile of the gallery both take. */
+/** Props shared by a table row and a gallery tile. */
 export interface ItemRowState {
   ticks: Ticks;
   isOpen: boolean;
@@ -43,10 +43,10 @@ export interface ItemRowState {
 
 interface ItemGridProps extends Omit<ItemLayoutProps, 'ticks'>, ComponentProps<'div'> {
   ref: RefObject<HTMLDivElement | null>;
-  /** The places of the first and the last item that are in the page. */
+  /** The indexes of the first and the last rendered item. */
   drawn: Span;
   headerRows?: number;
-  /** How many items lie side by side, if they do. */
+  /** The number of items in a row of the gallery. */
   across?: number;
 }
 
@@ -68,7 +68,7 @@ export function ItemGrid({
     ref.current?.scrollTo({ top: 0 });
   }, [ref, rows.viewKey]);
 
-  // The other layout takes over the focus, if this one has it when it goes.
+  // When switching between table and gallery, the new layout inherits the focus.
   useLayoutEffect(() => {
     const box = ref.current;
     return () => {
@@ -80,7 +80,7 @@ export function ItemGrid({
     const open = stepping.by(step);
     if (open === undefined) return undefined;
     return () => {
-      // With the focus here, a screen reader says which item has been reached.
+      // With the focus on the grid, a screen reader announces the active item.
       focusOn(GRID_ID);
       open();
     };

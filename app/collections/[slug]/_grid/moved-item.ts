@@ -4,7 +4,7 @@ interface Listed {
   id: number;
 }
 
-/** The first item from `start` on, going one way through the earlier list, that is still listed. */
+/** Walks the earlier list from `start`, and returns the new index of the first item still listed. */
 function survivor(earlier: Listed[], start: number, way: number, now: Listed[]): number {
   const places = new Map(now.map(({ id }, place) => [id, place]));
   for (let index = start; index >= 0 && index < earlier.length; index += way) {
@@ -14,7 +14,7 @@ function survivor(earlier: Listed[], start: number, way: number, now: Listed[]):
   return -1;
 }
 
-/** Whether the item at `place` in the earlier list has left the list, or its place between the others. */
+/** Whether the item at `place` in the earlier list is gone, or no longer between its neighbours. */
 export function hasMoved(earlier: Listed[], place: number, now: Listed[]): boolean {
   if (place < 0 || earlier === now) return false;
   const current = now.findIndex(({ id }) => id === earlier[place]?.id);
@@ -23,7 +23,7 @@ export function hasMoved(earlier: Listed[], place: number, now: Listed[]): boole
   return current < 0 || current < before || (after >= 0 && current > after);
 }
 
-/** Where in the list of now a step leads from the place that an item had in the earlier one. */
+/** Takes a step from `place` in the earlier list, and returns that item's index in the new list. */
 export function stepFromEarlier(
   earlier: Listed[],
   place: number,

@@ -1,6 +1,6 @@
 /**
- * Where a step leads among `count` items, if anywhere. A step down is as long as a row is, and ends
- * on the last item if the row below is shorter. From no place, which is -1, it leads to the first.
+ * The index after moving `step` items, or undefined at an end. Moving down into a shorter last row
+ * lands on the last item. From -1, meaning no active item, a step leads to the first.
  */
 export function stepFrom(place: number, step: number, count: number): number | undefined {
   if (place < 0) return step > 0 && count > 0 ? 0 : undefined;

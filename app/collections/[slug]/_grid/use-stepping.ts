@@ -12,21 +12,21 @@ const NO_ITEMS: TableItem[] = [];
 export interface Stepping {
   /** The open item's row, if it is among those loaded. */
   row: TableItem | undefined;
-  /** Where among the rows the open item is, or the one that was open last. Else -1. */
+  /** The index of the open item, or else of the item that was open last, or else -1. */
   place: number;
   /** Changes when the list should scroll to `place`. It does not follow an item that an edit moves. */
   scrollKey: string | undefined;
-  /** What opens the item that many places on or back. Undefined at an end of the list. */
+  /** Returns a function that opens the item `step` rows away. Undefined at an end of the list. */
   by: (step: number) => (() => void) | undefined;
 }
 
 /**
- * Moves the open item through the rows. Closing the details does not lose the place, and nor does an
- * edit that takes the item elsewhere: steps then go on from where it was.
+ * Opens the previous or next item. The position survives closing the details. If an edit moves the
+ * item elsewhere in the list, stepping continues from its old position.
  */
 export function useStepping({ items = NO_ITEMS, viewKey }: Rows): Stepping {
   const { openId, open, close } = useOpenItem();
-  // With the rows as they were when the item was last in its place.
+  // Remembers the rows as they were before the item moved.
   const [last, setLast] = useState({ id: openId, viewKey, items });
   const placeId = openId ?? (last.viewKey === viewKey ? last.id : null);
   const placeIn = (list: TableItem[]): number => list.findIndex(({ id }) => String(id) === placeId);

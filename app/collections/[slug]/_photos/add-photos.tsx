@@ -15,7 +15,7 @@ export function AddPhotos({
 
   function take({ target }: ChangeEvent<HTMLInputElement>): void {
     onFiles?.(Array.from(target.files ?? []));
-    // Or choosing the same file again would be no change.
+    // Cleared, or picking the same file again would fire no change event.
     target.value = '';
   }
   return (

@@ -14,7 +14,7 @@ const Viewer = dynamic(() => import('./viewer.tsx').then((loaded) => loaded.View
 
 const LAYER = 'absolute inset-0 size-full object-contain px-5 pt-5 pb-2';
 
-/** The thumbnail stands in until the larger copy has come. */
+/** Shows the thumbnail until the larger rendition has loaded. */
 function LargePicture({
   name,
   standIn,
@@ -46,7 +46,7 @@ function LargePicture({
 
 interface PicturesProps {
   name: string;
-  /** The row's, which the browser already has. */
+  /** The list row's thumbnail, which the browser has already loaded. */
   thumbnail?: ImageDto | null;
   item?: DetailItem;
   onAdd?: (files: File[]) => void;

@@ -11,7 +11,7 @@ export interface Upload {
   name: string;
   progress?: Progress;
   error?: string;
-  /** Cancels it, or puts its error away. */
+  /** Cancels the upload, or hides its error. */
   dismiss: () => void;
 }
 
@@ -30,7 +30,7 @@ function describeFailure(error: unknown, name: string): string {
   return namesFile ? errorMessage(error) : `${name} was not added. ${errorMessage(error)}`;
 }
 
-/** Sends files one after another, so that they keep their order. A refused one stops no other. */
+/** Uploads files one by one, so that they keep their order. A refused file does not stop the rest. */
 export function useUploads(): Uploads {
   const [list, setList] = useState<Upload[]>([]);
   const lastInLine = useRef(Promise.resolve());

@@ -29,7 +29,7 @@ function Printouts({ label, printed }: { label: string; printed: Printed }): Rea
         <Menu.LinkItem
           key={kind}
           href={printAddress(slug, kind, printed)}
-          // This tab keeps its ticks and its place in the rows.
+          // Opens a new tab, so that this one keeps its selection and scroll position.
           target="_blank"
           closeOnClick
           className={MENU_ITEM}
@@ -56,7 +56,7 @@ export function TickedPrintouts({
   ticks: Ticks;
 }): ReactNode {
   const { count } = useFormats();
-  // With every item ticked, these would be the same as those of the view.
+  // With every item selected, these entries would repeat those for the whole view.
   if ('except' in selection && selection.except.length === 0) return null;
   const ids = tickedIds(selection, rows);
   return (

@@ -6,7 +6,7 @@ import { useCollection } from '../_state/collection.tsx';
 
 const SavedViewsContext = createContext<ListedView[]>([]);
 
-/** The views come with the page, so that the filters below them never move. */
+/** The views are rendered on the server, so that the filters below them do not shift on load. */
 export function SavedViewsProvider(props: {
   views: SavedViewDto[];
   children: ReactNode;

@@ -1,4 +1,4 @@
-// The box is in the top bar and the suggestion is among the results, so they meet by id.
+// The search box and the suggestion are far apart in the tree, so they pass the focus by id.
 export const SEARCH_BOX_ID = 'search-box';
 export const SUGGESTION_ID = 'spelling-suggestion';
 

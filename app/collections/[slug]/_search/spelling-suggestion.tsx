@@ -10,7 +10,7 @@ import { useView } from '../_state/use-view.ts';
 import { focusSearchBox, SUGGESTION_ID } from './search-focus.ts';
 import { typingPause } from './typing-pause.ts';
 
-/** Belongs where a search has found nothing, since it asks the server as soon as it is shown. */
+/** Render this only when a search has found nothing: it asks the server as soon as it mounts. */
 export function SpellingSuggestion(): ReactNode {
   const { slug } = useCollection();
   const { view, change } = useView();
@@ -22,7 +22,7 @@ export function SpellingSuggestion(): ReactNode {
       return callRoute<Spelling>(`/api/search/${slug}/spelling?${query}`, { signal });
     },
     enabled: view.q.trim() !== '',
-    // An old answer may name a word that has since gone.
+    // Not cached: an old suggestion may be a word that no item has any more.
     gcTime: 0,
   });
   const suggestion = data?.suggestion;
@@ -39,7 +39,8 @@ export function SpellingSuggestion(): ReactNode {
             id={SUGGESTION_ID}
             onClick={({ detail }) => {
               change({ q: suggestion });
-              // After a key, and not after a tap, which would bring a phone's keyboard up.
+              // Only for the keyboard (`detail` is 0). After a tap it would open a phone's
+              // keyboard.
               if (detail === 0) focusSearchBox();
             }}
             className="rounded-sm font-semibold text-accent underline underline-offset-2"

@@ -28,7 +28,7 @@ function Offer({ kind, name, count }: TermOffer): ReactNode {
       aria-label={`${KIND_LABELS[kind]} ${name}, ${formats.items(count)}`}
       onClick={choose}
       onKeyDown={returnOnEscape}
-      // Safari gives a button no focus, so the offers would be gone before the click.
+      // Safari does not focus a clicked button, so the blur would hide these before the click.
       onMouseDown={(event) => event.preventDefault()}
       className="flex h-7 max-w-60 shrink-0 items-center gap-1.5 rounded-md px-2 text-xs -outline-offset-2 hover:bg-hover"
     >

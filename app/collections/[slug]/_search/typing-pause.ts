@@ -1,6 +1,6 @@
 const PAUSE_MS = 150;
 
-/** Waits before a request that the next key would make pointless, and fails if one comes. */
+/** Debounces a request: waits briefly, and rejects if the next keystroke aborts the signal. */
 export async function typingPause(signal: AbortSignal): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
   signal.throwIfAborted();

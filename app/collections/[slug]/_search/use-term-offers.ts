@@ -8,7 +8,7 @@ import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
 import { typingPause } from './typing-pause.ts';
 
-/** None if the counts fail, which the facets beside the rows already report. */
+/** Empty if the facet counts fail to load. The facets already show that error. */
 export function useTermOffers(): TermOffer[] {
   const { slug } = useCollection();
   const { view } = useView();

@@ -9,8 +9,8 @@ interface FirstAnswersProps {
 }
 
 /**
- * Hands what the server has read to the browser's cache. A list that is on screen keeps its own rows:
- * when the page is only refreshed, the server's first page would take the place of all of them.
+ * Puts the server's query results into the browser's cache. Active queries are skipped: on a
+ * refresh, the server's first page would replace all the pages that have been loaded.
  */
 export function FirstAnswers({ state, children }: FirstAnswersProps): ReactNode {
   const cache = useQueryClient().getQueryCache();

@@ -1,4 +1,4 @@
-// Parts of the screen that hand the focus to one another are far apart, so they meet by id.
+// These components pass the focus to each other by element id, as they are far apart in the tree.
 export const RESULTS_ID = 'results';
 export const GRID_ID = 'items';
 export const PANE_ID = 'item-details';
@@ -8,7 +8,7 @@ export function focusOn(id: string): void {
   document.getElementById(id)?.focus({ preventScroll: true });
 }
 
-/** On a narrow screen. */
+/** True on a narrow screen, where the pane covers the list. */
 export function doesPaneCoverItems(): boolean {
   return matchMedia('(width < 48rem)').matches;
 }

@@ -21,7 +21,7 @@ type LoadPage = (query: string, signal: AbortSignal) => Promise<ItemPage<TableIt
 
 export interface Sight {
   pages: Span;
-  /** The list is being read again only because stale pages have come into sight. */
+  /** True if the refetch was caused only by scrolling stale pages into view. */
   isCatchingUp: boolean;
 }
 
@@ -35,7 +35,7 @@ const FIRST_PAGE: PageParam = { number: 0, cursor: null };
 /** Without `getSight`, every page that has been loaded is read again after a change. */
 export function rowsQueryBy(loadPage: LoadPage, slug: string, view: View, getSight?: () => Sight) {
   const values = rowsValues(view);
-  // Other columns are the same rows, so the table keeps its place when they change.
+  // The key leaves out the columns, so that the table keeps its scroll position when they change.
   const viewKey = toQueryString({ ...values, fields: [] });
   return infiniteQueryOptions({
     queryKey: [slug, 'rows', viewKey, values.fields],
@@ -46,7 +46,7 @@ export function rowsQueryBy(loadPage: LoadPage, slug: string, view: View, getSig
       if (loaded && sight) {
         const isDoubted = state?.isInvalidated === true || !sight.isCatchingUp;
         const kept = isDoubted ? { ...loaded, isStale: true } : loaded;
-        // What was in sight may have been another, longer list.
+        // The visible range may belong to a previous, longer list, so it is clamped.
         const isInSight =
           number >= Math.min(sight.pages.first, pages.length - 1) && number <= sight.pages.last;
         if (!isInSight || isCurrent(kept, cursor)) return kept;

@@ -1,24 +1,24 @@
 import type { TableItem } from '#lib/fields/item/projections.ts';
 import type { ItemPage } from '#lib/reads/items/list-items.ts';
 
-// After a write, only the pages in sight are read again. The others keep their place in the list,
-// marked as stale, until they come into sight. So a save costs the same however far the user has scrolled.
+// After a write, only the visible pages are refetched. The others stay in the list, marked stale,
+// until they are scrolled into view. So a save costs the same however far the user has scrolled.
 
 export interface RowPage extends ItemPage<TableItem> {
   /** The filter and the sort. */
   viewKey: string;
-  /** The one that it was read from. */
+  /** The cursor that this page was loaded with. */
   cursor: string | null;
   isStale: boolean;
 }
 
-/** Both ends count. */
+/** An inclusive range. */
 export interface Span {
   first: number;
   last: number;
 }
 
-/** Rows this near to those in sight count as in sight, so that scrolling finds them current. */
+/** Rows this close to the viewport count as visible, so that they are fresh when scrolled to. */
 const MARGIN = 20;
 
 /** A page that does not begin where the one before it now ends may repeat or miss rows. */
@@ -33,7 +33,7 @@ export function areCurrent(pages: RowPage[], { first, last }: Span): boolean {
   );
 }
 
-/** Whether all the rows from those in sight on have gone. Those before them most likely have too. */
+/** Whether the refetched last page is empty and follows a stale one, whose rows are likely gone too. */
 export function hasLostItsEnd(pages: RowPage[]): boolean {
   return pages.at(-1)?.items.length === 0 && pages.at(-2)?.isStale === true;
 }
@@ -44,7 +44,7 @@ export interface JoinedPages {
   pageNumbers: number[];
 }
 
-/** An edited item can be on two pages. It is listed where it was seen last. */
+/** An edited item can be on two pages. It is listed once, and a fresh page wins over a stale one. */
 export function joinPages(pages: RowPage[]): JoinedPages {
   const homes = new Map<number, RowPage>();
   for (const page of [
@@ -60,7 +60,7 @@ export function joinPages(pages: RowPage[]): JoinedPages {
   };
 }
 
-/** The pages that hold the rows. At an end of the list that takes in those with no row of their own. */
+/** The pages that hold the rows. At either end of the list, empty pages are included. */
 export function pagesOf({ pageNumbers }: JoinedPages, rows: Span): Span {
   const last = pageNumbers[rows.last + MARGIN] ?? Infinity;
   const first =

@@ -13,7 +13,7 @@ export const LISTED_VALUES = 200;
 
 const SHOWN_FACETS: FacetName[] = ['country', 'period', 'topic', 'currency'];
 
-/** Each adds to the count. A field beyond these can still be filtered by its choices. */
+/** Each facet makes counting slower. Further fields can still be filtered by their choices. */
 const MOST_CUSTOM_FACETS = 12;
 
 function isFaceted({ type }: CustomFieldDefinition): boolean {
@@ -47,7 +47,7 @@ export function useFacets(search?: {
   return useCounts(search === undefined ? SHOWN_FACETS : [search.facet], search?.text);
 }
 
-/** Asked for apart, since these are read from whole items, and the others must not wait for that. */
+/** A separate request, because custom facets read whole items and would delay the other facets. */
 export function useCustomFacets(): UseQueryResult<FacetResult> {
   const faceted = useCollection().customFields.filter(isFaceted).slice(0, MOST_CUSTOM_FACETS);
   return useCounts(faceted.map(({ key }) => customPath(key)));

@@ -7,14 +7,14 @@ const PARSERS = { item: parseAsString, mode: parseAsStringLiteral(PANE_MODES) };
 export type PaneMode = (typeof PANE_MODES)[number] | null;
 
 export interface OpenItem {
-  /** As the address has it, so not necessarily a valid id. */
+  /** Taken from the URL, so not necessarily a valid id. */
   openId: string | null;
   mode: PaneMode;
   open: (id: number | string | null, history?: HistoryOptions, mode?: PaneMode) => void;
   close: () => void;
 }
 
-/** Whatever reads the address is drawn again for any change to it, so only the provider does. */
+/** Only the provider calls this, because a component that reads the URL re-renders on any change. */
 export function useAddressedItem(): OpenItem {
   const [{ item, mode }, setAddress] = useQueryStates(PARSERS);
   return useMemo(() => {

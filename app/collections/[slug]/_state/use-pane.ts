@@ -7,20 +7,20 @@ export interface Pane {
   id: string | null;
   mode: PaneMode;
   isDirty: boolean;
-  /** The address has moved on, and the pane waits to be told that it may drop the form. */
+  /** The URL has changed, and the pane is asking whether to discard the unsaved form. */
   isLeaving: boolean;
   setDirty: (isDirty: boolean) => void;
-  /** Under which an unsaved form is kept. */
+  /** The key under which the unsaved form is stored. */
   formKey: string;
   dropForm: () => void;
   setMode: (mode: PaneMode) => void;
-  /** Puts the address back on the form. */
+  /** Navigates back to the form's URL. */
   stay: () => void;
   showSaved: (id: number) => void;
   close: () => void;
 }
 
-/** What the pane shows. It follows the address, even Back, unless that would lose what was typed. */
+/** The pane's state. It follows the URL, including Back, unless that would lose unsaved input. */
 export function usePane(): Pane {
   const { openId, mode, open, close } = useOpenItem();
   const [shown, setShown] = useState({ id: openId, mode });

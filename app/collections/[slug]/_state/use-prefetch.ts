@@ -5,7 +5,7 @@ import { useCollection } from './collection.tsx';
 import { rowsQueryBy } from './queries.ts';
 import { useView } from './use-view.ts';
 
-/** A pointer that is only passing by does not stop for this long. */
+/** How long the pointer must hover before rows are prefetched. */
 const RESTING_MS = 30;
 
 let resting: ReturnType<typeof setTimeout> | undefined;
@@ -29,7 +29,7 @@ export function usePrefetch(): (changes: () => Partial<View>) => PointerHandlers
   function loadAhead(changes: Partial<View>): void {
     const shown = queries.getQueryCache().findAll({ queryKey: [slug, 'rows'], type: 'active' });
     if (shown.length === 0) return;
-    // By the route, since an action could not be taken back, and would hold up the next.
+    // Uses the GET route, because an action cannot be aborted and would delay the next action.
     const query = rowsQueryBy(
       (page, signal) => callRoute(`/api/v1/collections/${slug}/items?${page}`, { signal }),
       slug,
@@ -49,7 +49,7 @@ export function usePrefetch(): (changes: () => Partial<View>) => PointerHandlers
       stopWaiting();
       resting = setTimeout(() => loadAhead(changes()), RESTING_MS);
     },
-    // A finger does not rest first, and a press comes a moment before its click.
+    // Touch screens have no hover, but the press comes slightly before the click.
     onPointerDown() {
       stopWaiting();
       loadAhead(changes());

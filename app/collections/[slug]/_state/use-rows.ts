@@ -13,14 +13,14 @@ const ITEMS_AHEAD = 40;
 export interface Rows {
   /** Undefined until the first page has come. */
   items: TableItem[] | undefined;
-  /** Whether the items are still those of the view before. */
+  /** Whether the items still belong to the previous view. */
   areOld: boolean;
   /** Changes when the rows of another view arrive. */
   viewKey: string | undefined;
   /** Whether the view may have items besides these. */
   hasMore: boolean;
   error: Error | null;
-  /** Says which rows are drawn, so that they are kept current and the next page comes in time. */
+  /** Reports which rows are rendered, so that they are kept fresh and the next page loads in time. */
   follow: (drawn: Span) => void;
   retry: () => void;
 }

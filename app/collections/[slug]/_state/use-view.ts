@@ -13,7 +13,7 @@ import {
 } from '#lib/reads/views/view.ts';
 import { useCollection } from './collection.tsx';
 
-/** Hands over the text as it is: the schema that the server uses is the only one that reads it. */
+/** Passes parameters through as text, so that only the schema shared with the server parses them. */
 export const asTexts = createMultiParser<string[]>({
   parse: (texts) => [...texts],
   serialize: (texts) => texts,
@@ -24,13 +24,13 @@ export const asTexts = createMultiParser<string[]>({
 const PAGE_PARAMETERS = ['page', 'columnPage'];
 
 export interface ViewState {
-  /** The usual view if the address cannot be read. */
+  /** The default view if the URL is invalid. */
   view: View;
   problem: Problem | undefined;
   change: (changes: Partial<View>, history?: HistoryOptions) => void;
 }
 
-/** Reading the address takes a while, so it is done once for all the parts of a screen. */
+/** Parsing the URL is slow, so the provider does it once for the whole screen. */
 export function useAddressedView(): ViewState {
   const { customFields } = useCollection();
   // A link may name a field that has since been removed: the server says so, and it can be cleared.
@@ -48,7 +48,7 @@ export function useAddressedView(): ViewState {
   );
   const [values, setValues] = useQueryStates(parsers);
 
-  // Keyed by content, since the values come a second time when the browser's address catches up.
+  // Memoised by content, because the same values arrive again when the browser's URL catches up.
   const address = JSON.stringify(values);
   return useMemo(() => {
     const read = readView(JSON.parse(address) as QueryValues);

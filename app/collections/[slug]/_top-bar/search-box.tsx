@@ -23,7 +23,7 @@ export function SearchBox(): ReactNode {
     if (event.nativeEvent.isComposing || !['Enter', 'ArrowDown'].includes(event.key)) return;
     // Once the box has lost the focus, the arrow keys move through the rows.
     event.currentTarget.blur();
-    // Or the same Enter would go on to press the suggestion.
+    // Otherwise the same Enter would also press the suggestion.
     if (event.key === 'Enter') event.preventDefault();
     focusSuggestion();
   }

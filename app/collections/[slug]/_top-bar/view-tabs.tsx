@@ -13,7 +13,7 @@ const TABS = [
   { name: 'Statistics', segment: 'statistics', icon: ChartColumn },
 ] as const;
 
-/** Both tabs show the same items, so the filters go along. A phone has room only for the other one. */
+/** Both tabs show the same items, so the links keep the filters. Phones show only the inactive tab. */
 export function ViewTabs(): ReactNode {
   const { slug } = useCollection();
   const { view } = useView();

@@ -50,7 +50,7 @@ function Operation(step: Step): ReactNode {
 
 export function OperationList(): ReactNode {
   const { slug } = useCollection();
-  // Where each page after the first begins, up to the one that is shown.
+  // The cursors of the pages after the first, up to the current page.
   const [starts, setStarts] = useState<number[]>([]);
   const before = starts.at(-1) ?? null;
   const query = useQuery({

@@ -51,7 +51,7 @@ export function StepChanges({ id, settings, items, next }: Step): ReactNode {
     queryFn: ({ pageParam, signal }) => callAction(() => loadStepItems(id, pageParam), signal),
     initialPageParam: next ?? 0,
     getNextPageParam: (page) => page.next,
-    // Only the button asks, and what a step did never changes.
+    // Loaded only by the button. A step's changes never change, so no refetch is needed.
     enabled: false,
   });
   const pages = further.data?.pages ?? [];

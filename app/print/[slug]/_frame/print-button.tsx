@@ -4,7 +4,7 @@ import { Button } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
 import { usePictures } from './use-pictures.ts';
 
-/** Waits for the last picture, since one that is still on its way would print as a gap. */
+/** Waits until every image has loaded, because a loading image would print as a gap. */
 export function PrintButton({ disabled }: { disabled: boolean }): ReactNode {
   const formats = useFormats();
   const { loading, failed } = usePictures();

@@ -2,7 +2,7 @@ import { useSyncExternalStore } from 'react';
 
 function watchPictures(onChange: () => void): () => void {
   const watching = new AbortController();
-  // These events do not bubble, but they can be caught on their way down.
+  // These events do not bubble, so they are caught in the capture phase.
   const options = { capture: true, signal: watching.signal };
   for (const event of ['load', 'error']) document.addEventListener(event, onChange, options);
   return () => watching.abort();
@@ -16,7 +16,7 @@ function usePictureCount(test: (picture: HTMLImageElement) => boolean): number |
   );
 }
 
-/** How many of the page's pictures are not there. Undefined until the page is live. */
+/** How many of the page's images are loading or have failed. Undefined before hydration. */
 export function usePictures(): Record<'loading' | 'failed', number | undefined> {
   return {
     loading: usePictureCount(({ complete }) => !complete),

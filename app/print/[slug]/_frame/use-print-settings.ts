@@ -6,7 +6,7 @@ const PARSERS = { part: parseAsString, stock: parseAsString, start: parseAsStrin
 type Settings = Record<keyof typeof PARSERS, string | null>;
 
 export interface PrintSettings extends Settings {
-  /** The pages that are shown are still those of the settings before. */
+  /** True while the pages shown still use the previous settings. */
   isChanging: boolean;
   change: (settings: Partial<Settings>) => void;
 }

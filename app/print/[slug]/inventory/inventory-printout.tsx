@@ -28,7 +28,7 @@ export function InventoryPrintout({ inventory }: { inventory: Inventory }): Reac
           <InventoryHeading inventory={inventory} />
           <TotalsTable inventory={inventory} />
         </div>
-        {/* New elements, or a picture of the part before would count as loaded. */}
+        {/* The key forces new elements, or the previous part's images would count as loaded. */}
         <InventoryTable key={inventory.part.number} inventory={inventory} />
       </article>
     </PrintFrame>

@@ -30,7 +30,7 @@ const COLUMNS: Column[] = [
   { field: 'value', draw: ({ value }) => value && <Price money={value} /> },
 ];
 
-/** It is in the table's head, which every page repeats, so that a loose page can be placed. */
+/** In the table's head, which repeats on every page, so that a loose page can be identified. */
 function RunningTitle({ inventory }: { inventory: Inventory }): ReactNode {
   const { count } = useFormats();
   const { collection, part, items, itemCount } = inventory;

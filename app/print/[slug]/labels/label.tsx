@@ -5,11 +5,11 @@ import { formatDate } from '#lib/basics/dates/years.ts';
 import type { LabelItem } from '#lib/features/print/load-labels.ts';
 import styles from './labels.module.css';
 
-/** The blank border that a scanner needs, in the code's own squares. */
+/** The blank border that a scanner needs, in QR modules. */
 const QUIET_ZONE = 4;
 
 export function Label({ item, origin }: { item: LabelItem; origin: string }): ReactNode {
-  // A thousand codes take a second or more, for which the server would answer nobody else.
+  // Rendered in the browser, because a thousand QR codes would block the server for a second.
   const isInBrowser = useInBrowser();
   const address = `${origin}/items/${item.id}`;
   const date = formatDate(item);

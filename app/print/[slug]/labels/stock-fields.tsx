@@ -27,7 +27,7 @@ export function StockFields(props: { shown: StockName; settings: PrintSettings }
   const formats = useFormats();
   const { shown, settings } = props;
   const chosen = STOCK_NAMES.find((name) => name === settings.stock) ?? shown;
-  // Either change moves every label, and so the ends of the parts.
+  // Changing either field moves every label, so both reset the part.
   return (
     <>
       <SelectField

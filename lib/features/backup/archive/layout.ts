@@ -25,10 +25,10 @@ export function hashOfImage(name: string): string | undefined {
 /** Lists the originals that were already lost or damaged when the backup was made. */
 export const LOST_IMAGES = 'lost-images.txt';
 
-/** Covers every file before it but the images, whose names are their checksums. */
+/** Checksums of all earlier files except the images, which are named by their checksums. */
 export const CHECKSUMS = 'SHA256SUMS';
 
-/** As `sha256sum` writes it. */
+/** A line in the format of `sha256sum`. */
 export function checksumLine(name: string, bytes: Buffer): string {
   return `${digest('sha256', bytes)}  ${name}\n`;
 }

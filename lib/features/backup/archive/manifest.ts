@@ -12,13 +12,13 @@ const formatSchema = z.object({ format: z.literal(FORMAT.format), formatVersion:
 
 const tableSchema = z.object({
   rows: z.int().min(0),
-  /** By column, the last number that its sequence gave out. */
+  /** The last value of each column's sequence. */
   sequences: z.record(z.string(), z.int().min(1)),
 });
 
 const manifestSchema = formatSchema.extend({
   createdAt: z.iso.datetime(),
-  /** The last migration that the database had had, and so the shape of the rows. */
+  /** The database's latest migration, which determines the shape of the rows. */
   migration: z.string(),
   withImages: z.boolean(),
   tables: z.record(z.string(), tableSchema),

@@ -13,13 +13,13 @@ import { entryTooLarge, type TarEntry, tarEntries } from './tar.ts';
 
 export interface Archive extends AsyncDisposable {
   manifest: Manifest;
-  /** From the start each time, and from the same file even if another has taken its name. */
+  /** Each call reads from the start, and from the open file even if it has since been replaced. */
   entries: () => AsyncGenerator<TarEntry, void>;
   /** Where to look for the originals, if the archive was made without them. */
   imageCopies?: FileStore;
 }
 
-/** Reads only the manifest. `verifyArchive` reads the rest. The signal stops any later walk. */
+/** Reads only the manifest. `verifyArchive` reads the rest. The signal also stops later reads. */
 export async function openArchive(file: string, signal?: AbortSignal): Promise<Archive> {
   function unreadable(cause: unknown): never {
     const code = errorCode(cause);
@@ -33,7 +33,7 @@ export async function openArchive(file: string, signal?: AbortSignal): Promise<A
   return readArchive(await openFile(file).catch(unreadable), signal);
 }
 
-/** As `openArchive`, on a file that the archive then owns. */
+/** Like `openArchive`, for an open file. Disposing of the archive closes the file. */
 export async function readArchive(file: OpenFile, signal?: AbortSignal): Promise<Archive> {
   await using opened = new AsyncDisposableStack();
   opened.use(file);

@@ -2,7 +2,7 @@ import { tableOfPart } from './layout.ts';
 import { rowCount } from './manifest.ts';
 import { type Archive, unpackRows } from './open-archive.ts';
 
-/** One table's rows as JSON, read no further into the archive than they go. */
+/** One table's rows as JSON. Reading stops after the table's last row. */
 export async function* rowsOf(archive: Archive, table: string): AsyncGenerator<string> {
   let left = rowCount(archive.manifest, table);
   for await (const { name, read } of archive.entries()) {

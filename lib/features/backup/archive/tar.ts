@@ -8,13 +8,13 @@ const BLOCK = 512;
 const CHUNK_BYTES = 2048 * BLOCK;
 const END_OF_ARCHIVE = Buffer.alloc(2 * BLOCK);
 
-/** Either whole, or as a stream of a known size. */
+/** A file to pack: a buffer, or a stream of known size. */
 export type TarFile =
   { name: string; bytes: Buffer } | { name: string; size: number; chunks: AsyncIterable<Buffer> };
 
 export interface TarEntry {
   name: string;
-  /** An entry that is not read costs nothing to pass. */
+  /** Optional to call: unread entries are skipped at no cost. */
   read: () => Promise<Buffer>;
   stream: () => AsyncIterable<Buffer>;
 }

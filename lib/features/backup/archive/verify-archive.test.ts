@@ -19,7 +19,7 @@ async function verify(bytes) {
   return await verifyArchive(archive);
 }
 
-/** The sound archive, with the first file of that name changed, or left out for undefined. */
+/** A valid archive with the first matching file changed, or removed if `change` returns undefined. */
 async function changed(start, change) {
   await using archive = await openArchive(SOUND);
   const files = [];

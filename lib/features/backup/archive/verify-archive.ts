@@ -9,16 +9,16 @@ import { type Archive, unpackRows } from './open-archive.ts';
 import { cutShort, damaged } from './refusals.ts';
 import type { TarEntry } from './tar.ts';
 
-/** For showing progress: about as many rows as take the room of one picture. */
+/** For the progress bar, one image counts as this many rows. */
 const IMAGE_IN_ROWS = 10_000;
 
 export interface VerifiedArchive extends Archive {
-  /** The hashes of the originals that it is known to lack. */
+  /** The hashes of the originals that the archive lists as lost. */
   lostImages: Set<string>;
 }
 
 interface Contents {
-  /** By table. */
+  /** The number of rows in each table. */
   rows: Map<string, number>;
   images: number;
   lostImages: string[];

@@ -10,7 +10,7 @@ export async function imagesNamedIn(location: FileLocation, file: string): Promi
     await using archive = await openBackup(location, file);
     for await (const hash of imagesOf(archive)) hashes.push(hash);
   } catch (error) {
-    // A backup that cannot be restored needs no images. One that is only out of reach still does.
+    // A damaged backup needs no images. A backup that is only unreachable still needs them.
     if (!(error instanceof Problem) || error.kind === 'unavailable') throw error;
   }
   return hashes;

@@ -1,6 +1,6 @@
 import { perProcess } from '#lib/basics/process/per-process.ts';
 
-/** What the server does from time to time, and the start of the sentence that says it failed. */
+/** The server's periodic jobs, each with the start of its failure message. */
 export const BACKUP_JOBS = {
   save: 'The automatic backup failed.',
   copy: 'The copy to the second place failed.',
@@ -9,7 +9,7 @@ export const BACKUP_JOBS = {
 export type BackupJob = keyof typeof BACKUP_JOBS;
 
 /**
- * For each job whose last try failed, the message. Kept in memory, since the failure may be that
- * nothing can be written. Every server tries at its start, so a restart hides none.
+ * The message of each job whose last run failed. Kept in memory, because the failure may be that
+ * nothing can be written. Every job runs at start-up, so a restart hides no failure.
  */
 export const lastFailures = perProcess('backup-failures', () => new Map<BackupJob, string>());

@@ -6,13 +6,13 @@ import { PARTIAL_MARK } from '#lib/storage/files/write-whole.ts';
 export const DAY_MS = 24 * 60 * 60_000;
 
 interface KindRules {
-  /** Its name on screen. */
+  /** The name on screen. */
   label: string;
-  /** How many are kept. */
+  /** How many backups of this kind are kept. */
   keep: number;
-  /** How often the server makes one, if it does. */
+  /** How often the server makes this kind of backup, if it is scheduled. */
   everyMs?: number;
-  /** The age at which one goes, even if no newer one has pushed it out. */
+  /** The age at which a backup is deleted, even if there are fewer than `keep`. */
   lifeMs?: number;
 }
 
@@ -21,7 +21,7 @@ const KINDS = {
   weekly: { label: 'Weekly', keep: 4, everyMs: 7 * DAY_MS },
   'before-migration': { label: 'Before an upgrade', keep: 3 },
   'before-restore': { label: 'Before a restore', keep: 3 },
-  // It holds on to pictures that the owner wanted gone.
+  // Expires, because it keeps images that the owner wanted deleted.
   'before-emptying': { label: 'Before emptying the trash', keep: 5, lifeMs: 28 * DAY_MS },
 };
 
@@ -33,13 +33,13 @@ export const BACKUP_KIND_NAMES = Object.keys(BACKUP_KINDS) as BackupKind[];
 
 export interface AutomaticBackup {
   key: string;
-  /** What `vitrine restore` takes. */
+  /** The path or address to pass to `vitrine restore`. */
   file: string;
   kind: BackupKind;
   madeAt: Date;
 }
 
-/** They are beside the images, since every machine must know which images they still need. */
+/** Backups are stored beside the images, so that every machine can see which images they need. */
 export function backupStore(location: FileLocation): FileStore {
   return openStore(location, 'backups');
 }
@@ -49,7 +49,7 @@ export function backupKey(kind: BackupKind, madeAt: Date): string {
   return `${madeAt.toISOString().replaceAll(':', '')}-${kind}.tar`;
 }
 
-/** Newest first. A file under any other name is the user's, and none of Vitrine's business. */
+/** Newest first. Files with other names belong to the user, and are ignored. */
 export async function backupsIn(backups: FileStore, ending = ''): Promise<AutomaticBackup[]> {
   const pattern = new RegExp(String.raw`^([\d-]{10}T[\d.]{10}Z)-([a-z-]+)\.tar${ending}$`);
   const keys = await Array.fromAsync(backups.keys());
@@ -72,7 +72,7 @@ export async function listBackups(location: FileLocation): Promise<AutomaticBack
   return backups;
 }
 
-/** Of backups that come newest first, those beyond the number or the age that their kind keeps. */
+/** The backups beyond their kind's count or age limit. The list must be newest first. */
 export function expiredAmong(backups: AutomaticBackup[]): AutomaticBackup[] {
   return BACKUP_KIND_NAMES.flatMap((kind) => {
     const { keep, lifeMs = Infinity } = BACKUP_KINDS[kind];
@@ -82,7 +82,7 @@ export function expiredAmong(backups: AutomaticBackup[]): AutomaticBackup[] {
   });
 }
 
-/** Those that are being written, or whose writer was killed. */
+/** Backups that are still being written, or whose writer was killed. */
 export function listPartialBackups(location: FileLocation): Promise<AutomaticBackup[]> {
   return backupsIn(backupStore(location), `${PARTIAL_MARK}.+`);
 }

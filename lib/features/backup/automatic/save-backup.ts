@@ -13,7 +13,7 @@ async function requireMounted(context: RequestContext): Promise<void> {
   }
 }
 
-/** Saves the records among the automatic backups, and says where. An empty database gets none. */
+/** Writes an automatic backup of the records, and returns its location. Skips an empty database. */
 export async function saveBackup(
   context: RequestContext,
   kind: BackupKind,
@@ -24,7 +24,7 @@ export async function saveBackup(
   const key = backupKey(kind, new Date());
   const isRestoring = kind === 'before-restore';
   try {
-    // A restore is how an empty place gets filled.
+    // A restore may start with an empty folder, since it is about to fill it.
     if (!isRestoring) await requireMounted(context);
     await using chunks = backupChunks(context, { withImages: false, hasImageLock: isRestoring });
     await backups.write(key, chunks, signal);

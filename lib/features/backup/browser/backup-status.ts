@@ -14,7 +14,7 @@ import {
 import { reachSecondPlace } from '../second-place/reach-second-place.ts';
 import { openSecondPlace } from '../second-place/second-place.ts';
 
-/** One is due every day, so by then one has been missed. */
+/** Backups are daily, so at this age at least one has been missed. */
 const OLD_AFTER_DAYS = 2;
 
 export interface PlaceStatus {
@@ -27,14 +27,14 @@ export interface PlaceStatus {
 export interface BackupStatus {
   first: PlaceStatus;
   second: PlaceStatus | null;
-  /** Those that can be restored from either place, newest first. */
+  /** The backups that can be restored from either place, newest first. */
   backups: { name: string; label: string; madeAt: string }[];
 }
 
 type Findings = PlaceStatus & { backups: AutomaticBackup[] };
 
 function describeAge(backups: AutomaticBackup[]): Pick<PlaceStatus, 'newest' | 'warnings'> {
-  // One from the future, made while the clock was wrong, must not hide that the others are old.
+  // A backup dated in the future, from a wrong clock, must not hide that the others are old.
   const newest = backups.find(({ madeAt }) => madeAt.getTime() < Date.now() + DAY_MS)?.madeAt;
   if (newest === undefined) return { newest: null, warnings: [] };
   const days = Math.floor((Date.now() - newest.getTime()) / DAY_MS);
@@ -42,7 +42,7 @@ function describeAge(backups: AutomaticBackup[]): Pick<PlaceStatus, 'newest' | '
   return { newest: newest.toISOString(), warnings };
 }
 
-/** True only if it is known that one failure would take both. */
+/** True only if both places are known to be on the same disk. */
 async function isOnSameDisk({ dataDir, shared }: FileLocation, second: Place): Promise<boolean> {
   if (shared?.kind === 'bucket' || second.kind === 'bucket') return false;
   const [one, other] = await Promise.all([stat(shared?.path ?? dataDir), stat(second.path)]);
@@ -72,7 +72,7 @@ async function inspectSecond(
   return { backups, newest, warnings };
 }
 
-/** A place that is out of reach is a warning, and must not hide the other one. */
+/** An unreachable place gives a warning and not an error, so that the other place is still shown. */
 async function describePlace(
   address: string,
   job: BackupJob,

@@ -11,11 +11,11 @@ const stepRow = z.object({ id: z.int(), created_at: z.string() });
 
 export interface LaterSteps {
   count: number;
-  /** The summaries of the last few. */
+  /** The summaries of the latest few steps. */
   newest: string[];
 }
 
-/** The steps in the history that the archive lacks. An id alone may have been given out again. */
+/** The history steps that the archive lacks. Ids can be reused, so more than the id is compared. */
 export async function laterSteps(em: EntityManager, archive: Archive): Promise<LaterSteps> {
   const saved = await Array.fromAsync(rowsOf(archive, 'operation'), (row) =>
     stepRow.parse(JSON.parse(row)),

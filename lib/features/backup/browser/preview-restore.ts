@@ -7,14 +7,14 @@ import { rowCount } from '../archive/manifest.ts';
 import { laterSteps, type LaterSteps } from './later-steps.ts';
 import { openNamedBackup } from './open-named-backup.ts';
 
-/** How many there are of each, the trash included. */
+/** Record counts, including the trash. */
 export type Holdings = Record<'collections' | 'items' | 'images' | 'accounts', number>;
 
 export interface RestorePreview {
   madeAt: string;
   now: Holdings;
   backup: Holdings;
-  /** What would be taken back. */
+  /** The history steps that the restore would discard. */
   laterSteps: LaterSteps;
 }
 

@@ -32,18 +32,18 @@ async function restoreFrom(
   }
 }
 
-/** Restores over whatever is there: the owner has confirmed that. */
+/** Overwrites the current data. The owner has already confirmed this. */
 export async function restoreNamedBackup(
   storage: Storage,
   name: string,
   options: Omit<RestoreOptions, 'overwrite'> = {},
 ): Promise<RestoreOutcome> {
-  // It was there when this server started, so its disk has been taken away.
+  // The folder existed at start-up, so if it is missing now, its disk has been unmounted.
   await requireImageFolder(storage);
   // Requests that wait for the restore could take every connection of the server's own pool.
   const pool = await openPool({ url: storage.pool.options.connectionString ?? '' });
   const outcome = await restoreFrom({ ...storage, pool }, name, options).finally(() => pool.end());
-  // Should this fail, the upload goes after a day.
+  // If this fails, the upload is deleted after a day.
   if (outcome.isRestored) await discardUpload(storage, name).catch(() => undefined);
   return outcome;
 }

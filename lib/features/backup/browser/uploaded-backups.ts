@@ -11,7 +11,7 @@ export function isUpload(name: string): boolean {
   return UPLOAD_NAME.exec(name)?.[0] === name;
 }
 
-/** Keeps an archive among the automatic backups, where any machine can restore it, and names it. */
+/** Stores an upload beside the automatic backups, where any machine can read it. Returns its name. */
 export async function storeUpload(location: FileLocation, request: Request): Promise<string> {
   const limit = LIMITS.backupUploadBytes;
   const refusal = `The file is larger than the limit of ${formatMegabytes(limit)}: use \`vitrine restore\`.`;
@@ -28,12 +28,12 @@ export async function storeUpload(location: FileLocation, request: Request): Pro
   return name;
 }
 
-/** Any other backup stays. */
+/** Deletes an uploaded archive. Does nothing if the name is that of another kind of backup. */
 export async function discardUpload(location: FileLocation, name: string): Promise<void> {
   if (isUpload(name)) await backupStore(location).remove(name);
 }
 
-/** Removes those, whole or not, that a browser left a day ago. */
+/** Deletes uploads, complete or partial, that are more than a day old. */
 export async function removeStaleUploads(location: FileLocation): Promise<void> {
   const store = backupStore(location);
   for await (const key of store.keys()) {

@@ -16,7 +16,7 @@ import { writeCopyLog } from './copy-log.ts';
 import { type ReachedPlace, reachSecondPlace } from './reach-second-place.ts';
 import { removeOldCopies } from './remove-old-copies.ts';
 
-/** The keys of the whole files. What a kill left half written is cleared on the way. */
+/** The keys of the complete files. Also deletes partial files left by a killed process. */
 async function wholeFiles(store: FileStore): Promise<Set<string>> {
   const keys = new Set<string>();
   for await (const key of store.keys()) {
@@ -26,7 +26,7 @@ async function wholeFiles(store: FileStore): Promise<Set<string>> {
   return keys;
 }
 
-/** The images that a backup names. A damaged one is refused, lest its copy be relied on. */
+/** The images that a backup refers to. Throws if it is damaged, so that it is not copied. */
 async function verifiedImages(storage: Storage, { file }: AutomaticBackup): Promise<string[]> {
   try {
     await using archive = await openBackup(storage, file);
@@ -36,7 +36,7 @@ async function verifiedImages(storage: Storage, { file }: AutomaticBackup): Prom
   }
 }
 
-/** Newest first, and each backup after its pictures, so that whatever is there can be restored. */
+/** Copies the newest first, and images before their backup, so that every copy can be restored. */
 async function copyNew(storage: Storage, place: ReachedPlace, signal?: AbortSignal): Promise<void> {
   const { log } = place;
   const files = imageStore(storage);
@@ -73,7 +73,7 @@ export async function copyBackups(storage: Storage, signal?: AbortSignal): Promi
     try {
       await copyNew(storage, place, signal);
     } finally {
-      // Also after a failure, which may have been for want of room.
+      // Runs after a failure too, because the cause may have been a full disk.
       if (!signal?.aborted) await removeOldCopies(storage, place);
     }
   });

@@ -2,12 +2,12 @@ import { z } from 'zod';
 import type { FileLocation } from '#lib/storage/files/open-store.ts';
 import { backupStore } from '../automatic/list-backups.ts';
 
-/** Beside the automatic backups: a restore leaves it alone, and a dead disk takes it along. */
+/** Stored beside the automatic backups, so that it survives a restore but not the loss of the disk. */
 const KEY = 'second-place.json';
 
 const copyLogSchema = z.object({
   address: z.string(),
-  /** The backups that this Vitrine put there. It deletes no others. */
+  /** The backups that this installation copied. It never deletes any others. */
   copied: z.array(z.string()),
   /** How many originals of the newest backup could not be copied. */
   missingImages: z.int(),
@@ -15,7 +15,7 @@ const copyLogSchema = z.object({
 
 export type CopyLog = z.output<typeof copyLogSchema>;
 
-/** One that is absent, unreadable or about another place counts as empty, which deletes nothing. */
+/** A log that is missing, unreadable or for another place counts as empty, so nothing is deleted. */
 export async function readCopyLog(location: FileLocation, address: string): Promise<CopyLog> {
   const bytes = await backupStore(location).read(KEY);
   const empty = { address, copied: [], missingImages: 0 };

@@ -9,7 +9,7 @@ import { openSecondPlace, PRIVATE_FOLDER, type SecondPlace } from './second-plac
 
 export interface ReachedPlace extends SecondPlace {
   log: CopyLog;
-  /** Newest first, whoever put them there. */
+  /** Newest first, including those copied by other installations. */
   backups: AutomaticBackup[];
 }
 
@@ -25,7 +25,7 @@ async function createRoot(parent: string, root: string): Promise<void> {
   });
 }
 
-/** Sets the place up if it is new, and sees what it holds. */
+/** Sets up the second place if it is new, and lists its backups. */
 export async function reachSecondPlace(
   location: FileLocation,
   setting: Place,

@@ -6,8 +6,8 @@ import { writeCopyLog } from './copy-log.ts';
 import type { ReachedPlace } from './reach-second-place.ts';
 
 /**
- * Deletes this Vitrine's copies that have expired, with the pictures that only they name.
- * Those of a Vitrine whose disk has died stay, however long its empty successor runs.
+ * Deletes this installation's expired copies, and the images that only they refer to. Copies from
+ * an earlier installation stay, so a new, empty one cannot delete the backups of a lost disk.
  */
 export async function removeOldCopies(location: FileLocation, place: ReachedPlace): Promise<void> {
   const { log } = place;
@@ -20,7 +20,7 @@ export async function removeOldCopies(location: FileLocation, place: ReachedPlac
     for (const hash of await imagesNamedIn(location, file)) unneeded.add(hash);
   }
   const kept = copies.filter((copy) => !old.includes(copy));
-  // A backup that is yet to be copied would only have its pictures sent again.
+  // Keeps the images of backups not yet copied, which would only have to be sent again.
   for (const { file } of [...kept, ...(await listBackups(location))]) {
     if (unneeded.size === 0) break;
     for (const hash of await imagesNamedIn(location, file)) unneeded.delete(hash);

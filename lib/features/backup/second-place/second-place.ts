@@ -6,7 +6,7 @@ import type { FileStore } from '#lib/storage/files/file-store.ts';
 import { folderStore } from '#lib/storage/files/folder-store.ts';
 import { guardStore, isFolder } from '#lib/storage/files/guard-store.ts';
 
-/** A name that live data never has, so that no setting can make the copies and the originals one. */
+/** Live data never uses this folder name, so no setting can put the copies on top of the originals. */
 const ROOT = 'vitrine-backups';
 const RECORDS = 'records';
 const IMAGES = 'images';
@@ -14,7 +14,7 @@ const IMAGES = 'images';
 /** Backups hold the hashes of passwords. */
 export const PRIVATE_FOLDER = 0o700;
 
-/** Copies of the automatic backups, and one of each original that they name. */
+/** Holds copies of the automatic backups, and one copy of each original that they refer to. */
 export interface SecondPlace {
   /** The path or `s3://` address of the folder that holds both stores. */
   address: string;
@@ -44,7 +44,7 @@ export function openSecondPlace(place: Place): SecondPlace {
   };
 }
 
-/** The pictures beside an archive in a second place, which thus needs no setting to be restored. */
+/** The images stored beside an archive in a second place, so that restoring it needs no setting. */
 export async function imagesBeside(file: string): Promise<FileStore | undefined> {
   const folder = path.dirname(path.resolve(file));
   if (path.basename(folder) !== RECORDS) return undefined;

@@ -27,7 +27,7 @@ const BALTIC = [
   { frequent: 'āēīšūņļ', rare: 'čģķž' },
 ];
 
-/** With the words that each can spell. GBK comes last, since nearly any bytes are valid in it. */
+/** Each comes with a pattern for its words. GBK is last, since nearly any bytes are valid in it. */
 export const DOUBLE_BYTE_CODE_PAGES: [name: string, word: RegExp][] = [
   ['shift_jis', /^[\p{Script=Han}\u3000-\u30FF\uFF01-\uFF5E]{2,}$/u],
   // Chinese can decode as Hangul too, but then seldom has the commonest syllables.

@@ -10,7 +10,7 @@ export interface Header {
 const UNIT = /^(?:[mck]?m|[mk]?g|in|oz|lbs?|ct|ml|pcs|%|°c|[ymd]{2,4}(?:[-./][ymd]{2,4})*)$/;
 const BRACKETED = /^[([](\D{1,15})[)\]]$/;
 
-/** Joins a header to the rows that go on with it: merged cells of a sheet, or a row of units. */
+/** Joins a header with its continuation rows: merged cells of a sheet, or a row of units. */
 export function completeHeader(first: TableRow, rowsBelow: TableRow[]): Header {
   const texts = first.cells.map(cellText);
   let lastRow = first.row;

@@ -1,11 +1,11 @@
 import { cellText, type TableRow } from './table.ts';
 
-/** Heads the rest of a text that an export could not fit in one cell of a sheet. */
+/** The header of the column that holds the overflow of a text too long for one cell. */
 export function continuedHeader(header: string): string {
   return `${header} (continued)`;
 }
 
-/** Puts such texts together again, and leaves their further columns empty. */
+/** Joins texts that an export split over several columns, and empties the overflow columns. */
 export function joinContinuedColumns(rows: TableRow[]): void {
   const [first, ...below] = rows;
   const headers = first?.cells ?? [];

@@ -13,7 +13,7 @@ export type CsvSplitter = (chunk: string, isLast: boolean) => Generator<CsvRecor
 
 interface Piece<Value> {
   value: Value;
-  /** The position just after it. */
+  /** The position just after the piece. */
   end: number;
   lineBreaks: number;
 }
@@ -103,7 +103,7 @@ export function csvSplitter(delimiter: string): CsvSplitter {
 }
 
 function countLineBreaks(text: string): number {
-  // Most cells have none, and a plain search shows that much faster than a pattern.
+  // Most cells have no line break, and `includes` finds that out much faster than a pattern.
   if (!text.includes('\n') && !text.includes('\r')) return 0;
   return text.match(LINE_BREAK)?.length ?? 0;
 }

@@ -18,7 +18,7 @@ const BYTE_ORDER_MARKS = [
 const HEAD_BYTES = 4096;
 const EVIDENCE_BYTES = 32 * 1024;
 
-/** A code page leaves no mark on a file, so choosing one comes with a warning. */
+/** A code page has no byte-order mark and can only be guessed, so it comes with a warning. */
 export async function detectEncoding(file: string, context: ReadContext): Promise<string> {
   const head = await buffer(createReadStream(file, { end: HEAD_BYTES - 1 }));
   const start = head.toString('hex', 0, 4);

@@ -6,7 +6,7 @@ const MOST_FOOTER_ROWS = 10;
 const TOTAL =
   /^(?:totals?|grand total|summe|gesamt(?:summe)?|insgesamt|totale|totaal|razem|итого|всего)(?: \d+)?(?: rows| items| records)? ?(?:$|[:(])/i;
 
-/** These are names too, and so count only in a row that is set apart. */
+/** These words can also be item names, so they mark a footer only in a row that is set apart. */
 const SUM = /^(?:sum|somme|suma|soma):?$/i;
 
 const CLOSING_NOTE =

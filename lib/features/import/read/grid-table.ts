@@ -21,7 +21,7 @@ export async function gridTable(grid: () => Batches, context: ReadContext): Prom
   const { texts: headers = [], firstRow = 0, lastRow = 0 } = header ?? {};
   const width = headers.findLastIndex((text) => text !== '') + 1;
 
-  // An export has no footer, and the spaces round its descriptions are the owner's.
+  // An export has no footer, and the spaces round its descriptions are part of the data.
   const isExport = areExportHeaders(headers);
   const mayHaveFooter = header !== undefined && (options.footer ?? !isExport);
 

@@ -2,7 +2,7 @@ import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import { type Alphabet, CODE_PAGES, DOUBLE_BYTE_CODE_PAGES } from './code-pages.ts';
 
-/** Scripts that chardet tells well, and that have no entry among the code pages. */
+/** Encodings that chardet detects reliably, and that CODE_PAGES does not cover. */
 const LEFT_TO_CHARDET = /^(?:Shift_JIS|EUC-|Big5|GB18030|windows-125[56]|ISO-8859-8)/;
 const CHARDET_CONFIDENCE = 40;
 

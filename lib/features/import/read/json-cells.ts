@@ -6,7 +6,7 @@ type JsonObject = Record<string, unknown>;
 /** Anything deeper is kept as JSON text. */
 const DEEPEST_COLUMN = 4;
 
-/** The keys by which an object in a list, such as an image or a tag, goes. */
+/** The keys that give the name of an object in a list, such as an image or a tag. */
 const NAMING_KEYS = ['fileName', 'path', 'url'];
 
 /** Node has this, but TypeScript's library does not know it yet. */

@@ -46,7 +46,7 @@ export function jsonParser(
   };
 }
 
-/** What the parser finds unexpected, for the faults that scripts and hands most often make. */
+/** Explanations for the most common syntax errors, by the token that the parser did not expect. */
 const USUAL_FAULTS: [unexpected: RegExp, cause: string][] = [
   [/"[NI]"/, 'JSON has no NaN, Infinity or None. Write null, and put text in double quotes'],
   [/"[/#]"/, 'JSON has no comments'],

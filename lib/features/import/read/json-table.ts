@@ -8,7 +8,7 @@ const EACH_VALUE = '$';
 
 /** A CSV file may start with a bracket too, as in `[untitled],1902`. */
 export function looksLikeJson(sample: string): boolean {
-  // JSON has no comments, but the JSON reader is the one that can say so.
+  // Comments are skipped, so that the JSON reader gets the file and reports them as the error.
   const start = sample.replace(/^(?:\s*(?:\/\/|#).*)+/, '');
   return /^\s*(?:\{\s*["}]|\{\s*\n|\[\s*(?:[{[\]"]|$))/.test(start);
 }
@@ -34,7 +34,8 @@ export function openJsonTable(text: TextFile, context: ReadContext): Table {
   async function* batches(): AsyncGenerator<TableRow[]> {
     let count = 0;
     for await (const records of jsonRecords(text.chunks(), path)) {
-      // An array is often all on one line, so its items go by their position.
+      // An array is often all on one line, so its items are numbered by position instead of by
+      // line.
       const rows = records.map(({ line, value }) =>
         toRow(value, path === EACH_VALUE ? line : ++count),
       );
@@ -63,7 +64,7 @@ function findItems(sample: string, { isHeader, warn }: ReadContext): string {
   try {
     parser.write(sample);
   } catch {
-    // The full pass meets the same fault, and knows its line.
+    // Ignored here: the full pass hits the same error, and reports its line.
   }
 
   const [longest] = [...sizes].toSorted(([, a], [, b]) => b - a);

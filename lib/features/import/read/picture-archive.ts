@@ -10,7 +10,7 @@ import { checkImageSize } from '#lib/storage/images/image-size.ts';
 import type { PictureSource } from './picture-source.ts';
 import { spellings, unmarkedName } from './unmarked-names.ts';
 
-/** The library would refuse the whole archive for one name that it dislikes. */
+/** Names are decoded here, because yauzl rejects the whole archive for one invalid name. */
 const RAW_NAMES = { decodeStrings: false };
 
 const UTF8_FLAG = 0x800;
@@ -58,7 +58,7 @@ function checkLimits(files: number, bytes: number): void {
   );
 }
 
-/** The stated size may be false, but unpacking fails as soon as it is passed. */
+/** The stated size may be false, but yauzl fails as soon as the data exceeds it. */
 async function unpack(file: string, entry: Entry): Promise<Buffer> {
   if (entry.isEncrypted()) throw new Error('it needs a password');
   // Opened for each picture, so that nothing is left to close when an import ends.

@@ -19,7 +19,7 @@ export async function openPictureFolder(
   async function* walk(prefix: string): AsyncGenerator<string> {
     signal?.throwIfAborted();
     for (const entry of await readdir(path.join(root, prefix), { withFileTypes: true })) {
-      // Hidden entries are a system's thumbnails and trash, under the names of real pictures.
+      // Hidden entries are system thumbnails and trash, which reuse the names of real images.
       if (entry.name.startsWith('.')) continue;
       const relativePath = prefix + entry.name;
       if (entry.isDirectory()) yield* walk(`${relativePath}/`);

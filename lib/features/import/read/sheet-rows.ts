@@ -40,7 +40,7 @@ export function uncalculatedRow(sheet: WorkSheet): number | undefined {
   return index === -1 ? undefined : index + 1;
 }
 
-/** A cell merged down several rows, such as one country for five stamps, is true of each. */
+/** Copies a cell that is merged down, such as one country for five stamps, into each of its rows. */
 function fillDown(rows: TableRow[], { s: start, e: end }: Range): void {
   const value = rows[start.r]?.cells[start.c] ?? '';
   for (const row of rows.slice(start.r + 1, end.r + 1)) {

@@ -10,7 +10,7 @@ export type Cell =
   | { kind: 'list'; text: string; values: string[] };
 
 export interface TableRow {
-  /** Where the user finds it: the line of a text file, or the row of a sheet. */
+  /** The number that the user sees: the line of a text file, or the row of a sheet. */
   row: number;
   cells: Cell[];
   /** The highest row of a sheet that shares a merged cell with this one. */
@@ -38,7 +38,7 @@ export interface ReadContext {
   /** Whether the text is a known header. That tells a table from the titles above it. */
   isHeader: (text: string) => boolean;
   warn: Warn;
-  /** Told the names of a workbook's sheets. */
+  /** Called with the names of a workbook's sheets. */
   onSheets?: (names: string[]) => void;
   signal?: AbortSignal;
 }

@@ -11,7 +11,7 @@ export interface TextFile {
   chunks: () => AsyncGenerator<string>;
 }
 
-/** Stands where a byte could not be decoded. */
+/** Replaces a byte that could not be decoded. */
 export const DAMAGE_MARK = '\uFFFD';
 
 const SAMPLE_LENGTH = 128 * 1024;

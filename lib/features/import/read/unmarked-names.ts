@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 
-/** What Windows, in any of its languages, writes the names in a ZIP archive in, besides code page 437. */
+/** The encodings, besides code page 437, that Windows uses for file names in a ZIP archive. */
 const ENCODINGS = [
   'utf-8',
   ...[850, 852, 857, 775, 866, 737, 862, 720, 874, 932, 936, 949, 950, 1258].map(
@@ -16,8 +16,8 @@ const ESCAPED_BYTE = /[\uEF80-\uEFFF]/g;
 const MISREAD = /[\uFFFD\u2500-\u259F]/;
 
 /**
- * A path that keeps the bytes of a name in an unknown encoding. A few short names are too little to
- * guess that from, but the spreadsheet spells them, and so picks among their `spellings`.
+ * Escapes the bytes of a file name in an unknown encoding. A few short names are too little to
+ * guess the encoding from, so the spreadsheet's cells are matched against all possible `spellings`.
  */
 export function unmarkedName(bytes: Buffer): string {
   return (

@@ -20,7 +20,7 @@ export async function checkUnpackedSize(file: string, signal?: AbortSignal): Pro
           'Save the sheet as CSV.',
       );
     }
-    // The stated size may be false. Unpacking fails as soon as it is passed.
+    // The stated size may be false, but yauzl fails as soon as the data exceeds it.
     const discard = new Writable({ write: (_chunk, _encoding, done) => done() });
     await pipeline(await archive.openReadStreamPromise(entry), discard, { signal });
   }

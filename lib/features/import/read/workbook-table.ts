@@ -42,7 +42,7 @@ export async function openWorkbookTable(
 
   async function* grid(): AsyncGenerator<TableRow[]> {
     for (let start = 0; start < rows.length; start += BATCH_ROWS) {
-      // The rows are in memory, so nothing else would let the server answer meanwhile.
+      // Yields to the event loop, which reading rows from memory would otherwise block.
       await setImmediate();
       signal?.throwIfAborted();
       yield rows.slice(start, start + BATCH_ROWS);

@@ -7,7 +7,7 @@ const BLANK_WORDS = new Set([
 
 const LONGEST = Math.max(...Array.from(BLANK_WORDS, (word) => word.length));
 
-/** Spellings that are names or words too, and so are blank only as programs write them. */
+/** These spellings can be real names or words, so they do not count as blank. */
 const CASE_MATTERS = new Set(['Na', 'Nan', 'Nat', 'nat', 'NAT', 'Null']);
 
 export function isBlankWord(text: string): boolean {

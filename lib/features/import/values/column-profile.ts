@@ -26,7 +26,7 @@ const KINDS = [
 
 export type ValueKind = (typeof KINDS)[number];
 
-/** In order of how surely each one is a separator where it appears. */
+/** Ordered from most to least likely to be a separator when it appears. */
 export const LIST_SEPARATORS = ['|', ';', '\n', ','];
 
 const SAMPLES = 5;

@@ -1,4 +1,4 @@
-/** A cell's value under each convention, such as a decimal mark, that makes sense of it. */
+/** A cell's value under each convention (a decimal mark, say) in which the cell is valid. */
 export type Readings<Convention extends string> = Partial<Record<Convention, string>>;
 
 export interface Sighting {
@@ -8,7 +8,7 @@ export interface Sighting {
 
 /** What the cells of a column show about the convention that they are written in. */
 export interface Evidence<Convention extends string> {
-  /** For each convention, the first cell that can be read in no other. */
+  /** For each convention, the first cell that is valid only in that convention. */
   proofs: Map<Convention, Sighting>;
   /** The first cell whose value depends on the convention. */
   doubt?: Sighting & { readings: Readings<Convention> };
@@ -33,7 +33,7 @@ export function readingValues(readings: Readings<string>): string[] {
   return Object.values(readings).filter((value) => value !== undefined);
 }
 
-/** A cell with one reading speaks for itself; the column's convention decides the others. */
+/** Uses the column's convention if the cell is valid in it, and otherwise the cell's only reading. */
 export function pickReading<Convention extends string>(
   readings: Readings<Convention>,
   convention: Convention,

@@ -9,15 +9,15 @@ import type { Column } from './profile-table.ts';
 /** A question about how a column is written. */
 export interface Question<Convention extends string> {
   evidence: (column: Column) => Evidence<Convention>;
-  /** Whether another column's cells are of the kind that can answer it. */
+  /** Whether another column's cells can serve as evidence. */
   isWitness: (column: Column) => boolean;
-  /** Serves where no cell depends on the answer. */
+  /** The answer to use when no cell depends on it. */
   anyAnswer: Convention;
-  /** The answer that a spelling implies by custom, though not by logic. */
+  /** The answer that is customary for this spelling, though not certain. */
   customary?: (text: string) => Convention | undefined;
   describe: Record<Convention, string>;
   ask: (text: string) => string;
-  /** An answer for a button, from what the doubtful cell would then mean. */
+  /** Builds an answer button that shows what the ambiguous cell would mean. */
   offer: (convention: Convention, value: string) => ImportAnswer;
   option: string;
 }
@@ -61,7 +61,7 @@ interface Circumstances<Convention> {
   warn: Warn;
 }
 
-/** Answers from the option, the column's own cells or the other columns, or else stops to ask. */
+/** Decides from the option, the column's cells or the other columns. Otherwise throws a question. */
 export function settleConvention<Convention extends string>(
   question: Question<Convention>,
   column: Column,

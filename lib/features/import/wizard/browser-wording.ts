@@ -20,7 +20,7 @@ const MENTION = new RegExp(
   'g',
 );
 
-/** Puts the wizard's controls in the place of the flags that a message names. */
+/** Replaces the command-line flags in a message with the names of the wizard's controls. */
 export function forBrowser(message: string): string {
   const reworded = message.replace(MENTION, (whole, columnChoice?: string, phrase?: string) =>
     columnChoice ? 'in the list of columns' : (PHRASES.get(phrase ?? '') ?? whole),

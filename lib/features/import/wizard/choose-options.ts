@@ -17,7 +17,7 @@ export function columnChoice(options: ImportOptions, header: string): ColumnChoi
   return pairsOf(options).find((pair) => pair.header === header)?.field;
 }
 
-/** A field that takes one column is taken from the column that had it. */
+/** Maps a column to a field. A single-column field is unmapped from its previous column. */
 export function withColumn(
   options: ImportOptions,
   header: string,
@@ -37,7 +37,7 @@ export function withColumn(
 export function withAnswer(options: ImportOptions, answer: ImportAnswer): ImportOptions {
   const [pair] = pairsOf(answer.options);
   if (pair) return withColumn(options, pair.header, pair.field);
-  // Without its header, the file has no columns of the names chosen so far.
+  // Without a header row, the column names chosen so far no longer exist.
   const kept = answer.options.header === false ? withoutColumns(options) : options;
   return { ...kept, ...answer.options };
 }

@@ -28,7 +28,7 @@ function newFieldOffer({ header, field }: ImportColumn, preview: ImportPreview):
   return { choice: field, text: shownType ? `New field: ${shownType}` : 'New field' };
 }
 
-/** What a column can be read as, which includes what it is read as now. */
+/** The fields that a column can be mapped to, including its current one. */
 export function columnOffers(column: ImportColumn, preview: ImportPreview): ColumnOffer[] {
   const { field } = column;
   const existing = preview.existingFields.map(({ key, label }) => ({

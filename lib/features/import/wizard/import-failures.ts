@@ -16,7 +16,7 @@ export function importStopped(): Problem {
   return new Problem('conflict', 'The import was stopped. Nothing was imported.');
 }
 
-/** The server may have ended between storing the items and saying so. */
+/** The outcome is unknown: the server may have stopped after storing the items but before reporting. */
 export function importCutOff(): Problem {
   return new Problem(
     'conflict',

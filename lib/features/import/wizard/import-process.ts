@@ -14,7 +14,7 @@ import type { Job, JobOf } from './run-in-child-process.ts';
 
 collectGarbageSooner();
 
-/** Longer than the response waits between reports, so that it passes on each, the last included. */
+/** Longer than the throttle in `progressResponse`, so that no report is dropped, not even the last. */
 const REPORT_EVERY_MS = 250;
 
 const askedToStop = new AbortController();
@@ -39,7 +39,7 @@ async function commit(job: JobOf<'commit'>): Promise<ImportResult> {
   return await commitImport(context, job, (latest) => (progress = latest), signal);
 }
 
-// If the server dies, so does its import, and PostgreSQL takes back what it had stored.
+// If the server dies, the import exits too, and PostgreSQL rolls it back.
 process.on('disconnect', () => process.exit());
 
 process.on('message', (message) => message === 'stop' && askedToStop.abort());

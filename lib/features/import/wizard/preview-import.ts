@@ -17,7 +17,7 @@ import type { PreviewRequest } from './wizard-request.ts';
 
 const FIRST_ITEMS = 25;
 
-/** Every change of a column reads the file again, so a long one is not checked to its end. */
+/** Each change to a column rereads the file, so only this many rows are checked. */
 const MOST_CHECKED = 20_000;
 
 export interface PreviewJob {
@@ -35,15 +35,15 @@ export interface PreviewItem {
 export interface Reading extends Pick<FileImport, 'customFields' | 'rowCount'> {
   fields: SuppliedField[];
   checkedRows: number;
-  /** The first few, and the later ones whose warnings are shown. */
+  /** The first few items, and any later ones whose warnings are shown. */
   items: PreviewItem[];
 }
 
-/** What is known of a file. It has a reading, or else a question or a fault that prevents one. */
+/** The preview of a file: a `reading`, or else the question or error that prevents one. */
 export interface ImportPreview {
   sheets: string[];
   columns: ImportColumn[];
-  /** The collection's own, which a column can be given to. */
+  /** The collection's custom fields, to which columns can be mapped. */
   existingFields: CustomFieldDefinition[];
   warnings: WarningList;
   reading?: Reading;

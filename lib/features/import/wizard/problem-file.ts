@@ -13,7 +13,7 @@ interface ProblemWriter extends Disposable {
   write: (warning: ImportWarning) => void;
 }
 
-/** Writes at once, since warnings cannot wait for a stream and may be too many to hold. */
+/** Writes synchronously: warnings cannot wait for a stream, and may be too many to keep in memory. */
 export function problemWriter({ scratch }: Staging): ProblemWriter {
   const file = openSync(path.join(scratch, FILE_NAME), 'w');
   writeFileSync(file, CSV_START + csvLine(['row', 'problem']));

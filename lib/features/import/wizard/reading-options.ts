@@ -3,7 +3,7 @@ import type { ImportAnswer } from '../import-question.ts';
 
 export interface ReadingOption {
   label: string;
-  /** What the command line calls it, in messages too. */
+  /** The option's command-line flags, which messages also use. */
   flags: string[];
   answers: ImportAnswer[];
   /** Whether an answer may give the file other columns. */

@@ -68,13 +68,13 @@ export async function runImport(
     (error: unknown) => failure(stop.aborted ? importStopped() : toProblem(error)),
   );
 
-  // The items may be stored, so neither of these must fail the import. What is left goes stale.
+  // The items may already be stored, so these must not fail the import. Leftovers are swept later.
   await endRun(context.em, run, outcome).catch(() => undefined);
   if (outcome.ok) await discardUploads(context, order.id).catch(() => undefined);
   return unwrap(outcome);
 }
 
-/** Reports the progress of an import that any server may be running, and ends as it does. */
+/** Reports the progress of an import that any server may be running, and returns its outcome. */
 export async function followImport(
   em: EntityManager,
   id: string,

@@ -9,7 +9,7 @@ const context = await testStorage();
 it('lets an import end by itself where a signal kills outright, as on Windows', async () => {
   const { kill } = ChildProcess.prototype;
   const outright = vi.spyOn(ChildProcess.prototype, 'kill').mockImplementation(function (signal) {
-    // The last resort is left out, which a busy machine might reach.
+    // Ignores the fallback SIGKILL, which a busy machine might reach before the import stops.
     return signal === 'SIGKILL' || kill.call(this, 'SIGKILL');
   });
   onTestFinished(() => outright.mockRestore());

@@ -21,8 +21,8 @@ interface Results {
 }
 
 /**
- * Runs the job in a process of its own. The server goes on answering meanwhile, and outlives a
- * file that takes more memory than there is.
+ * Runs the job in a child process, so that the server stays responsive, and survives a file that
+ * exhausts memory.
  */
 export async function runInChildProcess<Kind extends Job['kind']>(
   job: JobOf<Kind>,

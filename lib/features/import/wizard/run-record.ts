@@ -6,7 +6,7 @@ import { runSql } from '#lib/storage/database/run-sql.ts';
 import type { ImportResult } from './commit-import.ts';
 import { importCutOff, notRunYet, stillRunning, uploadsGone } from './import-failures.ts';
 
-/** A run whose server has been silent for this long has ended with it. */
+/** A run counts as ended once its server has sent no heartbeat for this long. */
 export const IS_RUNNING = sql`(
   state in ('running', 'cancelling') and heard_at > now() - interval '30 seconds'
 )`;
@@ -28,7 +28,7 @@ interface RunStatus {
   outcome: Outcome<ImportResult> | undefined;
 }
 
-/** Of several servers that are asked to start an import, one gets it. */
+/** Claims the import, so that only one server starts it. */
 export async function claimRun(em: EntityManager, id: string): Promise<Run> {
   const [run] = await runSql(
     em,
@@ -47,7 +47,7 @@ export async function claimRun(em: EntityManager, id: string): Promise<Run> {
   throw open.length > 0 ? stillRunning() : uploadsGone();
 }
 
-/** Says that the run is alive and how far it is, and answers whether it is still wanted. */
+/** Records the heartbeat and progress. Returns false if the run has been cancelled. */
 export async function reportRun(
   em: EntityManager,
   { id, number }: Run,
@@ -78,7 +78,7 @@ export async function endRun(
   );
 }
 
-/** The server that runs the import finds the wish at its next report. */
+/** Sets a flag, which the server running the import sees at its next heartbeat. */
 export async function cancelRun(em: EntityManager, id: string): Promise<void> {
   await runSql(
     em,

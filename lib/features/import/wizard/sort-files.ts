@@ -3,14 +3,14 @@ import { hasPictureExtension } from '../values/picture-name.ts';
 import { sizeProblem, type Upload, type UploadRole } from './upload-roles.ts';
 
 export interface DroppedFile {
-  /** With the folders that it was dropped in. */
+  /** The path, including any dropped folders. */
   name: string;
   content: Blob;
 }
 
 export interface SortedFiles {
   uploads: (DroppedFile & Upload)[];
-  /** What is not taken, and why. */
+  /** Messages about the files that were skipped. */
   notes: string[];
 }
 
@@ -24,7 +24,7 @@ function pictureRole(name: string): UploadRole | undefined {
   return /\.zip$/i.test(name) ? 'archive' : undefined;
 }
 
-/** A file that was picked by itself may have any extension. One in a folder must look the part. */
+/** A file picked by itself may have any extension. A file in a folder needs a table's extension. */
 function possibleTables(files: DroppedFile[], hasTable: boolean): DroppedFile[] {
   const picked = files.filter(({ name }) => !name.includes('/'));
   const likely = (among: DroppedFile[]): DroppedFile[] =>
@@ -34,7 +34,7 @@ function possibleTables(files: DroppedFile[], hasTable: boolean): DroppedFile[] 
   return hasTable ? [] : likely(files);
 }
 
-/** Tells the list of items from the pictures among what was dropped. */
+/** Separates the dropped files into the table of items and the images. */
 export function sortFiles(dropped: DroppedFile[], hasTable: boolean): SortedFiles {
   const files = dropped.filter(({ name }) => !SYSTEM_FILE.test(name));
   const others = files.filter(({ name }) => pictureRole(name) === undefined);

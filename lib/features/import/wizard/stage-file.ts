@@ -32,7 +32,7 @@ async function archiveContents(
   return (await openPictureArchive(file, named(name))).paths;
 }
 
-/** Streams a request's body to a file whose name is Vitrine's choice. */
+/** Streams a request's body to a file. The server generates the file's name. */
 export async function stageFile(
   context: RequestContext,
   id: string,

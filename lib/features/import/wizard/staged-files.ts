@@ -28,12 +28,12 @@ interface Staged {
   pictures: PictureSource | undefined;
 }
 
-/** Each import has a folder in it, named by its id. */
+/** The store for uploads, with one folder for each import id. */
 export function stagingStore(location: FileLocation): FileStore {
   return openStore(location, 'staging');
 }
 
-/** Where the uploads of an import are, apart from what outlives them. */
+/** The folder of an import's uploads. Files that must outlive the uploads are kept outside it. */
 export function uploadsFolder(id: string): string {
   return `${id}/uploads`;
 }
@@ -63,7 +63,7 @@ function archiveReader(staging: Staging, upload: StagedFile): PictureSource['rea
   };
 }
 
-/** The latest table, and all the pictures as one source. Of two with one path, the later counts. */
+/** The latest table, and all images as one source. If two images share a path, the later one wins. */
 export async function openStaged(staging: Staging): Promise<Staged> {
   const files = stagingStore(staging);
   const readers = new Map<string, PictureSource['read']>();

@@ -9,7 +9,7 @@ import { stagingStore, uploadsFolder } from './staged-files.ts';
 
 const STALE_AFTER = '1 day';
 
-/** The id is all that a browser contributes to a key. */
+/** Checked because the id is the only part of a storage key that comes from the browser. */
 function isImportId(text: string): boolean {
   return z.uuid().safeParse(text).success && text === text.toLowerCase();
 }
@@ -43,7 +43,7 @@ export async function discardStaging(context: RequestContext, id: string): Promi
   await stagingStore(context).removeFolder(id);
 }
 
-/** Removes what a crash, a restore, or a browser that never said goodbye has left. */
+/** Removes the imports left behind by a crash, a restore or a closed browser. */
 export async function sweepStaging(context: RequestContext): Promise<void> {
   const { em } = context;
   const files = stagingStore(context);
@@ -52,7 +52,7 @@ export async function sweepStaging(context: RequestContext): Promise<void> {
     sql<{ id: string }>`
       delete from staged_import where used_at < now() - ${STALE_AFTER}::interval returning id`,
   );
-  // The files are listed first: an import has its record before it has any of them.
+  // Files are listed before records, because an import's record is created before its files.
   const folders = new Set(stale.map(({ id }) => id));
   for await (const key of files.keys()) folders.add(key.split('/')[0] ?? '');
   const ids = [...folders].filter(isImportId);

@@ -8,7 +8,7 @@ export type UploadRole = (typeof UPLOAD_ROLES)[number];
 
 export interface Upload {
   role: UploadRole;
-  /** Its path in what was dropped. Cells are matched against it, and no file is named by it. */
+  /** The path as dropped. It is only matched against cells, and never used as a file name. */
   name: string;
 }
 
@@ -18,7 +18,7 @@ const MOST_BYTES = {
   archive: LIMITS.pictureBytes,
 };
 
-/** The browser asks too, so as not to send what would be refused. */
+/** The browser checks this too, so as not to send a file that would be refused. */
 export function sizeProblem({ role, name }: Upload, bytes: number): Problem | undefined {
   if (bytes <= MOST_BYTES[role]) return undefined;
   const limit = formatMegabytes(MOST_BYTES[role]);

@@ -9,11 +9,11 @@ export interface WarningList {
   count: number;
 }
 
-/** Returns the warning as the browser is to word it. */
+/** Adds the warning, and returns it reworded for the browser. */
 export function addWarning(list: WarningList, { row, message }: ImportWarning): ImportWarning {
   const warning = { row, message: forBrowser(message) };
   list.count += 1;
-  // One about the whole file matters more than any about a row, and there are few of them.
+  // Warnings about the whole file are always kept: they matter most, and there are few.
   if (list.first.length < MOST_SHOWN || row === undefined) list.first.push(warning);
   return warning;
 }

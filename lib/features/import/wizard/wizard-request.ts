@@ -6,13 +6,13 @@ import { importOptionsSchema } from '../import-options.ts';
 export const previewSchema = z.strictObject({
   /** Absent for a new collection. */
   collection: z.string().optional(),
-  // That option is a path on the server.
+  // `imagesDir` is a path on the server, so a browser must not set it.
   options: importOptionsSchema.omit({ imagesDir: true }).default({}),
   key: z.string().optional(),
 });
 
 export const commitSchema = previewSchema.extend({
-  /** For a new collection. By default, that of the file. */
+  /** The name of a new collection. By default it comes from the file's name. */
   name: label.optional(),
   again: z.boolean().optional(),
   /** Without this, leaving the request cancels the import. */

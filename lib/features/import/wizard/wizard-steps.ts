@@ -17,7 +17,7 @@ export interface CommitOrder {
   request: CommitRequest;
 }
 
-/** The scratch folder is this process's to remove, since the one that uses it may be killed. */
+/** This process removes the scratch folder, because the child process that uses it may be killed. */
 export async function withStaging<Result>(
   { em, dataDir, shared }: RequestContext,
   id: string,
@@ -28,7 +28,7 @@ export async function withStaging<Result>(
   try {
     return await work({ dataDir, shared, uploads, scratch: scratch.path });
   } finally {
-    // This must not fail an import that is stored. What it leaves goes when it is stale.
+    // A failed clean-up must not fail a stored import. Leftovers are swept later.
     await scratch.remove().catch(() => undefined);
   }
 }

@@ -20,7 +20,7 @@ beforeEach(() => {
   return () => spy.mockRestore();
 });
 
-/** On a new connection, since one keeps a collation that it has loaded. */
+/** Uses a new connection, because a connection caches the collations that it has loaded. */
 async function ask(url, ...statements) {
   const client = new pg.Client(url);
   await client.connect();
@@ -48,7 +48,7 @@ async function namesByIndex(url) {
   return rows.map((row) => row.name_key);
 }
 
-/** Leaves the indexes as a library would have that puts 10 before 9. */
+/** Builds the indexes as an older library would have, sorting 10 before 9. */
 async function sortByOlderRules(url) {
   const major = await valueOf(url, `current_setting('server_version_num')::int / 10000`);
   const column = major < 17 ? 'colliculocale' : 'colllocale';

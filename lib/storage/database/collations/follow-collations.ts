@@ -6,7 +6,10 @@ import { BUILT_WITH, findStaleCollations, type StaleCollation } from './stale-co
 
 const PAUSE_AFTER_FAILURE_MS = 60 * 60_000;
 
-/** One index at a time, so that no table is held for long. In case of a kill, the version is last. */
+/**
+ * Rebuilds one index at a time, to keep locks short. The version is recorded last, so that an
+ * interrupted rebuild runs again.
+ */
 async function rebuild(client: PoolClient, stale: StaleCollation): Promise<void> {
   const { version, indexes, refresh } = stale;
   console.error(`The database now sorts text by version ${version}. Rebuilding its indexes.`);
@@ -18,9 +21,10 @@ async function rebuild(client: PoolClient, stale: StaleCollation): Promise<void>
 }
 
 /**
- * Rebuilds the indexes whose collation has changed, as it may with an upgrade of PostgreSQL or its
- * system, and says whether all are sound now. Of processes that start together, one does it and the
- * others wait. A failure is only reported, since the records are whole and must stay within reach.
+ * Rebuilds the indexes whose collation has changed, as after an upgrade of PostgreSQL or the
+ * system, and returns whether all are up to date. If several processes start together, one rebuilds
+ * and the others wait. A failure is only logged, because the records are intact and must stay
+ * accessible.
  */
 export async function rebuildStaleIndexes(pool: Pool): Promise<boolean> {
   if ((await findStaleCollations(pool)).length === 0) return true;
@@ -45,13 +49,13 @@ export async function rebuildStaleIndexes(pool: Pool): Promise<boolean> {
   }
 }
 
-/** A database server can be upgraded under a running Vitrine, which then has to connect anew. */
+/** Checks the collations after reconnecting, because the database may have been upgraded meanwhile. */
 export function followCollations(pool: Pool): Disposable {
   let notBefore = 0;
   async function look(): Promise<void> {
     if (Date.now() < notBefore) return;
     notBefore = Infinity;
-    // If the database has gone away again, the next connection leads to another look.
+    // If the database has gone away again, the next connection triggers another check.
     const mayLookAgain = await rebuildStaleIndexes(pool).catch(() => true);
     notBefore = mayLookAgain ? 0 : Date.now() + PAUSE_AFTER_FAILURE_MS;
   }

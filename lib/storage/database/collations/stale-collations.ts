@@ -1,13 +1,13 @@
 import type { ClientBase, Pool } from 'pg';
 import { MIGRATION_TABLE, TABLES } from '../tables.ts';
 
-/** Starts an index's comment, where its version cannot be recorded with the collation. */
+/** The prefix of an index comment that records the version, when the collation itself cannot. */
 export const BUILT_WITH = 'Built with collation version ';
 
 export interface StaleCollation {
-  /** What the system's library has now. */
+  /** The current version of the system's collation library. */
   version: string;
-  /** Vitrine's indexes that were sorted by another version, quoted. */
+  /** The quoted names of Vitrine's indexes that were built with another version. */
   indexes: string[];
   /**
    * The statement that records the new version. Null if that is not Vitrine's to do, or if another

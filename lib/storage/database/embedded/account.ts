@@ -18,7 +18,7 @@ async function findAccount(name: string): Promise<Account | undefined> {
   }
 }
 
-/** PostgreSQL refuses to run as root, so root lends it an account. Anyone else needs none. */
+/** PostgreSQL refuses to run as root, so root runs it under another account. Otherwise undefined. */
 export async function databaseAccount(): Promise<Account | undefined> {
   if (!isRoot()) return undefined;
   const account = (await findAccount('postgres')) ?? (await findAccount('nobody'));

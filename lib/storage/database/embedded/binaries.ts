@@ -43,7 +43,7 @@ async function makeLinks(source: string): Promise<void> {
   await links.hydrateSymlinks();
 }
 
-/** For an installation in a closed folder such as /root, or a read-only one without the links. */
+/** Copies the binaries out of a private folder such as /root, or a read-only one without the links. */
 async function usableCopy(source: string, copies: string): Promise<string> {
   const manifest: unknown = JSON.parse(await readFile(path.join(source, 'package.json'), 'utf8'));
   const { version } = z.object({ version: z.string() }).parse(manifest);

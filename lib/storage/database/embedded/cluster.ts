@@ -21,7 +21,7 @@ export async function freePort(wanted: number): Promise<number> {
   return port;
 }
 
-/** Starts the server, clearing what a killed one left. Does nothing if it is running. */
+/** Starts the server, cleaning up after a killed one. Does nothing if it is already running. */
 export async function startCluster(
   programs: Programs,
   clusterDir: string,
@@ -43,7 +43,7 @@ export async function startCluster(
   ]);
 }
 
-/** Waits for the process itself. `pg_ctl` would go on waiting for one that is started meanwhile. */
+/** Waits for the process itself, because `pg_ctl` would also wait for a server started meanwhile. */
 export async function stopCluster(programs: Programs, clusterDir: string): Promise<void> {
   const running = await readPidFile(clusterDir);
   if (running === undefined) return;

@@ -13,7 +13,7 @@ const PASSWORD_FILE = 'vitrine.password';
 
 const ACCESS_RULE = `host all ${NAME} 127.0.0.1/32 scram-sha-256\n`;
 
-/** PostgreSQL takes only as much of this as the catalogue fills. */
+/** An upper limit: PostgreSQL uses only as much cache as the data fills. */
 function cacheMegabytes(): number {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
   return Math.round(Math.min(Math.max(memory / 8, 128), 2048));
@@ -35,8 +35,8 @@ log_min_error_statement = panic
 const SINCE_VERSION_18 = 'io_method = sync\n';
 
 /**
- * Only `initdb` and `pg_ctl` give up an administrator's rights on Windows, and `postgres` refuses
- * to run with them. So the password goes through a file, in the closed folder round the cluster.
+ * On Windows, `postgres` refuses to run with administrator rights, which only `initdb` and `pg_ctl`
+ * drop. So `initdb` sets the password, from a file in the cluster's private parent folder.
  */
 async function initialise(programs: Programs, folder: string): Promise<void> {
   const password = randomBytes(24).toString('hex');
@@ -60,7 +60,7 @@ async function initialise(programs: Programs, folder: string): Promise<void> {
   await writeFile(path.join(folder, PASSWORD_FILE), password, { flush: true });
 }
 
-/** Creates the cluster aside and then moves it in, so that a crash leaves no half-made one. */
+/** Creates the cluster in a temporary folder and renames it, so a crash leaves no partial cluster. */
 export async function createCluster(programs: Programs, clusterDir: string): Promise<void> {
   const partial = await mkdtemp(`${clusterDir}.partial-`);
   const made = path.join(partial, 'cluster');

@@ -14,7 +14,7 @@ const LONGEST_PAUSE_MS = 5_000;
 const STARTING_OR_STOPPING = '57P03';
 
 export interface EmbeddedServer {
-  /** Where the server is now. One that is started again may have to take another port. */
+  /** The server's current URL. The port may change after a restart. */
   readonly url: string;
   /** Stops the server, unless another Vitrine process still uses it. */
   release: () => Promise<void>;
@@ -41,7 +41,7 @@ function keepRunning(programs: Programs, clusterDir: string, first: Lease): Embe
   let lease = first;
   let recovery = Promise.resolve();
 
-  // It never gives up: the cause may be a full disk, which someone will clear in the end.
+  // Retries for ever: the cause may be a full disk, which someone will eventually clear.
   async function recover(): Promise<void> {
     const log = path.join(clusterDir, LOG_FILE);
     console.error(`The embedded PostgreSQL went away, and is being started again. See ${log}.`);
@@ -54,8 +54,8 @@ function keepRunning(programs: Programs, clusterDir: string, first: Lease): Embe
         console.error('The embedded PostgreSQL is back.');
         return;
       } catch (error) {
-        // PostgreSQL's log has the reason. One that is on its way up must be joined soon, or a
-        // command would take itself for the last user and stop it.
+        // PostgreSQL's log has the reason. If the server is starting, retry soon. Otherwise a
+        // command could take itself for the last user and stop the server.
         const isOnItsWay = errorCode(error) === STARTING_OR_STOPPING;
         pause = isOnItsWay ? PAUSE_MS : Math.min(pause * 2, LONGEST_PAUSE_MS);
       }
@@ -82,7 +82,7 @@ function keepRunning(programs: Programs, clusterDir: string, first: Lease): Embe
   };
 }
 
-/** Joins the PostgreSQL in the data folder, creating and starting it if need be. */
+/** Connects to the PostgreSQL in the data folder, creating and starting it if need be. */
 export async function openEmbeddedServer(
   dataDir: string,
   binDir?: string,

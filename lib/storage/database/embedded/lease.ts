@@ -28,8 +28,9 @@ async function isLastUser(client: pg.Client): Promise<boolean> {
 }
 
 /**
- * Each process holds a shared lock for as long as it uses the server. PostgreSQL drops the lock
- * when the process dies, so whoever can take it alone is the last one, and stops the server.
+ * Each process holds a shared lock while it uses the server, and PostgreSQL drops the lock if the
+ * process dies. A process that can take the lock exclusively is the last user, and stops the
+ * server.
  */
 export async function takeLease(programs: Programs, clusterDir: string): Promise<Lease> {
   const port = (await readPidFile(clusterDir))?.port;
@@ -49,7 +50,7 @@ export async function takeLease(programs: Programs, clusterDir: string): Promise
   await client.query('select pg_advisory_lock_shared($1)', LOCK);
 
   async function release(): Promise<void> {
-    // A server that cannot be asked has already gone.
+    // If the query fails, the server has already stopped.
     if (await isLastUser(client).catch(() => false)) await stopCluster(programs, clusterDir);
     await client.end();
   }

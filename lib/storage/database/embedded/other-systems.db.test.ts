@@ -1,4 +1,4 @@
-// What Windows and macOS do differently, acted out on Linux.
+// Simulates on Linux what Windows and macOS do differently.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, mkdirSync, readdirSync, utimesSync, writeFileSync } from 'node:fs';
@@ -59,7 +59,7 @@ async function otherPostgres() {
 
 describe('on Windows', () => {
   it('starts though the server keeps the pipes of pg_ctl', async () => {
-    // The server inherits the copies, though its own output goes to its log.
+    // The server inherits these copies of the pipes, though its own output goes to its log.
     await expectToOpen(scratchFolder(), wrapped({ pg_ctl: 'exec 7>&1 8>&2' }));
   });
 

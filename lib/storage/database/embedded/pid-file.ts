@@ -7,14 +7,14 @@ import { errorCode } from '#lib/basics/errors/error-code.ts';
 import { isPostgresAlive } from './postgres-process.ts';
 
 const LOOPBACK = '127.0.0.1';
-/** A server writes its id the moment it has made the file. */
+/** A server writes its id right after creating the file, so a file blank for this long is stale. */
 const BLANK_FOR_MS = 5_000;
 
 export interface Postmaster {
   pid: number;
   /** Absent for a moment while the server starts. */
   port: number | undefined;
-  /** Whether it has got as far as to open that port. */
+  /** Whether the server has opened its port. */
   hasListened: boolean;
 }
 
@@ -39,9 +39,8 @@ export async function readPidFile(clusterDir: string): Promise<Postmaster | unde
 }
 
 /**
- * Removes the lock file of a dead server, or one that a power cut has left blank, but not that of a
- * server which another process has started since. Synchronous, so that no start fits between the
- * look and the removal.
+ * Removes the lock file of a dead server, or a file left blank by a power cut, but not that of a
+ * server started since. Synchronous, to leave no pause between the check and the removal.
  */
 export function removeStalePidFile(clusterDir: string, dead: Postmaster | undefined): void {
   const file = pidFile(clusterDir);
@@ -67,8 +66,8 @@ async function isPortClosed(port: number): Promise<boolean> {
 }
 
 /**
- * Whether the server that wrote the file still runs. After a reboot its id may have gone to another
- * PostgreSQL on the machine, but a server keeps its port open until it ends.
+ * Whether the server that wrote the file still runs. After a reboot another PostgreSQL may have its
+ * process id, so the port is checked too.
  */
 export async function isStillRunning({ pid, port, hasListened }: Postmaster): Promise<boolean> {
   if (!(await isPostgresAlive(pid))) return false;

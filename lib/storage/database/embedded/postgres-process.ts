@@ -6,7 +6,7 @@ async function outputOf(program: string, args: string[]): Promise<string> {
   return (await promisify(execFile)(program, args, { windowsHide: true })).stdout;
 }
 
-/** Another account's process counts as absent: the cluster's own can always be signalled. */
+/** Another account's process counts as absent, since the cluster's server can always be signalled. */
 function exists(pid: number): boolean {
   try {
     return process.kill(pid, 0);
@@ -26,14 +26,14 @@ async function isNamedPostgres(pid: number, platform: NodeJS.Platform): Promise<
 }
 
 /**
- * Whether the id is still that of a PostgreSQL process. PostgreSQL only asks if the id exists, and
- * so refuses to start when it has gone to another program or to a zombie, as in a container.
+ * Whether the id still belongs to a PostgreSQL process. PostgreSQL itself only checks that the id
+ * exists, and so refuses to start if another program or a zombie has it, as happens in containers.
  */
 export async function isPostgresAlive(pid: number, platform = process.platform): Promise<boolean> {
   if (platform === 'linux') {
     const status = await readFile(`/proc/${pid}/stat`, 'utf8').catch(() => '');
     return /^\d+ \(postgres\) [^ZX]/.test(status);
   }
-  // Where the name cannot be had, a live server must not be taken for dead.
+  // If the process name cannot be read, a process that exists is assumed to be PostgreSQL.
   return exists(pid) && isNamedPostgres(pid, platform).catch(() => exists(pid));
 }

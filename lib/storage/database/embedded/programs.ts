@@ -19,8 +19,8 @@ export interface Programs {
 export async function findPrograms(givenBinDir?: string): Promise<Programs> {
   const account = await databaseAccount();
   const binDir = givenBinDir ?? (await findBinaries(account));
-  // The account may be unable to walk down to the cluster, since root's own folders are closed.
-  // It can always reach the working directory that it was started in.
+  // The account may not be allowed to traverse root's folders to reach the cluster. It can always
+  // reach the working directory that it was started in.
   const viaCwd = account !== undefined && process.platform === 'linux';
 
   return {

@@ -5,8 +5,8 @@ import { finished } from 'node:stream/promises';
 const LAST_WORDS_MS = 1_000;
 
 /**
- * Waits for the program itself, where `execFile` waits for its pipes to close. On Windows, the
- * server that `pg_ctl` starts inherits those, and holds them for as long as it runs.
+ * Waits for the program to exit, whereas `execFile` waits for its pipes to close. On Windows, the
+ * server that `pg_ctl` starts inherits the pipes, and keeps them open for as long as it runs.
  */
 export async function runProgram(
   file: string,

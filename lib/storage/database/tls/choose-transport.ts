@@ -11,7 +11,7 @@ export function clientConfig(url: string, { ssl, sslnegotiation }: Transport): p
   return { connectionString: withoutTlsParameters(url), ssl, sslnegotiation };
 }
 
-/** A wrong password or a server that is starting is no reason to settle for less. */
+/** Only a failure of the transport justifies a less safe one. A wrong password, say, does not. */
 function mayBeTheTransport(error: unknown): boolean {
   if (error instanceof pg.DatabaseError) return error.code === NOT_ADMITTED;
   return !UNREACHABLE.test(errorCode(error) ?? '') && errorMessage(error) !== 'timeout expired';
@@ -27,8 +27,8 @@ async function tryConnecting(config: pg.ClientConfig): Promise<void> {
 }
 
 /**
- * The first of the allowed ways that the server accepts. The driver cannot fall back from one to
- * the next as psql does, so that is settled here, once for all of a pool's connections.
+ * The first allowed transport that the server accepts. The driver cannot fall back from one to the
+ * next as psql does, so the choice is made here, once for all of a pool's connections.
  */
 export async function chooseTransport(url: string, timeoutMs: number): Promise<Transport> {
   const isUnixSocket = new pg.Client(clientConfig(url, PLAIN_TEXT)).host.startsWith('/');

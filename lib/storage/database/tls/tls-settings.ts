@@ -25,7 +25,7 @@ const TLS_PARAMETER = /^(ssl(mode|rootcert|cert|key|password|negotiation)?|useli
 
 export interface TlsSettings {
   mode: TlsMode;
-  /** Whether someone may count on a check that the mode does not promise, as the driver made one. */
+  /** Whether the driver by itself would verify the certificate, which users may be relying on. */
   wasVerified: boolean;
   /** A file, or `system`. */
   rootCertificate?: string;
@@ -37,20 +37,23 @@ export interface TlsSettings {
 
 type Lookup = (name: string) => string | undefined;
 
-/** As text, since the driver takes addresses that `URL` does not, such as one without a host. */
+/**
+ * Splits the text, since the driver accepts addresses that `URL` does not, such as one with no
+ * host.
+ */
 function splitQuery(url: string): [address: string, query: string] {
   const [, address = '', query = ''] = /^([^?]*)\??([^#]*)/.exec(url) ?? [];
   return [address, query];
 }
 
-/** The driver would read these in its own way, and over any options that it is given. */
+/** Removes the TLS parameters, which the driver would otherwise let override the given options. */
 export function withoutTlsParameters(url: string): string {
   const [address, query] = splitQuery(url);
   const kept = query.split('&').filter((parameter) => !TLS_PARAMETER.test(parameter));
   return `${address}?${kept.join('&')}`;
 }
 
-/** A misspelt mode is no error, since the driver took it and such a setting may be in use. */
+/** An unknown mode only warns, because the driver accepted it and such settings may be in use. */
 function readMode(text: string | undefined, ifUnknown: TlsMode): TlsMode | undefined {
   const mode = MODES.find((each) => each === text);
   if (text === undefined || mode !== undefined) return mode;
@@ -63,7 +66,7 @@ function statedMode(inUrl: Lookup, inEnvironment: Lookup): TlsMode | undefined {
   if (mode !== undefined) return mode;
 
   const general = inEnvironment('sslmode');
-  // An address that names a certificate does not settle for plain text.
+  // A URL that names a certificate never falls back to plain text.
   if (inUrl('sslrootcert') ?? inUrl('sslcert') ?? inUrl('sslkey')) {
     return general === 'require' || general === 'verify-ca' ? general : 'verify-full';
   }

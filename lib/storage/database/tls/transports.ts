@@ -10,7 +10,7 @@ import type { TlsSettings } from './tls-settings.ts';
 export interface Transport {
   ssl: ConnectionOptions | false;
   sslnegotiation: 'postgres' | 'direct';
-  /** What the user is told if it comes to this one. */
+  /** Shown to the user if this transport is chosen. */
   warning?: string;
 }
 
@@ -61,7 +61,7 @@ function encrypted(settings: TlsSettings, ca: string[], checks: ConnectionOption
   }
 }
 
-/** Anyone can get a certificate from a public authority, so the host's name always counts. */
+/** Anyone can get a certificate from a public authority, so the host name is always verified. */
 function verifiedBySystem(settings: TlsSettings): Transport {
   return encrypted(settings, [...getCACertificates('default'), ...getCACertificates('system')], {});
 }

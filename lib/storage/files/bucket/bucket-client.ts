@@ -6,11 +6,11 @@ import type { Bucket } from '#lib/basics/settings/shared-files.ts';
 import type { Content } from '../file-store.ts';
 import { bucketProblem, statusOf } from './bucket-problem.ts';
 
-/** The library tries a request again, but not a body that breaks off once it has begun. */
+/** The SDK retries a failed request, but not a response body that breaks off midway. */
 const BODY_ATTEMPTS = 4;
 const RETRY_PAUSE_MS = 200;
 
-/** Up to, but without, `end`. */
+/** `end` is exclusive. */
 interface ByteRange {
   start: number;
   end: number;
@@ -26,8 +26,8 @@ export interface BucketClient {
 }
 
 /**
- * Whatever is left unsaid here, the library would take from `AWS_` variables, from files in the
- * home folder, or from a cloud's metadata service.
+ * Every option is set here. Otherwise the SDK would read it from `AWS_` variables, from files in
+ * the home folder, or from a cloud's metadata service.
  */
 function createClient({ endpoint, region, accessKeyId, secretAccessKey }: Bucket): S3 {
   return new S3({
@@ -47,7 +47,7 @@ function createClient({ endpoint, region, accessKeyId, secretAccessKey }: Bucket
     // Many servers lack the newer checksums. The signature covers the content anyway.
     requestChecksumCalculation: 'WHEN_REQUIRED',
     responseChecksumValidation: 'WHEN_REQUIRED',
-    // The wait for a connection includes that for one of the 50 to come free.
+    // The connection timeout includes waiting for one of the SDK's 50 sockets to come free.
     requestHandler: { connectionTimeout: 10_000, socketTimeout: 30_000 },
   });
 }
@@ -63,7 +63,7 @@ export function connectBucket(bucket: Bucket): BucketClient {
     throw bucketProblem(bucket, error);
   }
 
-  /** A bare 404 proves nothing: a proxy gives one too. */
+  /** A bare 404 does not mean that the object is missing, because a proxy can send one too. */
   function ifAbsent(error: unknown): undefined {
     return error instanceof Error && error.name === 'NoSuchKey' ? undefined : fail(error);
   }
@@ -95,7 +95,8 @@ export function connectBucket(bucket: Bucket): BucketClient {
   }
 
   async function put(key: string, content: Content): Promise<void> {
-    // A failure of the content, such as an upload past its limit, is not the bucket's.
+    // An error from the content, such as an upload past its limit, is not reported as a bucket
+    // error.
     let ownFailure: Error | undefined;
     async function* watched(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
       try {

@@ -32,7 +32,7 @@ function explain({ name, endpoint, settings = BUCKET_SETTINGS }: Bucket, error: 
     : `${bucket} answered with status ${status} (${reason}).`;
 }
 
-/** Also keeps a network failure from being taken for the database's. */
+/** Describes a bucket error, so that a network failure is not mistaken for a database failure. */
 export function bucketProblem(bucket: Bucket, cause: unknown): Problem {
   return new Problem('unavailable', explain(bucket, cause), { cause });
 }

@@ -21,7 +21,7 @@ export function POST(request: Request, { params }: Context): Promise<Response> {
   });
 }
 
-/** Follows it, with the same answer as its start gets. */
+/** Streams the progress and outcome of a running import, in the same format as POST. */
 export function GET(request: Request, { params }: Context): Promise<Response> {
   return runRoute(request, 'editor', async ({ em }) => {
     const id = await findStaging(em, (await params).id);
@@ -29,7 +29,7 @@ export function GET(request: Request, { params }: Context): Promise<Response> {
   });
 }
 
-/** Cancels it. Those who follow it learn whether that was in time. */
+/** Asks the import to stop. The progress stream tells whether it stopped before it was stored. */
 export function DELETE(request: Request, { params }: Context): Promise<Response> {
   return runRoute(request, 'editor', async ({ em }) => {
     await cancelRun(em, await findStaging(em, (await params).id));

@@ -13,7 +13,7 @@ import { GroupTable } from './group-table.tsx';
 import { Pager } from './pager.tsx';
 import { PivotTable } from './pivot-table.tsx';
 
-/** Above this many, the bars stand in two columns where there is room. */
+/** With more bars than this, the chart uses two columns if there is room. */
 const FEW_BARS = 6;
 
 export function BreakdownResult(breakdown: Answer<Breakdown>): ReactNode {

@@ -37,7 +37,7 @@ export function PivotTable(props: PivotTableProps): ReactNode {
         {...shared}
         groupBy={[...rows.groupBy, ...columns.groupBy]}
         group={cell}
-        // On a square-root scale, so that one crowded cell does not bleach the rest.
+        // A square-root scale, so that one large value does not make all the other cells pale.
         heat={cell && Math.sqrt(extentOf(cell).length)}
       />
     );

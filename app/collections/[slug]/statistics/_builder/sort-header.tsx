@@ -14,7 +14,7 @@ interface SortHeaderProps {
   children: string;
 }
 
-/** A figure sorts from the largest at first, and a field from its start. */
+/** The first click sorts a figure in descending order, and a field in ascending order. */
 export function SortHeader({ rows, figures, by, className, children }: SortHeaderProps): ReactNode {
   const { change } = useStatsView();
   const isFigure = typeof by !== 'string';

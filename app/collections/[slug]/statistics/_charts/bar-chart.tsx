@@ -20,7 +20,7 @@ interface BarChartProps {
 
 const ROW = '-mx-1.5 flex h-7 items-center gap-2 rounded-md px-1.5';
 
-/** Bars that lie flat, so that names of any length can be read. Each opens what it counted. */
+/** Horizontal bars, so that long names stay readable. Each bar links to its items. */
 export function BarChart({ filter, groupBy, groups, figure, className }: BarChartProps): ReactNode {
   const wording = useWording();
   const extentOf = barScale(groups, figure);

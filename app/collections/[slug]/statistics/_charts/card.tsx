@@ -27,7 +27,7 @@ export function Card({ title, controls, className, children }: CardProps): React
   );
 }
 
-/** Stands in a card that has nothing to draw. */
+/** The message in a card that has no chart to show. */
 export function CardNote({ children }: { children: ReactNode }): ReactNode {
   return <p className="py-1 text-soft">{children}</p>;
 }

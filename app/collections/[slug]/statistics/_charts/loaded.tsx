@@ -5,7 +5,7 @@ import { InlineFailure } from '#app/_ui/inline-failure.tsx';
 
 interface LoadedProps<Value> {
   query: UseQueryResult<Value>;
-  /** A class for the height to keep free, so that little moves when the figures arrive. */
+  /** A class that reserves height, so that little moves when the figures arrive. */
   height: string;
   children: (value: Value) => ReactNode;
 }

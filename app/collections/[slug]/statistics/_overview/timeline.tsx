@@ -53,7 +53,7 @@ export function Timeline({ overview }: { overview: UseQueryResult<Overview> }): 
   return (
     <Card title="Over time" controls={controls} className="col-span-full">
       <Loaded query={overview} height={HEIGHT}>
-        {/* The key drops the old bars, which cannot be read as another period's. */}
+        {/* The key discards the old bars, which belong to a different period. */}
         {() => <CountsOverTime key={period} period={period} />}
       </Loaded>
     </Card>

@@ -7,7 +7,7 @@ import type { GroupOf, StatsResult } from '#lib/reads/statistics/stats-result.ts
 import { useCollection } from '../../_state/collection.tsx';
 import { useView } from '../../_state/use-view.ts';
 
-/** Old figures stay on screen while new ones load, so each keeps the filter that it links from. */
+/** Old figures stay visible while new ones load, so each result keeps its own filter for its links. */
 export type Answer<Value> = Value & { filter: ItemFilter };
 
 /** Asks a GET route about the filtered items. A request that is superseded is cancelled. */

@@ -17,7 +17,7 @@ const PARAMETERS = Object.fromEntries(
 export const FIRST_PAGES = { page: 1, columnPage: 1 };
 
 export interface StatsViewState {
-  /** The usual view if the address cannot be read. */
+  /** The default view if the URL is invalid. */
   view: StatsView;
   problem: Problem | undefined;
   change: (changes: Partial<StatsView>) => void;

@@ -58,7 +58,7 @@ export function useWording(): Wording {
       const shown = measure.startsWith('avg:') ? roundedAverage(given) : given;
       return formats.money(toMoney(shown, currency));
     }
-    // An average can round to the year 0, which there never was.
+    // An average can round to the year 0, which does not exist.
     return isYear(measure) ? formatYear(Math.round(given) || 1) : formats.count(given);
   }
 
