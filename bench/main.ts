@@ -38,11 +38,11 @@ async function openWorkbench(options: Options, opened: AsyncDisposableStack): Pr
 
 async function run(options: Options): Promise<Results> {
   await using opened = new AsyncDisposableStack();
-  const interruption = new AbortController();
+  const interruptSignal = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) {
     process.on(signal, () => {
-      if (interruption.signal.aborted) return;
-      interruption.abort();
+      if (interruptSignal.signal.aborted) return;
+      interruptSignal.abort();
       void opened.disposeAsync().finally(() => process.exit(1));
     });
   }
@@ -55,7 +55,7 @@ async function run(options: Options): Promise<Results> {
     const failures: string[] = [];
     const onFailure = (message: string): void => {
       failures.push(message);
-      if (!interruption.signal.aborted) console.error(`FAILED in ${part}: ${message}`);
+      if (!interruptSignal.signal.aborted) console.error(`FAILED in ${part}: ${message}`);
     };
     const { ms, value } = await timed(() =>
       runPart(part, { bench, servers, onFailure }).catch((error: unknown) =>
@@ -63,7 +63,7 @@ async function run(options: Options): Promise<Results> {
       ),
     );
     // The signal's handler is closing everything, and will end the process.
-    if (interruption.signal.aborted) await new Promise(() => undefined);
+    if (interruptSignal.signal.aborted) await new Promise(() => undefined);
     Object.assign(results, value).failures[part] = failures;
     await saveResults(results, out);
     console.error(`Measured ${part} in ${Math.round(ms / 1000)} s`);

@@ -11,11 +11,11 @@ const urlOf = (file) => pathToFileURL(file).href;
 /** Relaunches itself as `bin/vitrine.js` does, and takes a moment to clean up. */
 const PROGRAM = `
   import { relaunch, stopWithParent } from '${urlOf('bin/runtime.js')}';
-  import { interruption } from '${urlOf('lib/basics/process/interruption.ts')}';
+  import { interruptSignal } from '${urlOf('lib/basics/process/interrupt-signal.ts')}';
   if (process.env.VITRINE_RELAUNCHED) {
     stopWithParent();
     const working = setTimeout(() => {}, 30_000);
-    interruption().onabort = () => setTimeout(() => {
+    interruptSignal().onabort = () => setTimeout(() => {
       console.log('cleaned up');
       clearTimeout(working);
     }, 300);

@@ -49,7 +49,7 @@ export async function tlsServer() {
   const programs = await findPrograms(process.env.VITRINE_TEST_POSTGRES);
   const cluster = file('postgres');
   await createCluster(programs, cluster);
-  await programs.handOver(folder);
+  await programs.chownToAccount(folder);
   writeFileSync(path.join(cluster, 'pg_hba.conf'), ACCESS_RULES);
   appendFileSync(
     path.join(cluster, 'postgresql.conf'),

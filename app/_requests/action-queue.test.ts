@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { inTurn } from './action-queue.ts';
+import { enqueueAction } from './action-queue.ts';
 
 it('drops a call that is superseded while it waits, and goes on after a failure', async () => {
   const sent = [];
@@ -7,9 +7,9 @@ it('drops a call that is superseded while it waits, and goes on after a failure'
   const slow = Promise.withResolvers();
   const superseded = new AbortController();
   const calls = Promise.allSettled([
-    inTurn(() => slow.promise),
-    inTurn(send('old'), superseded.signal),
-    inTurn(send('new')),
+    enqueueAction(() => slow.promise),
+    enqueueAction(send('old'), superseded.signal),
+    enqueueAction(send('new')),
   ]);
   superseded.abort();
   slow.reject(new Error('failed'));

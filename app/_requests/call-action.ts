@@ -1,7 +1,7 @@
 import { unstable_isUnrecognizedActionError } from 'next/navigation';
 import { type Outcome, unwrap } from '#lib/basics/errors/outcome.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
-import { inTurn } from './action-queue.ts';
+import { enqueueAction } from './action-queue.ts';
 import { serverUnreachable } from './call-route.ts';
 import { sessionEnded } from './session-end.ts';
 
@@ -10,7 +10,7 @@ export async function callAction<Value>(
   action: () => Promise<Outcome<Value>>,
   signal?: AbortSignal,
 ): Promise<Value> {
-  const outcome = await inTurn(action, signal).catch((error: unknown) => {
+  const outcome = await enqueueAction(action, signal).catch((error: unknown) => {
     throw unstable_isUnrecognizedActionError(error)
       ? new Problem(
           'unexpected',

@@ -1,7 +1,7 @@
 import { newQueryId, type QueryId } from '#lib/basics/query-id.ts';
 
 /** After this long, most reads have finished and the rest have reached the database. */
-const LOOK_EVERY_MS = 200;
+const POLL_EVERY_MS = 200;
 
 /**
  * Next cannot abort an action, and sends no other until it is answered. So a read that is no
@@ -12,13 +12,13 @@ export async function withQueryId<Value>(
   signal: AbortSignal,
 ): Promise<Value> {
   const queryId = newQueryId();
-  const looking = setInterval(() => {
+  const polling = setInterval(() => {
     // Should this fail, the read merely runs to its end.
     if (signal.aborted) fetch(`/api/reads/${queryId}`, { method: 'DELETE' }).catch(() => undefined);
-  }, LOOK_EVERY_MS);
+  }, POLL_EVERY_MS);
   try {
     return await read(queryId);
   } finally {
-    clearInterval(looking);
+    clearInterval(polling);
   }
 }

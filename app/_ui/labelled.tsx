@@ -1,6 +1,6 @@
 import { type ReactNode, useId } from 'react';
 import { Problem } from '#lib/basics/errors/problem.ts';
-import { type Choosing, Select } from './select.tsx';
+import { type OptionProps, Select } from './select.tsx';
 
 /** The attributes that link a control to its label and its error. */
 export interface ControlIds {
@@ -88,7 +88,7 @@ export function TextField({
   );
 }
 
-type SelectFieldProps<Value> = Omit<LabelledProps, 'children'> & Choosing<Value>;
+type SelectFieldProps<Value> = Omit<LabelledProps, 'children'> & OptionProps<Value>;
 
 export function SelectField<Value extends string>({
   value,

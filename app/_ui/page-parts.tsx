@@ -94,7 +94,7 @@ export function Entry({ lead, title, note, details, children }: EntryProps): Rea
 }
 
 /** Shown in place of a query's data while it loads, or if it fails. */
-export function Awaiting({
+export function QueryFallback({
   query,
 }: {
   query: Pick<UseQueryResult, 'error' | 'isPending'> & { refetch: () => unknown };

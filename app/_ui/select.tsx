@@ -1,13 +1,13 @@
 import { clsx } from 'clsx';
 import type { ComponentProps, ReactNode } from 'react';
 
-export interface Choosing<Value> {
+export interface OptionProps<Value> {
   value: Value;
   options: readonly (readonly [value: Value, text: string])[];
   onChange: (value: Value) => void;
 }
 
-type SelectProps<Value> = Omit<ComponentProps<'select'>, 'value' | 'onChange'> & Choosing<Value>;
+type SelectProps<Value> = Omit<ComponentProps<'select'>, 'value' | 'onChange'> & OptionProps<Value>;
 
 /** A single choice among many options. The native list works well on phones too. */
 export function Select<Value extends string>({

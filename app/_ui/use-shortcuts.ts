@@ -2,12 +2,12 @@ import { useEffect, useEffectEvent } from 'react';
 import type { ShortcutKey } from './shortcuts.ts';
 
 /** Controls that handle keys themselves. */
-const KEY_USERS =
+const HANDLES_KEYS =
   'input:not([type=checkbox]), textarea, select, form, [role=menu], [role=dialog], [role=alertdialog], [role=separator]';
-const ENTER_USERS = `${KEY_USERS}, a, button, input, summary`;
+const HANDLES_ENTER = `${HANDLES_KEYS}, a, button, input, summary`;
 
 function isTaken({ key, target }: KeyboardEvent): boolean {
-  const users = key === 'Enter' ? ENTER_USERS : KEY_USERS;
+  const users = key === 'Enter' ? HANDLES_ENTER : HANDLES_KEYS;
   return target instanceof Element && target.closest(users) !== null;
 }
 

@@ -4,9 +4,9 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { callAction } from '#app/_requests/call-action.ts';
 import { useWrite } from '#app/_requests/use-write.ts';
-import { AgePager } from '#app/_ui/age-pager.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
-import { Awaiting, EntryList, PageSection } from '#app/_ui/page-parts.tsx';
+import { NewerOlderPager } from '#app/_ui/newer-older-pager.tsx';
+import { QueryFallback, EntryList, PageSection } from '#app/_ui/page-parts.tsx';
 import { Only } from '#app/_ui/role.tsx';
 import type { Trash } from '#lib/writes/trash/list-trash.ts';
 import { bringBackCollection, loadTrash } from './actions.ts';
@@ -50,7 +50,7 @@ export function TrashContents(): ReactNode {
     staleTime: 0,
     gcTime: 0,
   });
-  if (query.data === undefined || query.error) return <Awaiting query={query} />;
+  if (query.data === undefined || query.error) return <QueryFallback query={query} />;
 
   const { trash } = query.data;
   const { origins, collections, items, hasOlder } = trash;
@@ -77,7 +77,7 @@ export function TrashContents(): ReactNode {
           />
         )}
         <TrashedItems {...query.data} />
-        <AgePager
+        <NewerOlderPager
           onNewer={page > 0 ? turnTo(page - 1) : undefined}
           onOlder={hasOlder ? turnTo(page + 1) : undefined}
         />

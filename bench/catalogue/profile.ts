@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
-import { writeWhole } from '#lib/storage/files/write-whole.ts';
+import { writeAtomically } from '#lib/storage/files/write-atomically.ts';
 import { customText, exportedItems } from './exported-items.ts';
 import { oneOf, seededRandom } from './random.ts';
 import { chooseWords, spellingsIn } from './search-words.ts';
@@ -77,7 +77,7 @@ async function profileItems(file: string): Promise<ItemsProfile> {
 export async function readProfile(exportFile: string): Promise<ItemsProfile> {
   const kept = `${exportFile}.profile.json`;
   if (!existsSync(kept)) {
-    await writeWhole(kept, Buffer.from(JSON.stringify(await profileItems(exportFile))));
+    await writeAtomically(kept, Buffer.from(JSON.stringify(await profileItems(exportFile))));
   }
   return JSON.parse(await readFile(kept, 'utf8')) as ItemsProfile;
 }

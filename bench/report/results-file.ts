@@ -2,7 +2,7 @@ import { mkdir, readFile } from 'node:fs/promises';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import path from 'node:path';
 import { ifMissing } from '#lib/storage/files/if-missing.ts';
-import { writeWhole } from '#lib/storage/files/write-whole.ts';
+import { writeAtomically } from '#lib/storage/files/write-atomically.ts';
 import { DIRECTUS_VERSION } from '../products/directus/program.ts';
 import type { Results } from '../results.ts';
 import type { Workbench } from '../workbench.ts';
@@ -36,6 +36,9 @@ export async function startResults(bench: Workbench, folder: string): Promise<Re
 
 export async function saveResults(results: Results, folder: string): Promise<void> {
   await mkdir(folder, { recursive: true });
-  await writeWhole(path.join(folder, JSON_FILE), Buffer.from(JSON.stringify(results, null, 2)));
-  await writeWhole(path.join(folder, 'results.md'), Buffer.from(markdownReport(results)));
+  await writeAtomically(
+    path.join(folder, JSON_FILE),
+    Buffer.from(JSON.stringify(results, null, 2)),
+  );
+  await writeAtomically(path.join(folder, 'results.md'), Buffer.from(markdownReport(results)));
 }

@@ -1,5 +1,5 @@
 import { Problem } from '#lib/basics/errors/problem.ts';
-import { interruption } from '#lib/basics/process/interruption.ts';
+import { interruptSignal } from '#lib/basics/process/interrupt-signal.ts';
 import { readSettings } from '#lib/basics/settings/settings.ts';
 import { counted } from '#lib/basics/text/wording.ts';
 import { describeContents } from '#lib/features/backup/archive/manifest.ts';
@@ -9,7 +9,7 @@ import { openContext } from '#lib/storage/database/context.ts';
 import { writeOutput } from './write-output.ts';
 
 export async function runBackup(file: string): Promise<void> {
-  const signal = interruption();
+  const signal = interruptSignal();
   await using storage = await openStorage(readSettings());
   let contents = '';
   let lost = 0;

@@ -1,6 +1,6 @@
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { parseQuery } from '#lib/basics/parameters/parameters.ts';
-import { interruption } from '#lib/basics/process/interruption.ts';
+import { interruptSignal } from '#lib/basics/process/interrupt-signal.ts';
 import { readSettings } from '#lib/basics/settings/settings.ts';
 import { FORMAT_NAMES } from '#lib/features/export/export-formats.ts';
 import { exportItems } from '#lib/features/export/export-items.ts';
@@ -31,7 +31,7 @@ export async function runExport(flags: ExportFlags): Promise<void> {
   if (query.format === 'xlsx' && flags.output === undefined && process.stdout.isTTY) {
     throw new Problem('malformed', 'A terminal cannot show a workbook. Add --output FILE.');
   }
-  const signal = interruption();
+  const signal = interruptSignal();
   await using storage = await openStorage(readSettings());
   await using chunks = exportItems(openContext(storage).em, flags.collection, query);
   try {

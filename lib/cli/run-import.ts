@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { formatCount } from '#lib/basics/limits.ts';
-import { interruption } from '#lib/basics/process/interruption.ts';
+import { interruptSignal } from '#lib/basics/process/interrupt-signal.ts';
 import { readSettings } from '#lib/basics/settings/settings.ts';
 import { nameFromSlug, SLUG_PATTERN, SLUG_RULE } from '#lib/basics/slug.ts';
 import { counted } from '#lib/basics/text/wording.ts';
@@ -100,7 +100,7 @@ export async function runImport(file: string, flags: ImportCommandFlags): Promis
       `--collection takes ${SLUG_RULE}, not ${quoted(flags.collection)}.`,
     );
   }
-  const signal = interruption();
+  const signal = interruptSignal();
   await using storage = await openStorage(readSettings());
   try {
     console.log(await importFile(openContext(storage), file, flags, signal));

@@ -1,5 +1,5 @@
 import { Problem } from '#lib/basics/errors/problem.ts';
-import { interruption } from '#lib/basics/process/interruption.ts';
+import { interruptSignal } from '#lib/basics/process/interrupt-signal.ts';
 import { readSettings } from '#lib/basics/settings/settings.ts';
 import { counted } from '#lib/basics/text/wording.ts';
 import { describeContents } from '#lib/features/backup/archive/manifest.ts';
@@ -30,7 +30,7 @@ async function restoreFile(file: string, options: RestoreOptions): Promise<void>
 }
 
 export async function runRestore(file: string, flags: RestoreOptions): Promise<void> {
-  const signal = interruption();
+  const signal = interruptSignal();
   try {
     await restoreFile(file, { ...flags, signal });
   } catch (error) {

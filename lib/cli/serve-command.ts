@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { isCheckout } from '#lib/basics/process/app-files.ts';
-import { interruption } from '#lib/basics/process/interruption.ts';
+import { interruptSignal } from '#lib/basics/process/interrupt-signal.ts';
 import { readSettings } from '#lib/basics/settings/settings.ts';
 import { openStore } from '#lib/storage/files/open-store.ts';
 
@@ -16,7 +16,7 @@ async function runServe({ dev = false, ...overrides }: ServeFlags): Promise<void
     throw new Problem('malformed', '--dev needs a checkout: the installed package has no sources.');
   }
   const settings = { ...readSettings(), ...overrides };
-  const signal = interruption();
+  const signal = interruptSignal();
   const { serve } = await import('#lib/server/serve.ts');
 
   function announce(address: URL): void {

@@ -33,7 +33,7 @@ export async function sourceFingerprint(root: string): Promise<string> {
  * only an action's closure, and every action here is a top-level function that checks its
  * arguments.
  */
-function sameOnEveryMachine(fingerprint: string): Record<string, string> {
+function reproducibleBuildEnv(fingerprint: string): Record<string, string> {
   return {
     VITRINE_BUILD_ID: fingerprint.slice(0, 20),
     NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: Buffer.from(fingerprint, 'hex').toString('base64'),
@@ -57,7 +57,7 @@ export async function buildIfStale(signal?: AbortSignal): Promise<void> {
       ...process.env,
       NODE_ENV: 'production',
       NEXT_TELEMETRY_DISABLED: '1',
-      ...sameOnEveryMachine(fingerprint),
+      ...reproducibleBuildEnv(fingerprint),
     },
     signal,
   });

@@ -12,21 +12,21 @@ export interface Download {
 /** A paused download must not keep its database connection for good. */
 const LONGEST_PAUSE_MS = 10 * 60_000;
 
-const underWay = perProcess('downloads', () => new Set<object>());
+const activeDownloads = perProcess('downloads', () => new Set<object>());
 
 /** Each download holds a database connection, and browsing must always find one free. */
-async function* inOneOfTheSlots(chunks: Download['chunks']): Download['chunks'] {
-  if (underWay.size >= LIMITS.downloadsAtOnce) {
+async function* withDownloadSlot(chunks: Download['chunks']): Download['chunks'] {
+  if (activeDownloads.size >= LIMITS.downloadsAtOnce) {
     throw new Problem(
       'throttled',
       `The limit of ${LIMITS.downloadsAtOnce} downloads at once is reached. Try again when one ends.`,
     );
   }
-  underWay.add(chunks);
+  activeDownloads.add(chunks);
   try {
     yield* chunks;
   } finally {
-    underWay.delete(chunks);
+    activeDownloads.delete(chunks);
   }
 }
 
@@ -36,7 +36,7 @@ async function* inOneOfTheSlots(chunks: Download['chunks']): Download['chunks'] 
  */
 export async function downloadResponse(request: Request, download: Download): Promise<Response> {
   const { fileName, mediaType } = download;
-  const chunks = inOneOfTheSlots(download.chunks);
+  const chunks = withDownloadSlot(download.chunks);
   const headers = {
     'Content-Type': mediaType,
     'Content-Disposition': `attachment; filename="${fileName}"`,

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { clientAddress, isForeignWrite, whyNotLocal } from './local-guard.ts';
+import { clientAddress, isCrossSiteWrite, whyNotLocal } from './local-guard.ts';
 
 const refusalReason = (method, headers) =>
-  whyNotLocal(headers, '127.0.0.1') ?? (isForeignWrite(method, headers) ? 'Origin' : undefined);
+  whyNotLocal(headers, '127.0.0.1') ?? (isCrossSiteWrite(method, headers) ? 'Origin' : undefined);
 
 const host = 'localhost:3000';
 
@@ -42,8 +42,8 @@ it('refuses another machine, whatever its headers say', () => {
 
 it('takes a write from the public address, but not from its plain twin', () => {
   const publicUrl = new URL('https://example.test');
-  expect(isForeignWrite('POST', { host, origin: 'https://example.test' }, publicUrl)).toBe(false);
-  expect(isForeignWrite('POST', { host, origin: 'http://example.test' }, publicUrl)).toBe(true);
+  expect(isCrossSiteWrite('POST', { host, origin: 'https://example.test' }, publicUrl)).toBe(false);
+  expect(isCrossSiteWrite('POST', { host, origin: 'http://example.test' }, publicUrl)).toBe(true);
 });
 
 it('believes the last forwarded address, and only behind a proxy', () => {

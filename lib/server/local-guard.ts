@@ -20,7 +20,7 @@ function forwardedAddresses(headers: IncomingHttpHeaders): string[] {
 }
 
 /** Detects cross-site request forgery: another site's page posting here from the user's browser. */
-export function isForeignWrite(
+export function isCrossSiteWrite(
   method: string,
   headers: IncomingHttpHeaders,
   publicUrl?: URL,

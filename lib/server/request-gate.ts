@@ -8,7 +8,7 @@ import { SESSION_COOKIE } from '#lib/features/accounts/sessions.ts';
 import { openContext } from '#lib/storage/database/context.ts';
 import { type Caller, CALLER_HEADER, callerHeader, signInNeeded } from './caller.ts';
 import { contentSecurityPolicy } from './content-policy.ts';
-import { clientAddress, isForeignWrite, whyNotLocal } from './local-guard.ts';
+import { clientAddress, isCrossSiteWrite, whyNotLocal } from './local-guard.ts';
 import { sharedStorage } from './shared-storage.ts';
 
 export type RequestHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
@@ -42,7 +42,7 @@ async function identifyRequest({ headers }: IncomingMessage): Promise<Caller['id
 
 async function findCaller(request: IncomingMessage, { publicUrl }: GateOptions): Promise<Caller> {
   const { method = '', headers, socket } = request;
-  if (isForeignWrite(method, headers, publicUrl)) {
+  if (isCrossSiteWrite(method, headers, publicUrl)) {
     throw new Problem('forbidden', 'The Origin of this write is another site.');
   }
   const identity = await identifyRequest(request);

@@ -5,7 +5,7 @@ import { LIMITS } from '#lib/basics/limits.ts';
 import { perProcess } from '#lib/basics/process/per-process.ts';
 import { queryOf, runRoute } from './run-route.ts';
 
-const inTurn = perProcess('countingTurns', () => pLimit(LIMITS.countsAtOnce));
+const limitCounts = perProcess('countingTurns', () => pLimit(LIMITS.countsAtOnce));
 
 type Count<Query> = (
   em: EntityManager,
@@ -27,7 +27,7 @@ export function runCountingRoute<Schema extends z.ZodObject>(
   return runRoute(request, 'viewer', async ({ em }) => {
     const { slug } = await params;
     const query = queryOf(request, schema);
-    return inTurn(() => {
+    return limitCounts(() => {
       request.signal.throwIfAborted();
       return count(em, slug, query, request.signal);
     });

@@ -4,7 +4,7 @@ import { readPort, type Settings } from '#lib/basics/settings/settings.ts';
 import { scheduleBackups } from '#lib/features/backup/schedule-backups.ts';
 import { sweepStaging } from '#lib/features/import/wizard/staging.ts';
 import { openStorage } from '#lib/features/startup/open-storage.ts';
-import { followCollations } from '#lib/storage/database/collations/follow-collations.ts';
+import { watchCollations } from '#lib/storage/database/collations/watch-collations.ts';
 import { openContext } from '#lib/storage/database/context.ts';
 import { sweepScratch } from '#lib/storage/files/scratch.ts';
 import { buildIfStale } from './build.ts';
@@ -63,7 +63,7 @@ export async function serve(settings: Settings, options: ServeOptions): Promise<
   try {
     const storage = opened.use(await openStorage(settings));
     shareStorage(storage);
-    opened.use(followCollations(storage.pool));
+    opened.use(watchCollations(storage.pool));
     await sweepStaging(openContext(storage));
     await sweepScratch(settings.dataDir);
     if (!dev) await buildIfStale(signal);

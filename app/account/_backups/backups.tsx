@@ -3,7 +3,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { callRoute } from '#app/_requests/call-route.ts';
-import { Awaiting, PageSection } from '#app/_ui/page-parts.tsx';
+import { QueryFallback, PageSection } from '#app/_ui/page-parts.tsx';
 import type { BackupStatus } from '#lib/features/backup/browser/backup-status.ts';
 import { BackupPlaces } from './backup-places.tsx';
 import { DownloadBackup } from './download-backup.tsx';
@@ -25,7 +25,11 @@ export function Backups(): ReactNode {
         title="Backup"
         text="Vitrine backs up every day. A download is one archive with every collection, its history and pictures, and the accounts."
       >
-        {status.isSuccess ? <BackupPlaces status={status.data} /> : <Awaiting query={status} />}
+        {status.isSuccess ? (
+          <BackupPlaces status={status.data} />
+        ) : (
+          <QueryFallback query={status} />
+        )}
         <DownloadBackup />
       </PageSection>
       <PageSection title="Restore" text="Replaces everything in this Vitrine with a backup.">

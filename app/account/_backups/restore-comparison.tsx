@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useFormats } from '#app/_ui/formats.ts';
-import type { Holdings, RestorePreview } from '#lib/features/backup/browser/preview-restore.ts';
+import type { RecordCounts, RestorePreview } from '#lib/features/backup/browser/preview-restore.ts';
 
-const ROWS: [keyof Holdings, string][] = [
+const ROWS: [keyof RecordCounts, string][] = [
   ['collections', 'Collections'],
   ['items', 'Items, with the trash'],
   ['images', 'Pictures'],

@@ -5,7 +5,7 @@ import { useLongRoute } from '#app/_requests/use-long-route.ts';
 import { useFormats } from '#app/_ui/formats.ts';
 import { SelectField } from '#app/_ui/labelled.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
-import { Awaiting } from '#app/_ui/page-parts.tsx';
+import { QueryFallback } from '#app/_ui/page-parts.tsx';
 import { ProgressBar } from '#app/_ui/progress-bar.tsx';
 import type { BackupStatus } from '#lib/features/backup/browser/backup-status.ts';
 import type { RestorePreview } from '#lib/features/backup/browser/preview-restore.ts';
@@ -88,7 +88,7 @@ export function RestoreDialog({ name, choices, onChoose, onClose }: RestoreDialo
       {preview.isSuccess ? (
         <RestoreComparison preview={preview.data} />
       ) : (
-        <Awaiting query={preview} />
+        <QueryFallback query={preview} />
       )}
       {missing > 0 && (
         <p role="alert" className="text-danger">

@@ -5,8 +5,8 @@ import { Problem } from '#lib/basics/errors/problem.ts';
 import { NEW_ITEM } from '#lib/fields/item/item-id.ts';
 import { readView } from '#lib/reads/views/view.ts';
 import { ItemBrowser } from './_browser/item-browser.tsx';
-import { FirstAnswers } from './_state/first-answers.tsx';
 import { detailQuery, rowsQuery, type Send } from './_state/queries.ts';
+import { QueryHydration } from './_state/query-hydration.tsx';
 
 // On the server an action is a plain function call, and needs no queue.
 const send: Send = async (action) => unwrap(await action());
@@ -26,8 +26,8 @@ export default async function ItemsPage(
     item !== undefined && item !== NEW_ITEM && queries.query(detailQuery(send, slug, item)),
   ]);
   return (
-    <FirstAnswers state={dehydrate(queries)}>
+    <QueryHydration state={dehydrate(queries)}>
       <ItemBrowser />
-    </FirstAnswers>
+    </QueryHydration>
   );
 }

@@ -10,7 +10,7 @@ interface DropZoneProps {
 }
 
 /** Ignores drops outside the zone, where the browser would open the file and leave the wizard. */
-function useIgnoredMisses(): void {
+function useIgnoreOutsideDrops(): void {
   useEffect(() => {
     const left = new AbortController();
     for (const type of ['dragover', 'drop']) {
@@ -22,7 +22,7 @@ function useIgnoredMisses(): void {
 
 export function DropZone({ onFiles, children }: DropZoneProps): ReactNode {
   const [isOver, setIsOver] = useState(false);
-  useIgnoredMisses();
+  useIgnoreOutsideDrops();
 
   function drop(event: DragEvent): void {
     setIsOver(false);

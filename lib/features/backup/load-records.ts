@@ -17,7 +17,7 @@ const BAD_DATA_CODE = /^2[23]...$/;
  * Drops the foreign keys, plain indexes and triggers, and returns the SQL that recreates them.
  * Without them the tables load in any order, and several times faster.
  */
-async function setAsideKeys(em: EntityManager, tables: Table[]): Promise<string[]> {
+async function dropKeysAndTriggers(em: EntityManager, tables: Table[]): Promise<string[]> {
   const relations = sql`${tables.map(({ name }) => name)}::regclass[]`;
   const keys = await runSql(
     em,
@@ -66,7 +66,7 @@ async function load(em: EntityManager, archive: Archive, watcher: RestoreWatcher
   const [odd] = names.symmetricDifference(new Set(Object.keys(manifest.tables)));
   if (odd !== undefined) throw damaged(`its schema and its tables disagree about ${odd}`);
 
-  const keys = await setAsideKeys(em, tables);
+  const keys = await dropKeysAndTriggers(em, tables);
   // A migration may have put in rows of its own, which the archive holds too.
   for (const name of names) await runSql(em, sql`delete from ${sql.table(name)}`);
   for await (const { name, read } of archive.entries()) {

@@ -25,7 +25,7 @@ const ATTEMPTS = 50;
  */
 const ATTEMPT_MS = 500;
 const PAUSE_MS = 100;
-const GAVE_WAY = /^(57014|40P01)$/;
+const TIMEOUT_OR_DEADLOCK = /^(57014|40P01)$/;
 
 async function everyTable(em: EntityManager): Promise<Sql> {
   const tables = await describeTables(em, Object.keys(TABLES));
@@ -43,7 +43,7 @@ async function takeLock(em: EntityManager, lock: Sql, signal?: AbortSignal): Pro
       await runSql(em, sql`release savepoint locking`);
       return;
     } catch (error) {
-      if (!GAVE_WAY.test(errorCode(error) ?? '')) throw error;
+      if (!TIMEOUT_OR_DEADLOCK.test(errorCode(error) ?? '')) throw error;
       await runSql(em, sql`rollback to savepoint locking`);
       await sleep(PAUSE_MS, undefined, { signal });
     }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { toProblem } from '#lib/basics/errors/to-problem.ts';
 import { ADVISORY_LOCKS } from '#lib/storage/database/advisory-locks.ts';
 import { openContext, type Storage } from '#lib/storage/database/context.ts';
-import { whenUnlocked } from '#lib/storage/database/when-unlocked.ts';
+import { withLockIfFree } from '#lib/storage/database/with-lock-if-free.ts';
 import { imagesNamedIn } from './automatic/images-named-in.ts';
 import { BACKUP_JOBS, type BackupJob, lastFailures } from './automatic/last-failures.ts';
 import {
@@ -21,7 +21,7 @@ import { removeStaleUploads } from './browser/uploaded-backups.ts';
 import { copyBackups } from './second-place/copy-backups.ts';
 import { releaseImages } from './sweep-images.ts';
 
-const LOOK_EVERY_MS = 10 * 60_000;
+const POLL_EVERY_MS = 10 * 60_000;
 
 function isDue(kind: BackupKind, backups: AutomaticBackup[]): boolean {
   const { everyMs } = BACKUP_KINDS[kind];
@@ -49,7 +49,7 @@ async function removeAbandonedFiles(storage: Storage): Promise<void> {
 /** Makes the backup that is due, if one is, and only then deletes those that have expired. */
 export async function rotateBackups(storage: Storage, signal?: AbortSignal): Promise<void> {
   // The lock lets only one server do this. The work itself uses separate connections.
-  await whenUnlocked(openContext(storage).em, ADVISORY_LOCKS.automaticBackups, async () => {
+  await withLockIfFree(openContext(storage).em, ADVISORY_LOCKS.automaticBackups, async () => {
     await removeAbandonedFiles(storage);
     await removeStaleUploads(storage);
     const backups = await listBackups(storage);
@@ -84,7 +84,7 @@ export function scheduleBackups(storage: Storage): AsyncDisposable {
       await attempt('save', rotateBackups);
       // Not waited for: a first copy can take days, and the daily backups must go on.
       copying ??= attempt('copy', copyBackups).finally(() => (copying = undefined));
-      await sleep(LOOK_EVERY_MS, undefined, { signal }).catch(() => undefined);
+      await sleep(POLL_EVERY_MS, undefined, { signal }).catch(() => undefined);
     }
     await copying;
   }

@@ -4,17 +4,17 @@ import { everyRendition } from '#lib/basics/pictures/renditions.ts';
 import { ADVISORY_LOCKS } from '#lib/storage/database/advisory-locks.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';
-import { whenUnlocked } from '#lib/storage/database/when-unlocked.ts';
+import { withLockIfFree } from '#lib/storage/database/with-lock-if-free.ts';
 import { originalKey, renditionKey } from '#lib/storage/images/image-keys.ts';
 import { imagesNamedIn } from './automatic/images-named-in.ts';
 import { listBackups } from './automatic/list-backups.ts';
 
 /** Runs the work only if no write or backup is under way. Otherwise it gives undefined. */
-export function whenQuiet<Result>(
+export function ifImagesIdle<Result>(
   em: EntityManager,
   work: (em: EntityManager) => Promise<Result>,
 ): Promise<Result | undefined> {
-  return whenUnlocked(em, ADVISORY_LOCKS.imageFiles, work);
+  return withLockIfFree(em, ADVISORY_LOCKS.imageFiles, work);
 }
 
 /** The hashes that neither a record nor an automatic backup refers to. */
@@ -36,7 +36,7 @@ export async function unneededImages(
 
 /** Deletes the files of any of these images that nothing needs, unless a write is under way. */
 export async function releaseImages(context: RequestContext, hashes: string[]): Promise<void> {
-  await whenQuiet(context.em, async (em) => {
+  await ifImagesIdle(context.em, async (em) => {
     for (const hash of await unneededImages({ ...context, em }, hashes)) {
       const keys = [originalKey(hash), ...everyRendition(hash).map(renditionKey)];
       await Promise.all(keys.map(context.files.remove));
@@ -51,7 +51,7 @@ export const IMAGES_IN_HISTORY = sql`
 
 /** Deletes the images that no item uses, now or anywhere in its history. */
 export async function sweepImages(context: RequestContext): Promise<void> {
-  const hashes = await whenQuiet(context.em, async (tx) => {
+  const hashes = await ifImagesIdle(context.em, async (tx) => {
     const unused = await runSql(
       tx,
       sql<{ hash: string }>`

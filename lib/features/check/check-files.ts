@@ -1,10 +1,10 @@
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { counted } from '#lib/basics/text/wording.ts';
-import { unneededImages, whenQuiet } from '#lib/features/backup/sweep-images.ts';
+import { unneededImages, ifImagesIdle } from '#lib/features/backup/sweep-images.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
 import { hasRecords } from '#lib/storage/database/describe-tables.ts';
 import type { FileStore } from '#lib/storage/files/file-store.ts';
-import { PARTIAL_MARK } from '#lib/storage/files/write-whole.ts';
+import { PARTIAL_MARK } from '#lib/storage/files/write-atomically.ts';
 import { IMAGE_FOLDERS } from '#lib/storage/images/image-keys.ts';
 import { type Finding, someOf } from './finding.ts';
 
@@ -21,7 +21,7 @@ async function strayFiles(context: RequestContext, keys: string[]): Promise<stri
 }
 
 async function removeStrayFiles(context: RequestContext, keys: string[]): Promise<void> {
-  const removed = await whenQuiet(context.em, async (em) => {
+  const removed = await ifImagesIdle(context.em, async (em) => {
     if (!(await hasRecords(em, ['collection']))) {
       throw new Problem('conflict', 'The database is empty, so they may belong to another one.');
     }

@@ -1,7 +1,7 @@
 import { prepareDataDir } from '#lib/basics/settings/data-dir.ts';
 import type { Settings } from '#lib/basics/settings/settings.ts';
 import { saveBackup } from '#lib/features/backup/automatic/save-backup.ts';
-import { rebuildStaleIndexes } from '#lib/storage/database/collations/follow-collations.ts';
+import { rebuildStaleIndexes } from '#lib/storage/database/collations/watch-collations.ts';
 import { openContext, type Storage } from '#lib/storage/database/context.ts';
 import { openEmbeddedServer } from '#lib/storage/database/embedded/embedded-server.ts';
 import { migrate } from '#lib/storage/database/migrate.ts';

@@ -16,7 +16,7 @@ import { createTestDatabase } from '#testing/test-storage.ts';
 import { ADVISORY_LOCKS } from './advisory-locks.ts';
 import { migrate } from './migrate.ts';
 import { MIGRATION_TABLE } from './tables.ts';
-import { whenUnlocked } from './when-unlocked.ts';
+import { withLockIfFree } from './with-lock-if-free.ts';
 
 const LIMIT_MS = 500;
 const outlastLimit = () => sleep(2 * LIMIT_MS);
@@ -71,9 +71,9 @@ describe('on a server that ends idle sessions and long transactions', () => {
   it('the holder of a lock keeps it', async () => {
     const { em } = await openVitrine(await strictDatabase());
     const lock = ADVISORY_LOCKS.automaticBackups;
-    const rival = await whenUnlocked(em, lock, async () => {
+    const rival = await withLockIfFree(em, lock, async () => {
       await outlastLimit();
-      return { got: await whenUnlocked(em.fork(), lock, () => Promise.resolve(true)) };
+      return { got: await withLockIfFree(em.fork(), lock, () => Promise.resolve(true)) };
     });
     expect(rival).toEqual({ got: undefined });
   });

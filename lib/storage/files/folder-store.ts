@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { FileStore } from './file-store.ts';
 import { ifMissing } from './if-missing.ts';
 import { openFile } from './open-file.ts';
-import { writeWhole } from './write-whole.ts';
+import { writeAtomically } from './write-atomically.ts';
 
 const CHUNK_BYTES = 1024 * 1024;
 
@@ -37,7 +37,7 @@ export function folderStore(root: string, mode?: number): FileStore {
     },
     async write(key, content, signal) {
       await mkdir(path.dirname(locate(key)), { recursive: true, mode });
-      await writeWhole(locate(key), content, signal);
+      await writeAtomically(locate(key), content, signal);
     },
     remove: (key) => rm(locate(key), { force: true }),
     // Tries again if an upload that is still running adds a file meanwhile.

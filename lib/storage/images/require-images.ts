@@ -10,15 +10,16 @@ import { originalKey } from './image-keys.ts';
 const SAMPLE_SIZE = 20;
 
 /** A marker file by which the owner accepts that images are missing. */
-const WAIVER = 'allow-missing';
+const ALLOW_MISSING_MARKER = 'allow-missing';
 
 async function requireAnyOf(files: FileStore, hashes: string[]): Promise<void> {
-  for (const key of [...hashes.map(originalKey), WAIVER]) if (await files.has(key)) return;
+  for (const key of [...hashes.map(originalKey), ALLOW_MISSING_MARKER])
+    if (await files.has(key)) return;
   throw new Problem(
     'unavailable',
     `The newest images of this catalogue are not in ${files.locate('')}: point the settings at ` +
       'the place that has them, or restore a backup. ' +
-      `To go on without them, create a file at ${files.locate(WAIVER)}.`,
+      `To go on without them, create a file at ${files.locate(ALLOW_MISSING_MARKER)}.`,
   );
 }
 
@@ -40,5 +41,6 @@ export async function requireImages(context: RequestContext): Promise<void> {
 
 /** Lets Vitrine start with this storage from now on, although it lacks images. */
 export async function allowMissingImages(location: FileLocation): Promise<void> {
-  if (location.shared) await openStore(location, 'images').write(WAIVER, Buffer.alloc(0));
+  if (location.shared)
+    await openStore(location, 'images').write(ALLOW_MISSING_MARKER, Buffer.alloc(0));
 }

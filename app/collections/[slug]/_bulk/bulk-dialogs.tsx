@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useCollections } from '#app/_collections/use-collections.ts';
 import { fieldErrors, Labelled, SelectField } from '#app/_ui/labelled.tsx';
-import { Awaiting } from '#app/_ui/page-parts.tsx';
+import { QueryFallback } from '#app/_ui/page-parts.tsx';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { itemDraft } from '#lib/fields/item/item-draft.ts';
 import { FieldInput } from '../_edit/field-input.tsx';
@@ -87,7 +87,7 @@ export function MoveDialog(props: BulkDialogProps): ReactNode {
     >
       {() => (
         <>
-          <Awaiting query={collections} />
+          <QueryFallback query={collections} />
           {others?.length === 0 && <p>There is no other collection yet.</p>}
           {others && slug !== undefined && (
             <SelectField

@@ -5,7 +5,7 @@ import { useWrite } from '#app/_requests/use-write.ts';
 import { TextButton } from '#app/_ui/button.tsx';
 import { LongText } from '#app/_ui/long-text.tsx';
 import { Moment } from '#app/_ui/moment.tsx';
-import { Awaiting } from '#app/_ui/page-parts.tsx';
+import { QueryFallback } from '#app/_ui/page-parts.tsx';
 import { Only } from '#app/_ui/role.tsx';
 import { fieldLabel } from '#lib/fields/item/field-labels.ts';
 import type { DetailItem } from '#lib/fields/item/projections.ts';
@@ -48,7 +48,7 @@ export function ItemHistory({ item }: { item: DetailItem }): ReactNode {
       <h2 className="mb-3 line-clamp-2 text-base font-semibold">
         History of <bdi>{item.name}</bdi>
       </h2>
-      <Awaiting query={history} />
+      <QueryFallback query={history} />
       <ol className="divide-y">
         {history.data?.map((entry, place) => (
           <li key={entry.version} className="py-3">

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Segmented } from '#app/_ui/segmented.tsx';
-import { useLasting } from '#app/_ui/use-lasting.ts';
+import { useDelayedFlag } from '#app/_ui/use-delayed-flag.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useFacets } from '../_state/use-facets.ts';
 import { useView } from '../_state/use-view.ts';
@@ -19,7 +19,7 @@ export function FacetList(): ReactNode {
   const { customFields } = useCollection();
   const { view, change } = useView();
   const { isPending, isPlaceholderData } = useFacets();
-  const isDimmed = useLasting(isPlaceholderData);
+  const isDimmed = useDelayedFlag(isPlaceholderData);
   return (
     <div aria-busy={isPending || isPlaceholderData} className={isDimmed ? 'opacity-70' : undefined}>
       <FacetSection title="Country">

@@ -3,7 +3,7 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { TextButton } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
-import { useLasting } from '#app/_ui/use-lasting.ts';
+import { useDelayedFlag } from '#app/_ui/use-delayed-flag.ts';
 import { filterChips } from '#lib/reads/filters/filter-chips.ts';
 import { type ItemFilter, NO_FILTER } from '#lib/reads/filters/item-filter.ts';
 import { useCollection } from '../_state/collection.tsx';
@@ -15,7 +15,7 @@ import { FacetDrawer } from './facet-drawer.tsx';
 function ResultCount(): ReactNode {
   const formats = useFormats();
   const { data, isError, isPlaceholderData } = useFacets();
-  const isDimmed = useLasting(isPlaceholderData);
+  const isDimmed = useDelayedFlag(isPlaceholderData);
   return (
     <p
       id={RESULTS_ID}

@@ -6,10 +6,13 @@ import type { ImageDto } from '#lib/basics/pictures/renditions.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
 
 /** The largest size of a cover image, in CSS pixels. */
-const OPENING = { width: 240, height: 160 };
+const MAX_COVER_SIZE = { width: 240, height: 160 };
 
-function Matted({ image }: { image: ImageDto }): ReactNode {
-  const width = Math.min(OPENING.width, (OPENING.height * image.width) / image.height);
+function CoverImage({ image }: { image: ImageDto }): ReactNode {
+  const width = Math.min(
+    MAX_COVER_SIZE.width,
+    (MAX_COVER_SIZE.height * image.width) / image.height,
+  );
   return (
     <Picture
       loading="lazy"
@@ -46,7 +49,7 @@ export function Cover({ item }: { item: TableItem }): ReactNode {
   return (
     <div className="h-48 rounded-lg bg-mat p-4 max-[28rem]:h-38 max-[28rem]:p-2.5">
       {/* The key forces a new element, or the previous image would show until this one loads. */}
-      {smallImage ? <Matted key={smallImage.url} image={smallImage} /> : <Card item={item} />}
+      {smallImage ? <CoverImage key={smallImage.url} image={smallImage} /> : <Card item={item} />}
     </div>
   );
 }

@@ -1,11 +1,11 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { clsx } from 'clsx';
 import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react';
-import { useLasting } from '#app/_ui/use-lasting.ts';
+import { useDelayedFlag } from '#app/_ui/use-delayed-flag.ts';
 import { FIRST_VIEWPORT, ItemGrid, type ItemLayoutProps } from '../_grid/item-grid.tsx';
 import { useOpenItem } from '../_state/use-open-item.ts';
 import { Tile } from './tile.tsx';
-import { useWall } from './use-wall.ts';
+import { useGridLayout } from './use-grid-layout.ts';
 
 /** Above the first row and below the last. */
 const MARGIN = 8;
@@ -13,9 +13,9 @@ const MARGIN = 8;
 export function ItemGallery({ ticks, ...grid }: ItemLayoutProps): ReactNode {
   const { rows, items, stepping } = grid;
   const { open } = useOpenItem();
-  const isDimmed = useLasting(rows.areOld);
+  const isDimmed = useDelayedFlag(rows.areOld);
   const scroller = useRef<HTMLDivElement>(null);
-  const { columns, rowHeight } = useWall(scroller);
+  const { columns, rowHeight } = useGridLayout(scroller);
   // eslint-disable-next-line react-hooks/incompatible-library -- nothing here is memoised on it
   const virtualizer = useVirtualizer({
     count: Math.ceil(items.length / columns),

@@ -3,7 +3,7 @@ import { memo, type ReactNode } from 'react';
 import { Highlight } from '#app/_ui/highlight.tsx';
 import { formatDate } from '#lib/basics/dates/years.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
-import { AT_PLACE, type ItemRowState, rowElementId } from '../_grid/item-grid.tsx';
+import { ACTIVE_ROW_OUTLINE, type ItemRowState, rowElementId } from '../_grid/item-grid.tsx';
 import { TickBox } from '../_grid/tick-box.tsx';
 import { Cover } from './cover.tsx';
 
@@ -48,7 +48,7 @@ export function Tile({ item, place, ticks, isOpen, isAtPlace, onOpen }: TileProp
       className={clsx(
         'group/tile cursor-pointer rounded-xl p-2 contain-strict',
         isOpen ? 'bg-tint inset-ring inset-ring-accent/60' : 'hover:bg-hover',
-        isAtPlace && AT_PLACE,
+        isAtPlace && ACTIVE_ROW_OUTLINE,
       )}
     >
       <TickBox

@@ -19,7 +19,8 @@ import type { Stepping } from './use-stepping.ts';
 export const FIRST_VIEWPORT = { width: 1200, height: 1000 };
 
 /** Draws the grid's focus ring on the active row. */
-export const AT_PLACE = '-outline-offset-2 outline-accent group-focus-visible/grid:outline-2';
+export const ACTIVE_ROW_OUTLINE =
+  '-outline-offset-2 outline-accent group-focus-visible/grid:outline-2';
 
 export function rowElementId(itemId: number): string {
   return `item-${itemId}`;

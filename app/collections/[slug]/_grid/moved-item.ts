@@ -5,7 +5,7 @@ interface Listed {
 }
 
 /** Walks the earlier list from `start`, and returns the new index of the first item still listed. */
-function survivor(earlier: Listed[], start: number, way: number, now: Listed[]): number {
+function firstStillListed(earlier: Listed[], start: number, way: number, now: Listed[]): number {
   const places = new Map(now.map(({ id }, place) => [id, place]));
   for (let index = start; index >= 0 && index < earlier.length; index += way) {
     const place = places.get(earlier[index]?.id ?? 0);
@@ -18,8 +18,8 @@ function survivor(earlier: Listed[], start: number, way: number, now: Listed[]):
 export function hasMoved(earlier: Listed[], place: number, now: Listed[]): boolean {
   if (place < 0 || earlier === now) return false;
   const current = now.findIndex(({ id }) => id === earlier[place]?.id);
-  const before = survivor(earlier, place - 1, -1, now);
-  const after = survivor(earlier, place + 1, 1, now);
+  const before = firstStillListed(earlier, place - 1, -1, now);
+  const after = firstStillListed(earlier, place + 1, 1, now);
   return current < 0 || current < before || (after >= 0 && current > after);
 }
 
@@ -31,6 +31,6 @@ export function stepFromEarlier(
   now: Listed[],
 ): number | undefined {
   const wanted = stepFrom(place, step, earlier.length);
-  const found = wanted === undefined ? -1 : survivor(earlier, wanted, Math.sign(step), now);
+  const found = wanted === undefined ? -1 : firstStillListed(earlier, wanted, Math.sign(step), now);
   return found < 0 ? undefined : found;
 }

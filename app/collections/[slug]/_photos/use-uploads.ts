@@ -33,7 +33,7 @@ function describeFailure(error: unknown, name: string): string {
 /** Uploads files one by one, so that they keep their order. A refused file does not stop the rest. */
 export function useUploads(): Uploads {
   const [list, setList] = useState<Upload[]>([]);
-  const lastInLine = useRef(Promise.resolve());
+  const lastInQueue = useRef(Promise.resolve());
   const refresh = useRefresh();
 
   function queue(itemId: number, file: File): void {
@@ -57,7 +57,7 @@ export function useUploads(): Uploads {
       dismiss();
     }
     setList((all) => [...all, { key, name: file.name, dismiss }]);
-    lastInLine.current = lastInLine.current
+    lastInQueue.current = lastInQueue.current
       .then(send)
       .catch((error: unknown) => update({ error: describeFailure(error, file.name) }));
   }

@@ -7,8 +7,8 @@ import { filterValues } from '#lib/reads/filters/item-filter.ts';
 import type { Spelling } from '#lib/reads/search/spelling/suggest-spelling.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
+import { debounce } from './debounce.ts';
 import { focusSearchBox, SUGGESTION_ID } from './search-focus.ts';
-import { typingPause } from './typing-pause.ts';
 
 /** Render this only when a search has found nothing: it asks the server as soon as it mounts. */
 export function SpellingSuggestion(): ReactNode {
@@ -18,7 +18,7 @@ export function SpellingSuggestion(): ReactNode {
   const { data, error, refetch } = useQuery({
     queryKey: [slug, 'spelling', query],
     async queryFn({ signal }) {
-      await typingPause(signal);
+      await debounce(signal);
       return callRoute<Spelling>(`/api/search/${slug}/spelling?${query}`, { signal });
     },
     enabled: view.q.trim() !== '',

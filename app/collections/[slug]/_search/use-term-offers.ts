@@ -6,7 +6,7 @@ import type { FacetResult } from '#lib/reads/facets/facet-query.ts';
 import { offerValues, type TermOffer, termOffers } from '#lib/reads/search/term-offers.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
-import { typingPause } from './typing-pause.ts';
+import { debounce } from './debounce.ts';
 
 /** Empty if the facet counts fail to load. The facets already show that error. */
 export function useTermOffers(): TermOffer[] {
@@ -16,7 +16,7 @@ export function useTermOffers(): TermOffer[] {
   const { data } = useQuery({
     queryKey: [slug, 'facets', query],
     async queryFn({ signal }) {
-      await typingPause(signal);
+      await debounce(signal);
       await afterActions();
       return callRoute<FacetResult>(`/api/v1/collections/${slug}/facets?${query}`, { signal });
     },

@@ -19,7 +19,7 @@ export type Send = <Value>(
 
 type LoadPage = (query: string, signal: AbortSignal) => Promise<ItemPage<TableItem>>;
 
-export interface Sight {
+export interface VisiblePages {
   pages: Span;
   /** True if the refetch was caused only by scrolling stale pages into view. */
   isCatchingUp: boolean;
@@ -33,7 +33,12 @@ interface PageParam {
 const FIRST_PAGE: PageParam = { number: 0, cursor: null };
 
 /** Without `getSight`, every page that has been loaded is read again after a change. */
-export function rowsQueryBy(loadPage: LoadPage, slug: string, view: View, getSight?: () => Sight) {
+export function rowsQueryBy(
+  loadPage: LoadPage,
+  slug: string,
+  view: View,
+  getVisible?: () => VisiblePages,
+) {
   const values = rowsValues(view);
   // The key leaves out the columns, so that the table keeps its scroll position when they change.
   const viewKey = toQueryString({ ...values, fields: [] });
@@ -42,14 +47,14 @@ export function rowsQueryBy(loadPage: LoadPage, slug: string, view: View, getSig
     async queryFn({ pageParam: { number, cursor }, client, queryKey, signal }): Promise<RowPage> {
       const state = client.getQueryState<InfiniteData<RowPage>>(queryKey);
       const pages = state?.data?.pages ?? [];
-      const [loaded, sight] = [pages[number], getSight?.()];
-      if (loaded && sight) {
-        const isDoubted = state?.isInvalidated === true || !sight.isCatchingUp;
-        const kept = isDoubted ? { ...loaded, isStale: true } : loaded;
+      const [loaded, visible] = [pages[number], getVisible?.()];
+      if (loaded && visible) {
+        const mayBeStale = state?.isInvalidated === true || !visible.isCatchingUp;
+        const kept = mayBeStale ? { ...loaded, isStale: true } : loaded;
         // The visible range may belong to a previous, longer list, so it is clamped.
-        const isInSight =
-          number >= Math.min(sight.pages.first, pages.length - 1) && number <= sight.pages.last;
-        if (!isInSight || isCurrent(kept, cursor)) return kept;
+        const isVisible =
+          number >= Math.min(visible.pages.first, pages.length - 1) && number <= visible.pages.last;
+        if (!isVisible || isCurrent(kept, cursor)) return kept;
       }
       const page = { cursor: cursor === null ? [] : [cursor], limit: [String(PAGE_SIZE)] };
       const read = await loadPage(toQueryString({ ...values, ...page }), signal);
@@ -61,10 +66,10 @@ export function rowsQueryBy(loadPage: LoadPage, slug: string, view: View, getSig
   });
 }
 
-export function rowsQuery(send: Send, slug: string, view: View, getSight?: () => Sight) {
+export function rowsQuery(send: Send, slug: string, view: View, getVisible?: () => VisiblePages) {
   const loadPage: LoadPage = (query, signal) =>
     send(() => withQueryId((queryId) => loadRows(slug, query, queryId), signal), signal);
-  return rowsQueryBy(loadPage, slug, view, getSight);
+  return rowsQueryBy(loadPage, slug, view, getVisible);
 }
 
 export function detailQuery(send: Send, slug: string, id: string) {

@@ -34,7 +34,7 @@ export function areCurrent(pages: RowPage[], { first, last }: Span): boolean {
 }
 
 /** Whether the refetched last page is empty and follows a stale one, whose rows are likely gone too. */
-export function hasLostItsEnd(pages: RowPage[]): boolean {
+export function endsInEmptyPage(pages: RowPage[]): boolean {
   return pages.at(-1)?.items.length === 0 && pages.at(-2)?.isStale === true;
 }
 

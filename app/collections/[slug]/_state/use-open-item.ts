@@ -15,7 +15,7 @@ export interface OpenItem {
 }
 
 /** Only the provider calls this, because a component that reads the URL re-renders on any change. */
-export function useAddressedItem(): OpenItem {
+export function useOpenItemFromUrl(): OpenItem {
   const [{ item, mode }, setAddress] = useQueryStates(PARSERS);
   return useMemo(() => {
     const open: OpenItem['open'] = (id, history = 'push', wanted = null) =>

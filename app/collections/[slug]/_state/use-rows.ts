@@ -3,8 +3,8 @@ import { useMemo, useRef } from 'react';
 import { callAction } from '#app/_requests/call-action.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
 import { useCollection } from './collection.tsx';
-import { rowsQuery, type Sight } from './queries.ts';
-import { areCurrent, hasLostItsEnd, joinPages, pagesOf, type Span } from './row-pages.ts';
+import { rowsQuery, type VisiblePages } from './queries.ts';
+import { areCurrent, endsInEmptyPage, joinPages, pagesOf, type Span } from './row-pages.ts';
 import { useView } from './use-view.ts';
 
 /** The next page is asked for when this few items are left below. */
@@ -28,26 +28,26 @@ export interface Rows {
 export function useRows(): Rows {
   const { slug } = useCollection();
   const { view } = useView();
-  const sight = useRef<Sight>({ pages: { first: 0, last: 0 }, isCatchingUp: false });
+  const visible = useRef<VisiblePages>({ pages: { first: 0, last: 0 }, isCatchingUp: false });
   // eslint-disable-next-line react-hooks/refs -- it is read when a page is loaded
-  const options = rowsQuery(callAction, slug, view, () => sight.current);
+  const options = rowsQuery(callAction, slug, view, () => visible.current);
   const query = useInfiniteQuery({ ...options, placeholderData: keepPreviousData });
   const queries = useQueryClient();
   const pages = query.data?.pages;
   const joined = useMemo(() => pages && joinPages(pages), [pages]);
 
   async function catchUp(): Promise<void> {
-    sight.current.isCatchingUp = true;
+    visible.current.isCatchingUp = true;
     await query.refetch({ cancelRefetch: false });
-    sight.current.isCatchingUp = false;
+    visible.current.isCatchingUp = false;
   }
   function follow(drawn: Span): void {
     if (pages === undefined || joined === undefined || query.isPlaceholderData) return;
-    sight.current.pages = pagesOf(joined, drawn);
+    visible.current.pages = pagesOf(joined, drawn);
     if (query.isFetching || query.isError) return;
-    if (hasLostItsEnd(pages))
+    if (endsInEmptyPage(pages))
       void queries.resetQueries({ queryKey: options.queryKey, exact: true });
-    else if (!areCurrent(pages, sight.current.pages)) void catchUp();
+    else if (!areCurrent(pages, visible.current.pages)) void catchUp();
     else if (query.hasNextPage && drawn.last + ITEMS_AHEAD >= joined.items.length) {
       void query.fetchNextPage({ cancelRefetch: false });
     }

@@ -31,7 +31,7 @@ export interface ViewState {
 }
 
 /** Parsing the URL is slow, so the provider does it once for the whole screen. */
-export function useAddressedView(): ViewState {
+export function useViewFromUrl(): ViewState {
   const { customFields } = useCollection();
   // A link may name a field that has since been removed: the server says so, and it can be cleared.
   const linked = [...useSearchParams().keys()].filter(isCustomPath);

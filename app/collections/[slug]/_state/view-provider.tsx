@@ -1,13 +1,13 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { OpenItemContext, useAddressedItem } from './use-open-item.ts';
-import { useAddressedView, ViewContext } from './use-view.ts';
+import { OpenItemContext, useOpenItemFromUrl } from './use-open-item.ts';
+import { useViewFromUrl, ViewContext } from './use-view.ts';
 
 export function ViewProvider({ children }: { children: ReactNode }): ReactNode {
   return (
-    <ViewContext value={useAddressedView()}>
-      <OpenItemContext value={useAddressedItem()}>{children}</OpenItemContext>
+    <ViewContext value={useViewFromUrl()}>
+      <OpenItemContext value={useOpenItemFromUrl()}>{children}</OpenItemContext>
     </ViewContext>
   );
 }

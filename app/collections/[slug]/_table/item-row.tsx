@@ -2,7 +2,7 @@ import type { Cell, Row } from '@tanstack/react-table';
 import { clsx } from 'clsx';
 import { memo, type ReactNode, type Ref } from 'react';
 import type { TableItem } from '#lib/fields/item/projections.ts';
-import { AT_PLACE, type ItemRowState, rowElementId } from '../_grid/item-grid.tsx';
+import { ACTIVE_ROW_OUTLINE, type ItemRowState, rowElementId } from '../_grid/item-grid.tsx';
 import { TickBox } from '../_grid/tick-box.tsx';
 import type { Features } from './columns.ts';
 
@@ -47,7 +47,7 @@ export function ItemRow({ row, ticks, isOpen, isAtPlace, onOpen, ref }: ItemRowP
         'relative grid h-14 cursor-pointer grid-cols-(--columns) content-center items-center gap-x-4 border-b pr-4 pl-11 contain-content',
         'cards:h-20 cards:grid-cols-[4.25rem_minmax(0,max-content)_max-content_minmax(0,1fr)_max-content] cards:gap-x-0',
         isOpen ? 'bg-tint shadow-[inset_2px_0_var(--color-accent)]' : 'hover:bg-panel',
-        isAtPlace && AT_PLACE,
+        isAtPlace && ACTIVE_ROW_OUTLINE,
       )}
     >
       <TickBox

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
-import { useLasting } from '#app/_ui/use-lasting.ts';
+import { useDelayedFlag } from '#app/_ui/use-delayed-flag.ts';
 import { FIRST_VIEWPORT, ItemGrid, type ItemLayoutProps } from '../_grid/item-grid.tsx';
 import { useOpenItem } from '../_state/use-open-item.ts';
 import { HeaderRow } from './header-row.tsx';
@@ -13,7 +13,7 @@ const HEADER_HEIGHT = 33;
 export function ItemTable({ ticks, ...grid }: ItemLayoutProps): ReactNode {
   const { rows, items, stepping } = grid;
   const { open } = useOpenItem();
-  const isDimmed = useLasting(rows.areOld);
+  const isDimmed = useDelayedFlag(rows.areOld);
   const table = useItemTable(items);
   const scroller = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- nothing here is memoised on it

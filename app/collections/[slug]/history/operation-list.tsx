@@ -5,10 +5,10 @@ import { Redo2, Undo2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { callAction } from '#app/_requests/call-action.ts';
 import { useWrite } from '#app/_requests/use-write.ts';
-import { AgePager } from '#app/_ui/age-pager.tsx';
 import { Button } from '#app/_ui/button.tsx';
 import { Moment } from '#app/_ui/moment.tsx';
-import { Awaiting, Entry, EntryList } from '#app/_ui/page-parts.tsx';
+import { NewerOlderPager } from '#app/_ui/newer-older-pager.tsx';
+import { QueryFallback, Entry, EntryList } from '#app/_ui/page-parts.tsx';
 import { undo } from '#app/actions.ts';
 import type { Step } from '#lib/writes/history/collection-history.ts';
 import { useCollection } from '../_state/collection.tsx';
@@ -69,8 +69,8 @@ export function OperationList(): ReactNode {
           ))}
         </EntryList>
       )}
-      <Awaiting query={query} />
-      <AgePager
+      <QueryFallback query={query} />
+      <NewerOlderPager
         onNewer={before === null ? undefined : () => setStarts(starts.slice(0, -1))}
         onOlder={next === null || next === before ? undefined : () => setStarts([...starts, next])}
       />

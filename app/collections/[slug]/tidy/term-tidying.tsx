@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { Button } from '#app/_ui/button.tsx';
 import { CountryName } from '#app/_ui/country-name.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
-import { Awaiting, Entry, EntryList } from '#app/_ui/page-parts.tsx';
+import { QueryFallback, Entry, EntryList } from '#app/_ui/page-parts.tsx';
 import { Segmented } from '#app/_ui/segmented.tsx';
 import { customValueOf } from '#lib/fields/custom/custom-value.ts';
 import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
@@ -40,7 +40,7 @@ function TermList({ kind }: { kind: TermKind }): ReactNode {
           Merge {ticked.length < 2 ? 'ticked' : ticked.length}
         </Button>
       </div>
-      <Awaiting query={query} />
+      <QueryFallback query={query} />
       {query.data && (
         <EntryList whenEmpty="None found.">
           {terms.map(({ name, count }) => (

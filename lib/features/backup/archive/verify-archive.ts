@@ -30,7 +30,7 @@ function mismatch(name: string): Error {
   return damaged(`${quoted(name)} does not match its checksum`);
 }
 
-async function takeIn(
+async function verifyEntry(
   contents: Contents,
   { name, read, stream }: TarEntry,
   advance: (more: number) => void,
@@ -88,7 +88,7 @@ export async function verifyArchive(
   const images = manifest.withImages ? rowCount(manifest, 'image') : 0;
   const advance = beginStep(watcher, 'verify', totalRows(manifest) + images * IMAGE_IN_ROWS);
   const contents: Contents = { rows: new Map(), images: 0, lostImages: [], checksums: [] };
-  for await (const entry of archive.entries()) await takeIn(contents, entry, advance);
+  for await (const entry of archive.entries()) await verifyEntry(contents, entry, advance);
   compareChecksums(contents);
   compareCounts(contents, manifest);
   return { ...archive, lostImages: new Set(contents.lostImages) };

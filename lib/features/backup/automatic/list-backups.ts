@@ -1,7 +1,7 @@
 import type { FileStore } from '#lib/storage/files/file-store.ts';
 import { requireImageFolder } from '#lib/storage/files/image-store.ts';
 import { type FileLocation, openStore } from '#lib/storage/files/open-store.ts';
-import { PARTIAL_MARK } from '#lib/storage/files/write-whole.ts';
+import { PARTIAL_MARK } from '#lib/storage/files/write-atomically.ts';
 
 export const DAY_MS = 24 * 60 * 60_000;
 

@@ -8,12 +8,12 @@ import { laterSteps, type LaterSteps } from './later-steps.ts';
 import { openNamedBackup } from './open-named-backup.ts';
 
 /** Record counts, including the trash. */
-export type Holdings = Record<'collections' | 'items' | 'images' | 'accounts', number>;
+export type RecordCounts = Record<'collections' | 'items' | 'images' | 'accounts', number>;
 
 export interface RestorePreview {
   madeAt: string;
-  now: Holdings;
-  backup: Holdings;
+  now: RecordCounts;
+  backup: RecordCounts;
   /** The history steps that the restore would discard. */
   laterSteps: LaterSteps;
 }

@@ -2,10 +2,10 @@ import { errorMessage } from '#lib/basics/errors/error-code.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { ADVISORY_LOCKS } from '#lib/storage/database/advisory-locks.ts';
 import { openContext, type Storage } from '#lib/storage/database/context.ts';
-import { whenUnlocked } from '#lib/storage/database/when-unlocked.ts';
+import { withLockIfFree } from '#lib/storage/database/with-lock-if-free.ts';
 import type { FileStore } from '#lib/storage/files/file-store.ts';
 import { imageStore } from '#lib/storage/files/image-store.ts';
-import { PARTIAL_MARK } from '#lib/storage/files/write-whole.ts';
+import { PARTIAL_MARK } from '#lib/storage/files/write-atomically.ts';
 import { originalKey } from '#lib/storage/images/image-keys.ts';
 import { imagesOf } from '../archive/images-of.ts';
 import { verifyArchive } from '../archive/verify-archive.ts';
@@ -17,7 +17,7 @@ import { type ReachedPlace, reachSecondPlace } from './reach-second-place.ts';
 import { removeOldCopies } from './remove-old-copies.ts';
 
 /** The keys of the complete files. Also deletes partial files left by a killed process. */
-async function wholeFiles(store: FileStore): Promise<Set<string>> {
+async function completeFiles(store: FileStore): Promise<Set<string>> {
   const keys = new Set<string>();
   for await (const key of store.keys()) {
     if (key.includes(PARTIAL_MARK)) await store.remove(key);
@@ -40,7 +40,7 @@ async function verifiedImages(storage: Storage, { file }: AutomaticBackup): Prom
 async function copyNew(storage: Storage, place: ReachedPlace, signal?: AbortSignal): Promise<void> {
   const { log } = place;
   const files = imageStore(storage);
-  const records = await wholeFiles(place.records);
+  const records = await completeFiles(place.records);
   const backups = await listBackups(storage);
   const [newest] = backups;
   const due = backups.filter(
@@ -48,7 +48,7 @@ async function copyNew(storage: Storage, place: ReachedPlace, signal?: AbortSign
   );
   if (due.length === 0) return;
 
-  const images = await wholeFiles(place.images);
+  const images = await completeFiles(place.images);
   for (const backup of due) {
     let missing = 0;
     for (const hash of await verifiedImages(storage, backup)) {
@@ -68,7 +68,7 @@ async function copyNew(storage: Storage, place: ReachedPlace, signal?: AbortSign
 export async function copyBackups(storage: Storage, signal?: AbortSignal): Promise<void> {
   const { secondPlace } = storage;
   if (secondPlace === undefined) return;
-  await whenUnlocked(openContext(storage).em, ADVISORY_LOCKS.backupCopies, async () => {
+  await withLockIfFree(openContext(storage).em, ADVISORY_LOCKS.backupCopies, async () => {
     const place = await reachSecondPlace(storage, secondPlace);
     try {
       await copyNew(storage, place, signal);

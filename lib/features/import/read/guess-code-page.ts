@@ -7,7 +7,7 @@ const LEFT_TO_CHARDET = /^(?:Shift_JIS|EUC-|Big5|GB18030|windows-125[56]|ISO-885
 const CHARDET_CONFIDENCE = 40;
 
 /** How much better a code page must fit than the one before it in the list. */
-const HANDICAP = 0.02;
+const SCORE_MARGIN = 0.02;
 
 /** Below this score the text is unlikely to be in any single-byte code page. */
 const POOR_FIT = 0.6;
@@ -36,7 +36,7 @@ export function guessCodePage(bytes: Buffer): string {
   for (const [position, [name, alphabets]] of CODE_PAGES.entries()) {
     const words = wordsBeyondAscii(iconv.decode(bytes, name));
     const fit = Math.max(...alphabets.map((alphabet) => averageScore(words, alphabet)));
-    const score = fit - position * HANDICAP;
+    const score = fit - position * SCORE_MARGIN;
     if (score > best.score) best = { name, score };
   }
   return (best.score < POOR_FIT ? doubleByteCodePage(bytes) : undefined) ?? best.name;

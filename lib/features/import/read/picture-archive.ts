@@ -8,7 +8,7 @@ import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { formatCount, formatMegabytes, LIMITS } from '#lib/basics/limits.ts';
 import { checkImageSize } from '#lib/storage/images/image-size.ts';
 import type { PictureSource } from './picture-source.ts';
-import { spellings, unmarkedName } from './unmarked-names.ts';
+import { spellings, escapeRawName } from './raw-names.ts';
 
 /** Names are decoded here, because yauzl rejects the whole archive for one invalid name. */
 const RAW_NAMES = { decodeStrings: false };
@@ -26,7 +26,7 @@ function nameOf({ generalPurposeBitFlag, versionMadeBy, fileNameRaw, extraFields
   const isMarked = (flags & UTF8_FLAG) !== 0 || extraFields.some(({ id }) => id === UNICODE_PATH);
   return isMarked
     ? getFileNameLowLevel(flags, fileNameRaw, extraFields, false)
-    : unmarkedName(fileNameRaw);
+    : escapeRawName(fileNameRaw);
 }
 
 /** As in a folder, hidden files do not count. That covers `..`, and the `._` copies from a Mac. */

@@ -5,7 +5,7 @@ import { openPictureFolder } from './picture-folder.ts';
 
 /** Where an import's pictures are: a folder, a ZIP archive, or what a browser has uploaded. */
 export interface PictureSource {
-  /** Every file, relative to the root, with `/` between folders. See also `unmarkedName`. */
+  /** Every file, relative to the root, with `/` between folders. See also `escapeRawName`. */
   paths: string[];
   /** Takes one of `paths`. Text from a cell never reaches the file system. */
   read: (relativePath: string) => Promise<Buffer>;

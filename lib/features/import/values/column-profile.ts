@@ -4,7 +4,7 @@ import type { DecimalMark } from '#lib/basics/money/read-number.ts';
 import { type Cell, cellText } from '../read/table.ts';
 import { isBlankWord, lacksValue } from './blank-words.ts';
 import * as values from './cell-values.ts';
-import { type Evidence, readingValues, type Sighting, weighReadings } from './convention.ts';
+import { type Evidence, readingValues, type CellExample, recordEvidence } from './convention.ts';
 import type { MatchPictures } from './match-picture.ts';
 
 const KINDS = [
@@ -44,7 +44,7 @@ export interface ColumnProfile {
   /** Every different value, unless there are too many or one is too long to be a choice. */
   distinct: Set<string> | undefined;
   /** The first cell that says `N/A` or the like. */
-  blankWord?: Sighting;
+  blankWord?: CellExample;
   /** Some cell says `None` or has spaces round it, which only a text field would keep. */
   hasLooseText?: boolean;
   decimal: Evidence<DecimalMark>;
@@ -118,14 +118,14 @@ function noteValue(profile: ColumnProfile, text: string): void {
   }
 }
 
-function noteFigure(profile: ColumnProfile, cell: Cell, sighting: Sighting): void {
+function noteFigure(profile: ColumnProfile, cell: Cell, example: CellExample): void {
   // Bare digits, the commonest figure by far, say nothing about marks, order or currency.
-  if (/^\d+$/.test(sighting.text)) return;
+  if (/^\d+$/.test(example.text)) return;
 
   const price = values.cellPrice(cell);
   if (price?.currency) profile.currencies.set(price.currency.sign, price.currency);
-  weighReadings(profile.decimal, price?.amounts ?? values.cellNumber(cell), sighting);
-  if (!price) weighReadings(profile.dateOrder, values.cellDate(cell), sighting);
+  recordEvidence(profile.decimal, price?.amounts ?? values.cellNumber(cell), example);
+  if (!price) recordEvidence(profile.dateOrder, values.cellDate(cell), example);
 }
 
 function noteSeparators({ separators }: ColumnProfile, text: string): void {

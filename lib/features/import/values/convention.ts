@@ -1,7 +1,7 @@
 /** A cell's value under each convention (a decimal mark, say) in which the cell is valid. */
 export type Readings<Convention extends string> = Partial<Record<Convention, string>>;
 
-export interface Sighting {
+export interface CellExample {
   row: number;
   text: string;
 }
@@ -9,23 +9,23 @@ export interface Sighting {
 /** What the cells of a column show about the convention that they are written in. */
 export interface Evidence<Convention extends string> {
   /** For each convention, the first cell that is valid only in that convention. */
-  proofs: Map<Convention, Sighting>;
+  proofs: Map<Convention, CellExample>;
   /** The first cell whose value depends on the convention. */
-  doubt?: Sighting & { readings: Readings<Convention> };
+  doubt?: CellExample & { readings: Readings<Convention> };
 }
 
-export function weighReadings<Convention extends string>(
+export function recordEvidence<Convention extends string>(
   evidence: Evidence<Convention>,
   readings: Readings<Convention>,
-  sighting: Sighting,
+  example: CellExample,
 ): void {
   const conventions = Object.keys(readings) as Convention[];
   const [first, second] = conventions.filter((convention) => readings[convention] !== undefined);
   if (first === undefined) return;
   if (second === undefined) {
-    if (!evidence.proofs.has(first)) evidence.proofs.set(first, sighting);
+    if (!evidence.proofs.has(first)) evidence.proofs.set(first, example);
   } else if (readings[first] !== readings[second]) {
-    evidence.doubt ??= { ...sighting, readings };
+    evidence.doubt ??= { ...example, readings };
   }
 }
 

@@ -2,8 +2,8 @@ import path from 'node:path';
 import { splitList } from '#lib/basics/text/split-list.ts';
 import type { ImportPicture } from '../import-source.ts';
 import type { PictureSource } from '../read/picture-source.ts';
+import { spellings } from '../read/raw-names.ts';
 import type { Cell } from '../read/table.ts';
-import { spellings } from '../read/unmarked-names.ts';
 import { isLink, trimmedText } from './cell-values.ts';
 import { hasPictureExtension, PICTURE_EXTENSION } from './picture-name.ts';
 

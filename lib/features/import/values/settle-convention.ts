@@ -3,14 +3,14 @@ import { quoted } from '#lib/basics/errors/problem.ts';
 import type { DecimalMark } from '#lib/basics/money/read-number.ts';
 import { type ImportAnswer, OpenQuestion } from '../import-question.ts';
 import type { Warn } from '../read/table.ts';
-import type { Evidence, Sighting } from './convention.ts';
+import type { Evidence, CellExample } from './convention.ts';
 import type { Column } from './profile-table.ts';
 
 /** A question about how a column is written. */
 export interface Question<Convention extends string> {
   evidence: (column: Column) => Evidence<Convention>;
   /** Whether another column's cells can serve as evidence. */
-  isWitness: (column: Column) => boolean;
+  isEvidence: (column: Column) => boolean;
   /** The answer to use when no cell depends on it. */
   anyAnswer: Convention;
   /** The answer that is customary for this spelling, though not certain. */
@@ -24,7 +24,7 @@ export interface Question<Convention extends string> {
 
 export const DECIMAL_MARK: Question<DecimalMark> = {
   evidence: ({ profile }) => profile.decimal,
-  isWitness: ({ profile }) => profile.fits.has('number') || profile.fits.has('price'),
+  isEvidence: ({ profile }) => profile.fits.has('number') || profile.fits.has('price'),
   anyAnswer: '.',
   describe: { '.': 'a decimal point', ',': 'a decimal comma' },
   ask: (text) =>
@@ -40,7 +40,7 @@ export const DECIMAL_MARK: Question<DecimalMark> = {
 
 export const DATE_ORDER: Question<DateOrder> = {
   evidence: ({ profile }) => profile.dateOrder,
-  isWitness: () => true,
+  isEvidence: () => true,
   anyAnswer: 'dmy',
   // The countries that put the month first do not write dates with dots.
   customary: (text) => (text.includes('.') ? 'dmy' : undefined),
@@ -53,7 +53,7 @@ export const DATE_ORDER: Question<DateOrder> = {
   option: '--date-order',
 };
 
-interface Circumstances<Convention> {
+interface ConventionContext<Convention> {
   /** The user's answer, if there is one. */
   given: Convention | undefined;
   /** All the columns of the file. */
@@ -65,7 +65,7 @@ interface Circumstances<Convention> {
 export function settleConvention<Convention extends string>(
   question: Question<Convention>,
   column: Column,
-  { given, columns, warn }: Circumstances<Convention>,
+  { given, columns, warn }: ConventionContext<Convention>,
 ): Convention {
   const { proofs, doubt } = question.evidence(column);
   const name = `Column ${quoted(column.header)}`;
@@ -97,12 +97,12 @@ export function settleConvention<Convention extends string>(
 
 function impliedAnswer<Convention extends string>(
   question: Question<Convention>,
-  doubt: Sighting,
+  doubt: CellExample,
   columns: Column[],
 ): { answer: Convention; reason: string } | undefined {
-  const witnesses = columns.filter(question.isWitness);
+  const comparable = columns.filter(question.isEvidence);
   const answers = new Set(
-    witnesses.flatMap((other) => [...question.evidence(other).proofs.keys()]),
+    comparable.flatMap((other) => [...question.evidence(other).proofs.keys()]),
   );
   const [agreed] = answers;
   if (agreed !== undefined && answers.size === 1) {

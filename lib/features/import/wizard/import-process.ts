@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { failure } from '#lib/basics/errors/outcome.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { toProblem } from '#lib/basics/errors/to-problem.ts';
-import { interruption } from '#lib/basics/process/interruption.ts';
+import { interruptSignal } from '#lib/basics/process/interrupt-signal.ts';
 import { collectGarbageSooner } from '#lib/basics/process/memory.ts';
 import type { Progress, ProgressLine } from '#lib/basics/progress.ts';
 import { forBrowser } from './browser-wording.ts';
@@ -18,7 +18,7 @@ collectGarbageSooner();
 const REPORT_EVERY_MS = 250;
 
 const askedToStop = new AbortController();
-const signal = AbortSignal.any([interruption(), askedToStop.signal]);
+const signal = AbortSignal.any([interruptSignal(), askedToStop.signal]);
 
 function send(line: ProgressLine<unknown>): Promise<unknown> {
   return new Promise((resolve) => process.send?.(line, resolve));

@@ -10,7 +10,7 @@ import { claimRun, endRun, readRun, reportRun, type Run } from './run-record.ts'
 import { discardUploads } from './staging.ts';
 import { commitInChildProcess, type CommitOrder } from './wizard-steps.ts';
 
-const LOOK_EVERY_MS = 300;
+const POLL_EVERY_MS = 300;
 
 interface Heartbeat extends AsyncDisposable {
   note: (progress: Progress) => void;
@@ -27,7 +27,7 @@ function startHeartbeat(em: EntityManager, run: Run): Heartbeat {
       // A report that fails is no reason to stop: the import has connections of its own.
       const isWanted = await reportRun(em, run, latest).catch(() => true);
       if (!isWanted) unwanted.abort();
-      await sleep(LOOK_EVERY_MS, undefined, { signal: ended.signal }).catch(() => undefined);
+      await sleep(POLL_EVERY_MS, undefined, { signal: ended.signal }).catch(() => undefined);
     }
   }
 
@@ -85,6 +85,6 @@ export async function followImport(
     const { progress, outcome } = await readRun(em, id);
     if (outcome !== undefined) return unwrap(outcome);
     if (progress !== null) report(progress);
-    await sleep(LOOK_EVERY_MS, undefined, { signal });
+    await sleep(POLL_EVERY_MS, undefined, { signal });
   }
 }

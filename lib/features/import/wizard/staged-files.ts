@@ -38,14 +38,16 @@ export function uploadsFolder(id: string): string {
   return `${id}/uploads`;
 }
 
-function orGone<Value>(value: Value | undefined): Value {
+function requireUploaded<Value>(value: Value | undefined): Value {
   if (value === undefined) throw uploadsGone();
   return value;
 }
 
 async function uploadOnDisk(staging: Staging, { key }: StagedFile): Promise<string> {
   try {
-    return orGone(await stagingStore(staging).onDisk(key, staging.scratch).catch(ifMissing));
+    return requireUploaded(
+      await stagingStore(staging).onDisk(key, staging.scratch).catch(ifMissing),
+    );
   } catch (error) {
     // A full disk must fail the import, and not pass for a picture that cannot be read.
     throw toProblem(error);
@@ -69,15 +71,15 @@ export async function openStaged(staging: Staging): Promise<Staged> {
   const readers = new Map<string, PictureSource['read']>();
   for (const upload of staging.uploads) {
     const { role, name, key, contents } = upload;
-    if (role === 'picture') readers.set(name, async () => orGone(await files.read(key)));
+    if (role === 'picture') readers.set(name, async () => requireUploaded(await files.read(key)));
     if (role === 'archive') {
       const read = archiveReader(staging, upload);
       for (const inside of contents) readers.set(inside, read);
     }
   }
-  const read: PictureSource['read'] = async (name) => orGone(readers.get(name))(name);
+  const read: PictureSource['read'] = async (name) => requireUploaded(readers.get(name))(name);
 
-  const table = orGone(staging.uploads.findLast(({ role }) => role === 'table'));
+  const table = requireUploaded(staging.uploads.findLast(({ role }) => role === 'table'));
   return {
     table: { file: await uploadOnDisk(staging, table), name: path.posix.basename(table.name) },
     pictures: readers.size === 0 ? undefined : { paths: [...readers.keys()], read },

@@ -10,7 +10,7 @@ export const LOG_FILE = 'server.log';
 
 /** Crash recovery after a large import can take minutes. */
 const WAIT_SECONDS = 600;
-const LOOK_EVERY_MS = 50;
+const POLL_EVERY_MS = 50;
 
 /** Fails if the port is taken. Port 0 gives any free one. */
 export async function freePort(wanted: number): Promise<number> {
@@ -31,7 +31,7 @@ export async function startCluster(
   if (previous !== undefined && (await isStillRunning(previous))) return;
   removeStalePidFile(clusterDir, previous);
   // A folder that was copied or restored often comes with another owner and wider permissions.
-  await programs.handOver(clusterDir);
+  await programs.chownToAccount(clusterDir);
   await chmod(clusterDir, 0o700);
   const port = await freePort(preferredPort).catch(() => freePort(0));
   await programs.run(clusterDir, [
@@ -53,6 +53,6 @@ export async function stopCluster(programs: Programs, clusterDir: string): Promi
     if (performance.now() > deadline) {
       throw new Error(`The embedded PostgreSQL did not stop in ${WAIT_SECONDS} seconds.`);
     }
-    await sleep(LOOK_EVERY_MS);
+    await sleep(POLL_EVERY_MS);
   }
 }

@@ -43,7 +43,7 @@ async function initialise(programs: Programs, folder: string): Promise<void> {
   const passwordFile = path.join('..', PASSWORD_FILE);
   await mkdir(folder, { mode: 0o700 });
   await writeFile(path.join(folder, passwordFile), password);
-  await programs.handOver(path.dirname(folder));
+  await programs.chownToAccount(path.dirname(folder));
   await programs.run(folder, [
     'initdb',
     `--username=${NAME}`,

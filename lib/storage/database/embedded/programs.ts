@@ -12,7 +12,7 @@ export interface Programs {
   /** Runs one of PostgreSQL's programs on the cluster in `folder`. */
   run: (folder: string, command: [program: string, ...string[]]) => Promise<void>;
   /** Gives the folder and its contents to the account that runs the programs. */
-  handOver: (folder: string) => Promise<void>;
+  chownToAccount: (folder: string) => Promise<void>;
 }
 
 /** The programs that come with Vitrine, or else those in the given folder. */
@@ -30,7 +30,7 @@ export async function findPrograms(givenBinDir?: string): Promise<Programs> {
         cwd: folder,
         env: { ...process.env, LC_ALL: 'C', PGDATA: viaCwd ? '/proc/self/cwd' : folder },
       }),
-    async handOver(folder) {
+    async chownToAccount(folder) {
       if (account === undefined || (await stat(folder)).uid === account.uid) return;
       await run('chown', ['-R', `${account.uid}:${account.gid}`, folder]);
     },

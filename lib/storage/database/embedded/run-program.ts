@@ -2,7 +2,7 @@ import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { finished } from 'node:stream/promises';
 
-const LAST_WORDS_MS = 1_000;
+const STDERR_WAIT_MS = 1_000;
 
 /**
  * Waits for the program to exit, whereas `execFile` waits for its pipes to close. On Windows, the
@@ -24,7 +24,7 @@ export async function runProgram(
   try {
     await once(child, 'exit');
     if (child.exitCode === 0) return;
-    const signal = AbortSignal.timeout(LAST_WORDS_MS);
+    const signal = AbortSignal.timeout(STDERR_WAIT_MS);
     await finished(child.stderr, { signal }).catch(() => undefined);
     throw new Error(complaint.trim() || `${file} ended with ${child.signalCode ?? child.exitCode}`);
   } finally {

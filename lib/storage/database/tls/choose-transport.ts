@@ -12,7 +12,7 @@ export function clientConfig(url: string, { ssl, sslnegotiation }: Transport): p
 }
 
 /** Only a failure of the transport justifies a less safe one. A wrong password, say, does not. */
-function mayBeTheTransport(error: unknown): boolean {
+function isTransportFailure(error: unknown): boolean {
   if (error instanceof pg.DatabaseError) return error.code === NOT_ADMITTED;
   return !UNREACHABLE.test(errorCode(error) ?? '') && errorMessage(error) !== 'timeout expired';
 }
@@ -41,7 +41,7 @@ export async function chooseTransport(url: string, timeoutMs: number): Promise<T
       if (transport.warning !== undefined) console.error(transport.warning);
       return transport;
     } catch (error) {
-      if (!mayBeTheTransport(error)) throw error;
+      if (!isTransportFailure(error)) throw error;
       // The server's reason for refusing TLS says more than its refusal of plain text.
       if (!(failure instanceof pg.DatabaseError)) failure = error;
     }

@@ -6,7 +6,7 @@ import type { Breakdown } from '#lib/reads/statistics/breakdown.ts';
 import { COUNT, figureColumn, findFigure } from '#lib/reads/statistics/figures.ts';
 import { BarChart } from '../_charts/bar-chart.tsx';
 import { CardNote } from '../_charts/card.tsx';
-import type { Answer } from '../_state/use-answer.ts';
+import type { WithFilter } from '../_state/use-stats-query.ts';
 import { FIRST_PAGES, useStatsView } from '../_state/use-stats-view.ts';
 import { useWording } from '../_state/use-wording.ts';
 import { GroupTable } from './group-table.tsx';
@@ -16,7 +16,7 @@ import { PivotTable } from './pivot-table.tsx';
 /** With more bars than this, the chart uses two columns if there is room. */
 const FEW_BARS = 6;
 
-export function BreakdownResult(breakdown: Answer<Breakdown>): ReactNode {
+export function BreakdownResult(breakdown: WithFilter<Breakdown>): ReactNode {
   const { filter, figures, rows, pivot } = breakdown;
   const { view, change } = useStatsView();
   const wording = useWording();

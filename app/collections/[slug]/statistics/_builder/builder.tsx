@@ -4,7 +4,7 @@ import { statsViewValues } from '#lib/reads/statistics/stats-view.ts';
 import { useCollection } from '../../_state/collection.tsx';
 import { Card } from '../_charts/card.tsx';
 import { Loaded } from '../_charts/loaded.tsx';
-import { useAnswer } from '../_state/use-answer.ts';
+import { useStatsQuery } from '../_state/use-stats-query.ts';
 import { useStatsView } from '../_state/use-stats-view.ts';
 import { BreakdownResult } from './breakdown-result.tsx';
 import { CsvDownload } from './csv-download.tsx';
@@ -16,7 +16,7 @@ const DRAWING_ONLY = { chart: undefined, period: undefined, rankIn: undefined };
 
 export function Builder(): ReactNode {
   const { view } = useStatsView();
-  const query = useAnswer<Breakdown>(
+  const query = useStatsQuery<Breakdown>(
     `/api/statistics/${useCollection().slug}/breakdown`,
     statsViewValues({ ...view, ...DRAWING_ONLY }),
   );

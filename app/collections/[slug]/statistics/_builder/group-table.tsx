@@ -4,14 +4,14 @@ import type { Breakdown } from '#lib/reads/statistics/breakdown.ts';
 import { figureColumn } from '#lib/reads/statistics/figures.ts';
 import { type GroupField, groupKey } from '#lib/reads/statistics/group-fields.ts';
 import type { StatsGroup } from '#lib/reads/statistics/stats-result.ts';
-import type { Answer } from '../_state/use-answer.ts';
+import type { WithFilter } from '../_state/use-stats-query.ts';
 import { useWording } from '../_state/use-wording.ts';
 import { CELL, FigureCell, GroupHeading } from './cells.tsx';
 import { FIRST_COLUMN, ResultTable } from './result-table.tsx';
 import { SortHeader } from './sort-header.tsx';
 
 /** A row for each group and a column for each figure, above the total of all the items. */
-export function GroupTable({ filter, figures, rows, total }: Answer<Breakdown>): ReactNode {
+export function GroupTable({ filter, figures, rows, total }: WithFilter<Breakdown>): ReactNode {
   const wording = useWording();
   const { groupBy } = rows;
   const sorting = { rows, figures };

@@ -5,13 +5,17 @@ import type { Axis, Breakdown } from '#lib/reads/statistics/breakdown.ts';
 import type { Figure } from '#lib/reads/statistics/figures.ts';
 import { groupKey } from '#lib/reads/statistics/group-fields.ts';
 import type { StatsGroup } from '#lib/reads/statistics/stats-result.ts';
-import type { Answer } from '../_state/use-answer.ts';
+import type { WithFilter } from '../_state/use-stats-query.ts';
 import { useWording } from '../_state/use-wording.ts';
 import { CELL, FigureCell, GroupHeading } from './cells.tsx';
 import { FIRST_COLUMN, ResultTable } from './result-table.tsx';
 import { SortHeader } from './sort-header.tsx';
 
-type PivotTableProps = Answer<Breakdown> & { columns: Axis; cells: StatsGroup[]; figure: Figure };
+type PivotTableProps = WithFilter<Breakdown> & {
+  columns: Axis;
+  cells: StatsGroup[];
+  figure: Figure;
+};
 
 const TOTAL_COLUMN = 'border-r border-r-edge font-semibold';
 

@@ -6,13 +6,13 @@ import { groupFilter, lacking } from '#lib/reads/statistics/group-filter.ts';
 import type { CheckedField, Overview } from '#lib/reads/statistics/overview.ts';
 import { CardNote } from '../_charts/card.tsx';
 import { ItemsLink } from '../_charts/items-link.tsx';
-import type { Answer } from '../_state/use-answer.ts';
+import type { WithFilter } from '../_state/use-stats-query.ts';
 import { useWording } from '../_state/use-wording.ts';
 
 const LINE = '-mx-1.5 flex items-baseline justify-between gap-x-3 rounded-md px-1.5 py-1';
 const LARGE = 'text-2xl font-semibold tracking-tight';
 
-export function ItemTotal({ total, filter }: Answer<Overview>): ReactNode {
+export function ItemTotal({ total, filter }: WithFilter<Overview>): ReactNode {
   const formats = useFormats();
   const { count, sumQuantity, minYear, maxYear } = total;
   return (
@@ -30,7 +30,7 @@ export function ItemTotal({ total, filter }: Answer<Overview>): ReactNode {
   );
 }
 
-export function ValueTotals({ values, filter }: Answer<Overview>): ReactNode {
+export function ValueTotals({ values, filter }: WithFilter<Overview>): ReactNode {
   const formats = useFormats();
   const wording = useWording();
   if (values.length === 0) return <CardNote>No item has a price.</CardNote>;
@@ -53,7 +53,7 @@ export function ValueTotals({ values, filter }: Answer<Overview>): ReactNode {
   );
 }
 
-export function MissingCounts({ missing, filter }: Answer<Overview>): ReactNode {
+export function MissingCounts({ missing, filter }: WithFilter<Overview>): ReactNode {
   const formats = useFormats();
   const counts = Object.entries(missing) as [CheckedField, number][];
   return (

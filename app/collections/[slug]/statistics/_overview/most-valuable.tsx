@@ -12,7 +12,7 @@ import { useCollection } from '../../_state/collection.tsx';
 import { Card, CardNote } from '../_charts/card.tsx';
 import { ItemsLink } from '../_charts/items-link.tsx';
 import { Loaded } from '../_charts/loaded.tsx';
-import { type Answer, useAnswer } from '../_state/use-answer.ts';
+import { type WithFilter, useStatsQuery } from '../_state/use-stats-query.ts';
 import { useStatsView } from '../_state/use-stats-view.ts';
 
 const FIELDS = ['id', 'label', 'value', 'smallImage'] as const satisfies Projection;
@@ -20,7 +20,7 @@ const SHOWN = 5;
 const HEIGHT = 'h-56';
 
 function ValuableItems({ priced }: { priced: ItemFilter }): ReactNode {
-  const query = useAnswer<ItemPage<DtoOf<typeof FIELDS>>>(
+  const query = useStatsQuery<ItemPage<DtoOf<typeof FIELDS>>>(
     `/api/v1/collections/${useCollection().slug}/items`,
     { sort: ['-value'], fields: [FIELDS.join(',')], limit: [String(SHOWN)] },
     priced,
@@ -53,7 +53,7 @@ function ValuableItems({ priced }: { priced: ItemFilter }): ReactNode {
 }
 
 /** Ranks one currency at a time, since amounts in different ones cannot be compared. */
-export function MostValuable(props: { overview: UseQueryResult<Answer<Overview>> }): ReactNode {
+export function MostValuable(props: { overview: UseQueryResult<WithFilter<Overview>> }): ReactNode {
   const { view, change } = useStatsView();
   const currencies = props.overview.data?.values.flatMap(({ currency }) => currency ?? []) ?? [];
   const currency = currencies.find((each) => each === view.rankIn) ?? currencies[0];

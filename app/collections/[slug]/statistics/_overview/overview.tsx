@@ -3,14 +3,14 @@ import type { Overview as Figures } from '#lib/reads/statistics/overview.ts';
 import { useCollection } from '../../_state/collection.tsx';
 import { Card } from '../_charts/card.tsx';
 import { Loaded } from '../_charts/loaded.tsx';
-import { useAnswer } from '../_state/use-answer.ts';
+import { useStatsQuery } from '../_state/use-stats-query.ts';
 import { ItemTotal, MissingCounts, ValueTotals } from './headlines.tsx';
 import { MostValuable } from './most-valuable.tsx';
 import { Timeline } from './timeline.tsx';
 import { TopTerms } from './top-terms.tsx';
 
 export function Overview(): ReactNode {
-  const query = useAnswer<Figures>(`/api/statistics/${useCollection().slug}/overview`);
+  const query = useStatsQuery<Figures>(`/api/statistics/${useCollection().slug}/overview`);
   return (
     <div className="grid grid-cols-1 gap-4 @2xl:grid-cols-2 @4xl:grid-cols-3">
       <Card title="Items">

@@ -9,7 +9,7 @@ import { fittingPeriod } from '#lib/reads/statistics/timeline.ts';
 import { Card, CardNote } from '../_charts/card.tsx';
 import { Loaded } from '../_charts/loaded.tsx';
 import { TimeChart } from '../_charts/time-chart.tsx';
-import { useCounts } from '../_state/use-answer.ts';
+import { useCounts } from '../_state/use-stats-query.ts';
 import { useStatsView } from '../_state/use-stats-view.ts';
 
 const OPTIONS = PERIODS.map((value) => ({ value, text: FIELD_LABELS[value] }));

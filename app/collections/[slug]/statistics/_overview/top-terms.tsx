@@ -5,7 +5,7 @@ import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
 import { BarChart } from '../_charts/bar-chart.tsx';
 import { Card, CardNote } from '../_charts/card.tsx';
 import { Loaded } from '../_charts/loaded.tsx';
-import { useCounts } from '../_state/use-answer.ts';
+import { useCounts } from '../_state/use-stats-query.ts';
 
 const SHOWN = 8;
 

@@ -19,7 +19,7 @@ const MISREAD = /[\uFFFD\u2500-\u259F]/;
  * Escapes the bytes of a file name in an unknown encoding. A few short names are too little to
  * guess the encoding from, so the spreadsheet's cells are matched against all possible `spellings`.
  */
-export function unmarkedName(bytes: Buffer): string {
+export function escapeRawName(bytes: Buffer): string {
   return (
     bytes
       .toString('latin1')

@@ -4,7 +4,7 @@ import { runSqlRow } from './run-sql.ts';
 import { longTransaction } from './time-limit.ts';
 
 /** Runs the work in a transaction with the exclusive lock. Returns undefined if the lock is taken. */
-export function whenUnlocked<Result>(
+export function withLockIfFree<Result>(
   em: EntityManager,
   lock: number,
   work: (em: EntityManager) => Promise<Result>,

@@ -1,33 +1,33 @@
 import { type RefObject, useEffect, useEffectEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
 
-export interface Wall {
+export interface GridLayout {
   columns: number;
   rowHeight: number;
 }
 
 /** Only decides how many covers the server draws. CSS places them, so a wrong guess moves none. */
-const GUESS: Wall = { columns: 8, rowHeight: 272 };
+const GUESS: GridLayout = { columns: 8, rowHeight: 272 };
 
-function measure(grid: Element): Wall {
+function measure(grid: Element): GridLayout {
   const { gridTemplateColumns, gridAutoRows } = getComputedStyle(grid);
   return { columns: gridTemplateColumns.split(' ').length, rowHeight: parseFloat(gridAutoRows) };
 }
 
 /** The grid's columns and row height, as CSS sets them. On a resize, the top cover stays on top. */
-export function useWall(scroller: RefObject<HTMLElement | null>): Wall {
-  const [wall, setWall] = useState<Wall>();
+export function useGridLayout(scroller: RefObject<HTMLElement | null>): GridLayout {
+  const [layout, setLayout] = useState<GridLayout>();
   const follow = useEffectEvent((box: HTMLElement) => {
     if (box.firstElementChild === null) return;
     const next = measure(box.firstElementChild);
-    const { columns, rowHeight } = wall ?? next;
-    if (wall !== undefined && next.columns === columns && next.rowHeight === rowHeight) return;
+    const { columns, rowHeight } = layout ?? next;
+    if (layout !== undefined && next.columns === columns && next.rowHeight === rowHeight) return;
 
     const topRow = box.scrollTop / rowHeight;
     const newTopRow = Math.floor((Math.floor(topRow) * columns) / next.columns) + (topRow % 1);
     // Synchronous, because the grid must have its new height before it can be scrolled.
     flushSync(() => {
-      setWall(next);
+      setLayout(next);
     });
     box.scrollTop = newTopRow * next.rowHeight;
   });
@@ -38,5 +38,5 @@ export function useWall(scroller: RefObject<HTMLElement | null>): Wall {
     observer.observe(box);
     return () => observer.disconnect();
   }, [scroller]);
-  return wall ?? GUESS;
+  return layout ?? GUESS;
 }

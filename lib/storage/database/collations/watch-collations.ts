@@ -50,7 +50,7 @@ export async function rebuildStaleIndexes(pool: Pool): Promise<boolean> {
 }
 
 /** Checks the collations after reconnecting, because the database may have been upgraded meanwhile. */
-export function followCollations(pool: Pool): Disposable {
+export function watchCollations(pool: Pool): Disposable {
   let notBefore = 0;
   async function look(): Promise<void> {
     if (Date.now() < notBefore) return;

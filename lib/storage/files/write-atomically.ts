@@ -14,7 +14,7 @@ async function syncFolder(folder: string): Promise<void> {
 }
 
 /** Writes to a temporary file, flushes it and renames it, so the write is atomic and durable. */
-export async function writeWhole(
+export async function writeAtomically(
   file: string,
   content: Content,
   signal?: AbortSignal,

@@ -6,7 +6,7 @@ import { addItem } from '#lib/writes/editing/edit-item.ts';
 import { openVitrine } from '#testing/backups.ts';
 import { createTestDatabase } from '#testing/test-storage.ts';
 import { schemaDrift } from '../schema-drift.ts';
-import { followCollations } from './follow-collations.ts';
+import { watchCollations } from './watch-collations.ts';
 
 const VERSIONED_DEFAULT = `template template0 locale_provider icu icu_locale 'en'`;
 const AGE_NATURAL_ORDER = `update pg_collation set collversion = '1.0' where collname = 'natural_order'`;
@@ -86,7 +86,7 @@ it('puts the sort indexes in order again, once, though three processes start tog
 it('does so when the database comes back upgraded under a running server', async () => {
   const { databaseUrl, pool } = await withTwoItems();
   await sortByOlderRules(databaseUrl);
-  onTestFinished(followCollations(pool)[Symbol.dispose]);
+  onTestFinished(watchCollations(pool)[Symbol.dispose]);
   await ask(
     databaseUrl,
     `select pg_terminate_backend(pid, 20000) from pg_stat_activity

@@ -8,14 +8,14 @@ import { useCollection } from '../../_state/collection.tsx';
 import { useView } from '../../_state/use-view.ts';
 
 /** Old figures stay visible while new ones load, so each result keeps its own filter for its links. */
-export type Answer<Value> = Value & { filter: ItemFilter };
+export type WithFilter<Value> = Value & { filter: ItemFilter };
 
 /** Asks a GET route about the filtered items. A request that is superseded is cancelled. */
-export function useAnswer<Value extends object>(
+export function useStatsQuery<Value extends object>(
   path: string,
   values: QueryValues = {},
   narrowed?: ItemFilter,
-): UseQueryResult<Answer<Value>> {
+): UseQueryResult<WithFilter<Value>> {
   const { slug } = useCollection();
   const { view } = useView();
   const filter = narrowed ?? view;
@@ -31,7 +31,7 @@ export function useAnswer<Value extends object>(
 export function useCounts<Field extends GroupField>(
   field: Field,
   values: QueryValues = {},
-): UseQueryResult<Answer<StatsResult<GroupOf<Field, 'count'>>>> {
+): UseQueryResult<WithFilter<StatsResult<GroupOf<Field, 'count'>>>> {
   const { slug } = useCollection();
-  return useAnswer(`/api/v1/collections/${slug}/stats`, { groupBy: [field], ...values });
+  return useStatsQuery(`/api/v1/collections/${slug}/stats`, { groupBy: [field], ...values });
 }

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { Button } from './button.tsx';
 
-interface AgePagerProps {
+interface NewerOlderPagerProps {
   /** `onNewer` is undefined on the first page, and `onOlder` on the last. */
   onNewer: (() => void) | undefined;
   onOlder: (() => void) | undefined;
 }
 
 /** Pages through a list that has its newest entries first. */
-export function AgePager({ onNewer, onOlder }: AgePagerProps): ReactNode {
+export function NewerOlderPager({ onNewer, onOlder }: NewerOlderPagerProps): ReactNode {
   if (!onNewer && !onOlder) return null;
-  const turning = (turn: AgePagerProps['onNewer']) => (): void => {
+  const turning = (turn: NewerOlderPagerProps['onNewer']) => (): void => {
     turn?.();
     document.querySelector('main')?.scrollTo({ top: 0 });
   };
