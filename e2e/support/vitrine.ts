@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { BACKUP_SETTINGS, BUCKET_SETTINGS } from '#lib/basics/settings/shared-files.ts';
+import { BACKUP_SETTINGS, BUCKET_SETTINGS } from '#lib/basics/settings/setting-names.ts';
 
 /** Starts a command of the real program. None of the user's own settings reach it. */
 export function launch(dataDir, args, env = {}, program = [process.execPath, 'bin/vitrine.js']) {

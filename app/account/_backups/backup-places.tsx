@@ -1,6 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Moment } from '#app/_ui/moment.tsx';
+import { BACKUP_SETTINGS } from '#lib/basics/settings/setting-names.ts';
 import type { BackupStatus, PlaceStatus } from '#lib/features/backup/browser/backup-status.ts';
 
 function Row({
@@ -38,6 +39,11 @@ function Place({ title, place }: { title: string; place: PlaceStatus }): ReactNo
   );
 }
 
+/** The prefix is optional, and is left out. */
+const BUCKET_VARIABLES = Object.values(BACKUP_SETTINGS.bucket).filter(
+  (name) => name !== BACKUP_SETTINGS.bucket.prefix,
+);
+
 function SecondPlaceOffer(): ReactNode {
   return (
     <Row title="Copy in a second place" state="Not set up">
@@ -50,12 +56,12 @@ function SecondPlaceOffer(): ReactNode {
         </summary>
         <div className="space-y-1.5 text-soft">
           <p>Start Vitrine with this environment variable set to a folder on another disk:</p>
-          <code className="block text-ink">VITRINE_BACKUP_DIR=/path/to/folder</code>
+          <code className="block text-ink">{BACKUP_SETTINGS.folder}=/path/to/folder</code>
           <p>Or, for an S3-compatible bucket, with these:</p>
           <code className="block text-ink">
-            {['ENDPOINT', 'REGION', 'BUCKET', 'ACCESS_KEY_ID', 'SECRET_ACCESS_KEY'].map((name) => (
+            {BUCKET_VARIABLES.map((name) => (
               <span key={name} className="block">
-                VITRINE_BACKUP_S3_{name}
+                {name}
               </span>
             ))}
           </code>

@@ -1,5 +1,11 @@
 import path from 'node:path';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
+import {
+  BACKUP_SETTINGS,
+  BUCKET_SETTINGS,
+  type BucketSettings,
+  type PlaceSettings,
+} from './setting-names.ts';
 
 export interface SharedFolder {
   kind: 'folder';
@@ -22,34 +28,6 @@ export interface Bucket {
 export type Place = SharedFolder | Bucket;
 
 type Setting = (name: string) => string | undefined;
-
-type BucketSettings = Record<
-  'endpoint' | 'region' | 'name' | 'prefix' | 'accessKeyId' | 'secretAccessKey',
-  string
->;
-
-interface PlaceSettings {
-  folder: string;
-  bucket: BucketSettings;
-}
-
-function bucketSettings(start: string): BucketSettings {
-  return {
-    endpoint: `${start}_ENDPOINT`,
-    region: `${start}_REGION`,
-    name: `${start}_BUCKET`,
-    prefix: `${start}_PREFIX`,
-    accessKeyId: `${start}_ACCESS_KEY_ID`,
-    secretAccessKey: `${start}_SECRET_ACCESS_KEY`,
-  };
-}
-
-export const BUCKET_SETTINGS = bucketSettings('VITRINE_S3');
-
-export const BACKUP_SETTINGS: PlaceSettings = {
-  folder: 'VITRINE_BACKUP_DIR',
-  bucket: bucketSettings('VITRINE_BACKUP_S3'),
-};
 
 /** Errors never quote the value, because it may hold a password. */
 function readEndpoint(setting: string, text: string): string {

@@ -1,7 +1,8 @@
 import { mkdir } from 'node:fs/promises';
 import { errorCode } from '#lib/basics/errors/error-code.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
-import { BACKUP_SETTINGS, type Place } from '#lib/basics/settings/shared-files.ts';
+import { BACKUP_SETTINGS } from '#lib/basics/settings/setting-names.ts';
+import type { Place } from '#lib/basics/settings/shared-files.ts';
 import type { FileLocation } from '#lib/storage/files/open-store.ts';
 import { type AutomaticBackup, backupsIn } from '../automatic/list-backups.ts';
 import { type CopyLog, readCopyLog } from './copy-log.ts';

@@ -1,6 +1,7 @@
 import { errorCode } from '#lib/basics/errors/error-code.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
-import { type Bucket, BUCKET_SETTINGS } from '#lib/basics/settings/shared-files.ts';
+import { BUCKET_SETTINGS } from '#lib/basics/settings/setting-names.ts';
+import type { Bucket } from '#lib/basics/settings/shared-files.ts';
 
 /** The HTTP status, if the failure is the server's answer. */
 export function statusOf(error: unknown): number | undefined {

@@ -3,7 +3,6 @@ import { progressResponse } from '#lib/server/progress-response.ts';
 import { jsonBody } from '#lib/server/request-body.ts';
 import { runRoute } from '#lib/server/run-route.ts';
 import { sharedStorage } from '#lib/server/shared-storage.ts';
-import { steadyProgress } from '#lib/server/steady-progress.ts';
 
 type Context = RouteContext<'/api/backups/[name]/restore'>;
 
@@ -11,13 +10,12 @@ export function POST(request: Request, { params }: Context): Promise<Response> {
   return runRoute(request, 'owner', async () => {
     const { name } = await params;
     const { allowMissingImages } = await jsonBody(request);
-    return progressResponse(request, async (report, signal) => {
-      using progress = steadyProgress(report);
-      return await restoreNamedBackup(sharedStorage(), name, {
+    return progressResponse(request, (onProgress, signal) =>
+      restoreNamedBackup(sharedStorage(), name, {
         allowMissingImages: allowMissingImages === true,
-        onProgress: progress.report,
+        onProgress,
         signal,
-      });
-    });
+      }),
+    );
   });
 }
