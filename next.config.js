@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 
 // The package has `lib/` only compiled, in `dist/`.
 const isCheckout = existsSync(new URL('lib', import.meta.url));
@@ -27,8 +27,11 @@ export default {
     'kysely',
   ],
   headers: async () => [
-    // The browser asks for it again each time that a filter changes the address.
-    { source: '/icon.svg', headers: [{ key: 'Cache-Control', value: 'max-age=86400' }] },
+    // Browsers ask for the icons again each time that a filter changes the address.
+    ...readdirSync(new URL('public', import.meta.url)).map((name) => ({
+      source: `/${name}`,
+      headers: [{ key: 'Cache-Control', value: 'max-age=86400' }],
+    })),
     {
       source: '/:path*',
       headers: [

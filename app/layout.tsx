@@ -8,6 +8,15 @@ import './globals.css';
 
 export const metadata: Metadata = {
   title: { default: 'Vitrine', template: '%s · Vitrine' },
+  icons: {
+    // With a size on the .ico, browsers that can show the SVG prefer it.
+    icon: [
+      { url: '/favicon.ico', sizes: '32x32' },
+      { url: '/icon.svg', type: 'image/svg+xml' },
+    ],
+    apple: '/apple-touch-icon.png',
+  },
+  manifest: '/manifest.webmanifest',
 };
 
 export default async function RootLayout({ children }: LayoutProps<'/'>): Promise<ReactNode> {

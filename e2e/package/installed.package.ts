@@ -10,7 +10,7 @@ const CHECKOUT = process.cwd();
 const GIT_URL = `git+${pathToFileURL(CHECKOUT)}`;
 
 const SHIPPED =
-  /^(\.next|bin|dist|docs|sample|LICENSE|README\.md|next\.config\.js|package\.json)(\/|$)/;
+  /^(\.next|bin|dist|docs|public|sample|LICENSE|README\.md|next\.config\.js|package\.json)(\/|$)/;
 const UNWANTED =
   /\.test\.|\.(tsx?|map|tar|sql)$|(?<!^sample\/items)\.csv$|(^|\/)(cache|node_modules|trace|types)(\/|$)/;
 
@@ -19,7 +19,11 @@ test.use({ launchOptions: { executablePath: await findBrowser() } });
 function expectOnlyTheProduct(files) {
   expect(files.filter((file) => !SHIPPED.test(file) || UNWANTED.test(file))).toEqual([]);
   expect(files).toEqual(
-    expect.arrayContaining(['LICENSE', 'dist/lib/storage/images/heic-worker.js']),
+    expect.arrayContaining([
+      'LICENSE',
+      'public/favicon.ico',
+      'dist/lib/storage/images/heic-worker.js',
+    ]),
   );
 }
 

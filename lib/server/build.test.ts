@@ -18,3 +18,11 @@ it('finds a build stale after a change to the source, and only then', async () =
   writeFileSync(`${root}/app/[slug]/page.tsx`, 'two');
   expect(await sourceFingerprint(root)).not.toBe(before);
 });
+
+it('finds a build stale after a file is added to public/', async () => {
+  const root = scratchFolder();
+  mkdirSync(`${root}/public`);
+  const before = await sourceFingerprint(root);
+  writeFileSync(`${root}/public/favicon.ico`, 'an icon');
+  expect(await sourceFingerprint(root)).not.toBe(before);
+});

@@ -8,7 +8,9 @@ import { Problem } from '#lib/basics/errors/problem.ts';
 import { appFile, dependencyFile, isCheckout } from '#lib/basics/process/app-files.ts';
 
 const SOURCES = [
-  '{app,entities,lib}/**/*.{ts,tsx,js,json,css,svg}',
+  '{app,entities,lib}/**/*.{ts,tsx,js,json,css}',
+  // The build records a cache header for each of these.
+  'public/*',
   '{package.json,package-lock.json,next.config.js,postcss.config.js,tsconfig.json}',
 ];
 const STAMP = '.next/built-from';

@@ -1,8 +1,10 @@
+import { readdirSync } from 'node:fs';
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { parseCookie } from 'cookie';
 import { problemDocument, problemHeaders } from '#lib/basics/errors/problem-document.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { toProblem } from '#lib/basics/errors/to-problem.ts';
+import { appFile } from '#lib/basics/process/app-files.ts';
 import { identify } from '#lib/features/accounts/identify.ts';
 import { SESSION_COOKIE } from '#lib/features/accounts/sessions.ts';
 import { openContext } from '#lib/storage/database/context.ts';
@@ -18,7 +20,9 @@ interface GateOptions {
   publicUrl: URL | undefined;
 }
 
-const OPEN_TO_ALL = /^\/(sign-in|api\/(health|session)|icon\.svg|_next\/static\/.*)$/;
+const OPEN_TO_ALL = /^\/(sign-in|api\/(health|session)|_next\/static\/.*)$/;
+/** The icons and the web manifest. Browsers fetch the manifest without cookies. */
+const PUBLIC_FILES = new Set(readdirSync(appFile('public')).map((name) => `/${name}`));
 const NOT_A_PAGE = /^\/(api|images|flags)\//;
 
 function pathOf({ url = '' }: IncomingMessage): string {
@@ -66,7 +70,7 @@ async function pass(
 ): Promise<void> {
   const path = pathOf(request);
   const caller = await findCaller(request, options);
-  if (caller.identity.kind === 'stranger' && !OPEN_TO_ALL.test(path)) {
+  if (caller.identity.kind === 'stranger' && !OPEN_TO_ALL.test(path) && !PUBLIC_FILES.has(path)) {
     if (NOT_A_PAGE.test(path)) throw signInNeeded();
     // A server action is let through, so that `runAction` refuses it with an error the page can
     // show.

@@ -1,8 +1,8 @@
-import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
-import { appFile } from '#lib/basics/process/app-files.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
+import { appFile } from '#lib/basics/process/app-files.ts';
 import type { ImportSource, ImportWarning } from '#lib/features/import/import-source.ts';
 import { openImport } from '#lib/features/import/open-import.ts';
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 
 const MATERIALS = [
   ...['Paper', 'Gold', 'Electrum', 'Silver', 'Copper'],
