@@ -1,4 +1,6 @@
 import { defineEntity, type InferEntity, p } from '@mikro-orm/core';
+import { CustomField } from './custom-field.ts';
+import { Item } from './item.ts';
 
 export const Collection = defineEntity({
   name: 'Collection',
@@ -8,6 +10,10 @@ export const Collection = defineEntity({
     slug: p.text().unique(),
     name: p.text(),
     currency: p.text(),
+    /** Includes the removed ones. */
+    customFields: () =>
+      p.oneToMany(CustomField).mappedBy('collection').orderBy({ position: 'asc', id: 'asc' }),
+    items: () => p.oneToMany(Item).mappedBy('collection'),
     createdAt: p.datetime().defaultRaw('now()'),
     deletedAt: p.datetime().nullable(),
     /** Destroyed, but for the history of the items that had moved out of it. */

@@ -5,6 +5,11 @@ export const SLUG_PATTERN = /^[a-z0-9][a-z0-9_-]{0,99}$/;
 
 export const SLUG_RULE = 'up to 100 lower-case letters, digits and hyphens, such as "roman-coins"';
 
+/** A server action may be sent any value, and the ORM would read an object as a query. */
+export function isSlug(value: unknown): boolean {
+  return typeof value === 'string' && SLUG_PATTERN.test(value);
+}
+
 export function noSuchCollection(slug: string): Problem {
   return new Problem('not-found', `There is no collection ${quoted(slug)}.`);
 }

@@ -6,8 +6,10 @@ import type { ChosenItem, Projection } from '#lib/fields/item/projections.ts';
 import { findScope } from '#lib/reads/filters/filter-scope.ts';
 import { filterSql } from '#lib/reads/filters/filter-sql.ts';
 import { sortableItems, sortKey } from '#lib/reads/paging/sort-keys.ts';
+import { findPlainRows } from '#lib/reads/projections/load-items.ts';
 import { projectItems } from '#lib/reads/projections/project-items.ts';
-import { runSql, type Sql } from '#lib/storage/database/run-sql.ts';
+import { openCursor } from '#lib/storage/database/open-cursor.ts';
+import type { Sql } from '#lib/storage/database/run-sql.ts';
 import type { ExportQuery } from './export-query.ts';
 
 /** Few enough that items with the longest descriptions still fit in memory. */
@@ -23,12 +25,14 @@ export interface Selection {
   batches: AsyncIterable<ChosenItem[]>;
 }
 
-async function* fetchBatches(em: EntityManager, fields: Projection): AsyncGenerator<ChosenItem[]> {
-  const fetchIds = sql<{ id: number }>`fetch ${sql.lit(BATCH_ITEMS)} from exported`;
-  for (;;) {
-    const ids = (await runSql(em, fetchIds)).map(({ id }) => id);
-    if (ids.length === 0) return;
-    const items = await projectItems(em, ids, fields);
+async function* loadBatches(
+  em: EntityManager,
+  found: AsyncIterable<{ id: number }[]>,
+  fields: Projection,
+): AsyncGenerator<ChosenItem[]> {
+  for await (const rows of found) {
+    const ids = rows.map(({ id }) => id);
+    const items = await projectItems(em, ids, fields, findPlainRows);
     yield ids.flatMap((id) => items.get(id) ?? []);
   }
 }
@@ -55,11 +59,12 @@ export async function selectItems(
     descending ? sql`${value} desc nulls last` : value,
   );
   const items = sortableItems(query, scope, keys);
-  await runSql(
+  const found = await openCursor(
     em,
-    sql`declare exported no scroll cursor for
-        select item.id from ${items.from} where ${items.where} order by ${sql.join(order)}, item.id`,
+    sql<{ id: number }>`
+      select item.id from ${items.from} where ${items.where} order by ${sql.join(order)}, item.id`,
+    BATCH_ITEMS,
   );
   const where = filterSql(query, scope);
-  return { em, where, fields, customFields, batches: fetchBatches(em, fields) };
+  return { em, where, fields, customFields, batches: loadBatches(em, found, fields) };
 }

@@ -1,9 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
-import { noSuchCollection, SLUG_PATTERN } from '#lib/basics/slug.ts';
+import { Collection } from '#entities/collection.ts';
+import { isSlug, noSuchCollection } from '#lib/basics/slug.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
-import { customFieldsSql } from './custom-sql.ts';
 
 export interface CollectionDto {
   id: number;
@@ -13,18 +11,44 @@ export interface CollectionDto {
   customFields: CustomFieldDefinition[];
 }
 
+/** A collection outside the trash, with its custom fields in order. */
+export async function findCollectionWhere(
+  em: EntityManager,
+  where: { id: number } | { slug: string } | { items: number },
+): Promise<CollectionDto | undefined> {
+  const found = await em.findOne(
+    Collection,
+    { ...where, deletedAt: null },
+    {
+      fields: [
+        'slug',
+        'name',
+        'currency',
+        'customFields.key',
+        'customFields.label',
+        'customFields.type',
+        'customFields.choices',
+      ],
+      populateWhere: { customFields: { deletedAt: null } },
+      strategy: 'joined',
+    },
+  );
+  if (found === null) return undefined;
+  const { id, slug, name, currency } = found;
+  const customFields = found.customFields.map(({ key, label, type, choices }) => ({
+    key,
+    label,
+    type,
+    choices,
+  }));
+  return { id, slug, name, currency, customFields };
+}
+
 export async function findCollection(
   em: EntityManager,
   slug: string,
 ): Promise<CollectionDto | undefined> {
-  if (!SLUG_PATTERN.test(slug)) return undefined;
-  const [collection] = await runSql(
-    em,
-    sql<CollectionDto>`
-      select id, slug, name, currency, ${customFieldsSql(sql`collection.id`)} as "customFields"
-      from collection where slug = ${slug} and deleted_at is null`,
-  );
-  return collection;
+  return isSlug(slug) ? findCollectionWhere(em, { slug }) : undefined;
 }
 
 export async function getCollection(em: EntityManager, slug: string): Promise<CollectionDto> {

@@ -1,7 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { Collection } from '#entities/collection.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
+import { kysely } from '#lib/storage/database/kysely.ts';
 import { TOTAL_GRAIN } from '#lib/storage/rollups/grain.ts';
 
 export interface CollectionSummary {
@@ -12,16 +12,23 @@ export interface CollectionSummary {
 }
 
 export function listCollections(em: EntityManager): Promise<CollectionSummary[]> {
-  return runSql(
-    em,
-    sql<CollectionSummary>`
-      select slug, name, currency,
-             (select coalesce(sum(count), 0)::int from tally
-              where collection_id = collection.id and grain = ${TOTAL_GRAIN}) as "itemCount"
-      from collection
-      where deleted_at is null
-      order by name collate natural_order, id`,
-  );
+  return kysely(em)
+    .selectFrom('collection')
+    .select(({ selectFrom }) => [
+      'slug',
+      'name',
+      'currency',
+      selectFrom('tally')
+        .select(sql<number>`coalesce(sum(count), 0)::int`.as('count'))
+        .whereRef('collection_id', '=', 'collection.id')
+        .where('grain', '=', TOTAL_GRAIN)
+        .$asScalar()
+        .as('itemCount'),
+    ])
+    .where('deleted_at', 'is', null)
+    .orderBy('name', (order) => order.collate('natural_order'))
+    .orderBy('id')
+    .execute();
 }
 
 /** The collection that the home page opens: the one made last. */

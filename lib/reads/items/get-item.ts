@@ -1,25 +1,20 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
 import { z } from 'zod';
-import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
+import { isSlug } from '#lib/basics/slug.ts';
 import { type CustomPath, getCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import { fieldsParameter } from '#lib/fields/item/fields-parameter.ts';
 import { DETAIL_FIELDS, type DtoOf, type Projection } from '#lib/fields/item/projections.ts';
-import { customFieldsSql } from '#lib/reads/collections/custom-sql.ts';
+import { findCollectionWhere } from '#lib/reads/collections/get-collection.ts';
 import { projectItems } from '#lib/reads/projections/project-items.ts';
-import { runSqlRow } from '#lib/storage/database/run-sql.ts';
 import { missingItem } from './locate-item.ts';
 
 export const detailSchema = z.object({ fields: fieldsParameter(DETAIL_FIELDS) });
 
 async function checkCustomPaths(em: EntityManager, id: number, paths: CustomPath[]): Promise<void> {
   if (paths.length === 0) return;
-  const { fields } = await runSqlRow(
-    em,
-    sql<{ fields: CustomFieldDefinition[] }>`
-      select ${customFieldsSql(sql`item.collection_id`)} as fields from item where id = ${id}`,
-  );
-  for (const path of paths) getCustomField(fields, path);
+  const collection = await findCollectionWhere(em, { items: id });
+  if (collection === undefined) throw await missingItem(em, id);
+  for (const path of paths) getCustomField(collection.customFields, path);
 }
 
 /** An item outside the trash. With `slug`, it must also be in that collection. */
@@ -28,6 +23,7 @@ export async function getItem<Fields extends Projection>(
   { id, slug }: { id: number; slug?: string },
   fields: Fields,
 ): Promise<DtoOf<Fields>> {
+  if (slug !== undefined && !isSlug(slug)) throw await missingItem(em, id);
   const collection = { deletedAt: null, ...(slug === undefined ? {} : { slug }) };
   const item = (await projectItems(em, { id, deletedAt: null, collection }, fields)).get(id);
   if (item === undefined) throw await missingItem(em, id);

@@ -1,4 +1,4 @@
-import { type ObjectQuery, raw } from '@mikro-orm/core';
+import { LoadStrategy, type ObjectQuery, raw } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { Item } from '#entities/item.ts';
 import { DECLARED_FIELDS, type FieldName, type NestedPath } from '#lib/fields/item/item-fields.ts';
@@ -6,47 +6,52 @@ import { DECLARED_FIELDS, type FieldName, type NestedPath } from '#lib/fields/it
 /** Their ids, or a condition. */
 export type WhichItems = number[] | ObjectQuery<Item>;
 
-/** The builder types its paths by the joins made so far, which here are only known at run time. */
-interface PathQuery {
-  leftJoinAndSelect: (relation: string, alias: string, on: object, fields: string[]) => unknown;
-}
+/**
+ * The ORM's types cannot follow a field list that is made at run time, so it is typed as "all".
+ * Each field's declaration has checked that it reads only the paths that it loads.
+ */
+type Paths = '*'[];
+type Reader = (item: Item) => unknown;
 
-function ownProperties(paths: string[]): string[] {
-  return paths.filter((path) => !path.includes('.'));
-}
+/** Loads the paths of the matching items, in one statement. */
+export type ItemFinder = (
+  em: EntityManager,
+  where: ObjectQuery<Item>,
+  fields: Paths,
+) => Promise<Item[]>;
 
-/** Joins each relation that the paths lead through: `images.image.hash` takes two joins. */
-function joinRelations(query: PathQuery, alias: string, paths: string[]): void {
-  const related = paths.filter((path) => path.includes('.'));
-  for (const [relation, through] of Map.groupBy(related, (path) => path.split('.')[0] ?? '')) {
-    const onward = through.map((path) => path.slice(relation.length + 1));
-    query.leftJoinAndSelect(`${alias}.${relation}`, relation, {}, ownProperties(onward));
-    joinRelations(query, relation, onward);
-  }
-}
+const strategy = LoadStrategy.JOINED;
+
+const findEntities: ItemFinder = (em, where, fields) => em.find(Item, where, { fields, strategy });
 
 /**
- * The one place where items are read: it selects what the fields load, and hands out their values by
- * id. The rows stay plain objects, since making entities of them takes longer than the query does.
- * The casts hold because `field` has checked each `read` against its `loads`.
+ * A short cut for exports: the statement of `em.find`, with its rows left as plain objects. Making
+ * entities of them would more than double the CPU time of loading an export's items.
  */
+export const findPlainRows: ItemFinder = async (em, where, fields) => {
+  const hints: unknown = await em.preparePopulate(Item, { fields, strategy });
+  const options = { fields, strategy, populate: hints as Paths };
+  const ctx = em.getTransactionContext<unknown>();
+  return (await em.getDriver().find(Item, where, { ...options, ctx })) as Item[];
+};
+
+/** The one place where items are read: it loads the fields' paths, and gives their values by id. */
 export async function loadItems(
   em: EntityManager,
   which: WhichItems,
   fields: (FieldName | NestedPath)[],
+  find = findEntities,
 ): Promise<Map<number, Record<string, unknown>>> {
   const paths = [...new Set(['id', ...fields.flatMap((name) => DECLARED_FIELDS[name].loads)])];
-  const query = em.createQueryBuilder(Item, 'i0').select(ownProperties(paths) as never[]);
-  joinRelations(query as unknown as PathQuery, 'i0', paths);
-  // As one value, since the builder would work through the ids one by one.
-  const where = Array.isArray(which) ? raw('"i0"."id" = any(?)', [`{${which.join()}}`]) : which;
-  const items = await query.where(where as never).execute<{ id: number }[]>();
+  // The ids go as one array value, since the ORM is slow to process a long list.
+  const where = Array.isArray(which) ? { id: raw('any(?)', [`{${which.join()}}`]) } : which;
+  const items = await find(em, where, paths as Paths);
   return new Map(
-    items.map((item) => {
-      const values = fields.map(
-        (name) => [name, DECLARED_FIELDS[name].read(item as never)] as const,
-      );
-      return [item.id, Object.fromEntries(values)];
-    }),
+    items.map((item) => [
+      item.id,
+      Object.fromEntries(
+        fields.map((name) => [name, (DECLARED_FIELDS[name].read as Reader)(item)]),
+      ),
+    ]),
   );
 }

@@ -3,8 +3,8 @@ import { sql } from 'kysely';
 import { customKey, isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import type { FieldName, NestedPath } from '#lib/fields/item/item-fields.ts';
 import type { DtoOf, Projection } from '#lib/fields/item/projections.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
-import { loadItems, type WhichItems } from './load-items.ts';
+import { anyId, kysely } from '#lib/storage/database/kysely.ts';
+import { type ItemFinder, loadItems, type WhichItems } from './load-items.ts';
 
 type Values = Record<string, unknown>;
 
@@ -14,12 +14,14 @@ async function loadCustomValues(
   ids: number[],
   keys: string[],
 ): Promise<Map<number, Values>> {
-  const rows = await runSql(
-    em,
-    sql<{ id: number; values: Values }>`
-      select id, (select json_object_agg(key, custom -> key) from unnest(${keys}::text[]) as key) as values
-      from item where id = any(${ids})`,
-  );
+  const chosen = sql<Values>`(
+    select json_object_agg(key, custom -> key) from unnest(${keys}::text[]) as key
+  )`;
+  const rows = await kysely(em)
+    .selectFrom('item')
+    .select(['id', chosen.as('values')])
+    .where('id', '=', anyId(ids))
+    .execute();
   return new Map(rows.map(({ id, values }) => [id, values]));
 }
 
@@ -39,9 +41,10 @@ export async function projectItems<Fields extends Projection>(
   em: EntityManager,
   which: WhichItems,
   fields: Fields,
+  find?: ItemFinder,
 ): Promise<Map<number, DtoOf<Fields>>> {
   const declared = fields.filter((name): name is FieldName | NestedPath => !isCustomPath(name));
-  const loaded = await loadItems(em, which, declared);
+  const loaded = await loadItems(em, which, declared, find);
   const keys = fields.filter(isCustomPath).map(customKey);
   const custom =
     keys.length === 0 ? undefined : await loadCustomValues(em, [...loaded.keys()], keys);

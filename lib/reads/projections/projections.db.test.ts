@@ -2,11 +2,14 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { DECLARED_FIELDS } from '#lib/fields/item/item-fields.ts';
 import { DETAIL_FIELDS, LIST_FIELDS } from '#lib/fields/item/projections.ts';
+import { findCollection } from '#lib/reads/collections/get-collection.ts';
 import { getItem } from '#lib/reads/items/get-item.ts';
 import { columnProjection, USUAL_COLUMNS } from '#lib/reads/views/columns.ts';
 import { captureSql } from '#testing/capture-sql.ts';
 import { list, plainImage, seed } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
+import { findPlainRows } from './load-items.ts';
+import { projectItems } from './project-items.ts';
 
 const TABLE_FIELDS = columnProjection(USUAL_COLUMNS);
 const context = await testStorage();
@@ -138,6 +141,15 @@ describe('the detail projection', () => {
     await expect(missing).rejects.toMatchObject({ kind: 'not-found' });
   });
 
+  it.each([[{ $ne: '' }], [[slug]], [`${slug}\0`]])(
+    'does not take %j for a slug',
+    async (given) => {
+      const missing = getItem(em, { id: 1, slug: given }, DETAIL_FIELDS);
+      await expect(missing).rejects.toMatchObject({ kind: 'not-found' });
+      expect(await findCollection(em, given)).toBeUndefined();
+    },
+  );
+
   it('keeps the largest and the smallest amounts exact', async () => {
     const prices = ['999999999999999.9999', '0.0001', '0.00'].map((amount) => ({
       amount,
@@ -211,6 +223,16 @@ describe('a chosen projection', () => {
       'custom.grade, custom.notes',
     );
   });
+});
+
+it('gives every field the same value by the export’s short cut, in one statement', async () => {
+  const all = Object.keys(DECLARED_FIELDS);
+  const usual = await projectItems(em, [1, 2], all);
+  expect(usual.get(1).images).toHaveLength(2);
+  const statements = await captureSql(async () => {
+    expect(await projectItems(em, [1, 2], all, findPlainRows)).toStrictEqual(usual);
+  });
+  expect(statements).toHaveLength(1);
 });
 
 describe('the manual', () => {

@@ -1,12 +1,11 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
 import { CSV_START, type CsvCell, csvLine } from '#lib/basics/text/csv-line.ts';
 import { findCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { openCursor } from '#lib/storage/database/open-cursor.ts';
 import { openLongSnapshot } from '#lib/storage/database/open-snapshot.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
 import { figureLabel, figuresOf, figureValue } from './figures.ts';
 import { groupFieldLabel, groupValue, type GroupValue } from './group-fields.ts';
-import { type GroupRow, groupsSql } from './groups-sql.ts';
+import { groupsSql } from './groups-sql.ts';
 import { readGroups } from './read-groups.ts';
 import type { Grouping, GroupingQuery } from './stats-query.ts';
 import type { StatsGroup } from './stats-result.ts';
@@ -51,16 +50,11 @@ export async function* statsCsv(
 ): AsyncGenerator<Buffer, void> {
   await using snapshot = await openLongSnapshot(em);
   const scope = await findStatsScope(snapshot.em, slug, query);
-  await runSql(snapshot.em, sql`declare stats no scroll cursor for ${groupsSql(query, scope)}`);
+  const batches = await openCursor(snapshot.em, groupsSql(query, scope), BATCH_GROUPS);
 
   const columns = columnsOf(query, scope);
   yield Buffer.from(CSV_START + csvLine(columns.map(({ header }) => header)));
-  for (;;) {
-    const rows = await runSql(
-      snapshot.em,
-      sql<GroupRow>`fetch ${sql.lit(BATCH_GROUPS)} from stats`,
-    );
-    if (rows.length === 0) return;
+  for await (const rows of batches) {
     const groups = readGroups(rows, query, scope);
     const lines = groups.map((group) => csvLine(columns.map(({ cell }) => cell(group))));
     yield Buffer.from(lines.join(''));

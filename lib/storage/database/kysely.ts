@@ -1,5 +1,5 @@
 import type { EntityManager, InferKyselyDB } from '@mikro-orm/postgresql';
-import type { ColumnType, Generated, Kysely } from 'kysely';
+import { type ColumnType, type Expression, type Generated, type Kysely, sql } from 'kysely';
 import type { entities } from '#entities/index.ts';
 import type { RecordChange } from '#entities/operation.ts';
 
@@ -73,4 +73,9 @@ export type Database = EntityTables & TriggeredTables;
 /** Kysely's typed query builder, in the manager's transaction if it has one. */
 export function kysely(em: EntityManager): Kysely<Database> {
   return em.getKysely<Database>();
+}
+
+/** For `where('id', '=', anyId(ids))`. Unlike `in`, it is one parameter, and the list may be empty. */
+export function anyId(ids: number[]): Expression<number> {
+  return sql`any(${ids})`;
 }

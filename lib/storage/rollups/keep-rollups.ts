@@ -1,5 +1,6 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
+import { kysely } from '#lib/storage/database/kysely.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';
 
 /**
@@ -24,8 +25,8 @@ export async function rebuildRollups(em: EntityManager): Promise<void> {
       em,
       sql`select refresh_briefs(array(select id from item union select id from item_brief))`,
     );
-    await runSql(em, sql`delete from tally`);
-    await runSql(em, sql`delete from tally_change`);
+    await kysely(em).deleteFrom('tally').execute();
+    await kysely(em).deleteFrom('tally_change').execute();
     await runSql(
       em,
       sql`insert into tally_change select change.* from item_brief, change_of(item_brief, 1) as change`,

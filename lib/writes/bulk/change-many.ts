@@ -9,8 +9,9 @@ import { type CollectionDto, getCollection } from '#lib/reads/collections/get-co
 import { findScope } from '#lib/reads/filters/filter-scope.ts';
 import { filterSql } from '#lib/reads/filters/filter-sql.ts';
 import { filterSchema, NO_FILTER } from '#lib/reads/filters/item-filter.ts';
+import { countItems } from '#lib/reads/items/count-items.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
-import { runSqlRow, type Sql } from '#lib/storage/database/run-sql.ts';
+import type { Sql } from '#lib/storage/database/run-sql.ts';
 import { ensureTerms } from '#lib/storage/terms/ensure-terms.ts';
 import { findTerms } from '#lib/storage/terms/find-terms.ts';
 import { setValues } from '#lib/writes/editing/edit-item.ts';
@@ -42,9 +43,7 @@ export async function countSelection(
   given: Selection,
 ): Promise<number> {
   const where = await selectionSql(em, slug, checkInput(bulkRequestSchema.shape.selection, given));
-  return (
-    await runSqlRow(em, sql<{ count: number }>`select count(*)::int from item where ${where}`)
-  ).count;
+  return countItems(em, where);
 }
 
 async function apply(

@@ -4,7 +4,8 @@ import { foldTerm } from '#lib/basics/text/term-spelling.ts';
 import { named } from '#lib/basics/text/wording.ts';
 import type { KnownField } from '#lib/fields/custom/custom-field-definition.ts';
 import { keyAmong, rivalOf } from '#lib/fields/custom/define-field.ts';
-import { runSql, type Sql } from '#lib/storage/database/run-sql.ts';
+import { anyId, kysely } from '#lib/storage/database/kysely.ts';
+import type { Sql } from '#lib/storage/database/run-sql.ts';
 import {
   ensureCustomFields,
   lockFields,
@@ -35,12 +36,12 @@ export async function movedCustomValues(
   fromId: number,
   toId: number,
 ): Promise<Sql> {
-  const used = await runSql(
-    operation.em,
-    sql<{
-      key: string;
-    }>`select distinct jsonb_object_keys(custom) as key from item where id = any(${ids})`,
-  );
+  const used = await kysely(operation.em)
+    .selectFrom('item')
+    .select(sql<string>`jsonb_object_keys(custom)`.as('key'))
+    .distinct()
+    .where('id', '=', anyId(ids))
+    .execute();
   const there = await lockFields(operation, toId);
   const wanted: KnownField[] = [];
   const counterparts = new Map<string, Counterpart>();

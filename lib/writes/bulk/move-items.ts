@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
-import { runSql, type Sql } from '#lib/storage/database/run-sql.ts';
+import { anyId, kysely } from '#lib/storage/database/kysely.ts';
+import type { Sql } from '#lib/storage/database/run-sql.ts';
 import { ensureTerms, type TermKind } from '#lib/storage/terms/ensure-terms.ts';
 import { patchItems } from '#lib/writes/operations/change-items.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
@@ -14,16 +15,14 @@ export async function moveItems(
   toId: number,
 ): Promise<number[]> {
   const { em } = operation;
-  const usedBy = (values: Sql): Sql => sql`(select ${values} from item where id = any(${ids}))`;
+  const moving = kysely(em).selectFrom('item').where('id', '=', anyId(ids));
 
   async function counterparts(kind: TermKind, used: Sql): Promise<Map<number, number | null>> {
-    const terms = await runSql(
-      em,
-      sql<{
-        id: number;
-        name: string;
-      }>`select id, name from ${sql.table(kind)} where id in ${usedBy(used)}`,
-    );
+    const terms = await kysely(em)
+      .selectFrom(kind)
+      .select(['id', 'name'])
+      .where('id', 'in', moving.select(used.$castTo<number>().as('id')))
+      .execute();
     const there = await ensureTerms(
       em,
       kind,

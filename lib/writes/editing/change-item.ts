@@ -1,11 +1,9 @@
-import { sql } from 'kysely';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import type { CustomValues } from '#lib/fields/custom/custom-value.ts';
-import { customFieldsSql } from '#lib/reads/collections/custom-sql.ts';
-import type { CollectionDto } from '#lib/reads/collections/get-collection.ts';
+import { type CollectionDto, findCollectionWhere } from '#lib/reads/collections/get-collection.ts';
 import { missingItem } from '#lib/reads/items/locate-item.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
+import { kysely } from '#lib/storage/database/kysely.ts';
 import { type Done, operate, type Operation } from '#lib/writes/operations/operate.ts';
 
 export interface ItemVersion {
@@ -26,21 +24,26 @@ export interface LockedItem {
 }
 
 async function lockItem({ em }: Operation, id: number, inTrash: boolean): Promise<LockedItem> {
-  // The lock comes first and alone: a join that had to wait would not see a move made meanwhile.
-  await runSql(em, sql`select from item where id = ${id} for no key update`);
-  const [item] = await runSql(
-    em,
-    sql<LockedItem>`
-      select item.id, item.name, version, year, year_end as "yearEnd", price_currency as currency, custom,
-             json_build_object(
-               'id', collection.id, 'currency', currency,
-               'customFields', ${customFieldsSql(sql`collection.id`)}
-             ) as collection
-      from item join collection on collection.id = collection_id
-      where item.id = ${id} and collection.deleted_at is null and (${inTrash} or item.deleted_at is null)`,
-  );
-  if (item === undefined) throw await missingItem(em, id);
-  return item;
+  // No join to the collection: after waiting for the lock, it would miss an item moved meanwhile.
+  const item = await kysely(em)
+    .selectFrom('item')
+    .select([
+      'id',
+      'name',
+      'version',
+      'year',
+      'year_end as yearEnd',
+      'price_currency as currency',
+      'custom',
+      'collection_id as collectionId',
+    ])
+    .where('id', '=', id)
+    .$if(!inTrash, (query) => query.where('deleted_at', 'is', null))
+    .forNoKeyUpdate()
+    .executeTakeFirst();
+  const collection = item && (await findCollectionWhere(em, { id: item.collectionId }));
+  if (item === undefined || collection === undefined) throw await missingItem(em, id);
+  return { ...item, collection };
 }
 
 /** An operation on one item, refused if the item has changed since the caller saw it. */

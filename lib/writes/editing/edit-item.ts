@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { ItemImage } from '#entities/item-image.ts';
 import { checkInput } from '#lib/basics/errors/check-input.ts';
 import { distinctTerms } from '#lib/basics/text/term-spelling.ts';
 import { named } from '#lib/basics/text/wording.ts';
@@ -14,7 +15,6 @@ import { TIDIED_TEXTS, withoutUntouched } from '#lib/fields/item/untouched-texts
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import { getItem } from '#lib/reads/items/get-item.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
 import { patchItems } from '#lib/writes/operations/change-items.ts';
 import { type Done, operate, type Operation } from '#lib/writes/operations/operate.ts';
 import { changeItem, type ItemVersion, type LockedItem } from './change-item.ts';
@@ -89,6 +89,24 @@ export function updateItem(
   });
 }
 
+async function copyImages({ em }: Operation, fromId: number, toId: number): Promise<void> {
+  const uses = await em.find(
+    ItemImage,
+    { item: fromId },
+    { fields: ['position', 'image', 'fileName', 'rotation'] },
+  );
+  await em.insertMany(
+    ItemImage,
+    uses.map(({ position, image, fileName, rotation }) => ({
+      item: toId,
+      position,
+      image: image.id,
+      fileName,
+      rotation,
+    })),
+  );
+}
+
 /** A new item with the same pictures, and with the same values unless it is given its own. */
 export async function duplicateItem(
   context: RequestContext,
@@ -102,11 +120,7 @@ export async function duplicateItem(
         ? await getItem(operation.em, { id: sourceId }, DRAFT_FIELDS)
         : checkDraft(rulesFor(source), values);
     id = await insertOne(operation, source.collection.id, draft);
-    await runSql(
-      operation.em,
-      sql`insert into item_image (item_id, position, image_id, file_name, rotation)
-          select ${id}, position, image_id, file_name, rotation from item_image where item_id = ${sourceId}`,
-    );
+    await copyImages(operation, sourceId, id);
     return `Duplicated ${named(source.name)}`;
   });
   return { ...done, id };

@@ -8,7 +8,7 @@ const FIRST_ITEMS = 3;
 const FURTHER_ITEMS = 25;
 const NO_ITEMS: StepItems = { items: [], next: null };
 
-export interface Step extends OperationDto, StepItems {
+export interface Step extends Omit<OperationDto, 'records'>, StepItems {
   settings: FieldChange[];
 }
 
@@ -25,15 +25,20 @@ export async function collectionHistory(
   const { em } = context;
   const { operations, next } = await listOperations(em, slug, before, context);
   // An undone step shows no changes: the step that undid it has them.
-  const ids = operations.filter(({ status }) => status !== 'undone').map(({ id }) => id);
+  const shown = operations.filter(({ status }) => status !== 'undone');
+  const ids = shown.map(({ id }) => id);
   const items = await stepItems(em, ids, { after: 0, limit: FIRST_ITEMS });
-  const settings = await stepSettings(em, ids);
-  const steps = operations.map((operation) => ({
-    ...operation,
-    ...(items.get(operation.id) ?? NO_ITEMS),
+  const settings = await stepSettings(em, shown);
+  const steps = operations.map(({ id, summary, actor, at, status, canUndo }) => ({
+    id,
+    summary,
+    actor,
+    at,
+    status,
+    ...(items.get(id) ?? NO_ITEMS),
     // Nothing is left of a step whose items have been deleted for good.
-    canUndo: operation.canUndo && (items.has(operation.id) || settings.has(operation.id)),
-    settings: settings.get(operation.id) ?? [],
+    canUndo: canUndo && (items.has(id) || settings.has(id)),
+    settings: settings.get(id) ?? [],
   }));
   return { steps, next };
 }

@@ -1,21 +1,23 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
-import { runSqlRow, type Sql } from '#lib/storage/database/run-sql.ts';
+import { Collection } from '#entities/collection.ts';
+import { Country } from '#entities/country.ts';
+import { Topic } from '#entities/topic.ts';
 import type { ItemState } from '#lib/writes/operations/item-state.ts';
 import type { Names } from './describe-state.ts';
 
-export function findNames(em: EntityManager, states: ItemState[]): Promise<Names> {
-  function namesIn(table: keyof Names, idsOf: (state: ItemState) => number[] | number | null): Sql {
-    const ids = [...new Set(states.flatMap(idsOf))];
-    return sql`(
-      select coalesce(json_object_agg(id, name), '{}') from ${sql.table(table)} where id = any(${ids})
-    ) as ${sql.ref(table)}`;
-  }
-  return runSqlRow(
-    em,
-    sql<Names>`
-      select ${namesIn('collection', (state) => state.collection_id)},
-        ${namesIn('country', (state) => state.country_id)},
-        ${namesIn('topic', (state) => state.topic_ids)}`,
-  );
+function byId(found: { id: number; name: string }[]): Record<string, string> {
+  return Object.fromEntries(found.map(({ id, name }) => [id, name]));
+}
+
+/** The present names of the collections, countries and topics that the states refer to. */
+export async function findNames(em: EntityManager, states: ItemState[]): Promise<Names> {
+  const idsIn = (column: 'collection_id' | 'country_id' | 'topic_ids'): number[] => [
+    ...new Set(states.flatMap((state) => state[column] ?? [])),
+  ];
+  const fields = ['name'] as const;
+  return {
+    collection: byId(await em.find(Collection, idsIn('collection_id'), { fields })),
+    country: byId(await em.find(Country, idsIn('country_id'), { fields })),
+    topic: byId(await em.find(Topic, idsIn('topic_ids'), { fields })),
+  };
 }

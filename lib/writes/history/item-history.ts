@@ -1,7 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
+import { ItemChange } from '#entities/item-change.ts';
 import { noSuchItem } from '#lib/fields/item/item-id.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
+import { kysely } from '#lib/storage/database/kysely.ts';
 import { type ItemState, STATE_JSON } from '#lib/writes/operations/item-state.ts';
 import { describeChange, type FieldChange } from './describe-state.ts';
 import { findNames } from './find-names.ts';
@@ -17,46 +17,48 @@ export interface HistoryEntry {
   changes: FieldChange[];
 }
 
-type Step = Omit<HistoryEntry, 'changes'>;
-
-interface StoredHistory {
-  state: ItemState;
-  changes: (Step & { before: Partial<ItemState> })[];
-  origin: Step;
-}
-
 /** What has happened to an item, newest first. Earlier states are worked out from today's. */
 export async function itemHistory(em: EntityManager, id: number): Promise<HistoryEntry[]> {
-  const [stored] = await runSql(
-    em,
-    sql<StoredHistory>`
-      select ${STATE_JSON} as state,
-             (select coalesce(json_agg(change), '[]') from (
-                select version, before, summary, actor, created_at as at
-                from item_change join operation on operation.id = operation_id
-                where item_id = item.id order by version desc limit ${MOST_ENTRIES}
-              ) as change) as changes,
-             json_build_object(
-               'version', 1, 'at', item.created_at, 'actor', origin.actor,
-               'summary', coalesce(origin.summary, 'Added')
-             ) as origin
-      from item left join operation as origin on origin.id = item.origin_id
-      where item.id = ${id}`,
+  const item = await kysely(em)
+    .selectFrom('item')
+    .leftJoin('operation as origin', 'origin.id', 'item.origin_id')
+    .select(['item.version', 'item.created_at', 'origin.summary', 'origin.actor'])
+    .select(STATE_JSON.$castTo<ItemState>().as('state'))
+    .where('item.id', '=', id)
+    .executeTakeFirst();
+  if (item === undefined) throw noSuchItem(id);
+  const changes = await em.find(
+    ItemChange,
+    // A change made since the state was read does not belong to it.
+    { item: id, version: { $lte: item.version } },
+    {
+      fields: ['version', 'before', 'operation.summary', 'operation.actor', 'operation.createdAt'],
+      orderBy: { version: 'desc' },
+      limit: MOST_ENTRIES,
+    },
   );
-  if (stored === undefined) throw noSuchItem(id);
 
-  let after = stored.state;
-  const steps = stored.changes.map(({ before: earlier, ...step }) => {
+  let after = item.state;
+  const steps = changes.map(({ version, operation, before: earlier }) => {
     const states = { before: { ...after, ...earlier }, after };
     after = states.before;
-    return { step, ...states };
+    return { version, operation, ...states };
   });
-  const names = await findNames(em, [stored.state, ...steps.map(({ before }) => before)]);
+  const names = await findNames(em, [item.state, ...steps.map(({ before }) => before)]);
   return [
-    ...steps.map(({ step, before, after }) => ({
-      ...step,
+    ...steps.map(({ version, operation: { summary, actor, createdAt }, before, after }) => ({
+      version,
+      summary,
+      actor,
+      at: createdAt.toISOString(),
       changes: describeChange(before, after, names),
     })),
-    { ...stored.origin, changes: [] },
+    {
+      version: 1,
+      summary: item.summary ?? 'Added',
+      actor: item.actor,
+      at: item.created_at.toISOString(),
+      changes: [],
+    },
   ];
 }

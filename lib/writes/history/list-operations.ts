@@ -1,5 +1,5 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { Operation } from '#entities/operation.ts';
+import { Operation, type RecordChange } from '#entities/operation.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import { mayUndo, type Undoer } from '#lib/writes/undo/undo-target.ts';
 
@@ -13,6 +13,7 @@ export interface OperationDto {
   status: 'standing' | 'undone' | 'undo';
   /** Whether the reader may take it back, which for an undo is a redo. */
   canUndo: boolean;
+  records: RecordChange[];
 }
 
 export interface OperationPage {
@@ -47,6 +48,7 @@ export async function listOperations(
       at: createdAt.toISOString(),
       status: undoneAt ? 'undone' : isUndo ? 'undo' : 'standing',
       canUndo: !undoneAt && reader !== undefined && mayUndo(reader, { actor, records }),
+      records,
     }));
   return { operations, next: found.length > PAGE_SIZE ? (operations.at(-1)?.id ?? null) : null };
 }

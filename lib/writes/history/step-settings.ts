@@ -1,6 +1,6 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { CustomField } from '#entities/custom-field.ts';
-import { Operation, type RecordChange } from '#entities/operation.ts';
+import type { RecordChange } from '#entities/operation.ts';
 import { named } from '#lib/basics/text/wording.ts';
 import type { FieldChange } from './describe-state.ts';
 import { excerpted } from './excerpt.ts';
@@ -27,9 +27,8 @@ function describeRecord({ before, after }: RecordChange, fieldLabel?: string): F
 /** How those of the operations that changed more than items did so. Each `field` is a label. */
 export async function stepSettings(
   em: EntityManager,
-  operationIds: number[],
+  steps: { id: number; records: RecordChange[] }[],
 ): Promise<Map<number, FieldChange[]>> {
-  const steps = await em.find(Operation, operationIds, { fields: ['records'] });
   const isField = ({ table }: RecordChange): boolean => table === 'custom_field';
   const fieldIds = steps.flatMap(({ records }) => records.filter(isField).map(({ id }) => id));
   const fields = await em.find(CustomField, fieldIds, { fields: ['label'] });

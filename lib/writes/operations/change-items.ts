@@ -3,6 +3,7 @@ import { sql } from 'kysely';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { LIMITS } from '#lib/basics/limits.ts';
 import { named } from '#lib/basics/text/wording.ts';
+import { anyId, kysely } from '#lib/storage/database/kysely.ts';
 import { runSql, type Sql } from '#lib/storage/database/run-sql.ts';
 import { reindexItems } from '#lib/storage/search-index/reindex-items.ts';
 import { IMAGES_JSON, type ItemState, STATE_COLUMNS, stateValue } from './item-state.ts';
@@ -29,10 +30,13 @@ interface Change {
 
 /** Locks the matching items until the transaction ends: in order, so that writers cannot deadlock. */
 export async function lockItems(em: EntityManager, where: Sql): Promise<number[]> {
-  const rows = await runSql(
-    em,
-    sql<{ id: number }>`select id from item where ${where} order by id for no key update of item`,
-  );
+  const rows = await kysely(em)
+    .selectFrom('item')
+    .select('id')
+    .where(where.$castTo<boolean>())
+    .orderBy('id')
+    .forNoKeyUpdate('item')
+    .execute();
   return rows.map(({ id }) => id);
 }
 
@@ -102,13 +106,14 @@ async function applyColumns(em: EntityManager, changes: Change[]): Promise<void>
 /** Undoing a move would otherwise hide the items, and emptying the trash destroy them. */
 async function refuseDeletedCollection(em: EntityManager, moved: Change[]): Promise<void> {
   if (moved.length === 0) return;
-  const [deleted] = await runSql(
-    em,
-    sql<{ name: string }>`
-      select name from collection
-      where deleted_at is not null
-        and id in (select collection_id from item where id = any(${moved.map(({ id }) => id)}))`,
-  );
+  const deleted = await kysely(em)
+    .selectFrom('item')
+    .innerJoin('collection', 'collection.id', 'item.collection_id')
+    .select('collection.name')
+    .where('item.id', '=', anyId(moved.map(({ id }) => id)))
+    .where('collection.deleted_at', 'is not', null)
+    .distinct()
+    .executeTakeFirst();
   if (deleted !== undefined) {
     throw new Problem(
       'conflict',
@@ -119,7 +124,8 @@ async function refuseDeletedCollection(em: EntityManager, moved: Change[]): Prom
 
 async function applyImages(em: EntityManager, changes: Change[]): Promise<void> {
   if (changes.length === 0) return;
-  await runSql(em, sql`delete from item_image where item_id = any(${changes.map(({ id }) => id)})`);
+  const ids = changes.map(({ id }) => id);
+  await kysely(em).deleteFrom('item_image').where('item_id', '=', anyId(ids)).execute();
   const positions = await runSql(
     em,
     sql<{ position: number }>`

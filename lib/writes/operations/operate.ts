@@ -1,9 +1,9 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
-import type { RecordChange } from '#entities/operation.ts';
+import { type RecordChange, Operation as StoredOperation } from '#entities/operation.ts';
 import { ADVISORY_LOCKS } from '#lib/storage/database/advisory-locks.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
-import { runSql, runSqlRow } from '#lib/storage/database/run-sql.ts';
+import { runSql } from '#lib/storage/database/run-sql.ts';
 import { isImportRunning, withoutWaitingForImport } from '#lib/storage/database/running-import.ts';
 import { longTransaction } from '#lib/storage/database/time-limit.ts';
 import { settlingOnce } from '#lib/storage/rollups/keep-rollups.ts';
@@ -48,12 +48,7 @@ export function operate<Result extends Report>(
   async function record(em: EntityManager): Promise<Omit<Result, 'collectionId'> & Done> {
     // The lock keeps a file that is in storage, but not yet recorded, from being swept away as unused.
     await runSql(em, sql`select pg_advisory_xact_lock_shared(${ADVISORY_LOCKS.imageFiles})`);
-    const { id } = await runSqlRow(
-      em,
-      sql<{ id: number }>`
-        insert into operation (summary, actor, file_hash)
-        values ('', ${context.actor}, ${fileHash}) returning id`,
-    );
+    const id = await em.insert(StoredOperation, { summary: '', actor: context.actor, fileHash });
     const operation: Operation = {
       ...context,
       em,
@@ -66,17 +61,16 @@ export function operate<Result extends Report>(
     const { collectionId, ...result } = await work(operation);
 
     if (operation.itemCount + operation.records.length === 0) {
-      await runSql(em, sql`delete from operation where id = ${id}`);
+      await em.nativeDelete(StoredOperation, id);
       return { ...result, operationId: null };
     }
-    await runSql(
-      em,
-      sql`update operation
-          set collection_id = ${collectionId}, summary = ${result.summary},
-              records = ${JSON.stringify(operation.records)},
-              is_undo = ${operation.isUndo}, is_bulk = ${operation.isBulk}
-          where id = ${id}`,
-    );
+    await em.nativeUpdate(StoredOperation, id, {
+      collection: collectionId,
+      summary: result.summary,
+      records: operation.records,
+      isUndo: operation.isUndo,
+      isBulk: operation.isBulk,
+    });
     return { ...result, operationId: id, ...(operation.isUndo && { isUndo: true }) };
   }
   async function besideImports(em: EntityManager): ReturnType<typeof record> {

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { runSql } from '#lib/storage/database/run-sql.ts';
+import { kysely } from '#lib/storage/database/kysely.ts';
 import { changeItems, lockItems, patchItems } from '#lib/writes/operations/change-items.ts';
 import { now } from '#lib/writes/operations/change-record.ts';
 import { IS_OVERWRITTEN, REVERSAL } from '#lib/writes/operations/later-changes.ts';
@@ -21,13 +21,14 @@ export async function undoChanges(operation: Operation, target: UndoTarget): Pro
     operation.em,
     sql`id in (select item_id from item_change as change where ${standing})`,
   );
-  const cancelled = await runSql(
-    operation.em,
-    sql<{ id: number }>`
-      update item_change as change set cancelled = true from item
-      where ${standing} and item.id = change.item_id and not ${IS_OVERWRITTEN}
-      returning item.id`,
-  );
+  const cancelled = await kysely(operation.em)
+    .updateTable('item_change as change')
+    .from('item')
+    .set({ cancelled: true })
+    .whereRef('item.id', '=', 'change.item_id')
+    .where(sql<boolean>`${standing} and not ${IS_OVERWRITTEN}`)
+    .returning('item.id')
+    .execute();
   const undone = new Set(cancelled.map(({ id }) => id));
   // Item by item. The planner takes a new step for a small one, and would pass over all the ids for each.
   await changeItems(

@@ -1,9 +1,9 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
+import type { NotNull } from 'kysely';
 import type { RecordChange } from '#entities/operation.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
+import { kysely } from '#lib/storage/database/kysely.ts';
 
 /** The operation that is to be taken back. */
 export interface UndoTarget {
@@ -32,18 +32,32 @@ export async function lockTarget(
   undoer: Undoer,
   id: number,
 ): Promise<UndoTarget> {
-  const [target] = await runSql(
-    em,
-    sql<UndoTarget & { isUndone: boolean; hasItems: boolean }>`
-      select id, collection_id as "collectionId", summary, records, actor,
-             is_undo as "isUndo", is_bulk as "isBulk", undone_at is not null as "isUndone",
-             exists (select from item_change where operation_id = operation.id)
-               or exists (select from item where origin_id = operation.id) as "hasItems"
-      from operation where id = ${id} for no key update`,
-  );
+  const target = await kysely(em)
+    .selectFrom('operation')
+    .select([
+      'id',
+      'collection_id as collectionId',
+      'summary',
+      'records',
+      'actor',
+      'is_undo as isUndo',
+      'is_bulk as isBulk',
+      'undone_at as undoneAt',
+    ])
+    .select(({ or, exists, selectFrom }) =>
+      or([
+        exists(selectFrom('item_change').whereRef('operation_id', '=', 'operation.id')),
+        exists(selectFrom('item').whereRef('origin_id', '=', 'operation.id')),
+      ]).as('hasItems'),
+    )
+    .where('id', '=', id)
+    .forNoKeyUpdate()
+    // Only an operation that is still running has no collection.
+    .$narrowType<{ collectionId: NotNull }>()
+    .executeTakeFirst();
   if (target === undefined)
     throw new Problem('not-found', 'That step is no longer in the history.');
-  if (target.isUndone) {
+  if (target.undoneAt !== null) {
     const done = target.isUndo ? 'redone' : 'undone';
     throw new Problem('conflict', `That step has already been ${done}.`);
   }

@@ -2,7 +2,8 @@ import { sql } from 'kysely';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { formatCount } from '#lib/basics/limits.ts';
 import { continuedHeader } from '#lib/features/import/read/continued-columns.ts';
-import { runSql, runSqlRow } from '#lib/storage/database/run-sql.ts';
+import { countItems } from '#lib/reads/items/count-items.ts';
+import { runSql } from '#lib/storage/database/run-sql.ts';
 import { type ExportColumn, exportColumns } from '../export-columns.ts';
 import { SHEET_LIMITS } from '../export-formats.ts';
 import type { Selection } from '../selection.ts';
@@ -11,10 +12,7 @@ import type { Selection } from '../selection.ts';
 const PIECE_LENGTH = Math.floor(SHEET_LIMITS.cellLength / 2);
 
 async function checkItemCount({ em, where }: Selection): Promise<void> {
-  const { count } = await runSqlRow(
-    em,
-    sql<{ count: number }>`select count(*)::int from item where ${where}`,
-  );
+  const count = await countItems(em, where);
   if (count <= SHEET_LIMITS.items) return;
   throw new Problem(
     'too-large',

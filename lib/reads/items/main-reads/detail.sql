@@ -62,20 +62,25 @@ select
     )
   ) as "shown_custom",
   "i0"."version",
-  "images"."item_id" as "images__item_id",
-  "images"."position" as "images__position",
-  "images"."file_name" as "images__file_name",
-  "images"."rotation" as "images__rotation",
-  "image"."id" as "image__id",
-  "image"."hash" as "image__hash",
-  "image"."width" as "image__width",
-  "image"."height" as "image__height"
+  "i1"."item_id" as "i1__item_id",
+  "i1"."position" as "i1__position",
+  "i1"."image_id" as "i1__image_id",
+  "i1"."file_name" as "i1__file_name",
+  "i1"."rotation" as "i1__rotation",
+  "i2"."id" as "i2__id",
+  "i2"."hash" as "i2__hash",
+  "i2"."width" as "i2__width",
+  "i2"."height" as "i2__height"
 from
   "item" as "i0"
-  left join "item_image" as "images" on "i0"."id" = "images"."item_id"
-  left join "image" as "image" on "images"."image_id" = "image"."id"
-  inner join "collection" as "c1" on "i0"."collection_id" = "c1"."id"
+  left join (
+    "item_image" as "i1"
+    inner join "image" as "i2" on "i1"."image_id" = "i2"."id"
+  ) on "i0"."id" = "i1"."item_id"
+  inner join "collection" as "c3" on "i0"."collection_id" = "c3"."id"
 where
   "i0"."id" = 1
   and "i0"."deleted_at" is null
-  and "c1"."deleted_at" is null;
+  and "c3"."deleted_at" is null
+order by
+  "i1"."position" asc;

@@ -178,4 +178,4 @@ select
 from
   "item" as "i0"
 where
-  ("i0"."id" = any ('{2}'));
+  "i0"."id" = any ('{2}');

@@ -157,4 +157,4 @@ select
 from
   "item" as "i0"
 where
-  ("i0"."id" = any ('{1,2}'));
+  "i0"."id" = any ('{1,2}');
