@@ -1,0 +1,49 @@
+/**
+ * Where Vitrine now answers differently on purpose. In the recorded JSON of the probes that match,
+ * the text `was` is expected to be `is`. A recording itself is never edited.
+ */
+export const CORRECTIONS = [
+  {
+    reason: 'An import tidies text by the same rule as an edit, so a name has one line.',
+    releases: ['7c9460e'],
+    probes: /items\.jsonl|second\/export/,
+    was: '"name":"Two\\nlines"',
+    is: '"name":"Two lines"',
+  },
+  {
+    reason: 'A JSON number keeps every digit. It was cut to 15.',
+    releases: ['7c9460e'],
+    probes: /12345678901234567890\.5/,
+    was: '"weight":"12345678901234600000"',
+    is: '"weight":"12345678901234567890.5"',
+  },
+  {
+    reason: 'A JSON number keeps every digit. Only a price still drops the error of a float.',
+    releases: ['7c9460e'],
+    probes: /'weight':0\.30000000000000004/,
+    was: '"weight":"0.3"',
+    is: '"weight":"0.30000000000000004"',
+  },
+  {
+    reason: 'The 404 for an item in the trash names the cause.',
+    releases: ['7c9460e'],
+    probes: /after the deletion/,
+    was: 'There is no item with the id 37.',
+    is: '“Renamed” is in the trash.',
+  },
+  {
+    reason:
+      'The address on a label leads to its item even in the trash, and not to "Item not found".',
+    releases: ['7c9460e'],
+    probes: /^GET \/items\/\{item\} \(after the deletion/,
+    was: '{"status":200,"content-type":"text/html; charset=utf-8","body":{"shows":[]}}',
+    is: '{"status":307,"location":"/collections/cabinet?item=37"}',
+  },
+  {
+    reason: 'The second place for backups shares this refusal, and its folder need not be shared.',
+    releases: ['7c9460e'],
+    probes: /VITRINE_SHARED_DIR/,
+    was: 'Choose a shared folder or a bucket.',
+    is: 'Choose a folder or a bucket.',
+  },
+];
