@@ -2,10 +2,10 @@
 // can be no cycle. A new folder cannot be imported until it has its place here.
 
 const LAYERS = {
-  basics: `limits.ts roles.ts loopback.ts query-id.ts text errors progress.ts limited-body.ts slug.ts
+  basics: `limits.ts records.ts roles.ts loopback.ts query-id.ts text errors progress.ts limited-body.ts slug.ts
            process settings money dates countries pictures parameters`,
   fields: 'types custom item',
-  storage: 'files migrations database images rollups terms search-index',
+  storage: 'files migrations database images rollups terms columns search-index',
   reads: 'collections projections filters paging items facets search statistics views',
   writes: 'operations collections custom-fields saved-views editing terms trash bulk undo history',
   features: 'accounts backup startup empty-trash check import export print sample',

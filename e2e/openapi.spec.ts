@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { DECLARED_FIELDS, ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
+import { DECLARED_FIELDS } from '#lib/fields/item/field-sources.ts';
+import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
 import { plainImage } from '#testing/seed.ts';
 import { documentedApi } from './support/documented.ts';
 import { expect, test } from './support/fixtures.ts';

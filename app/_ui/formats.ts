@@ -1,23 +1,17 @@
 'use client';
 
 import { createContext, use } from 'react';
-import type { Money } from '#lib/basics/money/money.ts';
 import type { DecimalMark } from '#lib/basics/money/read-number.ts';
+import type { ValueFormats } from '#lib/fields/types/field-type.ts';
 
 export const LocaleContext = createContext('en');
 
-export interface Formats {
-  count: (count: number) => string;
-  /** `1 photo`, `2,400 photos` */
+export interface Formats extends ValueFormats {
+  /** `1 picture`, `2,400 pictures` */
   counted: (count: number, noun: string) => string;
   items: (count: number) => string;
-  money: (money: Money) => string;
-  /** Decides how to read an ambiguous typed number, such as `1.250`. */
+  /** Settles a typed number, such as `1.250`, that can be read two ways. */
   decimalMark: DecimalMark;
-  /** An exact decimal, with the places that it has. */
-  decimal: (decimal: string) => string;
-  /** A calendar date such as `2021-02-04`, which is the same day in every time zone. */
-  date: (date: string) => string;
   /** An instant, in the browser's time zone. */
   moment: (instant: string) => string;
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { SelectField, TextField } from '#app/_ui/labelled.tsx';
 import type { ImportPreview } from '#lib/features/import/wizard/preview-import.ts';
 import { customPath } from '#lib/fields/custom/custom-path.ts';
-import { fieldLabel } from '#lib/fields/item/field-labels.ts';
+import { fieldLabel } from '#lib/fields/item/find-field.ts';
 import type { CollectionSummary } from '#lib/reads/collections/list-collections.ts';
 import { CARD } from '../step.tsx';
 

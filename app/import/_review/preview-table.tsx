@@ -1,14 +1,11 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import { CustomValueText } from '#app/_ui/custom-value-text.tsx';
-import { Price } from '#app/_ui/price.tsx';
+import { FieldValue } from '#app/_ui/field-value.tsx';
 import { formatYearSpan } from '#lib/basics/dates/years.ts';
 import type { SuppliedField } from '#lib/features/import/import-field.ts';
 import type { ImportWarning } from '#lib/features/import/import-source.ts';
 import type { PreviewItem, Reading } from '#lib/features/import/wizard/preview-import.ts';
-import { customKey, findCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
-import { customValueOf } from '#lib/fields/custom/custom-value.ts';
-import { fieldLabel } from '#lib/fields/item/field-labels.ts';
+import { fieldLabel, shownField, valueOf } from '#lib/fields/item/find-field.ts';
 import { Warnings } from '../warnings.tsx';
 
 const CELL = 'max-w-64 truncate px-3 py-2 first:pl-4';
@@ -27,17 +24,12 @@ interface ValueProps extends Pick<Reading, 'customFields'> {
 }
 
 function Value({ item: { draft, pictures }, field, customFields }: ValueProps): ReactNode {
-  if (isCustomPath(field)) {
-    const value = customValueOf(draft.custom, customKey(field));
-    const type = findCustomField(customFields, field)?.type ?? 'text';
-    return value !== undefined && <CustomValueText type={type} value={value} />;
-  }
   if (field === 'images') return <Entries entries={pictures} />;
   if (field === 'topics') return <Entries entries={draft.topics} />;
-  if (field === 'price') return draft.price && <Price money={draft.price} />;
   if (field === 'year')
     return draft.year && formatYearSpan(draft.year, draft.yearEnd ?? draft.year);
-  return <bdi>{draft[field]}</bdi>;
+  const value = valueOf(draft, field);
+  return value !== null && <FieldValue type={shownField(field, customFields).type} value={value} />;
 }
 
 interface PreviewTableProps {

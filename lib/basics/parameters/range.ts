@@ -52,3 +52,14 @@ export const amountRange = rangeSchema<string>({
 export function rangeText({ from, to }: Range<number | string>): string {
   return from === to ? String(from) : `${from ?? ''}..${to ?? ''}`;
 }
+
+/** `5–10`, `up to 10` or `from 5`. */
+export function describeRange<Bound extends number | string>(
+  { from, to }: Range<Bound>,
+  one: (bound: Bound) => string = String,
+  span = (first: Bound, last: Bound) =>
+    first === last ? one(first) : `${one(first)}–${one(last)}`,
+): string {
+  if (from === null) return to === null ? '' : `up to ${one(to)}`;
+  return to === null ? `from ${one(from)}` : span(from, to);
+}

@@ -4,8 +4,8 @@ import { z } from 'zod';
 import { checkInput } from '#lib/basics/errors/check-input.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { TOKEN_ACCESS } from '#lib/basics/roles.ts';
-import { label } from '#lib/fields/item/item-draft.ts';
 import { idSchema } from '#lib/fields/item/item-id.ts';
+import { label } from '#lib/fields/types/value-rules.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';
 import { newSecret, secretHash } from './secrets.ts';
 

@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import { read } from '@e965/xlsx';
 import { describe, expect, test } from 'vitest';
 import { parseQuery } from '#lib/basics/parameters/parameters.ts';
-import { DECLARED_FIELDS } from '#lib/fields/item/item-fields.ts';
+import { DECLARED_FIELDS } from '#lib/fields/item/field-sources.ts';
 import { CUSTOM_FIELDS } from '#testing/arbitrary-items.ts';
 import { listNames, seed } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';

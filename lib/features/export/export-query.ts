@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { oneOf, type QueryValues, singleOr } from '#lib/basics/parameters/parameters.ts';
 import { fieldsParameter } from '#lib/fields/item/fields-parameter.ts';
+import { STORED_NAMES } from '#lib/fields/item/item-fields.ts';
 import type { Projection } from '#lib/fields/item/projections.ts';
 import { filterSchema, filterValues } from '#lib/reads/filters/item-filter.ts';
 import { sortParameter, sortText } from '#lib/reads/paging/sort.ts';
@@ -11,17 +12,7 @@ import { type ExportFormat, FORMAT_NAMES } from './export-formats.ts';
 /** All that an item holds, and nothing that can be worked out from it. */
 export const EXPORT_FIELDS = [
   'id',
-  'name',
-  'summary',
-  'description',
-  'reference',
-  'dateText',
-  'year',
-  'yearEnd',
-  'country',
-  'topics',
-  'price',
-  'quantity',
+  ...STORED_NAMES,
   'images',
   'custom',
   'createdAt',

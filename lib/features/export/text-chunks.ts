@@ -1,5 +1,6 @@
 import { CSV_START, type CsvCell, csvLine } from '#lib/basics/text/csv-line.ts';
-import { type ExportCell, exportColumns } from './export-columns.ts';
+import type { ExportCell } from '#lib/fields/types/field-type.ts';
+import { exportColumns } from './export-columns.ts';
 import type { Selection } from './selection.ts';
 
 function toCsvCell(cell: ExportCell): CsvCell {

@@ -5,23 +5,13 @@ import {
   customPath,
   isCustomPath,
 } from '#lib/fields/custom/custom-path.ts';
+import { STORED_NAMES } from '#lib/fields/item/item-fields.ts';
 
 /** What a column can be read as, besides a custom field. These are also Vitrine's own headers. */
 export const STANDARD_FIELDS = [
-  'name',
-  'summary',
-  'description',
-  'reference',
-  'dateText',
-  'year',
-  'yearEnd',
-  'country',
-  'topics',
-  'price',
-  'currency',
-  'quantity',
-  'images',
-] as const;
+  ...STORED_NAMES.flatMap((name) => (name === 'price' ? [name, 'currency' as const] : [name])),
+  'images' as const,
+];
 
 export type StandardField = (typeof STANDARD_FIELDS)[number];
 

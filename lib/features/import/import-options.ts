@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Problem } from '#lib/basics/errors/problem.ts';
-import { currencyCode } from '#lib/fields/item/item-draft.ts';
+import { currencyCode } from '#lib/fields/types/value-rules.ts';
 
 const text = z.string().min(1, 'must not be empty');
 

@@ -1,10 +1,10 @@
+import { except } from '#lib/basics/records.ts';
+import { DRAFT_FIELDS } from '#lib/fields/item/item-draft.ts';
+import { FIELD_NAMES } from '#lib/fields/item/item-fields.ts';
 import { isCustomField, isStandardField } from './import-field.ts';
 
 /** What Vitrine writes about an item but works out for itself, and so never reads back. */
-const DERIVED = new Set([
-  ...['id', 'version', 'createdAt', 'updatedAt', 'deletedAt', 'collection'],
-  ...['smallImage', 'image', 'label', 'value', 'decade', 'century', 'countryCode'],
-]);
+const DERIVED = new Set<string>([...except(FIELD_NAMES, [...DRAFT_FIELDS, 'images']), 'deletedAt']);
 
 export function isOwnHeader(header: string): boolean {
   return isStandardField(header) || isCustomField(header);

@@ -1,6 +1,6 @@
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
-import { fieldLabel } from '#lib/fields/item/field-labels.ts';
-import { filterChips } from '#lib/reads/filters/filter-chips.ts';
+import { fieldLabel } from '#lib/fields/item/find-field.ts';
+import { filterChips } from '#lib/reads/filters/item-filter.ts';
 import type { PrintQuery } from './print-query.ts';
 
 /** Which items a printout holds and in what order, for a reader who has only the paper. */

@@ -55,7 +55,7 @@ export async function loadPrintout<Fields extends Projection>(
   const { ids } = query;
   const { name, customFields } = await getCollection(em, slug);
   const scope = await findScope(em, slug, query);
-  const matching = itemSource(query, scope, [ids === undefined ? 'currency' : 'brief']);
+  const matching = itemSource(query, scope, [ids === undefined ? 'currency' : 'summaryRow']);
   const ticked = ids === undefined ? sql`true` : sql`item.id = any(${ids})`;
   const source = { ...matching, where: sql`${matching.where} and ${ticked}` };
 

@@ -1,6 +1,6 @@
-import type { CustomFieldType } from '#entities/custom-values.ts';
 import { freeName } from '#lib/basics/text/free-name.ts';
 import { firstCharacters } from '#lib/basics/text/shorten.ts';
+import type { CustomFieldType } from '#lib/fields/types/scalar-types.ts';
 
 export interface CustomFieldDefinition {
   /** Names the field in `custom.KEY`, and never changes. */

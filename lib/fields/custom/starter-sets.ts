@@ -1,5 +1,5 @@
+import type { CustomFieldType } from '#lib/fields/types/scalar-types.ts';
 import type { CustomFieldDefinition } from './custom-field-definition.ts';
-import type { CustomFieldType } from './custom-value.ts';
 
 export type NewField = Omit<CustomFieldDefinition, 'key'>;
 

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { commaList, singleOr } from '#lib/basics/parameters/parameters.ts';
 import { oneOfOrCustom } from '#lib/fields/custom/custom-path.ts';
-import { DECLARED_FIELDS } from './item-fields.ts';
+import { DECLARED_FIELDS } from './field-sources.ts';
 import type { FieldPath, Projection } from './projections.ts';
 
 const DECLARED_PATHS = Object.keys(DECLARED_FIELDS) as FieldPath[];

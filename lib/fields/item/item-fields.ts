@@ -1,4 +1,3 @@
-import type { AutoPath, Loaded } from '@mikro-orm/core';
 import type { CustomValues } from '#entities/custom-values.ts';
 import type { Cover, Item } from '#entities/item.ts';
 import { formatYear, periodStart } from '#lib/basics/dates/years.ts';
@@ -9,20 +8,13 @@ import {
   type RenditionName,
   toImageDto,
 } from '#lib/basics/pictures/renditions.ts';
+import * as builtInTypes from '#lib/fields/types/built-in-types.ts';
+import { isScalar, type ScalarType } from '#lib/fields/types/field-type.ts';
+import * as readOnlyTypes from '#lib/fields/types/read-only-types.ts';
+import { SCALAR_TYPES } from '#lib/fields/types/scalar-types.ts';
+import { from, readOnly, type Source, stored } from './declare-field.ts';
 
-export interface ItemField<Value> {
-  /** The MikroORM partial-loading paths that the value is made from. */
-  loads: readonly string[];
-  read: (item: never) => Value;
-}
-
-/** `read` is typed by `loads`, so reading a property that the field does not load cannot compile. */
-function field<const Path extends string, Value>(
-  loads: readonly AutoPath<Item, Path>[],
-  read: (item: Loaded<Item, never, Path>) => Value,
-): ItemField<Value> {
-  return { loads, read };
-}
+const types = { ...SCALAR_TYPES, ...builtInTypes, ...readOnlyTypes };
 
 const PRICE = ['priceAmount', 'priceCurrency'] as const;
 
@@ -35,92 +27,130 @@ function renditionOf({ rotation, image }: Cover, name: RenditionName): ImageDto 
   return toImageDto({ hash: image.hash, name, rotation }, image);
 }
 
-/** Every field that a projection can name: what it loads, and how its value is made from that. */
-export const ITEM_FIELDS = {
-  id: field(['id'], (item): number => item.id),
-  name: field(['name'], (item) => item.name),
-  summary: field(['summary'], (item) => item.summary ?? null),
-  description: field(['description'], (item) => item.description ?? null),
-  reference: field(['reference'], (item) => item.reference ?? null),
-  dateText: field(['dateText'], (item) => item.dateText ?? null),
-  year: field(['year'], (item) => item.year ?? null),
-  yearEnd: field(['yearEnd'], (item) => item.yearEnd ?? null),
-  country: field(['countryName'], (item) => item.countryName ?? null),
-  topics: field(['topics'], (item): string[] => item.topics),
-  price: field(PRICE, priceOf),
-  quantity: field(['quantity'], (item): number => item.quantity),
-  smallImage: field(['cover'], ({ cover }) => (cover ? renditionOf(cover, 'small') : null)),
-  image: field(['cover'], ({ cover }) => (cover ? renditionOf(cover, 'screen') : null)),
-  images: field(
-    [
-      'images.position',
-      'images.fileName',
-      'images.rotation',
-      'images.image.hash',
-      'images.image.width',
-      'images.image.height',
-    ],
-    (item) =>
-      Array.from(item.images)
-        .sort((first, second) => first.position - second.position)
-        .map((use) => ({
-          ...renditionOf(use, 'screen'),
-          smallImage: renditionOf(use, 'small'),
-          fileName: use.fileName,
-          largeImage: renditionOf(use, 'large'),
-          originalUrl: originalUrl(use.image.hash),
-          rotation: use.rotation,
-        })),
-  ),
-  custom: field(['shownCustom'], (item): CustomValues => item.shownCustom),
-  collection: field(['collection.slug', 'collection.name'], ({ collection }) => ({
-    slug: collection.slug,
-    name: collection.name,
-  })),
-  version: field(['version'], (item): number => item.version),
-  createdAt: field(['createdAt'], (item) => item.createdAt.toISOString()),
-  updatedAt: field(['updatedAt'], (item) => item.updatedAt.toISOString()),
-
-  // Virtual fields, each loading only what it is made from.
-  label: field(['name', 'year'], ({ name, year }) =>
-    year ? `${name}, ${formatYear(year)}` : name,
-  ),
-  value: field([...PRICE, 'quantity'], (item) => {
-    const price = priceOf(item);
-    return price && multiplyMoney(price, item.quantity);
-  }),
-  decade: field(['year'], ({ year }) => (year ? periodStart(year, 10) : null)),
-  century: field(['year'], ({ year }) => (year ? periodStart(year, 100) : null)),
-  countryCode: field(['countryCode'], (item) => item.countryCode ?? null),
-};
-
-function part<Value>(whole: ItemField<Value | null>, name: keyof Value): ItemField<unknown> {
-  return { loads: whole.loads, read: (item) => whole.read(item)?.[name] ?? null };
+function coverAs(name: RenditionName): Source<ImageDto | null> {
+  return from(['cover'], ({ cover }) => (cover ? renditionOf(cover, name) : null));
 }
 
-/** Parts of a field that can be asked for alone. A part is null only if its whole is. */
-const NESTED_FIELDS = {
-  'collection.slug': field(['collection.slug'], (item) => item.collection.slug),
-  'collection.name': field(['collection.name'], (item) => item.collection.name),
-  // An amount is written with its currency's places, so it loads the currency too.
-  'price.amount': part(ITEM_FIELDS.price, 'amount'),
-  'price.currency': field(['priceCurrency'], (item) => item.priceCurrency ?? null),
-  'value.amount': part(ITEM_FIELDS.value, 'amount'),
-  'value.currency': field(['priceCurrency'], (item) => item.priceCurrency ?? null),
-  'smallImage.url': part(ITEM_FIELDS.smallImage, 'url'),
-  'smallImage.width': part(ITEM_FIELDS.smallImage, 'width'),
-  'smallImage.height': part(ITEM_FIELDS.smallImage, 'height'),
-  'image.url': part(ITEM_FIELDS.image, 'url'),
-  'image.width': part(ITEM_FIELDS.image, 'width'),
-  'image.height': part(ITEM_FIELDS.image, 'height'),
+function periodOf(years: number): Source<number | null> {
+  return from(['year'], ({ year }) => (year ? periodStart(year, years) : null));
+}
+
+const countryName = from(['countryName'], (item) => item.countryName ?? null);
+
+const everyPicture = from(
+  [
+    'images.position',
+    'images.fileName',
+    'images.rotation',
+    'images.image.hash',
+    'images.image.width',
+    'images.image.height',
+  ],
+  (item) =>
+    Array.from(item.images)
+      .sort((first, second) => first.position - second.position)
+      .map((use) => ({
+        ...renditionOf(use, 'screen'),
+        smallImage: renditionOf(use, 'small'),
+        fileName: use.fileName,
+        largeImage: renditionOf(use, 'large'),
+        originalUrl: originalUrl(use.image.hash),
+        rotation: use.rotation,
+      })),
+);
+
+/** The built-in fields that users write, in the order of an export's columns. */
+export const STORED_FIELDS = {
+  name: stored('name', { type: types.line, label: 'Name', initial: '' }),
+  summary: stored('summary', { type: types.line, label: 'Summary' }),
+  description: stored('description', { type: types.text, label: 'Description' }),
+  reference: stored('reference', { type: types.line, label: 'Reference' }),
+  dateText: stored('dateText', { type: types.writtenDate, label: 'Date' }),
+  year: stored('year', { type: types.year, label: 'Year' }),
+  yearEnd: stored('yearEnd', { type: types.year, label: 'End year' }),
+  country: stored(countryName, { type: types.country, label: 'Country' }),
+  topics: stored('topics', { type: types.topics, label: 'Topics', initial: [] }),
+  price: stored(from(PRICE, priceOf), { type: types.money, label: 'Price' }),
+  quantity: stored('quantity', { type: types.count, label: 'Quantity', initial: 1 }),
 };
 
-export const DECLARED_FIELDS = { ...ITEM_FIELDS, ...NESTED_FIELDS };
+/** Every field that a projection can name. */
+export const ITEM_FIELDS = {
+  id: readOnly(
+    from(['id'], (item): number => item.id),
+    { type: types.serial, label: 'Id' },
+  ),
+  ...STORED_FIELDS,
+  smallImage: readOnly(coverAs('small'), {
+    type: types.picture,
+    label: 'Picture',
+    isOptional: true,
+  }),
+  image: readOnly(coverAs('screen'), { type: types.picture, label: 'Cover', isOptional: true }),
+  images: readOnly(everyPicture, { type: types.pictures, label: 'Pictures' }),
+  custom: readOnly(
+    from(['shownCustom'], (item): CustomValues => item.shownCustom),
+    { type: types.customValues, label: 'Custom fields' },
+  ),
+  collection: readOnly(
+    from(['collection.slug', 'collection.name'], ({ collection: { slug, name } }) => ({
+      slug,
+      name,
+    })),
+    { type: types.collection, label: 'Collection' },
+  ),
+  version: readOnly(
+    from(['version'], (item): number => item.version),
+    { type: types.serial, label: 'Version' },
+  ),
+  createdAt: readOnly(
+    from(['createdAt'], (item) => item.createdAt.toISOString()),
+    { type: types.instant, label: 'Added' },
+  ),
+  updatedAt: readOnly(
+    from(['updatedAt'], (item) => item.updatedAt.toISOString()),
+    { type: types.instant, label: 'Changed' },
+  ),
+
+  // Virtual fields, each loading only what it is made from.
+  label: readOnly(
+    from(['name', 'year'], ({ name, year }) => (year ? `${name}, ${formatYear(year)}` : name)),
+    { type: types.line, label: 'Label' },
+  ),
+  value: readOnly(
+    from([...PRICE, 'quantity'], (item) => {
+      const price = priceOf(item);
+      return price && multiplyMoney(price, item.quantity);
+    }),
+    { type: types.money, label: 'Value', isOptional: true },
+  ),
+  decade: readOnly(periodOf(10), { type: types.period(10), label: 'Decade', isOptional: true }),
+  century: readOnly(periodOf(100), { type: types.period(100), label: 'Century', isOptional: true }),
+  countryCode: readOnly(
+    from(['countryCode'], (item) => item.countryCode ?? null),
+    { type: types.code, label: 'Country code', isOptional: true },
+  ),
+};
 
 export type FieldName = keyof typeof ITEM_FIELDS;
-export type NestedPath = keyof typeof NESTED_FIELDS;
+export type StoredName = keyof typeof STORED_FIELDS;
+
+export const FIELD_NAMES = Object.keys(ITEM_FIELDS) as FieldName[];
+export const STORED_NAMES = Object.keys(STORED_FIELDS) as StoredName[];
+
+/** Between them they hold one value: the date as it was written, and the years read from that. */
+export const DATE_NAMES = ['dateText', 'year', 'yearEnd'] as const;
+
+/** The stored fields that a custom field could stand in for. Nothing needs to know them by name. */
+export type ScalarName = {
+  [Name in StoredName]: (typeof STORED_FIELDS)[Name]['type'] extends ScalarType ? Name : never;
+}[StoredName];
+
+export const SCALAR_NAMES = STORED_NAMES.filter((name): name is ScalarName =>
+  isScalar(STORED_FIELDS[name].type),
+);
 
 /** The values of the named fields, and no others. */
 export type ItemDto<Name extends FieldName> = {
-  [Each in Name]: (typeof ITEM_FIELDS)[Each] extends ItemField<infer Value> ? Value : never;
+  [Each in Name]: (typeof ITEM_FIELDS)[Each]['source'] extends Source<infer Value> ? Value : never;
 };

@@ -1,6 +1,7 @@
 import type { CustomPath } from '#lib/fields/custom/custom-path.ts';
 import type { CustomValue } from '#lib/fields/custom/custom-value.ts';
-import type { FieldName, ItemDto, NestedPath } from './item-fields.ts';
+import type { NestedPath } from './field-sources.ts';
+import { type FieldName, type ItemDto, STORED_NAMES } from './item-fields.ts';
 
 export type FieldPath = FieldName | NestedPath | CustomPath;
 
@@ -39,18 +40,8 @@ export const LIST_FIELDS = [
 
 export const DETAIL_FIELDS = [
   'id',
-  'name',
-  'summary',
-  'description',
-  'reference',
-  'dateText',
-  'year',
-  'yearEnd',
-  'country',
+  ...STORED_NAMES,
   'countryCode',
-  'topics',
-  'price',
-  'quantity',
   'image',
   'images',
   'custom',

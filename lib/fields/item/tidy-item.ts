@@ -1,19 +1,19 @@
-import { oneLine } from '#lib/basics/text/one-line.ts';
-import { tidyTerm } from '#lib/basics/text/term-spelling.ts';
+import { mapValues } from '#lib/basics/records.ts';
+import { type Tidying, TIDYINGS } from '#lib/fields/types/tidyings.ts';
 import type { ItemDraft } from './item-draft.ts';
+import { STORED_FIELDS, STORED_NAMES, type StoredName } from './item-fields.ts';
 
-const trimmed = (text: string): string => text.trim();
+/** The built-in fields whose text is tidied in one of these ways. */
+export function tidiedBy(...ways: Tidying[]): [StoredName, Tidying][] {
+  return STORED_NAMES.flatMap((name) =>
+    ways
+      .filter((way) => way === STORED_FIELDS[name].type.tidy)
+      .map((way): [StoredName, Tidying] => [name, way]),
+  );
+}
 
-/** How each text is tidied on its way in, be it typed, sent or imported. */
-export const TIDY = {
-  name: oneLine,
-  summary: oneLine,
-  reference: oneLine,
-  dateText: oneLine,
-  country: tidyTerm,
-  description: trimmed,
-  custom: trimmed,
-};
+const LINES = tidiedBy('oneLine', 'term');
+const TEXTS = tidiedBy('oneLine', 'term', 'trim');
 
 /** A plain year needs no text beside it. */
 export function isPlainYear({
@@ -23,24 +23,27 @@ export function isPlainYear({
   return dateText === String(year);
 }
 
-export function withTidyLines(draft: ItemDraft): ItemDraft {
-  const tidy = { ...draft, name: TIDY.name(draft.name) };
-  for (const field of ['summary', 'reference', 'dateText', 'country'] as const) {
-    tidy[field] = TIDY[field](draft[field] ?? '') || null;
+function withTidy(fields: [StoredName, Tidying][], draft: ItemDraft): ItemDraft {
+  const tidy: Record<keyof ItemDraft, unknown> = { ...draft };
+  for (const [name, way] of fields) {
+    const value = draft[name];
+    if (typeof value === 'string') tidy[name] = TIDYINGS[way](value) || STORED_FIELDS[name].initial;
   }
-  return tidy;
+  return tidy as ItemDraft;
+}
+
+export function withTidyLines(draft: ItemDraft): ItemDraft {
+  return withTidy(LINES, draft);
 }
 
 /** The draft as an edit would store it. */
 export function tidyDraft(given: ItemDraft): ItemDraft {
-  const draft = withTidyLines(given);
-  const custom = Object.entries(draft.custom).map(
-    ([key, value]) => [key, typeof value === 'string' ? TIDY.custom(value) : value] as const,
-  );
+  const draft = withTidy(TEXTS, given);
   return {
     ...draft,
     dateText: isPlainYear(draft) ? null : draft.dateText,
-    description: TIDY.description(draft.description ?? '') || null,
-    custom: Object.fromEntries(custom),
+    custom: mapValues(draft.custom, (value) =>
+      typeof value === 'string' ? TIDYINGS.trim(value) : value,
+    ),
   };
 }

@@ -1,11 +1,10 @@
 import { z } from 'zod';
+import { except } from '#lib/basics/records.ts';
 import { DRAFT_FIELDS } from './item-draft.ts';
-import { ITEM_FIELDS } from './item-fields.ts';
+import { FIELD_NAMES } from './item-fields.ts';
 import { idSchema } from './item-id.ts';
 
-const READ_ONLY = Object.keys(ITEM_FIELDS).filter(
-  (name) => !DRAFT_FIELDS.some((each) => each === name),
-);
+const READ_ONLY: string[] = except(FIELD_NAMES, DRAFT_FIELDS);
 
 /** Drops what only Vitrine sets, so that a script can send back an item as it got it. */
 export function writableValues(body: Record<string, unknown>): Record<string, unknown> {

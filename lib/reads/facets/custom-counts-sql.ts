@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { type CustomPath, getCustomField } from '#lib/fields/custom/custom-path.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
 import type { FilterScope } from '#lib/reads/filters/filter-scope.ts';
 import {
   customTexts,
@@ -13,7 +14,7 @@ import type { Sql } from '#lib/storage/database/run-sql.ts';
 
 function facetKey(path: CustomPath, scope: FilterScope): string {
   const { key, type } = getCustomField(scope.customFields, path);
-  if (type === 'choice' || type === 'boolean') return key;
+  if (CUSTOM_TYPES[type].filter.by === 'list') return key;
   throw new Problem(
     'malformed',
     `The parameter "facets" takes choice and yes/no fields, and ${path} is ${type}.`,
@@ -22,7 +23,7 @@ function facetKey(path: CustomPath, scope: FilterScope): string {
 
 /** One pass counts each combination of the fields' values. There are few, and they are then added up. */
 function countValues(paths: CustomPath[], filter: ItemFilter, scope: FilterScope): Sql {
-  const { from, where } = itemSource(filter, scope, ['whole']);
+  const { from, where } = itemSource(filter, scope, ['item']);
   const keys = paths.map((path) => facetKey(path, scope));
   const values = sql.join(keys.map((key) => sql`item.custom -> ${key}::text`));
   return sql`

@@ -36,19 +36,19 @@ function topTerms(kind: TermKind, counts: Sql, chosenIds: number[], query: Facet
     order by value is null, ${byCount}`;
 }
 
-export function countryCounts(query: FacetQuery, { countryIds }: FilterScope): FacetSql {
+export function countryCounts(query: FacetQuery, { termIds }: FilterScope): FacetSql {
   return {
     filter: ignoring(query, 'country'),
     reads: ['country'],
     rows({ from, where, weight }) {
       const counts = sql`
         select country_id as id, sum(${weight}) as count from ${from} where ${where} group by 1`;
-      return topTerms('country', counts, countryIds, query);
+      return topTerms('country', counts, termIds.country ?? [], query);
     },
   };
 }
 
-export function topicCounts(query: FacetQuery, { topicIds }: FilterScope): FacetSql {
+export function topicCounts(query: FacetQuery, { termIds }: FilterScope): FacetSql {
   return {
     filter: query.topicMatch === 'any' ? ignoring(query, 'topic') : query,
     reads: ['topic'],
@@ -57,7 +57,7 @@ export function topicCounts(query: FacetQuery, { topicIds }: FilterScope): Facet
         select id, sum(weight) as count
         from (select ${eachTopicId} as id, ${weight} as weight from ${from} where ${where}) as link
         group by 1`;
-      return topTerms('topic', counts, topicIds, query);
+      return topTerms('topic', counts, termIds.topic ?? [], query);
     },
   };
 }
@@ -68,7 +68,7 @@ export function yearSpans(query: FacetQuery): FacetSql {
   const end = overlaps ? sql`coalesce(year_end, year)` : sql`year`;
   return {
     filter: ignoring(query, 'year'),
-    reads: [overlaps ? 'brief' : 'year'],
+    reads: [overlaps ? 'summaryRow' : 'year'],
     rows: ({ from, where, weight }) => sql`
       select year as "from", ${end} as "to", sum(${weight}) as count from ${from}
       where ${where}

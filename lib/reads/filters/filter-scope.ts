@@ -6,22 +6,20 @@ import { customFieldsSql } from '#lib/reads/collections/custom-sql.ts';
 import { runSql, type Sql } from '#lib/storage/database/run-sql.ts';
 import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
 import { termKey } from '#lib/storage/terms/term-key.ts';
-import type { ItemFilter } from './item-filter.ts';
+import { type FilterName, type ItemFilter, TERM_FILTERS } from './item-filter.ts';
 import { isRareSql } from './search-sql.ts';
 
 /** What a filter's names stand for in one collection. */
 export interface FilterScope {
   collectionId: number;
-  countryIds: number[];
-  topicIds: number[];
-  withTopicIds: number[];
+  /** For each filter that names any countries or topics. */
+  termIds: Partial<Record<FilterName, number[]>>;
   isSearchRare: boolean;
   customFields: CustomFieldDefinition[];
 }
 
 /** A name that the collection does not have becomes the id 0, which no item has. */
 function termIds(kind: TermKind, names: string[]): Sql {
-  if (names.length === 0) return sql`'{}'::int[]`;
   return sql`array(
     select coalesce(term.id, 0)
     from unnest(${names.map(termKey)}::text[]) as wanted (key)
@@ -37,13 +35,14 @@ export async function findScope(
   filter: ItemFilter,
 ): Promise<FilterScope> {
   if (!SLUG_PATTERN.test(slug)) throw noSuchCollection(slug);
+  const lookups = TERM_FILTERS.filter(({ name }) => filter[name].length > 0).map(
+    ({ name, kind }) => sql`${sql.lit(name)}, ${termIds(kind, filter[name])}`,
+  );
   const [scope] = await runSql(
     em,
     sql<FilterScope>`
       select id as "collectionId",
-             ${termIds('country', filter.country)} as "countryIds",
-             ${termIds('topic', filter.topic)} as "topicIds",
-             ${termIds('topic', filter.withTopic)} as "withTopicIds",
+             json_build_object(${sql.join(lookups)}) as "termIds",
              ${isRareSql(filter.q, sql`collection.id`)} as "isSearchRare",
              ${customFieldsSql(sql`collection.id`)} as "customFields"
       from collection

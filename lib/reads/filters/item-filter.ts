@@ -1,85 +1,87 @@
+// What follows from walking the filters, on the server and in the browser.
 import { z } from 'zod';
-import { LIMITS } from '#lib/basics/limits.ts';
-import { isCurrency } from '#lib/basics/money/money.ts';
-import {
-  expecting,
-  oneOf,
-  type QueryValues,
-  repeated,
-  singleOr,
-  text,
-} from '#lib/basics/parameters/parameters.ts';
-import { amountRange, rangeText, yearRange } from '#lib/basics/parameters/range.ts';
-import { type CustomPath, oneOfOrCustom } from '#lib/fields/custom/custom-path.ts';
+import type { QueryValues } from '#lib/basics/parameters/parameters.ts';
+import { entriesOf, mapValues } from '#lib/basics/records.ts';
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
+import type { CustomPath } from '#lib/fields/custom/custom-path.ts';
+import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
+import { withChoices } from './custom-filter.ts';
+import type { Filter } from './declare-filter.ts';
+import { FILTERS, type ItemFilter } from './filters.ts';
+import type { NeededTable, OptionalField } from './optional-fields.ts';
 
-/** The fields that `missing=` and `has=` can name. */
-export const OPTIONAL_FIELDS = [
-  'country',
-  'year',
-  'topic',
-  'price',
-  'image',
-  'summary',
-  'description',
-  'reference',
-] as const;
+export type { ItemFilter };
 
-export type OptionalField = (typeof OPTIONAL_FIELDS)[number];
+export type FilterName = keyof ItemFilter;
 
-const term = text(LIMITS.lineLength).refine((name) => name.trim() !== '', {
-  error: 'is empty. To find the items without one, use "missing"',
-});
+export const EACH_FILTER: [FilterName, Filter<unknown, ItemFilter>][] = entriesOf(FILTERS);
 
-const currency = z
-  .string()
-  .toUpperCase()
-  .refine(isCurrency, { error: expecting('an ISO 4217 code, such as EUR') });
-
-/** The filters, the same on every route and on the page. */
-export const filterSchema = z.object({
-  q: singleOr(text(LIMITS.searchLength), ''),
-  country: repeated(term),
-  year: repeated(yearRange),
-  yearMatch: singleOr(oneOf(['start', 'overlap']), 'start'),
-  /** Tests the first year, whatever `yearMatch` says. */
-  startYear: repeated(yearRange),
-  topic: repeated(term),
-  topicMatch: singleOr(oneOf(['all', 'any']), 'all'),
-  /** Topics that must all be there, whatever `topicMatch` says. */
-  withTopic: repeated(term),
-  price: repeated(amountRange),
-  currency: repeated(currency),
-  missing: repeated(oneOfOrCustom(OPTIONAL_FIELDS)),
-  has: repeated(oneOfOrCustom(OPTIONAL_FIELDS)),
-  /** Each `custom.KEY` with its texts, which are read once the field's type is known. */
-  custom: z
-    .array(z.tuple([z.templateLiteral(['custom.', z.string()]), repeated(text(LIMITS.textLength))]))
-    .default([]),
-});
-
-export type ItemFilter = z.output<typeof filterSchema>;
+export const filterSchema = z.object(
+  mapValues(FILTERS, ({ parameter }) => parameter) as {
+    [Name in FilterName]: z.ZodType<ItemFilter[Name]>;
+  },
+);
 
 export const NO_FILTER: ItemFilter = filterSchema.parse({});
 
 /** The inverse of `filterSchema`. A parameter at its usual value is left empty. */
 export function filterValues(filter: ItemFilter): QueryValues {
-  const unlessUsual = (name: 'q' | 'yearMatch' | 'topicMatch'): string[] =>
-    filter[name] === NO_FILTER[name] ? [] : [filter[name]];
-  return {
-    q: unlessUsual('q'),
-    country: filter.country,
-    year: filter.year.map(rangeText),
-    yearMatch: unlessUsual('yearMatch'),
-    startYear: filter.startYear.map(rangeText),
-    topic: filter.topic,
-    topicMatch: unlessUsual('topicMatch'),
-    withTopic: filter.withTopic,
-    price: filter.price.map(rangeText),
-    currency: filter.currency,
-    missing: filter.missing,
-    has: filter.has,
-    ...Object.fromEntries(filter.custom),
-  } satisfies Record<Exclude<keyof ItemFilter, 'custom'>, string[]>;
+  const named = EACH_FILTER.filter(([name]) => name !== 'custom');
+  return Object.fromEntries([
+    ...named.map(([name, declared]) => [name, declared.texts(filter[name])] as const),
+    ...filter.custom,
+  ]);
+}
+
+/** One choice in a filter, in plain words, with the change that takes it away. */
+export interface FilterChip {
+  field: string;
+  text: string;
+  removal: Partial<ItemFilter>;
+}
+
+export function filterChips(
+  filter: ItemFilter,
+  customFields: CustomFieldDefinition[] = [],
+): FilterChip[] {
+  return EACH_FILTER.flatMap(([name, declared]) =>
+    declared
+      .sentences(filter[name], filter, customFields)
+      .map(({ field, text, without }) => ({ field, text, removal: { [name]: without } })),
+  );
+}
+
+export function tablesNeededBy(filter: ItemFilter): NeededTable[] {
+  return EACH_FILTER.flatMap(([name, declared]) => declared.needs(filter[name], filter));
+}
+
+/** The filters that hold a list of names. */
+export type TermFilter = {
+  [Name in FilterName]: string[] extends ItemFilter[Name] ? Name : never;
+}[FilterName];
+
+/** Each filter that names countries or topics. */
+export const TERM_FILTERS = EACH_FILTER.flatMap(([name, { terms }]) =>
+  terms === undefined ? [] : [{ name: name as TermFilter, kind: terms }],
+);
+
+export function termFiltersOf(kind: TermKind): TermFilter[] {
+  return TERM_FILTERS.filter((each) => each.kind === kind).map(({ name }) => name);
+}
+
+/** The filters that choose values of the field. The modes, which hold no list, are not among them. */
+function choosing(field: string): FilterName[] {
+  return EACH_FILTER.filter(
+    ([name, { facet }]) => facet === field && Array.isArray(NO_FILTER[name]),
+  ).map(([name]) => name);
+}
+
+export function choosesValues(filter: ItemFilter, field: string): boolean {
+  return choosing(field).some((name) => filter[name].length > 0);
+}
+
+export function withoutValues(filter: ItemFilter, field: OptionalField): ItemFilter {
+  return { ...filter, ...Object.fromEntries(choosing(field).map((name) => [name, []])) };
 }
 
 export function withMissing(
@@ -96,6 +98,5 @@ export function customTexts(filter: ItemFilter, path: CustomPath): string[] {
 }
 
 export function withCustom(filter: ItemFilter, path: CustomPath, texts: string[]): ItemFilter {
-  const others = filter.custom.filter(([name]) => name !== path);
-  return { ...filter, custom: texts.length === 0 ? others : [...others, [path, texts]] };
+  return { ...filter, custom: withChoices(filter.custom, path, texts) };
 }

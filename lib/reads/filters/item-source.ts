@@ -4,8 +4,8 @@ import { allOf, type Sql } from '#lib/storage/database/run-sql.ts';
 import { grainOf, isRollupField } from '#lib/storage/rollups/grain.ts';
 import type { FilterScope } from './filter-scope.ts';
 import { conditionsSql } from './filter-sql.ts';
-import type { ItemFilter } from './item-filter.ts';
-import { filterReach, type Reach } from './needed-tables.ts';
+import { type ItemFilter, tablesNeededBy, termFiltersOf } from './item-filter.ts';
+import type { NeededTable } from './optional-fields.ts';
 
 export type SummedField = 'quantity' | 'price' | 'value';
 
@@ -21,7 +21,7 @@ export interface ItemSource {
   eachTopicId: Sql;
 }
 
-/** The items outside the trash, with the sort keys that their briefs have. */
+/** The items outside the trash, with the sort keys that their summary rows have. */
 export const WHOLE_ITEMS: Sql = sql.raw(`(
   select item.*, ${textSortKey('item.name')} as name_key, ${textSortKey('country.name')} as country_key,
          country.code as country_code
@@ -44,16 +44,18 @@ export function itemsIn(table: Sql, where: Sql): ItemSource {
 }
 
 function rollupsOf(filter: ItemFilter, scope: FilterScope, grain: number): ItemSource {
-  const topicIds = [
-    ...(filter.topic.length > 0 ? scope.topicIds : []),
-    ...(filter.withTopic.length > 0 ? scope.withTopicIds : []),
-  ];
+  // A roll-up has one topic where an item has a list, so those filters are tested here.
+  const topicFilters = termFiltersOf('topic');
+  const topicIds = topicFilters.flatMap(
+    (name) => (filter[name].length > 0 && scope.termIds[name]) || [],
+  );
+  const noTopics = Object.fromEntries(topicFilters.map((name) => [name, []]));
   return {
     from: sql`tally as item`,
     where: allOf([
       sql`item.grain = ${sql.lit(grain)}`,
       ...topicIds.map((id) => sql`item.topic_id = ${id}`),
-      conditionsSql({ ...filter, topic: [], withTopic: [] }, scope),
+      conditionsSql({ ...filter, ...noTopics }, scope),
     ]),
     weight: sql`item.count`,
     sums: {
@@ -65,20 +67,27 @@ function rollupsOf(filter: ItemFilter, scope: FilterScope, grain: number): ItemS
   };
 }
 
-/** The table for a query that itself reads this much of the matching items. A number is a tally's grain. */
-export function smallestTable(filter: ItemFilter, reads: Reach[]): number | 'brief' | 'whole' {
-  const tested = filterReach(filter);
-  const reach = [...tested, ...reads];
-  // Which topics go with which is not tallied: an item with many would have thousands of pairs.
+/** The table that has what the filter tests and what the query reads. A number is a roll-up's grain. */
+export function smallestTable(
+  filter: ItemFilter,
+  reads: NeededTable[],
+): number | 'summaryRow' | 'item' {
+  const tested = tablesNeededBy(filter);
+  const needed = [...tested, ...reads];
+  // Pairs of topics are not rolled up: an item with many topics would have thousands of them.
   const pairsTopics = tested.includes('topic') && reads.includes('topic');
-  const grain = reach.every(isRollupField) && !pairsTopics ? grainOf(new Set(reach)) : undefined;
-  return grain ?? (reach.includes('whole') ? 'whole' : 'brief');
+  const grain = needed.every(isRollupField) && !pairsTopics ? grainOf(new Set(needed)) : undefined;
+  return grain ?? (needed.includes('item') ? 'item' : 'summaryRow');
 }
 
-export function itemSource(filter: ItemFilter, scope: FilterScope, reads: Reach[]): ItemSource {
+export function itemSource(
+  filter: ItemFilter,
+  scope: FilterScope,
+  reads: NeededTable[],
+): ItemSource {
   const table = smallestTable(filter, reads);
   if (typeof table === 'number') return rollupsOf(filter, scope, table);
-  return itemsIn(table === 'whole' ? WHOLE_ITEMS : sql`item_brief`, conditionsSql(filter, scope));
+  return itemsIn(table === 'item' ? WHOLE_ITEMS : sql`item_brief`, conditionsSql(filter, scope));
 }
 
 /** The number of the items, as an expression. */

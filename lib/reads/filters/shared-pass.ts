@@ -2,14 +2,14 @@ import { sql } from 'kysely';
 import { allOf, anyOf, type Sql } from '#lib/storage/database/run-sql.ts';
 import type { FilterScope } from './filter-scope.ts';
 import { conditionsSql } from './filter-sql.ts';
-import { type ItemFilter, NO_FILTER } from './item-filter.ts';
+import { EACH_FILTER, type ItemFilter, NO_FILTER } from './item-filter.ts';
 import { itemsIn, type ItemSource, itemSource, smallestTable } from './item-source.ts';
-import type { Reach } from './needed-tables.ts';
+import { FACETED_FIELDS, type NeededTable } from './optional-fields.ts';
 
 /** One count of a statement: the items that it is over, and what it reads of them. */
 export interface Count {
   filter: ItemFilter;
-  reads: Exclude<Reach, 'whole'>[];
+  reads: Exclude<NeededTable, 'item'>[];
 }
 
 export interface SharedPass {
@@ -18,24 +18,23 @@ export interface SharedPass {
   sourceOf: (count: Count) => ItemSource;
 }
 
-const FACETED: string[] = ['country', 'year', 'topic', 'price'];
-
 /** The parts that a facet's own count may leave out, and the rest. */
 function splitFilter(filter: ItemFilter): { faceted: ItemFilter; rest: ItemFilter } {
-  const { country, year, yearMatch, topic, topicMatch, price, currency, missing, ...rest } = filter;
-  const values = { country, year, yearMatch, topic, topicMatch, price, currency };
-  return {
-    faceted: {
+  function part(isFaceted: boolean): ItemFilter {
+    const own = EACH_FILTER.filter(([, { facet }]) => (facet !== undefined) === isFaceted);
+    return {
       ...NO_FILTER,
-      ...values,
-      missing: missing.filter((field) => FACETED.includes(field)),
-    },
-    rest: { ...NO_FILTER, ...rest, missing: missing.filter((field) => !FACETED.includes(field)) },
-  };
+      ...Object.fromEntries(own.map(([name]) => [name, filter[name]])),
+      missing: filter.missing.filter(
+        (field) => FACETED_FIELDS.some((each) => each === field) === isFaceted,
+      ),
+    };
+  }
+  return { faceted: part(true), rest: part(false) };
 }
 
 /**
- * The counts that the tallies cannot give share one pass over the items, and each then picks its own
+ * The counts that the roll-ups cannot give share one pass over the items, and each then picks its own
  * from what was found. Their filters may differ from `filter` only in the faceted parts, so what is
  * costly to test, such as a search or a custom value, is tested once.
  */
@@ -49,7 +48,7 @@ export function sharedPass(counts: Count[], filter: ItemFilter, scope: FilterSco
   // Alone, a count would have its conditions twice, and the planner would expect too few rows.
   if (sharing.size < 2) return { opening: sql``, sourceOf: ownSource };
 
-  const { from, where } = itemSource(splitFilter(filter).rest, scope, ['brief']);
+  const { from, where } = itemSource(splitFilter(filter).rest, scope, ['summaryRow']);
   return {
     opening: sql`with found as (
       select id, collection_id, country_id, year, year_end, topic_ids, quantity,

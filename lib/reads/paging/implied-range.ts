@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import type { FilterScope } from '#lib/reads/filters/filter-scope.ts';
-import type { ItemFilter } from '#lib/reads/filters/item-filter.ts';
+import { choosesValues, type ItemFilter } from '#lib/reads/filters/item-filter.ts';
 import type { Sql } from '#lib/storage/database/run-sql.ts';
 import { sortKey, textSortSql } from './sort-keys.ts';
 import type { SortStep } from './sort.ts';
@@ -13,15 +13,10 @@ import type { SortStep } from './sort.ts';
 export function impliedRange({ field }: SortStep, filter: ItemFilter, scope: FilterScope): Sql[] {
   const key = sortKey(field, scope.customFields).value;
   const isBlankWanted = filter.missing.some((missing) => missing === field);
-  const chosen: Partial<Record<string, unknown[]>> = {
-    country: filter.country,
-    year: filter.year,
-    price: [...filter.price, ...filter.currency],
-  };
-  const hasValues = (chosen[field] ?? []).length > 0;
+  const hasValues = choosesValues(filter, field);
 
   if (field === 'country' && hasValues && !isBlankWanted) {
-    const names = sql`select ${textSortSql(sql`name`)} from country where id = any(${scope.countryIds})`;
+    const names = sql`select ${textSortSql(sql`name`)} from country where id = any(${scope.termIds.country})`;
     return [sql`${key} = any(array(${names}))`];
   }
   return isBlankWanted && !hasValues && !isCustomPath(field) ? [sql`${key} is null`] : [];

@@ -1,21 +1,23 @@
 import { sql } from 'kysely';
 import { SORTED_DESCRIPTION_LENGTH, textSortKey } from '#entities/item.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
-import { type CustomPath, getCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
-import { customValueSql } from '#lib/reads/collections/custom-sql.ts';
+import type { CustomPath } from '#lib/fields/custom/custom-path.ts';
+import { getScalarField } from '#lib/fields/item/find-field.ts';
+import type { ScalarName } from '#lib/fields/item/item-fields.ts';
 import type { FilterScope } from '#lib/reads/filters/filter-scope.ts';
 import type { ItemFilter } from '#lib/reads/filters/item-filter.ts';
 import { type ItemSource, itemSource } from '#lib/reads/filters/item-source.ts';
+import { scalarSql } from '#lib/storage/columns/scalar-sql.ts';
 import type { Sql } from '#lib/storage/database/run-sql.ts';
 import type { SortField } from './sort.ts';
 
 export interface SortKey {
   value: Sql;
   optional: boolean;
-  reach: 'brief' | 'whole';
+  needs: 'summaryRow' | 'item';
   /** Whether an index holds the items in this order, with ties by id. */
   indexed: boolean;
-  /** Whether no index helps at all, so that each stretch of the order costs a pass over the items. */
+  /** Whether no index helps at all, so that each range of the order costs a pass over the items. */
   scanned: boolean;
 }
 
@@ -32,50 +34,53 @@ function periodStartSql(length: 10 | 100): Sql {
 
 type Traits = Partial<Omit<SortKey, 'value'>>;
 
-const inBrief = (value: Sql, traits: Traits = {}): SortKey => ({
+const inSummaryRow = (value: Sql, traits: Traits = {}): SortKey => ({
   value,
   optional: true,
-  reach: 'brief',
+  needs: 'summaryRow',
   indexed: true,
   scanned: false,
   ...traits,
 });
-const inWhole = (value: Sql, traits: Traits = {}): SortKey =>
-  inBrief(value, { reach: 'whole', ...traits });
+const inItem = (value: Sql, traits: Traits = {}): SortKey =>
+  inSummaryRow(value, { needs: 'item', ...traits });
 
-const SORT_KEYS: Record<SortField, SortKey> = {
-  id: inBrief(sql`item.id`, { optional: false }),
-  name: inBrief(sql`item.name_key`, { optional: false }),
-  summary: inWhole(textSortSql(sql`item.summary`)),
-  description: inWhole(textSortSql(sql`item.description`, SORTED_DESCRIPTION_LENGTH)),
-  reference: inWhole(textSortSql(sql`item.reference`)),
-  dateText: inWhole(textSortSql(sql`item.date_text`)),
-  year: inBrief(sql`item.year`),
-  yearEnd: inBrief(sql`item.year_end`),
-  country: inBrief(sql`item.country_key`),
-  countryCode: inBrief(sql`item.country_code`),
-  price: inBrief(sql`item.price_amount`),
-  quantity: inBrief(sql`item.quantity`, { optional: false }),
+/** A scalar field needs an entry only if an index serves it. */
+const SORT_KEYS: Record<Exclude<SortField, ScalarName>, SortKey> &
+  Partial<Record<string, SortKey>> = {
+  id: inSummaryRow(sql`item.id`, { optional: false }),
+  name: inSummaryRow(sql`item.name_key`, { optional: false }),
+  summary: inItem(textSortSql(sql`item.summary`)),
+  description: inItem(textSortSql(sql`item.description`, SORTED_DESCRIPTION_LENGTH)),
+  reference: inItem(textSortSql(sql`item.reference`)),
+  dateText: inItem(textSortSql(sql`item.date_text`)),
+  year: inSummaryRow(sql`item.year`),
+  yearEnd: inSummaryRow(sql`item.year_end`),
+  country: inSummaryRow(sql`item.country_key`),
+  countryCode: inSummaryRow(sql`item.country_code`),
+  price: inSummaryRow(sql`item.price_amount`),
+  quantity: inSummaryRow(sql`item.quantity`, { optional: false }),
   // Pictures have no order of their own, so they go by when they were added.
-  smallImage: inBrief(sql`cover.image_id`, { indexed: false }),
-  createdAt: inWhole(sql`item.created_at`, { optional: false }),
-  updatedAt: inWhole(sql`item.updated_at`, { optional: false }),
-  label: inBrief(sql`left(item.name_key || coalesce(', ' || item.year::text, ''), 600)`, {
+  smallImage: inSummaryRow(sql`cover.image_id`, { indexed: false }),
+  createdAt: inItem(sql`item.created_at`, { optional: false }),
+  updatedAt: inItem(sql`item.updated_at`, { optional: false }),
+  label: inSummaryRow(sql`left(item.name_key || coalesce(', ' || item.year::text, ''), 600)`, {
     optional: false,
   }),
-  value: inBrief(sql`(item.price_amount * item.quantity)`),
-  decade: inBrief(periodStartSql(10)),
-  century: inBrief(periodStartSql(100)),
+  value: inSummaryRow(sql`(item.price_amount * item.quantity)`),
+  decade: inSummaryRow(periodStartSql(10)),
+  century: inSummaryRow(periodStartSql(100)),
 };
 
 export function sortKey(
   name: SortField | CustomPath,
   customFields: CustomFieldDefinition[],
 ): SortKey {
-  if (!isCustomPath(name)) return SORT_KEYS[name];
-  const field = getCustomField(customFields, name);
-  const value = customValueSql(field);
-  return inWhole(field.type === 'number' ? value : textSortSql(value), {
+  const indexed = SORT_KEYS[name];
+  if (indexed !== undefined) return indexed;
+  const field = getScalarField(name as ScalarName | CustomPath, customFields);
+  const value = scalarSql(field);
+  return inItem(field.type.compares === 'number' ? value : textSortSql(value), {
     indexed: false,
     scanned: true,
   });
@@ -87,7 +92,10 @@ export function sortableItems(
   scope: FilterScope,
   keys: SortKey[],
 ): Pick<ItemSource, 'from' | 'where'> {
-  const { from, where } = itemSource(filter, scope, ['brief', ...keys.map(({ reach }) => reach)]);
+  const { from, where } = itemSource(filter, scope, [
+    'summaryRow',
+    ...keys.map(({ needs }) => needs),
+  ]);
   return {
     from: sql`${from}
       left join item_image as cover on cover.item_id = item.id and cover.position = 0`,

@@ -1,28 +1,17 @@
 import { z } from 'zod';
 import { commaList, singleOr } from '#lib/basics/parameters/parameters.ts';
+import { except } from '#lib/basics/records.ts';
 import { type CustomPath, isCustomPath, oneOfOrCustom } from '#lib/fields/custom/custom-path.ts';
+import { FIELD_NAMES } from '#lib/fields/item/item-fields.ts';
 
-export const SORT_FIELDS = [
-  'name',
-  'summary',
-  'year',
-  'country',
-  'price',
-  'smallImage',
-  'reference',
-  'quantity',
-  'value',
-  'label',
-  'decade',
-  'century',
-  'yearEnd',
-  'dateText',
-  'countryCode',
-  'description',
-  'createdAt',
-  'updatedAt',
-  'id',
-] as const;
+export const SORT_FIELDS = except(FIELD_NAMES, [
+  'topics',
+  'image',
+  'images',
+  'custom',
+  'collection',
+  'version',
+]);
 
 export type SortField = (typeof SORT_FIELDS)[number];
 

@@ -1,7 +1,8 @@
 import { LoadStrategy, type ObjectQuery, raw } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { Item } from '#entities/item.ts';
-import { DECLARED_FIELDS, type FieldName, type NestedPath } from '#lib/fields/item/item-fields.ts';
+import { DECLARED_FIELDS, type NestedPath } from '#lib/fields/item/field-sources.ts';
+import type { FieldName } from '#lib/fields/item/item-fields.ts';
 
 /** Their ids, or a condition. */
 export type WhichItems = number[] | ObjectQuery<Item>;

@@ -1,7 +1,8 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { customKey, isCustomPath } from '#lib/fields/custom/custom-path.ts';
-import type { FieldName, NestedPath } from '#lib/fields/item/item-fields.ts';
+import type { NestedPath } from '#lib/fields/item/field-sources.ts';
+import type { FieldName } from '#lib/fields/item/item-fields.ts';
 import type { DtoOf, Projection } from '#lib/fields/item/projections.ts';
 import { anyId, kysely } from '#lib/storage/database/kysely.ts';
 import { type ItemFinder, loadItems, type WhichItems } from './load-items.ts';

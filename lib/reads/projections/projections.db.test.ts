@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { DECLARED_FIELDS } from '#lib/fields/item/item-fields.ts';
+import { DECLARED_FIELDS } from '#lib/fields/item/field-sources.ts';
 import { DETAIL_FIELDS, LIST_FIELDS } from '#lib/fields/item/projections.ts';
 import { findCollection } from '#lib/reads/collections/get-collection.ts';
 import { getItem } from '#lib/reads/items/get-item.ts';

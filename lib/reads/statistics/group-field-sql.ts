@@ -1,10 +1,11 @@
 import { sql } from 'kysely';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
-import { getCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
-import { customValueSql } from '#lib/reads/collections/custom-sql.ts';
+import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { getScalarField, type ScalarField } from '#lib/fields/item/find-field.ts';
 import type { ItemSource } from '#lib/reads/filters/item-source.ts';
-import type { Reach } from '#lib/reads/filters/needed-tables.ts';
+import type { NeededTable } from '#lib/reads/filters/optional-fields.ts';
 import { sortKey, textSortSql } from '#lib/reads/paging/sort-keys.ts';
+import { scalarSql } from '#lib/storage/columns/scalar-sql.ts';
 import type { Sql } from '#lib/storage/database/run-sql.ts';
 import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
 import { type GroupField, type GroupValue, isPeriod } from './group-fields.ts';
@@ -12,7 +13,7 @@ import { type GroupField, type GroupValue, isPeriod } from './group-fields.ts';
 export interface GroupFieldSql {
   /** What an item is grouped under. For topics it is a set, which gives a row for each. */
   key: (source: ItemSource) => Sql;
-  reach: Reach;
+  needs: NeededTable;
   /** The table that has the key's name. It is joined to the groups, which are fewer than items. */
   term?: TermKind;
   /** What the value sorts by. */
@@ -23,29 +24,31 @@ export interface GroupFieldSql {
 const asText = { order: textSortSql, read: String };
 const asItIs = (value: Sql): Sql => value;
 
-function customFieldSql(field: CustomFieldDefinition): Omit<GroupFieldSql, 'reach'> {
-  const key = (): Sql => customValueSql(field);
-  // 5.9 and 5.90 are one group, which must not be named by whichever came first.
-  if (field.type === 'number')
-    return { key: () => sql`trim_scale(${key()})`, order: asItIs, read: String };
-  if (field.type === 'boolean') return { key, order: asItIs, read: (text) => text === 'true' };
-  return { key, ...asText };
+function scalarGroup(field: ScalarField): GroupFieldSql {
+  const value = scalarSql(field);
+  const isNumber = field.type.compares === 'number';
+  return {
+    // 5.9 and 5.90 are one group, which must not be named by whichever came first.
+    key: () => (isNumber ? sql`trim_scale(${value})` : value),
+    needs: 'item',
+    order: isNumber ? asItIs : textSortSql,
+    read: (text) => field.type.fromText(text),
+  };
 }
 
 export function groupFieldSql(
   field: GroupField,
   customFields: CustomFieldDefinition[],
 ): GroupFieldSql {
-  if (isCustomPath(field))
-    return { ...customFieldSql(getCustomField(customFields, field)), reach: 'whole' };
+  if (isCustomPath(field)) return scalarGroup(getScalarField(field, customFields));
   if (isPeriod(field))
-    return { key: () => sortKey(field, []).value, reach: 'year', order: asItIs, read: Number };
+    return { key: () => sortKey(field, []).value, needs: 'year', order: asItIs, read: Number };
   switch (field) {
     case 'country':
-      return { key: () => sql`item.country_id`, reach: field, term: 'country', ...asText };
+      return { key: () => sql`item.country_id`, needs: field, term: 'country', ...asText };
     case 'topic':
-      return { key: ({ eachTopicId }) => eachTopicId, reach: field, term: 'topic', ...asText };
+      return { key: ({ eachTopicId }) => eachTopicId, needs: field, term: 'topic', ...asText };
     case 'currency':
-      return { key: () => sql`item.price_currency`, reach: field, ...asText };
+      return { key: () => sql`item.price_currency`, needs: field, ...asText };
   }
 }

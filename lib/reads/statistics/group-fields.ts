@@ -1,7 +1,7 @@
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { customKey, type CustomPath, isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import { customValueOf } from '#lib/fields/custom/custom-value.ts';
-import { fieldLabel } from '#lib/fields/item/field-labels.ts';
+import { fieldLabel } from '#lib/fields/item/find-field.ts';
 import type { StatsGroup } from './stats-result.ts';
 
 /** How many years each of the fields that are made from `year` spans. */

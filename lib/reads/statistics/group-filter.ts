@@ -5,10 +5,11 @@ import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import {
   customTexts,
   type ItemFilter,
-  type OptionalField,
+  withoutValues,
   withCustom,
   withMissing,
 } from '#lib/reads/filters/item-filter.ts';
+import type { OptionalField } from '#lib/reads/filters/optional-fields.ts';
 import { COUNT, type Figure } from './figures.ts';
 import {
   type GroupField,
@@ -22,13 +23,7 @@ import type { StatsGroup } from './stats-result.ts';
 
 /** Narrows to the items without the field. The filter must let some of them through. */
 export function lacking(filter: ItemFilter, field: OptionalField): ItemFilter {
-  const values: Partial<Record<OptionalField, Partial<ItemFilter>>> = {
-    country: { country: [] },
-    year: { year: [] },
-    topic: { topic: [] },
-    price: { price: [], currency: [] },
-  };
-  return withMissing({ ...filter, ...values[field] }, field, true);
+  return withMissing(withoutValues(filter, field), field, true);
 }
 
 /** The parts of the ranges that lie in the period. No ranges allow all of it. */

@@ -2,7 +2,7 @@ import { type RawBuilder, sql } from 'kysely';
 import { allOf, anyOf, type Sql } from '#lib/storage/database/run-sql.ts';
 import { groupFieldSql } from './group-field-sql.ts';
 import { getSortTarget, type SortTarget } from './group-sort.ts';
-import { measuredSql, measureReach, measureSql, type MeasureText } from './measure-sql.ts';
+import { measuredSql, tablesForMeasure, measureSql, type MeasureText } from './measure-sql.ts';
 import { isMoney } from './measures.ts';
 import type { Grouping } from './stats-query.ts';
 import type { StatsScope } from './stats-scope.ts';
@@ -31,8 +31,8 @@ function groupedSql(grouping: Grouping, scope: StatsScope, among: GroupKey[][]):
   const keys = grouping.groupBy.map((_, place) => column('key', place));
   const fields = grouping.groupBy.map((field) => groupFieldSql(field, scope.customFields));
   const source = scope.sourceOf([
-    ...fields.map(({ reach }) => reach),
-    ...grouping.measure.flatMap(measureReach),
+    ...fields.map(({ needs }) => needs),
+    ...grouping.measure.flatMap(tablesForMeasure),
   ]);
   const itemColumns = [
     ...fields.map(({ key }, place) => sql`${key(source)} as ${keys[place]}`),

@@ -2,8 +2,9 @@ import { sql } from 'kysely';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { AMOUNT_PLACES, toMoney } from '#lib/basics/money/money.ts';
 import { getCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
 import type { ItemSource, SummedField } from '#lib/reads/filters/item-source.ts';
-import type { Reach } from '#lib/reads/filters/needed-tables.ts';
+import type { NeededTable } from '#lib/reads/filters/optional-fields.ts';
 import { sortKey } from '#lib/reads/paging/sort-keys.ts';
 import type { Sql } from '#lib/storage/database/run-sql.ts';
 import { type Aggregate, isMoney, type Measure, measureParts } from './measures.ts';
@@ -14,19 +15,19 @@ export type MeasureText = string | null | (string | null)[];
 
 const AVERAGE_PLACES = sql.lit(AMOUNT_PLACES);
 
-/** A measure that can be worked out from sums, which the tallies have too. */
+/** A measure that can be worked out from sums, which the roll-ups have too. */
 function summedField(measure: Exclude<Measure, 'count'>): SummedField | undefined {
   const { aggregate, field } = measureParts(measure);
   const isSummed = aggregate === 'sum' || aggregate === 'avg';
   return isSummed && field !== 'year' && !isCustomPath(field) ? field : undefined;
 }
 
-export function measureReach(measure: Measure): Reach[] {
+export function tablesForMeasure(measure: Measure): NeededTable[] {
   if (measure === 'count') return [];
   const { aggregate, field } = measureParts(measure);
-  if (isCustomPath(field)) return ['whole'];
+  if (isCustomPath(field)) return ['item'];
   if (summedField(measure) !== undefined) return isMoney(measure) ? ['currency'] : [];
-  return [field === 'year' && (aggregate === 'min' || aggregate === 'max') ? 'year' : 'brief'];
+  return [field === 'year' && (aggregate === 'min' || aggregate === 'max') ? 'year' : 'summaryRow'];
 }
 
 /** What the measure reads from each row of the source. */
@@ -65,7 +66,7 @@ export function measureSql(
 
   if (isCustomPath(field)) {
     const { type } = getCustomField(customFields, field);
-    if (type === 'number') return customAggregateSql(aggregate, value);
+    if (CUSTOM_TYPES[type].compares === 'number') return customAggregateSql(aggregate, value);
     throw new Problem(
       'malformed',
       `The parameter "measure" takes numbers, and ${field} is ${type}.`,

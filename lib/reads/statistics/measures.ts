@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { expecting } from '#lib/basics/parameters/parameters.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { type CustomPath, isCustomPath } from '#lib/fields/custom/custom-path.ts';
-import { fieldLabel } from '#lib/fields/item/field-labels.ts';
+import { fieldLabel } from '#lib/fields/item/find-field.ts';
 
 export const AGGREGATE_LABELS = { sum: 'Sum', avg: 'Average', min: 'Lowest', max: 'Highest' };
 

@@ -28,7 +28,7 @@ interface Figures extends Record<CheckedField, number> {
 /** One statement, so that a search runs once and every figure sees the same moment. */
 function figuresSql(filter: ItemFilter, scope: FilterScope): RawBuilder<Figures> {
   const counts = {
-    image: { filter, reads: ['brief'] },
+    image: { filter, reads: ['summaryRow'] },
     price: { filter, reads: ['currency'] },
     year: { filter, reads: ['year'] },
     country: { filter, reads: ['country'] },

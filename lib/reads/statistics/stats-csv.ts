@@ -1,6 +1,8 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { CSV_START, type CsvCell, csvLine } from '#lib/basics/text/csv-line.ts';
-import { findCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { getScalarField } from '#lib/fields/item/find-field.ts';
+import { plainText } from '#lib/fields/types/scalar-types.ts';
 import { openCursor } from '#lib/storage/database/open-cursor.ts';
 import { openLongSnapshot } from '#lib/storage/database/open-snapshot.ts';
 import { figureLabel, figuresOf, figureValue } from './figures.ts';
@@ -19,14 +21,15 @@ interface Column {
 }
 
 function toCell(value: GroupValue, isNumber: boolean): CsvCell {
-  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  if (typeof value === 'boolean') return plainText(value);
   return isNumber && typeof value === 'string' ? { decimal: value } : value;
 }
 
 function columnsOf({ groupBy, measure }: Grouping, scope: StatsScope): Column[] {
   const { customFields, currencies } = scope;
   const fields = groupBy.map((field): Column => {
-    const isNumber = isCustomPath(field) && findCustomField(customFields, field)?.type === 'number';
+    const isNumber =
+      isCustomPath(field) && getScalarField(field, customFields).type.compares === 'number';
     return {
       header: groupFieldLabel(field, customFields),
       cell: (group) => toCell(groupValue(group, field), isNumber),

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { CUSTOM_NUMBER } from '#lib/fields/custom/custom-value.ts';
+import { DECIMAL_PATTERN } from '#lib/fields/types/value-rules.ts';
 import type { GroupField } from './group-fields.ts';
 import { type Aggregate, AGGREGATES, type Measure } from './measures.ts';
 
-const decimal = z.string().regex(CUSTOM_NUMBER);
+const decimal = z.string().regex(DECIMAL_PATTERN);
 
 const amounts = z
   .record(z.string().regex(/^[A-Z]{3}$/), decimal)

@@ -3,14 +3,14 @@ import { sql } from 'kysely';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { findScope } from '#lib/reads/filters/filter-scope.ts';
 import type { ItemFilter } from '#lib/reads/filters/item-filter.ts';
-import { type ItemSource, itemSource } from '#lib/reads/filters/item-source.ts';
-import type { Reach } from '#lib/reads/filters/needed-tables.ts';
+import { itemSource, type ItemSource } from '#lib/reads/filters/item-source.ts';
+import type { NeededTable } from '#lib/reads/filters/optional-fields.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';
 import { isMoney, type Measure } from './measures.ts';
 
 /** The items that statistics are about, and what must be known of them to write the SQL. */
 export interface StatsScope {
-  sourceOf: (reads: Reach[]) => ItemSource;
+  sourceOf: (reads: NeededTable[]) => ItemSource;
   customFields: CustomFieldDefinition[];
   /** Those that the items are priced in, the most used first. Empty unless money is measured. */
   currencies: string[];
@@ -23,7 +23,7 @@ export async function findStatsScope(
   signal?: AbortSignal,
 ): Promise<StatsScope> {
   const scope = await findScope(em, slug, query);
-  const sourceOf = (reads: Reach[]): ItemSource => itemSource(query, scope, reads);
+  const sourceOf = (reads: NeededTable[]): ItemSource => itemSource(query, scope, reads);
   const { from, where, weight } = sourceOf(['currency']);
   const byUse = sql<{ currency: string }>`
     select price_currency as currency from ${from}

@@ -1,36 +1,26 @@
 import { z } from 'zod';
 import { commaList, singleOr, wholeNumber } from '#lib/basics/parameters/parameters.ts';
-import { type CustomPath, isCustomPath, oneOfOrCustom } from '#lib/fields/custom/custom-path.ts';
-import type { FieldName } from '#lib/fields/item/item-fields.ts';
+import { except, startingWith } from '#lib/basics/records.ts';
+import { type CustomPath, oneOfOrCustom } from '#lib/fields/custom/custom-path.ts';
+import { FIELD_NAMES, type FieldName } from '#lib/fields/item/item-fields.ts';
 import type { Projection } from '#lib/fields/item/projections.ts';
 
-/** The columns that the table offers, each with any fields that it shows beside its own. */
-const COLUMN_EXTRAS = {
-  smallImage: [],
-  name: [],
-  summary: [],
-  year: ['dateText'],
-  country: ['countryCode'],
-  price: [],
-  reference: [],
-  topics: [],
-  quantity: [],
-  value: [],
-  description: [],
-  label: [],
-  yearEnd: [],
-  decade: [],
-  century: [],
-  countryCode: [],
-  createdAt: [],
-  updatedAt: [],
-  id: [],
-} as const satisfies Partial<Record<FieldName, FieldName[]>>;
+const USUAL_NAMES = ['smallImage', 'name', 'summary', 'year', 'country', 'price'] as const;
 
-export type BuiltInColumn = keyof typeof COLUMN_EXTRAS;
+/** The built-in columns that the table offers, the more useful ones first. */
+export const BUILT_IN_COLUMNS = startingWith(
+  [...USUAL_NAMES, 'reference', 'topics', 'quantity', 'value', 'description'],
+  except(FIELD_NAMES, ['dateText', 'image', 'images', 'custom', 'collection', 'version']),
+);
+
+export type BuiltInColumn = (typeof BUILT_IN_COLUMNS)[number];
 export type ColumnName = BuiltInColumn | CustomPath;
 
-export const BUILT_IN_COLUMNS = Object.keys(COLUMN_EXTRAS) as BuiltInColumn[];
+/** The fields that a column shows beside its own. */
+const COLUMN_EXTRAS: Partial<Record<ColumnName, FieldName[]>> = {
+  year: ['dateText'],
+  country: ['countryCode'],
+};
 
 export interface ShownColumn {
   name: ColumnName;
@@ -40,9 +30,7 @@ export interface ShownColumn {
 
 export const COLUMN_WIDTH = { least: 44, most: 2_000 };
 
-export const USUAL_COLUMNS: ShownColumn[] = (
-  ['smallImage', 'name', 'summary', 'year', 'country', 'price'] as const
-).map((name) => ({ name }));
+export const USUAL_COLUMNS: ShownColumn[] = USUAL_NAMES.map((name) => ({ name }));
 
 const shownColumn = z
   .string()
@@ -74,8 +62,6 @@ export function columnsText(columns: ShownColumn[]): string {
 
 /** What the table reads for these columns, in an order that moving a column does not change. */
 export function columnProjection(columns: ShownColumn[]): Projection {
-  const fields = columns.flatMap(({ name }): Projection =>
-    isCustomPath(name) ? [name] : [name, ...COLUMN_EXTRAS[name]],
-  );
+  const fields = columns.flatMap(({ name }): Projection => [name, ...(COLUMN_EXTRAS[name] ?? [])]);
   return [...new Set(['id' as const, ...fields])].sort();
 }

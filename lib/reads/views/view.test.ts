@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { filterChips } from '#lib/reads/filters/filter-chips.ts';
+import { filterChips } from '#lib/reads/filters/item-filter.ts';
 import { statsViewSchema } from '#lib/reads/statistics/stats-view.ts';
 import { anyFilter } from '#testing/browse-model.ts';
-import { readView, USUAL_VIEW, viewValues, VIEW_PARAMETERS } from './view.ts';
+import { readView, USUAL_VIEW, VIEW_PARAMETERS, viewValues } from './view.ts';
 
 it('reads back every view that it writes', () => {
   const sort = [{ field: 'year', descending: true }];
@@ -31,7 +31,7 @@ it('puts each filter into words', () => {
     'Year 265–242 BC',
     'Year 27 BC–AD 14',
     'Price from 10',
-    'Image not set',
+    'Picture not set',
   ]);
 });
 

@@ -1,68 +1,29 @@
 import { z } from 'zod';
 import type { ProblemDocument } from '#lib/basics/errors/problem-document.ts';
-import type { ChosenItem } from '#lib/fields/item/projections.ts';
+import { mapValues } from '#lib/basics/records.ts';
+import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
 import type { CollectionSummary } from '#lib/reads/collections/list-collections.ts';
 import type { FacetResult } from '#lib/reads/facets/facet-query.ts';
 
-const text = z.string().nullable();
-const whole = z.int().nullable();
-const money = z.strictObject({
-  amount: z.string().regex(/^\d+(\.\d{1,4})?$/),
-  currency: z.string(),
+const itemShape = mapValues(ITEM_FIELDS, ({ type: { shape }, isOptional }): z.ZodType => {
+  // `fields=` can name a part of an object.
+  const value: z.ZodType = shape instanceof z.ZodObject ? shape.partial() : shape;
+  return isOptional ? value.nullable() : value;
 });
-const image = z.strictObject({ url: z.string(), width: z.int(), height: z.int() });
-
-/** Tied to the projections' types: a field that is missing here, or differs, does not compile. */
-const itemShape = {
-  id: z.int(),
-  name: z.string(),
-  summary: text,
-  description: text,
-  reference: text,
-  dateText: text,
-  year: whole,
-  yearEnd: whole,
-  country: text,
-  topics: z.array(z.string()),
-  price: money.nullable(),
-  quantity: z.int(),
-  smallImage: image.nullable(),
-  image: image.nullable(),
-  images: z.array(
-    image.extend({
-      smallImage: image,
-      largeImage: image,
-      originalUrl: z.string(),
-      fileName: z.string(),
-      rotation: z.int(),
-    }),
-  ),
-  custom: z.record(z.string(), z.union([z.string(), z.boolean()]).nullable()),
-  collection: z.strictObject({ slug: z.string(), name: z.string() }),
-  version: z.int(),
-  createdAt: z.iso.datetime(),
-  updatedAt: z.iso.datetime(),
-  label: z.string(),
-  value: money.nullable(),
-  decade: whole,
-  century: whole,
-  countryCode: text,
-} satisfies { [Name in keyof Required<ChosenItem>]: z.ZodType<ChosenItem[Name]> };
 
 export const itemAnswer = z
   .strictObject({
     ...itemShape,
-    // `fields=` can name a part of these.
-    price: money.partial().nullable(),
-    value: money.partial().nullable(),
-    smallImage: image.partial().nullable(),
-    image: image.partial().nullable(),
-    collection: itemShape.collection.partial(),
+    // A custom field that is asked for by its key is null if it is not set.
+    custom: z.record(z.string(), z.union([z.string(), z.boolean()]).nullable()),
   })
   .partial()
   .describe('The fields that were asked for, and no others');
 
-export const pageAnswer = z.strictObject({ items: z.array(itemAnswer), nextCursor: text });
+export const pageAnswer = z.strictObject({
+  items: z.array(itemAnswer),
+  nextCursor: z.string().nullable(),
+});
 
 export const collectionAnswer = z.strictObject({
   slug: z.string(),

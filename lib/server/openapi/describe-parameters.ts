@@ -1,22 +1,12 @@
 import { z } from 'zod';
+import { mapValues } from '#lib/basics/records.ts';
+import { FILTERS } from '#lib/reads/filters/filters.ts';
 
 type JsonSchema = Record<string, unknown>;
 
 /** What a type cannot say about each query parameter. */
 const PURPOSES: Partial<Record<string, string>> = {
-  q: 'Words that must each start a word of the item',
-  country: 'Any of these countries',
-  year: 'Any of these years or ranges: 1840, 1900..1950, ..-1',
-  yearMatch: 'Whether "year" tests the first year, or the whole date range',
-  startYear: 'Like "year", but always on the first year',
-  topic: 'Topics, combined as "topicMatch" says',
-  topicMatch: 'Whether an item needs all of the topics, or any',
-  withTopic: 'Topics that must all be there, whatever "topicMatch" says',
-  price: 'Any of these amounts or ranges: 10..50',
-  currency: 'Any of these ISO 4217 codes',
-  missing: 'Fields that are not set',
-  has: 'Fields that are set',
-  custom: 'custom.KEY=VALUE for a custom field. Numbers and dates take ranges',
+  ...mapValues(FILTERS, ({ purpose }) => purpose),
   sort: 'Names to sort by, each with a leading - to descend',
   fields: 'Exactly the keys that come back',
   limit: 'The size of the page',

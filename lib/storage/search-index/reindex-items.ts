@@ -1,7 +1,8 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
+import { builtInSql } from '#lib/storage/columns/field-columns.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';
-import { itemWords, type Searchable } from './item-words.ts';
+import { itemWords, type Searchable, SEARCHED_NAMES } from './item-words.ts';
 
 const BATCH = 1_000;
 
@@ -13,17 +14,12 @@ export function readSearchable(
   return runSql(
     em,
     sql<Searchable & { id: number }>`
-      select item.id, item.name, summary, description, reference, country.name as country,
-             to_json(array(
-               select name from unnest(topic_ids) with ordinality as link (id, place)
-               join topic using (id) order by place
-             )) as topics,
+      select item.id, ${sql.join(SEARCHED_NAMES.map((name) => sql`${builtInSql(name)} as ${sql.id(name)}`))},
              case when custom = '{}' then custom else custom - array(
                select key from custom_field
                where collection_id = item.collection_id and deleted_at is not null
              ) end as custom
-      from item left join country on country.id = country_id
-      where item.id = any(${ids})`,
+      from item where item.id = any(${ids})`,
   );
 }
 

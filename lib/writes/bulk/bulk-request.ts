@@ -1,9 +1,6 @@
 import { z } from 'zod';
-import { distinctTerms } from '#lib/basics/text/term-spelling.ts';
-import { itemDraftSchema } from '#lib/fields/item/item-draft.ts';
 import { idSchema } from '#lib/fields/item/item-id.ts';
-
-const topics = z.array(z.string()).transform(distinctTerms).pipe(itemDraftSchema.shape.topics);
+import { topicsInput } from '#lib/fields/types/built-in-types.ts';
 
 const selectionSchema = z.union([
   z.strictObject({ ids: z.array(idSchema) }),
@@ -13,7 +10,7 @@ const selectionSchema = z.union([
 
 const changeSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('set'), values: z.unknown() }),
-  z.object({ kind: z.literal('topics'), add: topics, remove: topics }),
+  z.object({ kind: z.literal('topics'), add: topicsInput, remove: topicsInput }),
   z.object({ kind: z.literal('move'), slug: z.string() }),
   z.object({ kind: z.literal('trash') }),
 ]);

@@ -7,7 +7,7 @@ import { DEFAULT_CURRENCY } from '#lib/basics/money/money.ts';
 import { noSuchCollection, SLUG_PATTERN, SLUG_RULE, slugFromName } from '#lib/basics/slug.ts';
 import { freeName } from '#lib/basics/text/free-name.ts';
 import { named } from '#lib/basics/text/wording.ts';
-import { currencyCode, label } from '#lib/fields/item/item-draft.ts';
+import { currencyCode, label } from '#lib/fields/types/value-rules.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { CUSTOM_FIELD_TYPES } from '#entities/custom-values.ts';
 import { checkInput } from '#lib/basics/errors/check-input.ts';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { LIMITS } from '#lib/basics/limits.ts';
@@ -8,7 +7,8 @@ import { counted, named } from '#lib/basics/text/wording.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { keyAmong, labelTaken, rivalOf } from '#lib/fields/custom/define-field.ts';
 import type { NewField } from '#lib/fields/custom/starter-sets.ts';
-import { label, line } from '#lib/fields/item/item-draft.ts';
+import { CUSTOM_TYPE_NAMES, CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
+import { label, line } from '#lib/fields/types/value-rules.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
 import { changeRecord, now } from '#lib/writes/operations/change-record.ts';
@@ -17,7 +17,7 @@ import { ensureCustomFields, lockFields, type StoredField } from './ensure-field
 
 const fieldSchema = z.object({
   label,
-  type: z.enum(CUSTOM_FIELD_TYPES),
+  type: z.enum(CUSTOM_TYPE_NAMES),
   choices: z.array(z.string()).transform(distinctTerms).pipe(z.array(line).max(LIMITS.pageSize)),
 });
 
@@ -58,7 +58,7 @@ export function addFields(context: RequestContext, slug: string, given: NewField
     const added: CustomFieldDefinition[] = [];
     for (const each of given) {
       const field = checkInput(fieldSchema, each);
-      const choices = field.type === 'choice' ? field.choices : [];
+      const choices = CUSTOM_TYPES[field.type].hasChoices ? field.choices : [];
       const known = [...stored, ...added];
       if (rivalOf(field, known) !== undefined) throw labelTaken(field.label);
       added.push({ ...field, choices, key: keyAmong({ ...field, choices }, known) });
@@ -81,7 +81,10 @@ export function editField(
     const { label, choices } = checkInput(fieldSchema.omit({ type: true }), given);
     const others = fields.stored.filter((each) => each !== field && !each.isRemoved);
     if (others.some((each) => foldTerm(each.label) === foldTerm(label))) throw labelTaken(label);
-    await setColumns(fields, field, { label, choices: field.type === 'choice' ? choices : [] });
+    await setColumns(fields, field, {
+      label,
+      choices: CUSTOM_TYPES[field.type].hasChoices ? choices : [],
+    });
     return `Edited the field ${named(label)}`;
   });
 }

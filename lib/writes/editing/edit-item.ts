@@ -12,6 +12,7 @@ import {
 } from '#lib/fields/item/item-draft.ts';
 import { type InputRules, type ItemInput, itemInputSchema } from '#lib/fields/item/item-input.ts';
 import { TIDIED_TEXTS, withoutUntouched } from '#lib/fields/item/untouched-texts.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import { getItem } from '#lib/reads/items/get-item.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
@@ -66,7 +67,7 @@ export function addItem(context: RequestContext, slug: string, values: unknown):
 function rulesFor({ collection, currency, custom }: LockedItem): InputRules {
   const customFields = collection.customFields.map((field) => {
     const held = customValueOf(custom, field.key);
-    const isChoice = field.type === 'choice' && typeof held === 'string';
+    const isChoice = CUSTOM_TYPES[field.type].hasChoices && typeof held === 'string';
     return isChoice ? { ...field, choices: distinctTerms([...field.choices, held]) } : field;
   });
   return { currency: currency ?? collection.currency, customFields };

@@ -1,6 +1,12 @@
 import { formatDate } from '#lib/basics/dates/years.ts';
-import { toMoney } from '#lib/basics/money/money.ts';
+import { mapValues } from '#lib/basics/records.ts';
 import { customPath } from '#lib/fields/custom/custom-path.ts';
+import { SHOWN_NAMES, storedField } from '#lib/fields/item/find-field.ts';
+import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
+import { STORED_FIELDS, type StoredName } from '#lib/fields/item/item-fields.ts';
+import { PLAIN_FORMATS } from '#lib/fields/types/field-type.ts';
+import { plainText } from '#lib/fields/types/scalar-types.ts';
+import { readColumns } from '#lib/storage/columns/field-columns.ts';
 import type { ItemState } from '#lib/writes/operations/item-state.ts';
 
 /** The names behind the ids in a state. */
@@ -13,36 +19,32 @@ export interface FieldChange {
   after: string | null;
 }
 
-function describeDate({ date_text: dateText, year, year_end: yearEnd }: ItemState): string | null {
+function describeDate({ dateText, year, yearEnd }: ItemDraft): string | null {
   const years = formatDate({ year, yearEnd });
   return dateText === null || dateText === years ? years : `${dateText} (${years ?? 'no year'})`;
 }
 
+function describeField(name: StoredName, item: ItemDraft): string | null {
+  if (name === 'dateText') return describeDate(item);
+  const value = item[name];
+  return value === null ? null : storedField(name).type.format(value, PLAIN_FORMATS) || null;
+}
+
 /** Each field of a state in plain words. */
 function describeState(state: ItemState, names: Names): Map<string, string | null> {
-  const { price_amount: amount, price_currency: currency } = state;
+  const item = mapValues(STORED_FIELDS, (_, name) => readColumns(name, state, names)) as ItemDraft;
   const images = state.images.map(({ file_name: name, rotation }) =>
     rotation ? `${name} (turned ${rotation}°)` : name,
   );
-  const custom = Object.entries(state.custom).map(
-    ([key, value]) =>
-      [customPath(key), typeof value === 'string' ? value : value ? 'Yes' : 'No'] as const,
-  );
-  const builtIn = {
-    trash: state.deleted_at === null ? 'No' : 'Yes',
-    collection: names.collection[state.collection_id] ?? null,
-    name: state.name,
-    summary: state.summary,
-    dateText: describeDate(state),
-    country: names.country[state.country_id ?? 0] ?? null,
-    topics: state.topic_ids.map((id) => names.topic[id]).join(' · ') || null,
-    price: amount && currency && `${toMoney(amount, currency).amount} ${currency}`,
-    quantity: String(state.quantity),
-    reference: state.reference,
-    description: state.description,
-    images: images.join(', ') || null,
-  };
-  return new Map([...Object.entries(builtIn), ...custom]);
+  return new Map([
+    ['trash', plainText(state.deleted_at !== null)],
+    ['collection', names.collection[state.collection_id] ?? null],
+    ...SHOWN_NAMES.map((name) => [name, describeField(name, item)] as const),
+    ['images', images.join(', ') || null],
+    ...Object.entries(state.custom).map(
+      ([key, value]) => [customPath(key), plainText(value)] as const,
+    ),
+  ]);
 }
 
 export function describeChange(before: ItemState, after: ItemState, names: Names): FieldChange[] {

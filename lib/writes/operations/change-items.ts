@@ -4,21 +4,15 @@ import { Problem } from '#lib/basics/errors/problem.ts';
 import { LIMITS } from '#lib/basics/limits.ts';
 import { named } from '#lib/basics/text/wording.ts';
 import { anyId, kysely } from '#lib/storage/database/kysely.ts';
+import { columnsOf } from '#lib/storage/columns/field-columns.ts';
 import { runSql, type Sql } from '#lib/storage/database/run-sql.ts';
+import { SEARCHED_NAMES } from '#lib/storage/search-index/item-words.ts';
 import { reindexItems } from '#lib/storage/search-index/reindex-items.ts';
-import { IMAGES_JSON, type ItemState, STATE_COLUMNS, stateValue } from './item-state.ts';
+import { IMAGES_JSON, STATE_COLUMNS, stateValue } from './item-state.ts';
 import type { Operation } from './operate.ts';
 
-const SEARCHED: (keyof ItemState)[] = [
-  'name',
-  'summary',
-  'description',
-  'reference',
-  'country_id',
-  'topic_ids',
-  'custom',
-  'collection_id',
-];
+/** A move counts too, since it changes which custom fields there are. */
+const SEARCHED = [...SEARCHED_NAMES.flatMap(columnsOf), 'custom', 'collection_id'];
 
 interface Change {
   id: number;

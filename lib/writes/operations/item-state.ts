@@ -1,5 +1,11 @@
 import { sql } from 'kysely';
 import type { CustomValues } from '#entities/custom-values.ts';
+import { STORED_NAMES } from '#lib/fields/item/item-fields.ts';
+import {
+  columnsOf,
+  type ColumnValues,
+  DECIMAL_COLUMNS,
+} from '#lib/storage/columns/field-columns.ts';
 
 export interface ImageUse {
   image_id: number;
@@ -7,21 +13,11 @@ export interface ImageUse {
   rotation: number;
 }
 
-/** An item as the history records it. The keys are stored in `item_change`, so they never change. */
-export interface ItemState {
+/** An item as the history records it, by column. These are stored in `item_change`, and never renamed. */
+export interface ItemState extends ColumnValues {
   collection_id: number;
-  name: string;
-  summary: string | null;
-  description: string | null;
-  reference: string | null;
-  date_text: string | null;
-  year: number | null;
-  year_end: number | null;
   country_id: number | null;
   topic_ids: number[];
-  price_amount: string | null;
-  price_currency: string | null;
-  quantity: number;
   custom: CustomValues;
   deleted_at: string | null;
   images: ImageUse[];
@@ -30,18 +26,8 @@ export interface ItemState {
 /** Stands in for the parts of a state that a change did not touch. */
 export const BLANK_STATE: ItemState = {
   collection_id: 0,
-  name: '',
-  summary: null,
-  description: null,
-  reference: null,
-  date_text: null,
-  year: null,
-  year_end: null,
   country_id: null,
   topic_ids: [],
-  price_amount: null,
-  price_currency: null,
-  quantity: 1,
   custom: {},
   deleted_at: null,
   images: [],
@@ -49,27 +35,14 @@ export const BLANK_STATE: ItemState = {
 
 export const STATE_COLUMNS = [
   'collection_id',
-  'name',
-  'summary',
-  'description',
-  'reference',
-  'date_text',
-  'year',
-  'year_end',
-  'country_id',
-  'topic_ids',
-  'price_amount',
-  'price_currency',
-  'quantity',
+  ...STORED_NAMES.flatMap(columnsOf),
   'custom',
   'deleted_at',
-] as const satisfies (keyof ItemState)[];
+];
 
-export type StateColumn = (typeof STATE_COLUMNS)[number];
-
-/** A column as the history stores it. The amount is text, since JSON would give back a float. */
-export function stateValue(row: string, column: StateColumn): string {
-  return `${row}.${column}${column === 'price_amount' ? '::text' : ''}`;
+/** A column as the history stores it. A decimal is text, since JSON would give back a float. */
+export function stateValue(row: string, column: string): string {
+  return `${row}.${column}${DECIMAL_COLUMNS.includes(column) ? '::text' : ''}`;
 }
 
 export const IMAGES_JSON = sql`(

@@ -1,15 +1,17 @@
 import { sql } from 'kysely';
+import { DATE_NAMES, STORED_NAMES } from '#lib/fields/item/item-fields.ts';
+import { columnsOf } from '#lib/storage/columns/field-columns.ts';
 import { anyOf, type Sql } from '#lib/storage/database/run-sql.ts';
-import { IMAGES_JSON, STATE_COLUMNS, type StateColumn } from './item-state.ts';
+import { IMAGES_JSON, STATE_COLUMNS } from './item-state.ts';
 
 /** Columns that make one value between them, so that none can go back without the others. */
-export const COMPOUND_FIELDS: StateColumn[][] = [
-  ['date_text', 'year', 'year_end'],
-  ['price_amount', 'price_currency'],
+export const COMPOUND_FIELDS: string[][] = [
+  DATE_NAMES.flatMap(columnsOf),
+  ...STORED_NAMES.map(columnsOf).filter((columns) => columns.length > 1),
 ];
 
 /** Their values mean something only in the item's collection. */
-const OF_THE_COLLECTION: StateColumn[] = ['country_id', 'topic_ids', 'custom'];
+const OF_THE_COLLECTION: string[] = ['country_id', 'topic_ids', 'custom'];
 
 /** The values that `item` had at the version, as jsonb, for each key that has been changed since. */
 export function earlierValues(version: Sql | number): Sql {
@@ -36,7 +38,7 @@ export const REVERSAL = sql`case when change.after ? 'custom'
   else change.before end`;
 
 /** Whether `change` set one of the first columns, and one of the others has another value by now. */
-function clash(changed: StateColumn[], since: StateColumn[] = changed): Sql {
+function clash(changed: string[], since: string[] = changed): Sql {
   const differs = since.map((column) =>
     sql.raw(`earlier.${column} is distinct from item.${column}`),
   );

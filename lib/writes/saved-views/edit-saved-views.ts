@@ -6,7 +6,7 @@ import { formatCount, LIMITS } from '#lib/basics/limits.ts';
 import { parseQuery } from '#lib/basics/parameters/parameters.ts';
 import { foldTerm } from '#lib/basics/text/term-spelling.ts';
 import { named } from '#lib/basics/text/wording.ts';
-import { label } from '#lib/fields/item/item-draft.ts';
+import { label } from '#lib/fields/types/value-rules.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import { listSavedViews, savedViewAmong } from '#lib/reads/views/list-saved-views.ts';
 import { type SavedViewDto, viewQuery } from '#lib/reads/views/saved-view.ts';

@@ -5,7 +5,7 @@ import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { LIMITS } from '#lib/basics/limits.ts';
 import { tidyTerm } from '#lib/basics/text/term-spelling.ts';
 import { counted, named } from '#lib/basics/text/wording.ts';
-import { line } from '#lib/fields/item/item-draft.ts';
+import { line } from '#lib/fields/types/value-rules.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
 import {

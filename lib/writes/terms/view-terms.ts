@@ -2,6 +2,7 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { parseParameters } from '#lib/basics/parameters/parameters.ts';
 import { distinctTerms, foldTerm } from '#lib/basics/text/term-spelling.ts';
+import { termFiltersOf } from '#lib/reads/filters/item-filter.ts';
 import { listItems, listSchema } from '#lib/reads/items/list-items.ts';
 import { listSavedViews, savedViewAmong } from '#lib/reads/views/list-saved-views.ts';
 import { readViewQuery, viewQuery } from '#lib/reads/views/saved-view.ts';
@@ -9,9 +10,6 @@ import { TERM_KINDS, type TermKind } from '#lib/storage/terms/ensure-terms.ts';
 import { changeRecord } from '#lib/writes/operations/change-record.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
 import type { Renaming } from './rename-terms.ts';
-
-/** The parts of a view that name each kind of term. */
-const TERM_PARTS = { country: ['country'], topic: ['topic', 'withTopic'] } as const;
 
 export interface UnusedTerm {
   kind: TermKind;
@@ -29,7 +27,7 @@ export async function renameTermsInViews(
   for (const { id, query } of await listSavedViews(operation.em, slug)) {
     const view = readViewQuery(query);
     if (view instanceof Problem) continue;
-    for (const part of TERM_PARTS[kind]) view[part] = distinctTerms(view[part].map(renamed));
+    for (const part of termFiltersOf(kind)) view[part] = distinctTerms(view[part].map(renamed));
     await changeRecord(operation, { table: 'saved_view', id }, { query: viewQuery(view) });
   }
 }
@@ -44,7 +42,7 @@ export async function findUnusedTerms(
   if (view instanceof Problem) throw view;
   const unused: UnusedTerm[] = [];
   for (const kind of TERM_KINDS) {
-    for (const name of distinctTerms(TERM_PARTS[kind].flatMap((part) => view[part]))) {
+    for (const name of distinctTerms(termFiltersOf(kind).flatMap((part) => view[part]))) {
       const firstWithIt = parseParameters(listSchema, { [kind]: [name], limit: ['1'] });
       const { items } = await listItems(em, slug, firstWithIt, ['id']);
       if (items.length === 0) unused.push({ kind, name });

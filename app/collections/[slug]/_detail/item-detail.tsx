@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { Highlight } from '#app/_ui/highlight.tsx';
+import { customField } from '#lib/fields/item/find-field.ts';
 import type { DetailItem, TableItem } from '#lib/fields/item/projections.ts';
 import { Pictures } from '../_photos/pictures.tsx';
-import { CustomFacts } from './custom-facts.tsx';
+import { useCollection } from '../_state/collection.tsx';
 import { FilterLink } from './filter-link.tsx';
-import { ItemFacts } from './item-facts.tsx';
+import { ItemFacts, LISTED_FIELDS } from './item-facts.tsx';
 
 function LoadingText(): ReactNode {
   return (
@@ -44,6 +45,7 @@ interface ItemDetailProps {
 
 /** Shows what the row already knows at once, and the rest when the detail has come. */
 export function ItemDetail({ row, detail, onAddPhotos }: ItemDetailProps): ReactNode {
+  const { customFields } = useCollection();
   const known = detail ?? row;
   if (known?.name === undefined) return <LoadingText />;
   return (
@@ -61,7 +63,7 @@ export function ItemDetail({ row, detail, onAddPhotos }: ItemDetailProps): React
             <Highlight text={known.summary} />
           </p>
         )}
-        <ItemFacts item={known} />
+        <ItemFacts item={known} fields={LISTED_FIELDS} className="mt-4" />
       </div>
       {detail === undefined && <LoadingText />}
       {detail?.description && (
@@ -70,7 +72,9 @@ export function ItemDetail({ row, detail, onAddPhotos }: ItemDetailProps): React
         </p>
       )}
       {detail && <Topics topics={detail.topics} />}
-      {detail && <CustomFacts values={detail.custom} />}
+      {detail && (
+        <ItemFacts item={detail} fields={customFields.map(customField)} className="px-5 py-4" />
+      )}
     </article>
   );
 }

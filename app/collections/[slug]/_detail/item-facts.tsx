@@ -1,47 +1,61 @@
 import type { ReactNode } from 'react';
 import { CountryName } from '#app/_ui/country-name.tsx';
-import { useFormats } from '#app/_ui/formats.ts';
-import { Highlight } from '#app/_ui/highlight.tsx';
-import { Price } from '#app/_ui/price.tsx';
+import { FieldValue } from '#app/_ui/field-value.tsx';
 import { formatDate } from '#lib/basics/dates/years.ts';
-import { FIELD_LABELS } from '#lib/fields/item/field-labels.ts';
+import { except } from '#lib/basics/records.ts';
+import {
+  SHOWN_NAMES,
+  type StoredField,
+  storedField,
+  valueOf,
+} from '#lib/fields/item/find-field.ts';
+import { STORED_FIELDS } from '#lib/fields/item/item-fields.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
 import { Fact, FactList } from './facts.tsx';
 import { FilterLink } from './filter-link.tsx';
 
 const LINK = 'hover:text-accent block w-fit max-w-full rounded-sm';
 
-export function ItemFacts({ item }: { item: TableItem }): ReactNode {
-  const formats = useFormats();
-  const { country, countryCode, year = null, price, quantity = 1, reference } = item;
-  const date = formatDate({ ...item, year });
+/** The built-in fields that have no place of their own in the pane. */
+export const LISTED_FIELDS = except(SHOWN_NAMES, ['name', 'summary', 'description', 'topics']).map(
+  storedField,
+);
+
+function drawFact({ name, type }: StoredField, item: TableItem): ReactNode {
+  const { country, countryCode, year = null } = item;
+  if (name === 'country' && country) {
+    return (
+      <FilterLink filter={{ country: [country] }} className={LINK}>
+        <CountryName name={country} code={countryCode} />
+      </FilterLink>
+    );
+  }
+  if (name === 'dateText' && year !== null) {
+    return (
+      <FilterLink filter={{ year: [{ from: year, to: year }] }} className={LINK}>
+        <bdi>{formatDate({ ...item, year })}</bdi>
+      </FilterLink>
+    );
+  }
+  const value = valueOf(item, name);
+  const goesWithoutSaying = name === 'quantity' && value === STORED_FIELDS.quantity.initial;
+  return value !== null && !goesWithoutSaying && <FieldValue type={type} value={value} />;
+}
+
+interface ItemFactsProps {
+  item: TableItem;
+  fields: StoredField[];
+  className: string;
+}
+
+export function ItemFacts({ item, fields, className }: ItemFactsProps): ReactNode {
   return (
-    <FactList className="mt-4">
-      <Fact label={FIELD_LABELS.country}>
-        {country && (
-          <FilterLink filter={{ country: [country] }} className={LINK}>
-            <CountryName name={country} code={countryCode} />
-          </FilterLink>
-        )}
-      </Fact>
-      <Fact label={FIELD_LABELS.dateText}>
-        {year === null ? (
-          date
-        ) : (
-          <FilterLink filter={{ year: [{ from: year, to: year }] }} className={LINK}>
-            <bdi>{date}</bdi>
-          </FilterLink>
-        )}
-      </Fact>
-      <Fact label={FIELD_LABELS.price}>{price && <Price money={price} />}</Fact>
-      <Fact label={FIELD_LABELS.quantity}>{quantity !== 1 && formats.count(quantity)}</Fact>
-      <Fact label={FIELD_LABELS.reference}>
-        {reference && (
-          <bdi>
-            <Highlight text={reference} />
-          </bdi>
-        )}
-      </Fact>
+    <FactList className={className}>
+      {fields.map((field) => (
+        <Fact key={field.name} label={field.label}>
+          {drawFact(field, item)}
+        </Fact>
+      ))}
     </FactList>
   );
 }

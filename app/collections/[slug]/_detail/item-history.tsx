@@ -7,7 +7,7 @@ import { LongText } from '#app/_ui/long-text.tsx';
 import { Moment } from '#app/_ui/moment.tsx';
 import { QueryFallback } from '#app/_ui/page-parts.tsx';
 import { Only } from '#app/_ui/role.tsx';
-import { fieldLabel } from '#lib/fields/item/field-labels.ts';
+import { fieldLabel } from '#lib/fields/item/find-field.ts';
 import type { DetailItem } from '#lib/fields/item/projections.ts';
 import type { FieldChange } from '#lib/writes/history/describe-state.ts';
 import { loadHistory, putBack } from '../_edit/actions.ts';

@@ -2,7 +2,8 @@ import type { ComponentProps, ReactNode } from 'react';
 import { TextButton } from '#app/_ui/button.tsx';
 import type { ControlIds } from '#app/_ui/labelled.tsx';
 import { readDate } from '#lib/basics/dates/read-date.ts';
-import { type Typed, yearTexts } from './form-fields.ts';
+import type { Typed } from '#lib/fields/types/field-type.ts';
+import { yearTexts } from './form-fields.ts';
 
 interface DateInputProps {
   ids: ControlIds;

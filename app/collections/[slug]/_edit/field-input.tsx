@@ -2,8 +2,9 @@ import type { ChangeEvent, ReactNode, SyntheticEvent } from 'react';
 import { CurrencySelect } from '#app/_ui/currency-select.tsx';
 import { type ControlIds, Labelled } from '#app/_ui/labelled.tsx';
 import { Select } from '#app/_ui/select.tsx';
+import { type Typed, UNREADABLE } from '#lib/fields/types/field-type.ts';
 import { DateInput } from './date-input.tsx';
-import { type FormField, type Typed, UNREADABLE } from './form-fields.ts';
+import type { FormField } from './form-fields.ts';
 import { TermInput } from './term-input.tsx';
 import { TopicsInput } from './topics-input.tsx';
 

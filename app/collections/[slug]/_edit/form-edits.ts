@@ -1,8 +1,9 @@
 import { Problem } from '#lib/basics/errors/problem.ts';
 import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
 import type { ItemInput } from '#lib/fields/item/item-input.ts';
+import type { Typed } from '#lib/fields/types/field-type.ts';
 import type { Edits } from '../_state/kept-form.ts';
-import type { FormField, Typed } from './form-fields.ts';
+import type { FormField } from './form-fields.ts';
 
 export interface Edit {
   field: FormField;

@@ -1,25 +1,25 @@
 import { readDate } from '#lib/basics/dates/read-date.ts';
 import { formatDate, formatYear } from '#lib/basics/dates/years.ts';
-import { readAmount } from '#lib/basics/money/read-amount.ts';
 import type { DecimalMark } from '#lib/basics/money/read-number.ts';
 import { oneLine } from '#lib/basics/text/one-line.ts';
-import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
-import { customPath } from '#lib/fields/custom/custom-path.ts';
-import { type CustomValue, customValueOf } from '#lib/fields/custom/custom-value.ts';
-import { readCustomNumber } from '#lib/fields/custom/read-custom-number.ts';
-import { FIELD_LABELS } from '#lib/fields/item/field-labels.ts';
+import {
+  customField,
+  SHOWN_NAMES,
+  type StoredField,
+  storedField,
+  valueOf,
+  withValue,
+} from '#lib/fields/item/find-field.ts';
 import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
-import type { ItemInput } from '#lib/fields/item/item-input.ts';
-import type { CollectionDto } from '#lib/reads/collections/get-collection.ts';
-
-/** What a field's boxes hold, in their order: one text, an amount and a currency, or the topics. */
-export type Typed = string[];
-
-/** Follows the blank text of a box that holds something, but will not say what. */
-export const UNREADABLE = 'unreadable';
-
-export type Control =
-  'line' | 'text' | 'number' | 'day' | 'choice' | 'date' | 'price' | 'country' | 'topics';
+import { STORED_FIELDS } from '#lib/fields/item/item-fields.ts';
+import type { InputRules, ItemInput } from '#lib/fields/item/item-input.ts';
+import {
+  type Control,
+  type FormSettings,
+  isScalar,
+  PLAIN_FORMATS,
+  type Typed,
+} from '#lib/fields/types/field-type.ts';
 
 /** How a field gets from an item into the form and back. Bulk changes use the same ones. */
 export interface FormField {
@@ -32,24 +32,6 @@ export interface FormField {
   read: (typed: Typed) => ItemInput | string;
 }
 
-/** The text as its box gives it back. Left to itself, a one-line box would run two lines together. */
-function inBox(text: string, control: Control): string {
-  return control === 'text' ? text.replace(/\r\n?/g, '\n') : oneLine(text);
-}
-
-function textField(
-  name: 'name' | 'summary' | 'description' | 'reference' | 'country',
-  control: Control,
-): FormField {
-  return {
-    name,
-    label: FIELD_LABELS[name],
-    control,
-    show: (item) => [inBox(item[name] ?? '', control)],
-    read: ([text = '']) => ({ [name]: text }),
-  };
-}
-
 export function yearTexts({ year, yearEnd }: Pick<ItemDraft, 'year' | 'yearEnd'>): Typed {
   return [year, yearEnd].map((each) => (each === null ? '' : formatYear(each)));
 }
@@ -57,7 +39,7 @@ export function yearTexts({ year, yearEnd }: Pick<ItemDraft, 'year' | 'yearEnd'>
 /** The text alone while its reading stands, and followed by two years once the user overrides it. */
 const dateField: FormField = {
   name: 'dateText',
-  label: FIELD_LABELS.dateText,
+  label: STORED_FIELDS.dateText.label,
   control: 'date',
   show(item) {
     const text = oneLine(formatDate(item) ?? '');
@@ -79,85 +61,27 @@ const dateField: FormField = {
   },
 };
 
-function priceField(usualCurrency: string, mark: DecimalMark): FormField {
+function formField(field: StoredField, settings: FormSettings): FormField {
+  const { name, label, type, choices } = field;
+  const { form } = type;
+  if (name === 'dateText') return dateField;
+  if (form === null) throw new Error(`The field ${name} has no control.`);
+  const values = isScalar(type) ? type.values : undefined;
   return {
-    name: 'price',
-    label: FIELD_LABELS.price,
-    control: 'price',
-    show: ({ price }) => [price?.amount.replace('.', mark) ?? '', price?.currency ?? usualCurrency],
-    read([text = '', currency = usualCurrency]) {
-      if (text.trim() === '') return { price: null };
-      const amount = readAmount(text, mark);
-      return amount === null ? 'must be an amount, such as 12.50' : { price: { amount, currency } };
-    },
-  };
-}
-
-const quantityField: FormField = {
-  name: 'quantity',
-  label: FIELD_LABELS.quantity,
-  control: 'number',
-  show: ({ quantity }) => [String(quantity)],
-  read: ([text = '']) =>
-    /^\s*\d+\s*$/.test(text) ? { quantity: Number(text) } : 'must be a whole number',
-};
-
-const topicsField: FormField = {
-  name: 'topics',
-  label: FIELD_LABELS.topics,
-  control: 'topics',
-  show: ({ topics }) => topics,
-  read: (topics) => ({ topics }),
-};
-
-const CUSTOM_CONTROLS = {
-  text: 'text',
-  number: 'number',
-  date: 'day',
-  choice: 'choice',
-  boolean: 'choice',
-  link: 'line',
-} as const;
-
-function customField(
-  { key, label, type, choices }: CustomFieldDefinition,
-  mark: DecimalMark,
-): FormField {
-  const set = (value: CustomValue | null): ItemInput => ({ custom: { [key]: value } });
-  return {
-    name: customPath(key),
+    name,
     label,
-    control: CUSTOM_CONTROLS[type],
-    choices: type === 'boolean' ? ['Yes', 'No'] : choices,
-    show({ custom }) {
-      const value = customValueOf(custom, key) ?? '';
-      if (typeof value === 'boolean') return [value ? 'Yes' : 'No'];
-      return [type === 'number' ? value.replace('.', mark) : inBox(value, 'text')];
-    },
-    read([text = '', flaw]) {
-      if (flaw === UNREADABLE) return 'must be a whole date that exists';
-      if (text.trim() === '') return set(null);
-      if (type !== 'number') return set(type === 'boolean' ? text === 'Yes' : text);
-      const number = readCustomNumber(text, mark);
-      return number === null ? 'must be a number' : set(number);
+    control: form.control,
+    choices: values?.map((value) => type.format(value, PLAIN_FORMATS)) ?? choices,
+    show: (item) => form.show(valueOf(item, name), settings),
+    read(typed) {
+      const read = form.read(typed, settings);
+      return 'fault' in read ? read.fault : (withValue(name, read.value) as ItemInput);
     },
   };
 }
 
-export function formFields(
-  { currency, customFields }: Pick<CollectionDto, 'currency' | 'customFields'>,
-  mark: DecimalMark,
-): FormField[] {
-  return [
-    textField('name', 'line'),
-    textField('summary', 'line'),
-    textField('country', 'country'),
-    dateField,
-    topicsField,
-    priceField(currency, mark),
-    quantityField,
-    textField('reference', 'line'),
-    textField('description', 'text'),
-    ...customFields.map((field) => customField(field, mark)),
-  ];
+export function formFields({ currency, customFields }: InputRules, mark: DecimalMark): FormField[] {
+  return [...SHOWN_NAMES.map(storedField), ...customFields.map(customField)].map((field) =>
+    formField(field, { currency, mark }),
+  );
 }

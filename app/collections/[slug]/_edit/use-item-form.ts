@@ -3,10 +3,11 @@ import { Problem } from '#lib/basics/errors/problem.ts';
 import { itemDraft } from '#lib/fields/item/item-draft.ts';
 import type { ItemInput } from '#lib/fields/item/item-input.ts';
 import type { DetailItem } from '#lib/fields/item/projections.ts';
+import type { Typed } from '#lib/fields/types/field-type.ts';
 import { type Edits, keepForm, readKeptForm } from '../_state/kept-form.ts';
 import type { Pane } from '../_state/use-pane.ts';
 import { type Edit, readEdits, realEdits } from './form-edits.ts';
-import type { FormField, Typed } from './form-fields.ts';
+import type { FormField } from './form-fields.ts';
 import { useFormFields } from './use-form-fields.ts';
 
 export interface ItemForm {

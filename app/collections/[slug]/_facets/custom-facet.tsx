@@ -3,10 +3,9 @@ import { TextButton } from '#app/_ui/button.tsx';
 import { InlineFailure } from '#app/_ui/inline-failure.tsx';
 import { rangeText } from '#lib/basics/parameters/range.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
-import { dateRange, numberRange } from '#lib/fields/custom/custom-filter.ts';
-import { type CustomPath, customPath } from '#lib/fields/custom/custom-path.ts';
-import { isCalendarDate } from '#lib/fields/custom/custom-value.ts';
-import { readCustomNumber } from '#lib/fields/custom/read-custom-number.ts';
+import { customPath, type CustomPath } from '#lib/fields/custom/custom-path.ts';
+import { customField, type ScalarField } from '#lib/fields/item/find-field.ts';
+import { PLAIN_FORMATS } from '#lib/fields/types/field-type.ts';
 import { customTexts, withCustom } from '#lib/reads/filters/item-filter.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useCustomFacets } from '../_state/use-facets.ts';
@@ -18,17 +17,8 @@ import { RangeInputs } from './range-inputs.tsx';
 const FIRST_SHOWN = 6;
 const FEW_FIELDS = 8;
 
-const RANGES = {
-  number: { schema: numberRange, read: readCustomNumber, hint: 'Type a number, such as 5.9.' },
-  date: {
-    schema: dateRange,
-    read: (text: string) => (isCalendarDate(text.trim()) ? text.trim() : null),
-    hint: 'Type a date, such as 2021-02-04.',
-  },
-};
-
 interface ControlProps {
-  field: CustomFieldDefinition;
+  field: ScalarField;
   path: CustomPath;
   texts: string[];
   onChange: (texts: string[]) => void;
@@ -42,8 +32,8 @@ function Choices({ field, path, texts }: ControlProps): ReactNode {
   const countOf = new Map(
     counts?.flatMap(({ value, count }) => (value === null ? [] : [[String(value), count]])),
   );
-  const isYesOrNo = field.type === 'boolean';
-  const offered = counts ? countOf.keys() : isYesOrNo ? ['true', 'false'] : field.choices;
+  const { type, choices } = field;
+  const offered = counts ? countOf.keys() : (type.values?.map(String) ?? choices);
   const values = [...new Set([...offered, ...texts])];
   const shown = values.filter(
     (value, rank) => showsAll || rank < FIRST_SHOWN || texts.includes(value),
@@ -65,7 +55,7 @@ function Choices({ field, path, texts }: ControlProps): ReactNode {
             )
           }
         >
-          <bdi>{isYesOrNo ? (value === 'true' ? 'Yes' : 'No') : value}</bdi>
+          <bdi>{type.format(type.fromText(value), PLAIN_FORMATS)}</bdi>
         </FacetOption>
       ))}
       {counts && <NotSetOption field={path} counts={counts} />}
@@ -78,9 +68,10 @@ function Choices({ field, path, texts }: ControlProps): ReactNode {
 
 function Control(props: ControlProps): ReactNode {
   const { field, texts, onChange } = props;
-  if (field.type === 'choice' || field.type === 'boolean') return <Choices {...props} />;
-  if (field.type === 'number' || field.type === 'date') {
-    const kind = { ...RANGES[field.type], name: field.label, show: String };
+  const { filter } = field.type;
+  if (filter.by === 'list') return <Choices {...props} />;
+  if (filter.by === 'range') {
+    const kind = { ...filter, name: field.label, show: String };
     const ranges = texts.flatMap((text) => kind.schema.safeParse(text).data ?? []);
     return (
       <RangeInputs kind={kind} ranges={ranges} onChange={(next) => onChange(next.map(rangeText))} />
@@ -102,12 +93,13 @@ function Control(props: ControlProps): ReactNode {
 }
 
 /** A filter for one of the collection's own fields. It starts folded if there are many. */
-export function CustomFacet({ field }: { field: CustomFieldDefinition }): ReactNode {
+export function CustomFacet({ definition }: { definition: CustomFieldDefinition }): ReactNode {
   const { view, change } = useView();
-  const path = customPath(field.key);
+  const field = customField(definition);
+  const path = customPath(definition.key);
   const texts = customTexts(view, path);
   const hasFew = useCollection().customFields.length <= FEW_FIELDS;
-  const hasCounts = field.type === 'choice' || field.type === 'boolean';
+  const hasCounts = field.type.filter.by === 'list';
   return (
     <FacetSection title={field.label} startsOpen={(hasFew && hasCounts) || texts.length > 0}>
       <Control

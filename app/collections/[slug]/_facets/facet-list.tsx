@@ -45,7 +45,7 @@ export function FacetList(): ReactNode {
         <PriceFacet />
       </FacetSection>
       {customFields.map((field) => (
-        <CustomFacet key={field.key} field={field} />
+        <CustomFacet key={field.key} definition={field} />
       ))}
     </div>
   );

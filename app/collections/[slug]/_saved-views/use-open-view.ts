@@ -4,6 +4,7 @@ import { callAction } from '#app/_requests/call-action.ts';
 import { TOAST_MS } from '#app/_requests/use-write.ts';
 import { errorMessage } from '#lib/basics/errors/error-code.ts';
 import { named } from '#lib/basics/text/wording.ts';
+import { TERM_FILTERS } from '#lib/reads/filters/item-filter.ts';
 import type { ListedView } from '#lib/reads/views/saved-view.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
@@ -27,7 +28,7 @@ export function useOpenView(): (saved: ListedView) => void {
   return ({ id, view, faults }) => {
     change(view);
     tell(faults);
-    if ([view.country, view.topic, view.withTopic].some((names) => names.length > 0)) {
+    if (TERM_FILTERS.some(({ name }) => view[name].length > 0)) {
       checkTerms(id).catch((error: unknown) => tell([errorMessage(error)]));
     }
   };

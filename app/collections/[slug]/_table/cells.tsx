@@ -1,15 +1,12 @@
 import type { ReactNode } from 'react';
 import { CountryName } from '#app/_ui/country-name.tsx';
-import { CustomValueText } from '#app/_ui/custom-value-text.tsx';
-import { Highlight } from '#app/_ui/highlight.tsx';
-import { Moment } from '#app/_ui/moment.tsx';
-import { Price } from '#app/_ui/price.tsx';
+import { FieldValue } from '#app/_ui/field-value.tsx';
 import { Thumbnail } from '#app/_ui/thumbnail.tsx';
-import { formatDate, formatPeriod, formatYear } from '#lib/basics/dates/years.ts';
-import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
-import { customValueOf } from '#lib/fields/custom/custom-value.ts';
+import { formatDate } from '#lib/basics/dates/years.ts';
+import { type Field, valueOf } from '#lib/fields/item/find-field.ts';
+import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
-import type { BuiltInColumn } from '#lib/reads/views/columns.ts';
+import type { FieldType } from '#lib/fields/types/field-type.ts';
 
 export interface CellStyle {
   /** A CSS grid track. */
@@ -22,29 +19,25 @@ export interface CellStyle {
 }
 
 const WRAPPED = 'cards:line-clamp-1 line-clamp-2 leading-4.5 wrap-anywhere';
-const TEXT = { width: 'minmax(8rem,3fr)' };
-const NUMBER = { width: 'minmax(5.5rem,1fr)', isNumeric: true };
 
-function text(value: string | null | undefined, style = '', content: ReactNode = value): ReactNode {
-  return value ? (
-    <bdi title={value} className={`${WRAPPED} ${style}`}>
-      {content}
-    </bdi>
-  ) : null;
+function drawn(type: FieldType, value: unknown, style = ''): ReactNode {
+  const isBlank = value === null || value === undefined || (Array.isArray(value) && !value.length);
+  return isBlank ? null : <FieldValue type={type} value={value} clamp={`${WRAPPED} ${style}`} />;
 }
 
-function searched(value: string | null | undefined, style = ''): ReactNode {
-  return text(value, style, value && <Highlight text={value} />);
-}
+const TEXT = { width: 'minmax(6rem,2fr)' };
+const LONG_TEXT = { width: 'minmax(8rem,3fr)' };
 
-function figure(
-  value: number | null | undefined,
-  format: (value: number) => string = String,
-): ReactNode {
-  return typeof value === 'number' ? text(format(value), 'tabular-nums') : null;
-}
+const BY_LOOK: Record<FieldType['look'], Omit<CellStyle, 'draw'>> = {
+  text: TEXT,
+  link: TEXT,
+  word: TEXT,
+  figure: { width: 'minmax(5.5rem,1fr)', isNumeric: true },
+  instant: { width: '10rem' },
+};
 
-export const CELLS: Record<BuiltInColumn, CellStyle> = {
+/** Where a field's cell differs from its type's. `style` adds classes to the value. */
+const BY_FIELD: Partial<Record<Field['name'], Partial<CellStyle> & { style?: string }>> = {
   smallImage: {
     width: '2.75rem',
     card: 'cards:[grid-area:1/1/4/2]',
@@ -57,20 +50,20 @@ export const CELLS: Record<BuiltInColumn, CellStyle> = {
   name: {
     width: 'minmax(7rem,5fr)',
     card: 'cards:[grid-area:1/2/2/6]',
-    draw: (item) =>
-      searched(item.name, item.summary ? 'font-medium' : 'font-medium cards:line-clamp-2'),
+    draw: ({ name, summary }) =>
+      drawn(
+        ITEM_FIELDS.name.type,
+        name,
+        summary ? 'font-medium' : 'font-medium cards:line-clamp-2',
+      ),
   },
-  summary: {
-    width: 'minmax(5rem,4fr)',
-    card: 'cards:[grid-area:2/2/3/6]',
-    draw: (item) => searched(item.summary, 'text-soft'),
-  },
+  summary: { width: 'minmax(5rem,4fr)', card: 'cards:[grid-area:2/2/3/6]', style: 'text-soft' },
   year: {
-    ...NUMBER,
     width: 'minmax(5.5rem,1.5fr)',
     card: 'cards:[grid-area:3/3] cards:justify-start cards:text-soft',
     draw: ({ dateText, year = null }) =>
-      text(
+      drawn(
+        ITEM_FIELDS.dateText.type,
         formatDate({ dateText, year }),
         'text-right tabular-nums cards:max-w-28 cards:text-left',
       ),
@@ -82,42 +75,20 @@ export const CELLS: Record<BuiltInColumn, CellStyle> = {
       country && <CountryName name={country} code={countryCode} />,
   },
   price: {
-    ...NUMBER,
     card: 'cards:[grid-area:3/5] cards:*:ml-2',
-    draw: ({ price }) => price && <Price money={price} />,
+    draw: ({ price }) => price && <FieldValue type={ITEM_FIELDS.price.type} value={price} />,
   },
-  value: { ...NUMBER, draw: ({ value }) => value && <Price money={value} /> },
-  reference: { width: 'minmax(6rem,1fr)', draw: (item) => searched(item.reference) },
-  topics: { ...TEXT, draw: (item) => searched(item.topics?.join(' · '), 'text-soft') },
-  description: { ...TEXT, draw: (item) => searched(item.description, 'text-soft') },
-  label: { ...TEXT, draw: (item) => searched(item.label) },
-  countryCode: { width: '6rem', draw: (item) => text(item.countryCode) },
-  quantity: { ...NUMBER, draw: (item) => figure(item.quantity) },
-  yearEnd: { ...NUMBER, draw: (item) => figure(item.yearEnd, formatYear) },
-  decade: { ...NUMBER, draw: (item) => figure(item.decade, (start) => formatPeriod(start, 10)) },
-  century: { ...NUMBER, draw: (item) => figure(item.century, (start) => formatPeriod(start, 100)) },
-  createdAt: {
-    width: '10rem',
-    draw: ({ createdAt }) => createdAt && <Moment instant={createdAt} />,
+  value: {
+    draw: ({ value }) => value && <FieldValue type={ITEM_FIELDS.value.type} value={value} />,
   },
-  updatedAt: {
-    width: '10rem',
-    draw: ({ updatedAt }) => updatedAt && <Moment instant={updatedAt} />,
-  },
-  id: { ...NUMBER, draw: (item) => figure(item.id) },
+  reference: { width: 'minmax(6rem,1fr)' },
+  topics: { ...LONG_TEXT, style: 'text-soft' },
+  description: { ...LONG_TEXT, style: 'text-soft' },
+  label: LONG_TEXT,
+  countryCode: { width: '6rem' },
 };
 
-export function customCell({ key, type }: Pick<CustomFieldDefinition, 'key' | 'type'>): CellStyle {
-  return {
-    ...(type === 'number' || type === 'date' ? NUMBER : { width: 'minmax(6rem,2fr)' }),
-    draw({ custom = {} }) {
-      const value = customValueOf(custom, key) ?? null;
-      if (value === null) return null;
-      return (
-        <span className={WRAPPED}>
-          <CustomValueText type={type} value={value} />
-        </span>
-      );
-    },
-  };
+export function cellOf({ name, type }: Field): CellStyle {
+  const { style, ...own } = BY_FIELD[name] ?? {};
+  return { ...BY_LOOK[type.look], draw: (item) => drawn(type, valueOf(item, name), style), ...own };
 }

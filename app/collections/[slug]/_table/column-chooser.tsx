@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { IconButton, TextButton } from '#app/_ui/button.tsx';
 import { moved } from '#app/_ui/moved.ts';
 import { customPath } from '#lib/fields/custom/custom-path.ts';
-import { fieldLabel } from '#lib/fields/item/field-labels.ts';
+import { fieldLabel } from '#lib/fields/item/find-field.ts';
 import {
   BUILT_IN_COLUMNS,
   type ColumnName,

@@ -5,12 +5,11 @@ import {
   tableFeatures,
 } from '@tanstack/react-table';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
-import { customKey, findCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
-import { fieldLabel } from '#lib/fields/item/field-labels.ts';
+import { shownField } from '#lib/fields/item/find-field.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
 import { isSortable } from '#lib/reads/paging/sort.ts';
 import type { ShownColumn } from '#lib/reads/views/columns.ts';
-import { CELLS, type CellStyle, customCell } from './cells.tsx';
+import { cellOf, type CellStyle } from './cells.tsx';
 
 export const features = tableFeatures({ rowSortingFeature, columnMeta: metaHelper<CellStyle>() });
 
@@ -20,15 +19,14 @@ export function defineColumn(
   { name, width }: ShownColumn,
   customFields: CustomFieldDefinition[],
 ): ColumnDef<Features, TableItem> {
-  const style = isCustomPath(name)
-    ? customCell(findCustomField(customFields, name) ?? { key: customKey(name), type: 'text' })
-    : CELLS[name];
+  const field = shownField(name, customFields);
+  const style = cellOf(field);
   return {
     id: name,
     // Only a column with an accessor can sort, though here the server does the sorting.
     accessorFn: (item) => item,
     enableSorting: isSortable(name),
-    header: fieldLabel(name, customFields),
+    header: field.label,
     meta: { ...style, width: width === undefined ? style.width : `${width}px` },
   };
 }

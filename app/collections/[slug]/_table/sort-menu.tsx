@@ -3,7 +3,7 @@ import { ArrowDownWideNarrow, ArrowUpNarrowWide, Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
 import { MENU_ITEM, MenuPopup } from '#app/_ui/menu.tsx';
-import { fieldLabel } from '#lib/fields/item/field-labels.ts';
+import { fieldLabel } from '#lib/fields/item/find-field.ts';
 import { isSortable, type SortStep } from '#lib/reads/paging/sort.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';

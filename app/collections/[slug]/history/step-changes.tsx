@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { callAction } from '#app/_requests/call-action.ts';
 import { TextButton } from '#app/_ui/button.tsx';
 import { InlineFailure } from '#app/_ui/inline-failure.tsx';
-import { fieldLabel } from '#lib/fields/item/field-labels.ts';
+import { fieldLabel } from '#lib/fields/item/find-field.ts';
 import type { Step } from '#lib/writes/history/collection-history.ts';
 import type { FieldChange } from '#lib/writes/history/describe-state.ts';
 import type { StepItem } from '#lib/writes/history/step-items.ts';

@@ -3,19 +3,10 @@ import { useWrite } from '#app/_requests/use-write.ts';
 import { fieldErrors, Labelled, SelectField, TextField } from '#app/_ui/labelled.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
-import type { CustomFieldType } from '#lib/fields/custom/custom-value.ts';
 import type { NewField } from '#lib/fields/custom/starter-sets.ts';
+import { CUSTOM_TYPE_NAMES, CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { saveField, saveNewFields } from './actions.ts';
-
-export const TYPE_NAMES: Record<CustomFieldType, string> = {
-  text: 'Text',
-  number: 'Number',
-  date: 'Date',
-  choice: 'Choice',
-  boolean: 'Yes or no',
-  link: 'Link',
-};
 
 /** Edits the field, or adds one if there is none. A field's type is settled when it is added. */
 export function FieldDialog({
@@ -56,11 +47,11 @@ export function FieldDialog({
         <SelectField
           label="Type"
           value={draft.type}
-          options={Object.entries(TYPE_NAMES) as [CustomFieldType, string][]}
+          options={CUSTOM_TYPE_NAMES.map((type) => [type, CUSTOM_TYPES[type].title])}
           onChange={(type) => setDraft({ ...draft, type })}
         />
       )}
-      {draft.type === 'choice' && (
+      {CUSTOM_TYPES[draft.type].hasChoices && (
         <Labelled
           label="Choices"
           hint="One a line. An item keeps a choice that you take away."

@@ -10,9 +10,10 @@ import { foldTerm } from '#lib/basics/text/term-spelling.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { customPath } from '#lib/fields/custom/custom-path.ts';
 import { type NewField, STARTER_SETS } from '#lib/fields/custom/starter-sets.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { deleteField, saveFieldOrder, saveNewFields } from './actions.ts';
-import { FieldDialog, TYPE_NAMES } from './field-dialog.tsx';
+import { FieldDialog } from './field-dialog.tsx';
 
 function StarterSets(): ReactNode {
   const { slug, customFields } = useCollection();
@@ -54,7 +55,7 @@ export function FieldsSection(): ReactNode {
             <Entry
               key={key}
               title={<bdi>{label}</bdi>}
-              note={[TYPE_NAMES[type], customPath(key), choices.join(', ')]
+              note={[CUSTOM_TYPES[type].title, customPath(key), choices.join(', ')]
                 .filter(Boolean)
                 .join(' · ')}
             >

@@ -4,7 +4,7 @@ import { Picture } from '#app/_ui/picture.tsx';
 import { Price } from '#app/_ui/price.tsx';
 import { formatDate } from '#lib/basics/dates/years.ts';
 import type { Inventory, InventoryItem } from '#lib/features/print/load-inventory.ts';
-import { FIELD_LABELS } from '#lib/fields/item/field-labels.ts';
+import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
 import styles from './inventory.module.css';
 
 interface Column {
@@ -64,7 +64,7 @@ export function InventoryTable({ inventory }: { inventory: Inventory }): ReactNo
           </th>
           {COLUMNS.map(({ field }) => (
             <th key={field} scope="col" data-field={field}>
-              {FIELD_LABELS[field]}
+              {ITEM_FIELDS[field].label}
             </th>
           ))}
         </tr>
@@ -74,7 +74,7 @@ export function InventoryTable({ inventory }: { inventory: Inventory }): ReactNo
           <tr key={item.id}>
             <td data-field="number">{formats.count(part.offset + index + 1)}</td>
             {COLUMNS.map(({ field, draw }) => (
-              <td key={field} data-field={field} data-label={FIELD_LABELS[field]}>
+              <td key={field} data-field={field} data-label={ITEM_FIELDS[field].label}>
                 {draw(item, formats)}
               </td>
             ))}

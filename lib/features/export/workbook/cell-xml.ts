@@ -1,6 +1,6 @@
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { formatCount } from '#lib/basics/limits.ts';
-import type { ExportCell } from '../export-columns.ts';
+import type { ExportCell } from '#lib/fields/types/field-type.ts';
 import { SHEET_LIMITS } from '../export-formats.ts';
 import { decimalStyle, EXACT_DIGITS, STYLE } from './cell-styles.ts';
 

@@ -9,6 +9,7 @@ import {
   type KnownField,
 } from '#lib/fields/custom/custom-field-definition.ts';
 import { sameLabel } from '#lib/fields/custom/define-field.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
 
 type FieldShape = Pick<CustomFieldDefinition, 'type' | 'choices'>;
 
@@ -25,7 +26,7 @@ export interface CustomFieldList {
 
 /** Text and choices hold any column. A field of another type would mangle one that is not of it. */
 function canHold({ type }: FieldShape, column: FieldShape): boolean {
-  return type === column.type || type === 'text' || type === 'choice';
+  return type === column.type || CUSTOM_TYPES[type].holdsWords === true;
 }
 
 export function customFieldList(known: KnownField[]): CustomFieldList {

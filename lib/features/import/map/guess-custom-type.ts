@@ -1,5 +1,5 @@
-import type { CustomFieldType } from '#entities/custom-values.ts';
 import { distinctTerms } from '#lib/basics/text/term-spelling.ts';
+import type { CustomFieldType } from '#lib/fields/types/scalar-types.ts';
 import { isCustomField } from '../import-field.ts';
 import type { ColumnProfile } from '../values/column-profile.ts';
 import type { Column } from '../values/profile-table.ts';

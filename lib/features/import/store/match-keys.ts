@@ -1,13 +1,13 @@
 import { sql } from 'kysely';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
-import { customKey, getCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
-import { customValueOf } from '#lib/fields/custom/custom-value.ts';
-import { customTextSql } from '#lib/reads/collections/custom-sql.ts';
+import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { getScalarField, valueOf } from '#lib/fields/item/find-field.ts';
+import type { Scalar } from '#lib/fields/types/field-type.ts';
+import { tidyScalarSql } from '#lib/storage/columns/tidy-sql.ts';
 import { runSql, type Sql } from '#lib/storage/database/run-sql.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
 import type { ImportSource, ImportWarning } from '../import-source.ts';
 import type { ReadItem } from './store-pictures.ts';
-import { oneLineSql, trimmedSql } from './tidy-sql.ts';
 
 /** Gives the id of the stored item that each row matches, or undefined for a new one. */
 export type KeyMatcher = (batch: ReadItem[]) => Promise<(number | undefined)[]>;
@@ -31,11 +31,9 @@ function keyField(key: string, { fields = [], customFields }: ImportSource): Key
       `No column of the file is read as ${key}. Name it with --map ${key}=COLUMN.`,
     );
   }
-  if (!isCustomPath(key))
-    return { stored: oneLineSql(sql.ref(`item.${key}`)), of: ({ draft }) => draft[key] };
   return {
-    stored: trimmedSql(customTextSql(getCustomField(customFields, key))),
-    of: ({ draft }) => customValueOf(draft.custom, customKey(key))?.toString().trim(),
+    stored: tidyScalarSql(getScalarField(key, customFields)),
+    of: ({ draft }) => (valueOf(draft, key) as Scalar | null)?.toString().trim(),
   };
 }
 

@@ -2,13 +2,13 @@ import { sql } from 'kysely';
 import { customKey, isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import { customValueOf } from '#lib/fields/custom/custom-value.ts';
 import type { ItemInput } from '#lib/fields/item/item-input.ts';
+import { withoutMereTidying } from '#lib/storage/columns/tidy-sql.ts';
 import { recordImages } from '#lib/storage/images/store-image.ts';
 import { withImagesAdded } from '#lib/writes/editing/edit-images.ts';
 import { patchFrom, toColumns } from '#lib/writes/editing/item-columns.ts';
 import { changeItems, lockItems } from '#lib/writes/operations/change-items.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
 import type { ReadItem } from './store-pictures.ts';
-import { withoutMereTidying } from './tidy-sql.ts';
 
 /** The values that the file has a column for. A blank cell clears its field, and an unreadable one does not. */
 function supplied({ draft, unstated = [] }: ReadItem, columns: string[]): ItemInput {

@@ -1,18 +1,20 @@
 import { Problem } from '#lib/basics/errors/problem.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
-import { type ItemDraft, itemDraft, itemDraftSchema } from '#lib/fields/item/item-draft.ts';
+import { itemDraft, type ItemDraft, itemDraftSchema } from '#lib/fields/item/item-draft.ts';
+import type { ScalarName } from '#lib/fields/item/item-fields.ts';
 import { tidyDraft, withTidyLines } from '#lib/fields/item/tidy-item.ts';
+import type { StandardField } from '../import-field.ts';
 import type { ImportRow } from '../import-source.ts';
 import type { Mapping } from '../map/map-columns.ts';
 import type { TableRow, Warn } from '../read/table.ts';
 import { idReaders, quantityReaders } from './count-readers.ts';
-import { customReaders } from './custom-reader.ts';
 import { dateReaders } from './date-reader.ts';
-import type { PlanContext, RowInProgress } from './field-reader.ts';
+import type { FieldReader, PlanContext, RowInProgress } from './field-reader.ts';
 import { picturesReaders } from './pictures-reader.ts';
 import { defaultCurrency } from './price-currency.ts';
 import { priceReaders } from './price-reader.ts';
-import { nameReaders, textReaders, UNTITLED } from './text-readers.ts';
+import { builtInReaders, customReaders } from './scalar-readers.ts';
+import { countryReaders, nameReaders, UNTITLED } from './text-readers.ts';
 import { topicsReaders } from './topics-reader.ts';
 
 export interface RowPlan {
@@ -21,17 +23,27 @@ export interface RowPlan {
   readRow: (row: TableRow, warn: Warn) => ImportRow;
 }
 
-const READER_MAKERS = [
-  idReaders,
-  nameReaders,
-  textReaders,
-  dateReaders,
-  topicsReaders,
-  priceReaders,
-  quantityReaders,
-  customReaders,
-  picturesReaders,
-];
+type MakeReaders = (mapping: Mapping, context: PlanContext) => FieldReader[];
+
+/** These fields are read with another, or along with all those of a scalar type. */
+type ReadElsewhere = 'year' | 'yearEnd' | 'currency' | Exclude<ScalarName, 'name'>;
+
+/** A field that nothing reads does not compile. */
+const READER_MAKERS: MakeReaders[] = Object.values({
+  id: idReaders,
+  name: nameReaders,
+  scalars: builtInReaders,
+  country: countryReaders,
+  dateText: dateReaders,
+  topics: topicsReaders,
+  price: priceReaders,
+  quantity: quantityReaders,
+  custom: customReaders,
+  images: picturesReaders,
+} satisfies Record<
+  Exclude<StandardField, ReadElsewhere> | 'id' | 'scalars' | 'custom',
+  MakeReaders
+>);
 
 /** Settles how each column is read, and throws a Problem for one that is ambiguous. */
 export function planRows(mapping: Mapping, context: PlanContext): RowPlan {

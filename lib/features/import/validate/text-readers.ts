@@ -5,18 +5,14 @@ import { type FieldReader, type PlanContext, textCells } from './field-reader.ts
 
 export const UNTITLED = 'Untitled';
 
-const TEXT_FIELDS = ['summary', 'description', 'reference', 'country'] as const;
-
-export function textReaders(mapping: Mapping, context: PlanContext): FieldReader[] {
-  return TEXT_FIELDS.flatMap((field) =>
-    columnsFor(mapping, field).map((column): FieldReader => {
-      const cellOf = textCells(column, mapping, context);
-      return (item) => {
-        const cell = cellOf(item);
-        if (cell !== undefined) item.draft[field] = cellText(cell);
-      };
-    }),
-  );
+export function countryReaders(mapping: Mapping, context: PlanContext): FieldReader[] {
+  return columnsFor(mapping, 'country').map((column) => {
+    const cellOf = textCells(column, mapping, context);
+    return (item) => {
+      const cell = cellOf(item);
+      if (cell !== undefined) item.draft.country = cellText(cell);
+    };
+  });
 }
 
 /** No word counts as blank here: there are records called "N/A" and pictures called "-". */

@@ -1,15 +1,15 @@
-import { type DateReadings, dateReadings } from '#lib/basics/dates/read-calendar-date.ts';
+import { dateReadings, type DateReadings } from '#lib/basics/dates/read-calendar-date.ts';
 import { LIMITS } from '#lib/basics/limits.ts';
 import { exactDecimal } from '#lib/basics/money/json-number.ts';
 import { AMOUNT_PATTERN } from '#lib/basics/money/money.ts';
 import {
-  type NumberReadings,
   numberReadings,
+  type NumberReadings,
   underEitherMark,
   withoutFloatNoise,
 } from '#lib/basics/money/read-number.ts';
 import { type PriceReading, readPrice } from '#lib/basics/money/read-price.ts';
-import { CUSTOM_NUMBER, isWebLink } from '#lib/fields/custom/custom-value.ts';
+import { DECIMAL_PATTERN, isWebLink } from '#lib/fields/types/value-rules.ts';
 import { type Cell, cellText } from '../read/table.ts';
 
 const YES =
@@ -31,7 +31,7 @@ export function cellNumber(cell: Cell): NumberReadings {
   const text = trimmedText(cell);
   if (typeof cell === 'string') return text.length > LONGEST_NUMBER ? {} : numberReadings(text);
   const number = cell.kind === 'number' ? numberReadings(text)['.'] : undefined;
-  return number !== undefined && CUSTOM_NUMBER.test(number) ? underEitherMark(number) : {};
+  return number !== undefined && DECIMAL_PATTERN.test(number) ? underEitherMark(number) : {};
 }
 
 export function cellPrice(cell: Cell): PriceReading | undefined {

@@ -1,5 +1,7 @@
+import { mapValues } from '#lib/basics/records.ts';
 import { customPath, findCustomField } from '#lib/fields/custom/custom-path.ts';
-import { FIELD_LABELS } from '#lib/fields/item/field-labels.ts';
+import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
 import { isCustomField, STANDARD_FIELDS } from '../import-field.ts';
 import type { ImportColumn } from '../open-import.ts';
 import type { ColumnChoice } from './choose-options.ts';
@@ -12,7 +14,7 @@ interface ColumnOffer {
 
 /** A column of years may hold any spelling of a date. */
 const LABELS = {
-  ...FIELD_LABELS,
+  ...mapValues(ITEM_FIELDS, ({ label }) => label),
   year: 'Year or date',
   dateText: 'Date as written',
   currency: 'Currency of the price',
@@ -24,8 +26,7 @@ function newFieldOffer({ header, field }: ImportColumn, preview: ImportPreview):
     return { choice: isCustomField(header) ? header : customPath(header), text: 'New field' };
 
   const type = findCustomField(preview.reading?.customFields ?? [], field)?.type;
-  const shownType = type === 'boolean' ? 'yes/no' : type;
-  return { choice: field, text: shownType ? `New field: ${shownType}` : 'New field' };
+  return { choice: field, text: type ? `New field: ${CUSTOM_TYPES[type].noun}` : 'New field' };
 }
 
 /** The fields that a column can be mapped to, including its current one. */

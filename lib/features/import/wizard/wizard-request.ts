@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { label } from '#lib/fields/item/item-draft.ts';
+import { label } from '#lib/fields/types/value-rules.ts';
 import { importOptionsSchema } from '../import-options.ts';
 
 /** How the uploaded files are to be read. */

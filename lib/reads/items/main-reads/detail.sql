@@ -15,14 +15,6 @@ select
     where
       id = i0.country_id
   ) as "country_name",
-  (
-    select
-      code
-    from
-      country
-    where
-      id = i0.country_id
-  ) as "country_code",
   array(
     select
       topic.name
@@ -35,6 +27,14 @@ select
   "i0"."price_amount",
   "i0"."price_currency",
   "i0"."quantity",
+  (
+    select
+      code
+    from
+      country
+    where
+      id = i0.country_id
+  ) as "country_code",
   (
     select
       json_build_object(

@@ -1,15 +1,16 @@
 select
   id as "collectionId",
-  '{}'::int[] as "countryIds",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($1::text[]) as wanted (key)
-      left join "topic" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "topicIds",
-  '{}'::int[] as "withTopicIds",
+  json_build_object(
+    'topic',
+    array(
+      select
+        coalesce(term.id, 0)
+      from
+        unnest($1::text[]) as wanted (key)
+        left join "topic" as term on term.collection_id = collection.id
+        and term.key = wanted.key
+    )
+  ) as "termIds",
   false as "isSearchRare",
   (
     select

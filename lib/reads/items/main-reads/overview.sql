@@ -1,8 +1,6 @@
 select
   id as "collectionId",
-  '{}'::int[] as "countryIds",
-  '{}'::int[] as "topicIds",
-  '{}'::int[] as "withTopicIds",
+  json_build_object() as "termIds",
   (
     select
       count(*) >= 8
@@ -145,12 +143,14 @@ values
         (item.collection_id = $9)
         and (
           item.collection_id = $10
-          and exists (
-            select
-            from
-              item_image
-            where
-              item_id = item.id
+          and (
+            exists (
+              select
+              from
+                item_image
+              where
+                item_id = item.id
+            )
           )
         )
       )
@@ -165,7 +165,7 @@ values
         (item.collection_id = $11)
         and (
           item.collection_id = $12
-          and not (item.price_currency is null)
+          and (not (item.price_currency is null))
         )
       )
   ) as "price",
@@ -179,7 +179,7 @@ values
         (item.collection_id = $13)
         and (
           item.collection_id = $14
-          and not (item.year is null)
+          and (not (item.year is null))
         )
       )
   ) as "year",
@@ -193,7 +193,7 @@ values
         (item.collection_id = $15)
         and (
           item.collection_id = $16
-          and not (item.country_id is null)
+          and (not (item.country_id is null))
         )
       )
   ) as "country";

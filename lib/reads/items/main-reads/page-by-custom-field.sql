@@ -1,8 +1,6 @@
 select
   id as "collectionId",
-  '{}'::int[] as "countryIds",
-  '{}'::int[] as "topicIds",
-  '{}'::int[] as "withTopicIds",
+  json_build_object() as "termIds",
   false as "isSearchRare",
   (
     select

@@ -1,15 +1,16 @@
 select
   id as "collectionId",
-  array(
-    select
-      coalesce(term.id, 0)
-    from
-      unnest($1::text[]) as wanted (key)
-      left join "country" as term on term.collection_id = collection.id
-      and term.key = wanted.key
-  ) as "countryIds",
-  '{}'::int[] as "topicIds",
-  '{}'::int[] as "withTopicIds",
+  json_build_object(
+    'country',
+    array(
+      select
+        coalesce(term.id, 0)
+      from
+        unnest($1::text[]) as wanted (key)
+        left join "country" as term on term.collection_id = collection.id
+        and term.key = wanted.key
+    )
+  ) as "termIds",
   (
     select
       count(*) >= 8

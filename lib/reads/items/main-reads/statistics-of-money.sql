@@ -2,9 +2,7 @@ start transaction isolation level repeatable read read only;
 
 select
   id as "collectionId",
-  '{}'::int[] as "countryIds",
-  '{}'::int[] as "topicIds",
-  '{}'::int[] as "withTopicIds",
+  json_build_object() as "termIds",
   false as "isSearchRare",
   (
     select

@@ -33,7 +33,7 @@ function firstRows(rows: Sql, limit: number): Sql {
  * are tried one by one, and the index is read only if too few of those match.
  */
 function fewItemsSql({ filter, scope, words }: Within, limit: number, narrowing?: string): Sql {
-  const { from, where } = itemSource({ ...filter, q: '' }, scope, ['brief']);
+  const { from, where } = itemSource({ ...filter, q: '' }, scope, ['summaryRow']);
   const filtered = sql`select item.id from ${from} where ${where}`;
   const parts = [wordsQuery(words.join(' ')), narrowing].filter((part) => part !== undefined);
   if (parts.length === 0) return firstRows(filtered, limit);

@@ -4,7 +4,8 @@ import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
 import { MENU_ITEM, MenuPopup } from '#app/_ui/menu.tsx';
 import { customPath } from '#lib/fields/custom/custom-path.ts';
-import { fieldLabel } from '#lib/fields/item/field-labels.ts';
+import { fieldLabel } from '#lib/fields/item/find-field.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
 import {
   AGGREGATE_LABELS,
   AGGREGATES,
@@ -53,7 +54,7 @@ function FieldMeasures({ field }: { field: MeasuredField }): ReactNode {
 export function MeasureControls(): ReactNode {
   const { customFields } = useCollection();
   const { view, change } = useStatsView();
-  const numbers = customFields.filter(({ type }) => type === 'number');
+  const numbers = customFields.filter(({ type }) => CUSTOM_TYPES[type].compares === 'number');
   const fields = [...MEASURED_FIELDS, ...numbers.map(({ key }) => customPath(key))];
   const isOnlyCount = view.measure.every((measure) => measure === 'count');
 

@@ -2,7 +2,7 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useFormats } from '#app/_ui/formats.ts';
 import { Segmented } from '#app/_ui/segmented.tsx';
-import { FIELD_LABELS } from '#lib/fields/item/field-labels.ts';
+import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
 import { type Period, PERIODS } from '#lib/reads/statistics/group-fields.ts';
 import type { Overview } from '#lib/reads/statistics/overview.ts';
 import { fittingPeriod } from '#lib/reads/statistics/timeline.ts';
@@ -12,7 +12,7 @@ import { TimeChart } from '../_charts/time-chart.tsx';
 import { useCounts } from '../_state/use-stats-query.ts';
 import { useStatsView } from '../_state/use-stats-view.ts';
 
-const OPTIONS = PERIODS.map((value) => ({ value, text: FIELD_LABELS[value] }));
+const OPTIONS = PERIODS.map((value) => ({ value, text: ITEM_FIELDS[value].label }));
 const HEIGHT = 'h-46';
 
 function CountsOverTime({ period }: { period: Period }): ReactNode {

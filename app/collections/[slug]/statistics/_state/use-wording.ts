@@ -1,7 +1,8 @@
 import { useFormats } from '#app/_ui/formats.ts';
 import { formatPeriod, formatYear } from '#lib/basics/dates/years.ts';
 import { toMoney } from '#lib/basics/money/money.ts';
-import { findCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { shownField } from '#lib/fields/item/find-field.ts';
 import { type Figure, figureLabel, figureValue } from '#lib/reads/statistics/figures.ts';
 import {
   type GroupField,
@@ -39,14 +40,12 @@ export function useWording(): Wording {
   function value(group: StatsGroup, field: GroupField): string {
     const given = groupValue(group, field);
     if (given === null) return 'Not set';
-    if (typeof given === 'boolean') return given ? 'Yes' : 'No';
+    if (isCustomPath(field)) return shownField(field, customFields).type.format(given, formats);
     if (typeof given === 'number') {
       const isLong = field === 'decade' || field === 'century';
       return isLong ? formatPeriod(given, PERIOD_YEARS[field]) : formatYear(given);
     }
-    const type = isCustomPath(field) && findCustomField(customFields, field)?.type;
-    if (type === 'date') return formats.date(given);
-    return type === 'number' ? formats.decimal(given) : given;
+    return String(given);
   }
 
   function amount(group: StatsGroup, figure: Figure): string | null {

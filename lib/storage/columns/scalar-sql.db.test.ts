@@ -1,13 +1,14 @@
 import { sql } from 'kysely';
 import { expect, it } from 'vitest';
+import { customField } from '#lib/fields/item/find-field.ts';
 import { runSqlRow } from '#lib/storage/database/run-sql.ts';
 import { testStorage } from '#testing/test-storage.ts';
-import { customValueSql } from './custom-sql.ts';
+import { scalarSql } from './scalar-sql.ts';
 
 const { em } = await testStorage();
 
 async function asNumber(weight) {
-  const value = customValueSql({ key: 'weight', type: 'number' });
+  const value = scalarSql(customField({ key: 'weight', type: 'number' }));
   const item = sql`(select ${JSON.stringify({ weight })}::jsonb as custom)`;
   return (await runSqlRow(em, sql`select ${value} as value from ${item} as item`)).value;
 }

@@ -1,0 +1,191 @@
+import { z } from 'zod';
+import { oneOf } from '#lib/basics/parameters/parameters.ts';
+import { rangeSchema } from '#lib/basics/parameters/range.ts';
+import { entriesOf } from '#lib/basics/records.ts';
+import { oneLine } from '#lib/basics/text/one-line.ts';
+import { foldTerm } from '#lib/basics/text/term-spelling.ts';
+import {
+  type Control,
+  type FormRule,
+  type Scalar,
+  type ScalarType,
+  UNREADABLE,
+} from './field-type.ts';
+import * as rules from './value-rules.ts';
+
+/** Shows the text as its box will give it back: a one-line box would run two lines together. */
+export function textBox(control: Control): FormRule<string> {
+  const inBox = control === 'text' ? (text: string) => text.replace(/\r\n?/g, '\n') : oneLine;
+  return {
+    control,
+    show: (value) => [inBox(value ?? '')],
+    read: ([typed = '']) => ({ value: typed.trim() === '' ? null : typed }),
+  };
+}
+
+/** What a type of string is like unless it says otherwise. */
+const STRING = {
+  shape: z.string(),
+  look: 'text',
+  format: String,
+  exportCell: String,
+  tidy: 'trim',
+  layout: 'column',
+  isSearched: true,
+  compares: 'text',
+  filter: { by: 'text', schema: z.string() },
+  fromText: String,
+} satisfies Partial<ScalarType<string>>;
+
+const text: ScalarType<string> = {
+  ...STRING,
+  title: 'Text',
+  noun: 'text',
+  rule: () => rules.longText,
+  form: textBox('text'),
+  holdsWords: true,
+};
+
+const line: ScalarType<string> = {
+  ...text,
+  rule: () => rules.line,
+  tidy: 'oneLine',
+  form: textBox('line'),
+};
+
+const decimal = z.string().regex(rules.DECIMAL_PATTERN, 'must be a number, such as 5.9');
+
+/** An exact decimal, such as `5.90`. */
+const number: ScalarType<string> = {
+  ...STRING,
+  title: 'Number',
+  noun: 'number',
+  look: 'figure',
+  format: (value, formats) => formats.decimal(value),
+  // Only digits may go out without the guard against formulas.
+  exportCell: (value) => (rules.DECIMAL_PATTERN.test(value) ? { decimal: value } : value),
+  rule: () => decimal,
+  input: () => rules.orJsonNumber(decimal),
+  layout: 'decimal',
+  form: {
+    control: 'number',
+    show: (value, { mark }) => [value?.replace('.', mark) ?? ''],
+    read([typed = ''], { mark }) {
+      const value = rules.readDecimal(typed, mark);
+      return value === null && typed.trim() !== '' ? { fault: 'must be a number' } : { value };
+    },
+  },
+  compares: 'number',
+  filter: {
+    by: 'range',
+    schema: rangeSchema<string>({
+      read: (bound) => (rules.DECIMAL_PATTERN.test(bound) ? bound : undefined),
+      isAfter: (first, second) => Number(first) > Number(second),
+      examples: 'a number or a range of numbers, such as 5.9 or 5..10',
+    }),
+    read: rules.readDecimal,
+    hint: 'Type a number, such as 5.9.',
+  },
+};
+
+/** A day such as `2021-02-04`, with no time zone. */
+const date: ScalarType<string> = {
+  ...STRING,
+  title: 'Date',
+  noun: 'date',
+  look: 'figure',
+  format: (value, formats) => formats.date(value),
+  exportCell: (value) => ({ date: value }),
+  rule: () => z.string().refine(rules.isCalendarDate, 'must be a date, such as 2021-02-04'),
+  form: {
+    ...textBox('day'),
+    read: ([typed = '', flaw]) =>
+      flaw === UNREADABLE
+        ? { fault: 'must be a whole date that exists' }
+        : { value: typed || null },
+  },
+  filter: {
+    by: 'range',
+    schema: rangeSchema<string>({
+      read: (bound) => (rules.isCalendarDate(bound) ? bound : undefined),
+      isAfter: (first, second) => first > second,
+      examples: 'a date or a range of dates, such as 2021-02-04 or 2021-01-01..2021-12-31',
+    }),
+    read: (typed) => (rules.isCalendarDate(typed.trim()) ? typed.trim() : null),
+    hint: 'Type a date, such as 2021-02-04.',
+  },
+};
+
+const choice: ScalarType<string> = {
+  ...STRING,
+  title: 'Choice',
+  noun: 'choice',
+  rule: (choices) =>
+    z
+      .string()
+      .overwrite((given) => choices.find((each) => foldTerm(each) === foldTerm(given)) ?? given)
+      .refine((given) => choices.includes(given), `must be one of ${choices.join(', ')}`),
+  form: textBox('choice'),
+  filter: { by: 'list', schema: z.string() },
+  hasChoices: true,
+  holdsWords: true,
+};
+
+/** A value in words where its field, and so its type, is not at hand. */
+export function plainText(value: Scalar): string {
+  if (typeof value === 'string') return value;
+  return value ? 'Yes' : 'No';
+}
+
+const boolean: ScalarType<boolean> = {
+  title: 'Yes or no',
+  noun: 'yes/no',
+  shape: z.boolean(),
+  look: 'word',
+  format: plainText,
+  exportCell: (value) => value,
+  rule: () => z.boolean(),
+  tidy: 'trim',
+  layout: 'column',
+  isSearched: false,
+  form: {
+    control: 'choice',
+    show: (value) => [value === null ? '' : plainText(value)],
+    read: ([typed = '']) => ({ value: typed === '' ? null : typed === plainText(true) }),
+  },
+  compares: 'text',
+  filter: {
+    by: 'list',
+    schema: oneOf(['true', 'false', 'yes', 'no']).transform((answer) =>
+      String(answer === 'true' || answer === 'yes'),
+    ),
+  },
+  fromText: (written) => written === 'true',
+  values: [true, false],
+};
+
+const link: ScalarType<string> = {
+  ...STRING,
+  title: 'Link',
+  noun: 'link',
+  look: 'link',
+  rule: () => rules.longText.refine(rules.isWebLink, 'must start with http:// or https://'),
+  form: textBox('line'),
+};
+
+/** The types that a custom field can have. Their names are stored, and never change. */
+export const CUSTOM_TYPES = { text, number, date, choice, boolean, link };
+
+export type CustomFieldType = keyof typeof CUSTOM_TYPES;
+
+export const CUSTOM_TYPE_NAMES = Object.keys(CUSTOM_TYPES) as CustomFieldType[];
+
+export const SCALAR_TYPES = { line, ...CUSTOM_TYPES };
+
+export type ScalarTypeName = keyof typeof SCALAR_TYPES;
+
+export function scalarTypeName(type: ScalarType): ScalarTypeName {
+  const [name] = entriesOf(SCALAR_TYPES).find(([, each]) => each === type) ?? [];
+  if (name === undefined) throw new Error(`The type ${type.title} is not in SCALAR_TYPES.`);
+  return name;
+}

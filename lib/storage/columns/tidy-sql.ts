@@ -1,0 +1,51 @@
+import { sql } from 'kysely';
+import type { ScalarField } from '#lib/fields/item/find-field.ts';
+import { STORED_FIELDS, STORED_NAMES } from '#lib/fields/item/item-fields.ts';
+import type { Tidying } from '#lib/fields/types/tidyings.ts';
+import type { Sql } from '#lib/storage/database/run-sql.ts';
+import { builtInSql, columnsOf } from './field-columns.ts';
+import { scalarTextSql } from './scalar-sql.ts';
+
+// An earlier release stored a file's texts less tidily. The same file must still match those items.
+
+/** What JavaScript's `trim` removes. PostgreSQL's `\s` depends on the database's locale. */
+const SPACES =
+  '\t\n\v\f\r \u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A' +
+  '\u2028\u2029\u202F\u205F\u3000\uFEFF';
+const LINE_BREAK = `[${SPACES}]*[\r\n][${SPACES}]*`;
+
+function trimmedSql(text: Sql): Sql {
+  return sql`btrim(${text}, ${SPACES})`;
+}
+
+function oneLineSql(text: Sql): Sql {
+  return sql`regexp_replace(${text}, ${LINE_BREAK}, ' ', 'g')`;
+}
+
+/** Each tidying as SQL. A term is stored by its id, and so never untidy. */
+const TIDY_SQL: Record<Tidying, ((text: Sql) => Sql) | null> = {
+  oneLine: oneLineSql,
+  trim: trimmedSql,
+  term: null,
+};
+
+/** The field's value on `item` as it would be tidied today. */
+export function tidyScalarSql(field: ScalarField): Sql {
+  const tidy = field.type.tidy && TIDY_SQL[field.type.tidy];
+  return tidy ? tidy(scalarTextSql(field)) : scalarTextSql(field);
+}
+
+/** The jsonb of columns for `item`, less the texts that would only tidy what it has. */
+export function withoutMereTidying(columns: Sql): Sql {
+  const same = STORED_NAMES.flatMap((name) => {
+    const way = STORED_FIELDS[name].type.tidy;
+    const tidy = way && TIDY_SQL[way];
+    if (!tidy) return [];
+    const column = sql.lit(columnsOf(name)[0]);
+    return sql`case when ${tidy(sql`${builtInSql(name)}::text`)} = ${columns} ->> ${column} then ${column} end`;
+  });
+  return sql`(${columns} - array[${sql.join(same)}] || jsonb_build_object('custom', (
+    select coalesce(jsonb_object_agg(key, value), '{}') from jsonb_each(${columns} -> 'custom')
+    where (${trimmedSql(sql`item.custom ->> key`)} = value #>> '{}') is not true
+  )))`;
+}
