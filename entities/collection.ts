@@ -1,6 +1,5 @@
 import { defineEntity, type InferEntity, p } from '@mikro-orm/core';
 import { CustomField } from './custom-field.ts';
-import { Item } from './item.ts';
 
 export const Collection = defineEntity({
   name: 'Collection',
@@ -13,7 +12,6 @@ export const Collection = defineEntity({
     /** Includes the removed ones. */
     customFields: () =>
       p.oneToMany(CustomField).mappedBy('collection').orderBy({ position: 'asc', id: 'asc' }),
-    items: () => p.oneToMany(Item).mappedBy('collection'),
     createdAt: p.datetime().defaultRaw('now()'),
     deletedAt: p.datetime().nullable(),
     /** Destroyed, but for the history of the items that had moved out of it. */

@@ -1,3 +1,4 @@
+import type { RawQueryFragment } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { Collection } from '#entities/collection.ts';
 import { isSlug, noSuchCollection } from '#lib/basics/slug.ts';
@@ -14,7 +15,7 @@ export interface CollectionDto {
 /** A collection outside the trash, with its custom fields in order. */
 export async function findCollectionWhere(
   em: EntityManager,
-  where: { id: number } | { slug: string } | { items: number },
+  where: { id: number | RawQueryFragment } | { slug: string },
 ): Promise<CollectionDto | undefined> {
   const found = await em.findOne(
     Collection,

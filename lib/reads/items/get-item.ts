@@ -1,3 +1,4 @@
+import { raw } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { z } from 'zod';
 import { isSlug } from '#lib/basics/slug.ts';
@@ -12,7 +13,8 @@ export const detailSchema = z.object({ fields: fieldsParameter(DETAIL_FIELDS) })
 
 async function checkCustomPaths(em: EntityManager, id: number, paths: CustomPath[]): Promise<void> {
   if (paths.length === 0) return;
-  const collection = await findCollectionWhere(em, { items: id });
+  const collectionId = raw('(select collection_id from item where id = ?)', [id]);
+  const collection = await findCollectionWhere(em, { id: collectionId });
   if (collection === undefined) throw await missingItem(em, id);
   for (const path of paths) getCustomField(collection.customFields, path);
 }
