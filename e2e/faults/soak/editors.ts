@@ -6,7 +6,7 @@ import { attempt, requireSuccess } from './attempt.ts';
 
 const EDITORS = 4;
 const MOST_PHOTOS = 8;
-// Few, so that the editors contend for the same tallies.
+// Few, so that the editors contend for the same roll-ups.
 const COUNTRIES = ['France', 'Italy', 'Japan', 'Peru'];
 const TOPICS = ['birds', 'maps', 'queens', 'ships'];
 const FIELDS = 'id,reference,version,name,country,topics,quantity,price,images';

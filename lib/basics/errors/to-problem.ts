@@ -11,7 +11,7 @@ const DEADLOCK = '40P01';
 const CANCELLED = '57014';
 const FULL_DISK_CODE = /^(ENOSPC|EDQUOT|53100)$/;
 
-/** A released migration writes to the tallies before a later one gives them a replica identity. */
+/** A released migration writes to the roll-ups before a later one gives them a replica identity. */
 export function isRefusedByPublication(error: unknown): boolean {
   return errorCode(error) === '55000' && errorMessage(error).includes('replica identity');
 }

@@ -2,11 +2,11 @@ import { firstCharacters } from './shorten.ts';
 
 /** Latin, Greek and Cyrillic accents, and the optional vowel points of Hebrew and Arabic. */
 const ACCENTS = /(?=\p{M})[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0670\u1ab0-\u1dff]/gu;
-/** Soft hyphens, stretches, joiners and variation selectors: inside a word, but no part of it. */
+/** Soft hyphens, Arabic tatweels, joiners and variation selectors, which do not change a word. */
 const INVISIBLE = /[\u00ad\u0640\u2060\p{Join_Control}\p{Variation_Selector}]/gu;
 /** Shapes of the apostrophe that Unicode counts as letters. */
 const LETTER_APOSTROPHES = /[\u02b9-\u02bf\ua78c]/g;
-/** Set apart, or 2½ would decompose into 21 and 2. */
+/** These get a space before them, or 2½ would decompose into 21 and 2. */
 const FRACTIONS = /[\u00bc-\u00be\u2150-\u215e]/g;
 
 /** Letters whose stroke or ligature Unicode does not treat as an accent. */
@@ -36,8 +36,8 @@ export const WORD_OR_RUN = new RegExp(
 
 const BEYOND_ASCII = /\P{ASCII}/u;
 
-/** A run without spaces is indexed as every stretch of this many characters in it. */
-const STRETCH = 3;
+/** Text in a script without spaces is indexed as overlapping n-grams of this length. */
+const N_GRAM_LENGTH = 3;
 /** Keeps a word within what PostgreSQL can index. Longer ones match by their start. */
 const LONGEST_WORD = 100;
 
@@ -54,9 +54,9 @@ export function fold(text: string): string {
 }
 
 /** `記念切手` gives `記念切`, `念切手`, `切手` and `手`: any part of the run starts one of them. */
-function stretches(run: string): string[] {
+function nGrams(run: string): string[] {
   const characters = Array.from(run);
-  return characters.map((_, start) => characters.slice(start, start + STRETCH).join(''));
+  return characters.map((_, start) => characters.slice(start, start + N_GRAM_LENGTH).join(''));
 }
 
 function shorten(word: string): string {
@@ -69,7 +69,7 @@ function shorten(word: string): string {
  * The words hold only letters and digits, so they are never syntax in a query.
  */
 export function searchWords(text: string): string[] {
-  // The same result in a third of the time, which tells in an import.
+  // ASCII text takes a third of the time this way, which matters in an import.
   if (!BEYOND_ASCII.test(text))
     return [
       ...new Set(
@@ -83,7 +83,7 @@ export function searchWords(text: string): string[] {
   const words = new Set<string>();
   for (const [word, run] of fold(text).matchAll(WORD_OR_RUN)) {
     if (run === undefined) words.add(shorten(word));
-    else for (const stretch of stretches(run)) words.add(stretch);
+    else for (const nGram of nGrams(run)) words.add(nGram);
   }
   return [...words];
 }

@@ -21,7 +21,7 @@ async function differ(em: EntityManager, stored: Sql, wanted: Sql): Promise<bool
   return odd.length > 0;
 }
 
-/** Counted afresh from the items, and not by the code that keeps the tallies. */
+/** Counted afresh from the items, and not by the code that keeps the roll-ups. */
 function rollupsDiffer(em: EntityManager, fields: Set<RollupField>): Promise<boolean> {
   const { from, eachTopicId } = itemsIn(WHOLE_ITEMS, sql`true`);
   const only = (field: RollupField, value: Sql, type: string): Sql =>
@@ -45,8 +45,8 @@ function rollupsDiffer(em: EntityManager, fields: Set<RollupField>): Promise<boo
 }
 
 async function areStale(em: EntityManager): Promise<boolean> {
-  const briefs = (table: Sql): Sql => sql`select ${SUMMARY_COLUMNS} from ${table} as item`;
-  if (await differ(em, briefs(sql`item_brief`), briefs(WHOLE_ITEMS))) return true;
+  const summaries = (table: Sql): Sql => sql`select ${SUMMARY_COLUMNS} from ${table} as item`;
+  if (await differ(em, summaries(sql`item_brief`), summaries(WHOLE_ITEMS))) return true;
   for (const [place, first] of ROLLUP_FIELDS.entries()) {
     for (const second of ROLLUP_FIELDS.slice(place)) {
       if (await rollupsDiffer(em, new Set([first, second]))) return true;

@@ -13,8 +13,8 @@ const WRITERS: Record<ExportFormat, (selection: Selection) => AsyncGenerator<Buf
 };
 
 /**
- * The bytes of the file, all from one snapshot, read only as fast as they are taken. A refusal
- * comes before the first of them. A connection is held until the last, or until `return`.
+ * Streams the file from one snapshot, only as fast as the caller reads it. A bad query throws
+ * before the first chunk. A connection is held until the generator ends or is closed.
  */
 export async function* exportItems(
   em: EntityManager,

@@ -13,12 +13,14 @@ export interface FacetSql extends Count {
   rows: (source: ItemSource) => Sql;
 }
 
-/** The filter less its own part, for a field where choosing one more value widens the result. */
+/**
+ * The filter without its condition on the field, so that the field's other values are counted too.
+ */
 function ignoring(filter: ItemFilter, field: 'country' | 'year' | 'topic'): ItemFilter {
   return withMissing({ ...filter, [field]: [] }, field, false);
 }
 
-/** Names the counted terms, and keeps the largest. The chosen ones and "not set" always stay. */
+/** Gives the counted terms their names, and keeps the commonest, the chosen ones and "not set". */
 function topTerms(kind: TermKind, counts: Sql, chosenIds: number[], query: FacetQuery): Sql {
   const byCount = sql.raw(`count desc, ${textSortKey('value')}`);
   const named = sql`

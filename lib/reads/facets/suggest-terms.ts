@@ -28,7 +28,8 @@ export async function suggestTerms(
 ): Promise<string[]> {
   const { id } = await getCollection(em, slug);
   const hasTerm = kind === 'country' ? sql`country_id = term.id` : sql`topic_ids @> array[term.id]`;
-  // Sorted first, so that only as many are looked up among the items as it takes to fill the list.
+  // The terms are sorted first, so that the check for items stops once the list is full. Each
+  // `offset 0` keeps the planner from merging its subquery into the outer query.
   const rows = await runSql(
     em,
     sql<{ name: string }>`

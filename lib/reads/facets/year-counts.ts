@@ -30,7 +30,7 @@ function countWithin(spans: DatedSpan[], from: number, to: number): number {
   );
 }
 
-/** Takes the spans in order of their first year. */
+/** The spans must be in order of their first year. */
 export function countByYear(spans: YearSpan[]): FacetCount<number>[] {
   const known = dated(spans);
   const years = new Set(known.map(({ from }) => from));

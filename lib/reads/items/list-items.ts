@@ -41,14 +41,15 @@ async function findPositions(
   try {
     return (await runSql(em, pageSql(page), stop)).map(({ position }) => position);
   } catch (error) {
-    // Class 22 is a value that does not fit its type, and only a cursor's arrive unchecked.
+    // Error class 22 means that a value does not fit its type. Only a cursor's values are
+    // unchecked.
     throw page.after !== undefined && errorCode(error)?.startsWith('22') ? badCursor() : error;
   }
 }
 
 /**
- * A page in three statements, whatever its size: the scope, the ids in order, and their fields.
- * Single custom values take one more.
+ * Takes three statements, whatever the page's size: one each for the filter's ids, the page's ids
+ * in order, and their fields. Asking for `custom.KEY` fields takes one more.
  */
 export async function listItems<Fields extends Projection>(
   em: EntityManager,

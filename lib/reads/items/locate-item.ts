@@ -17,7 +17,7 @@ export interface ItemLocation {
   collection: CollectionLocation;
 }
 
-/** Where an item is today, be that the trash. */
+/** The item's collection, and whether either is in the trash. */
 export async function locateItem(em: EntityManager, id: number): Promise<ItemLocation> {
   const item = await em.findOne(Item, id, {
     fields: ['name', 'deletedAt', 'collection.slug', 'collection.name', 'collection.deletedAt'],
@@ -28,7 +28,7 @@ export async function locateItem(em: EntityManager, id: number): Promise<ItemLoc
   return { id, name: item.name, isTrashed: Boolean(item.deletedAt), collection };
 }
 
-/** Why an item was not found. Only a failed read or write pays for looking. */
+/** The error for an item that a read or write did not find, saying why. */
 export async function missingItem(em: EntityManager, id: number): Promise<Problem> {
   const { name, isTrashed, collection } = await locateItem(em, id);
   if (collection.isTrashed) {

@@ -25,7 +25,7 @@ export function decodeCursor(sort: Sort, cursor: string): Position {
     const isWhole = position.length === sort.length + 1 && position.at(-1) !== null;
     if (madeFor === sortText(sort) && isWhole) return position;
   } catch {
-    // Unreadable or made for another sort: the cure is the same.
+    // An unreadable cursor gets the same error as one made for another sort.
   }
   throw badCursor();
 }

@@ -8,7 +8,7 @@ export interface OrderKey extends SortKey {
   alias: Sql;
 }
 
-/** A stretch of the sorted rows that one index range can deliver in order. */
+/** A part of the sorted rows that one index scan can deliver in order. */
 export interface IndexRange {
   conditions: Sql[];
   order: Sql[];
@@ -22,8 +22,8 @@ export function blanksLast({ alias, descending, optional }: OrderKey): Sql {
 }
 
 /**
- * The rows after a position, or all of them, as stretches. "After" as one condition is an OR that
- * no index can serve, and neither can "descending with blanks last"; each stretch alone is simple.
+ * Splits the rows after a position, or all rows, into index ranges. No index can serve "after the
+ * cursor" as one OR, or "descending with blanks last", but it can serve each range.
  */
 function rangesAfter(keys: OrderKey[], position: Position | undefined): IndexRange[] {
   const [key, ...laterKeys] = keys;
@@ -31,7 +31,7 @@ function rangesAfter(keys: OrderKey[], position: Position | undefined): IndexRan
   const laterOrder = laterKeys.map(blanksLast);
   const [value, ...laterValues] = position ?? [];
   const isBlank = sql`${key.value} is null`;
-  // It is the same in all of these rows, but naming it leads the planner to its index.
+  // The key has one value in these rows, but ordering by it makes the planner use its index.
   const sameKey = key.indexed ? [key.alias] : [];
 
   const tied = (position === undefined ? [] : rangesAfter(laterKeys, laterValues)).map(
@@ -52,10 +52,10 @@ function rangesAfter(keys: OrderKey[], position: Position | undefined): IndexRan
   return key.optional ? [...tied, filled, blank] : [...tied, filled];
 }
 
-/** The stretches to read for a page. Where each would take a pass over the items, they share one. */
+/** The ranges to read for a page. If no index helps, they are merged so that one scan does. */
 export function indexRangesOf(keys: OrderKey[], position: Position | undefined): IndexRange[] {
-  const stretches = rangesAfter(keys, position);
-  if (!keys[0]?.scanned) return stretches;
-  const isAfter = anyOf(stretches.map(({ conditions }) => allOf(conditions)));
+  const ranges = rangesAfter(keys, position);
+  if (!keys[0]?.scanned) return ranges;
+  const isAfter = anyOf(ranges.map(({ conditions }) => allOf(conditions)));
   return [{ conditions: position === undefined ? [] : [isAfter], order: keys.map(blanksLast) }];
 }

@@ -17,11 +17,12 @@ export interface PageRequest {
   limit: number;
 }
 
-type ReadRange = (stretch: IndexRange) => Sql;
+type ReadRange = (range: IndexRange) => Sql;
 
 /**
- * Putting ties in order means reading all of them, and a million items can share one date. So this
- * finds the value at which the page ends, and reads only that value's first rows.
+ * Reads a descending range. Ties must still be in ascending order, which means sorting them, and a
+ * million items can share one date. So this finds the value at which the page ends, and reads only
+ * the first rows that have that value.
  */
 function readBackwards(read: ReadRange, { conditions, order }: IndexRange, first: OrderKey): Sql {
   const edge = sql`(select min(${first.alias}) from head)`;
@@ -51,16 +52,14 @@ export function pageSql(page: PageRequest): RawBuilder<{ position: Position }> {
     order by ${sql.join(order)}
     limit ${offset + limit}
   )`;
-  const stretches = indexRangesOf(keys, page.after).map((stretch) =>
-    stretch.backwards && offset === 0
-      ? readBackwards(read, stretch, stretch.backwards)
-      : read(stretch),
+  const ranges = indexRangesOf(keys, page.after).map((range) =>
+    range.backwards && offset === 0 ? readBackwards(read, range, range.backwards) : read(range),
   );
   const order = sql.join(keys.map(blanksLast));
   return sql`
     select json_build_array(${sql.join(keys.map(({ alias }) => sql`${alias}::text`))}) as position
     from (
-      select * from (${sql.join(stretches, sql` union all `)}) as candidate
+      select * from (${sql.join(ranges, sql` union all `)}) as candidate
       order by ${order} offset ${offset} limit ${limit}
     ) as page
     order by ${order}`;

@@ -9,7 +9,7 @@ import { type ItemFinder, loadItems, type WhichItems } from './load-items.ts';
 
 type Values = Record<string, unknown>;
 
-/** The named custom values alone. A field list can name a column, but not a key inside one. */
+/** Loads only the named custom values. A field list can name a column, but not a key inside one. */
 async function loadCustomValues(
   em: EntityManager,
   ids: number[],

@@ -27,7 +27,10 @@ export function offerValues(filter: ItemFilter): QueryValues {
   };
 }
 
-/** The counts may be those of a key ago, so each term is tested against the search as it is now. */
+/**
+ * The counts may be from the previous keystroke, so each term is checked against the current
+ * search.
+ */
 export function termOffers(filter: ItemFilter, { facets }: FacetResult): TermOffer[] {
   const words = searchWords(filter.q);
   const matches = (name: string): boolean =>

@@ -28,7 +28,7 @@ export async function findGroups(
     runSql(em, sql<GroupRow>`${ordered} limit ${limit} offset ${offset}`, signal);
 
   const rows = await findRows(query);
-  // Each row carries the total, so a page past the end has to borrow one.
+  // The total comes with each row, so a page past the end fetches the first row to learn it.
   const isPastEnd = rows.length === 0 && query.offset > 0;
   const [first] = isPastEnd ? await findRows({ limit: 1, offset: 0 }) : rows;
   return { rows, groups: readGroups(rows, query, scope), totalGroups: first?.totalGroups ?? 0 };
@@ -41,7 +41,7 @@ export async function aggregateItems<Field extends GroupField, Measured extends 
   query: ItemFilter & Grouping<Field, Measured> & Page,
   signal?: AbortSignal,
 ): Promise<StatsResult<GroupOf<Field, Measured>>> {
-  // Or a price in a new currency, stored between two statements, would be left out of the sums.
+  // Without a snapshot, a price in a new currency stored between two statements would be left out.
   await using snapshot = await openSnapshot(em);
   const scope = await findStatsScope(snapshot.em, slug, query, signal);
   const { groups, totalGroups } = await findGroups(snapshot.em, scope, query, signal);

@@ -32,7 +32,7 @@ export interface Breakdown {
   pivot?: { columns: Axis; cells: StatsGroup[] };
 }
 
-/** A pivot pages each of its fields alone, and loads only the cells where the two pages meet. */
+/** A pivot pages its rows and its columns separately, and loads only the cells on both pages. */
 export async function loadBreakdown(
   manager: EntityManager,
   slug: string,
@@ -40,7 +40,7 @@ export async function loadBreakdown(
   signal?: AbortSignal,
 ): Promise<Breakdown> {
   const { groupBy, measure } = view;
-  // One moment, so that the cells, the totals and the list of currencies agree.
+  // One snapshot, so that the cells, the totals and the list of currencies agree.
   await using snapshot = await openSnapshot(manager);
   const { em } = snapshot;
   const scope = await findStatsScope(em, slug, view, signal);

@@ -70,7 +70,7 @@ function measureOrder(
   );
 }
 
-/** All groups in order. `among` keeps to some keys of the first field, and of the second. */
+/** All groups in order. `among` lists the keys to keep, for the first field and for the second. */
 export function groupsSql(
   grouping: Grouping,
   scope: StatsScope,

@@ -54,7 +54,7 @@ export function resultColumn(measure: string): string {
   return measure.replace(/:([a-z])/, (_, letter: string) => letter.toUpperCase());
 }
 
-/** `Items`, `Sum of price`, `Average Weight`. A custom field keeps its owner's capitals. */
+/** `Items`, `Sum of price`, `Average Weight`. A custom field's label keeps its capitals. */
 export function measureLabel(measure: Measure, customFields: CustomFieldDefinition[]): string {
   if (measure === 'count') return 'Items';
   const { aggregate, field } = measureParts(measure);

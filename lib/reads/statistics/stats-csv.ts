@@ -43,8 +43,9 @@ function columnsOf({ groupBy, measure }: Grouping, scope: StatsScope): Column[] 
 }
 
 /**
- * Every group on a line, with money in a column for each currency and "not set" as an empty cell.
- * A refusal comes before the first chunk. A connection is held until the last, or until `return`.
+ * Every group on a line, with money in a column for each currency and "not set" as an empty cell. A
+ * bad query throws before the first chunk. A connection is held until the generator ends or is
+ * closed.
  */
 export async function* statsCsv(
   em: EntityManager,

@@ -19,7 +19,9 @@ const LAST_PAGE = 10_000_000;
 export const statsViewSchema = z.object({
   groupBy: singleOr(groupByList, ['country']),
   measure: measureParameter,
-  /** Not `sort`, which is the table's, and travels with the filters from one tab to the other. */
+  /**
+   * Not called `sort`: that is the table's sort, which stays in the address on the statistics tab.
+   */
   groupSort: groupSortParameter,
   /** The result column that the chart and the pivot show, such as `sumPrice.EUR`. */
   chart: single(z.string()),
@@ -62,7 +64,10 @@ export function statsViewValues(view: StatsView): QueryValues {
   );
 }
 
-/** The chosen sort, less any column that is gone. Else time in order, and others largest first. */
+/**
+ * The chosen sort, without columns that are gone. By default periods go in order, and other groups
+ * largest first.
+ */
 export function viewSort(
   view: Pick<StatsView, 'groupBy' | 'measure' | 'groupSort'>,
 ): GroupSortStep[] {

@@ -3,7 +3,7 @@ import type { Projection } from '#lib/fields/item/projections.ts';
 
 export const layoutParameter = singleOr(oneOf(['table', 'gallery']), 'table');
 
-/** What a cover shows. The summary stands in for a missing picture. */
+/** What a tile of the gallery shows. The summary stands in for a missing picture. */
 export const GALLERY_FIELDS = [
   'id',
   'name',

@@ -2,7 +2,10 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import { type RawBuilder, sql } from 'kysely';
 import { runSql } from './run-sql.ts';
 
-/** Gives the rows in batches, which can be read once. Needs a transaction, and allows it one call. */
+/**
+ * Gives the rows in batches, which can be read once. Needs a transaction, and opens its only
+ * cursor.
+ */
 export async function openCursor<Row>(
   em: EntityManager,
   statement: RawBuilder<Row>,

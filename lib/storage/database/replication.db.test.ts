@@ -43,7 +43,7 @@ it('writes while every table is published', async () => {
   }
 });
 
-it('upgrades a database that was published before its tallies had an identity', async () => {
+it('upgrades a database that was published before its roll-ups had an identity', async () => {
   const databaseUrl = await publishedDatabase((pool) =>
     createMigrator(pool).up({ to: '0007-sort-indexes' }),
   );

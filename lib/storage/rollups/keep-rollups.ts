@@ -4,10 +4,11 @@ import { kysely } from '#lib/storage/database/kysely.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';
 
 /**
- * Triggers settle the tallies after each statement, which locks them until the commit. This puts it
- * off to the end of the work, so that a long import does not hold up an edit. Needs a transaction.
+ * Triggers update the roll-ups after each statement, which locks their rows until the commit. This
+ * defers the update to the end of the work, so that a long import does not block an edit. Needs a
+ * transaction.
  */
-export async function settlingOnce<Result>(
+export async function deferringRollups<Result>(
   em: EntityManager,
   work: () => Promise<Result>,
 ): Promise<Result> {
@@ -17,10 +18,12 @@ export async function settlingOnce<Result>(
   return result;
 }
 
-/** Makes the briefs and tallies again from the items, while writers wait. Needs a transaction. */
+/**
+ * Rebuilds the summary rows and roll-ups from the items, while writers wait. Needs a transaction.
+ */
 export async function rebuildRollups(em: EntityManager): Promise<void> {
   await runSql(em, sql`lock table item, country in share mode`);
-  await settlingOnce(em, async () => {
+  await deferringRollups(em, async () => {
     await runSql(
       em,
       sql`select refresh_briefs(array(select id from item union select id from item_brief))`,

@@ -92,7 +92,7 @@ it('keeps every count exact through any run of changes', async () => {
   expect(await faults()).toEqual([]);
 });
 
-it('loses no count when writers share a tally', async () => {
+it('loses no count when writers share a roll-up', async () => {
   const slug = await seed(context, []);
   const topics = ['birds', 'ships', 'Kings'];
   await Promise.all(
@@ -137,12 +137,12 @@ it('sorts by a country’s new name as soon as it has one', async () => {
 });
 
 it.each([
-  ['a wrong tally', `update tally set count = count + 1 where grain = 5`],
+  ['a wrong roll-up', `update tally set count = count + 1 where grain = 5`],
   ['a wrong sum', `update tally set sum_quantity = 7`],
-  ['a lost tally', `delete from tally where grain = 8`],
-  ['a wrong brief', `update item_brief set name_key = 'x'`],
-  ['a lost brief', `delete from item_brief where id % 2 = 0`],
-  ['a brief of nothing', `update item_brief set id = -id`],
+  ['a lost roll-up', `delete from tally where grain = 8`],
+  ['a wrong summary row', `update item_brief set name_key = 'x'`],
+  ['a lost summary row', `delete from item_brief where id % 2 = 0`],
+  ['a summary row of nothing', `update item_brief set id = -id`],
 ])('finds and repairs %s', async (_, harm) => {
   await seed(context, [{ topics: ['birds'] }, { year: 1840 }]);
   await pool.query(harm);

@@ -16,7 +16,7 @@ async function limitOfAnEdit() {
   return (await operate(context, async ({ em }) => ({ summary: await limitIn(em) }))).summary;
 }
 
-it('leaves the merging of a large lot to the import that gathers it', async () => {
+it('leaves the merging of a large pending list to the import that gathers it', async () => {
   const [importing, ending] = [Promise.withResolvers(), Promise.withResolvers()];
   const imported = operate(context, async ({ em }) => {
     await announceImport(em);

@@ -2,10 +2,10 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { runSql } from '#lib/storage/database/run-sql.ts';
 
-// The word index gathers additions in a lot. The writer who finds the lot over its own limit merges
-// it, which rewrites a list for each word.
+// A GIN index collects new entries in a pending list. A writer that finds the list over its own
+// `gin_pending_list_limit` merges it into the index, which rewrites the entry of every word in it.
 
-/** For the rest of the transaction. Fewer rewrites matter more as the lists grow. */
+/** Merges less often for the rest of the transaction, which matters more as the index grows. */
 export async function enlargePendingList(em: EntityManager): Promise<void> {
   await runSql(
     em,
@@ -14,7 +14,7 @@ export async function enlargePendingList(em: EntityManager): Promise<void> {
   );
 }
 
-/** Spares the transaction the seconds that merging an import's large lot takes. */
+/** Keeps this transaction from merging an import's large pending list, which takes seconds. */
 export async function skipPendingListMerge(em: EntityManager): Promise<void> {
   await runSql(em, sql`set local gin_pending_list_limit = '1GB'`);
 }

@@ -27,8 +27,9 @@ function spellings(choices: string[], theirs: string[] = []): Counterpart['spell
 }
 
 /**
- * Gives the target the fields that the items use, and returns the custom values of `item` as they
- * must be there. Fields go by label and type: "Paid (€)" and "Paid ($)" can have the same key.
+ * Gives the target the fields that the items use, and returns SQL for the custom values of `item`
+ * under the target's keys. Fields are matched by label and type, since "Paid (€)" and "Paid ($)"
+ * can have the same key.
  */
 export async function movedCustomValues(
   operation: Operation,
@@ -47,7 +48,8 @@ export async function movedCustomValues(
   const counterparts = new Map<string, Counterpart>();
 
   const here = await storedFields(operation.em, fromId);
-  // A removed field must not take the place that its namesake on show needs.
+  // Removed fields go last, so that they cannot take the key of a visible field with the same
+  // label.
   for (const field of here.toSorted((a, b) => Number(a.isRemoved) - Number(b.isRemoved))) {
     if (!used.some(({ key }) => key === field.key)) continue;
     const rival = field.isRemoved ? undefined : rivalOf(field, there);

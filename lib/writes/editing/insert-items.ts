@@ -13,7 +13,7 @@ export interface NewItem {
   words: string;
 }
 
-/** Does the work that needs no database, so that an import can do it while it waits for one. */
+/** Does the work that needs no database, which an import can do while a statement is running. */
 export function newItem(draft: ItemDraft, images: NewItem['images'] = []): NewItem {
   return { draft, images, words: itemWords(draft) };
 }
@@ -48,8 +48,8 @@ async function attachImages(em: EntityManager, ids: number[], items: NewItem[]):
 }
 
 /**
- * Does the quick steps of storing the items, and returns the slow one, which gives their ids.
- * An import reads on while that runs.
+ * Does the quick steps of storing the items, and returns a function that inserts them and gives
+ * their ids. An import goes on reading its file while that runs.
  */
 export async function prepareInsert(
   operation: Operation,

@@ -1,7 +1,7 @@
 import type { FieldChange } from './describe-state.ts';
 
 const LONGEST = 120;
-/** How much of what both texts share leads up to the difference. */
+/** How many shared characters are shown before the first difference. */
 const LEAD = 30;
 
 /** Long values are cut down to the place where they begin to differ. */

@@ -5,7 +5,7 @@ import { named } from '#lib/basics/text/wording.ts';
 import type { FieldChange } from './describe-state.ts';
 import { excerpted } from './excerpt.ts';
 
-/** The columns worth showing. The summary has said the rest. */
+/** The columns whose changes are listed. The step's summary covers the others. */
 const SETTINGS = { name: 'Name', currency: 'Currency', label: 'Label', choices: 'Choices' };
 
 function inWords(value: unknown): string | null {
@@ -24,7 +24,7 @@ function describeRecord({ before, after }: RecordChange, fieldLabel?: string): F
     );
 }
 
-/** How those of the operations that changed more than items did so. Each `field` is a label. */
+/** By operation, its changes to collections, fields, terms and views. Each `field` is a label. */
 export async function stepSettings(
   em: EntityManager,
   steps: { id: number; records: RecordChange[] }[],

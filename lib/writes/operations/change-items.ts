@@ -47,7 +47,7 @@ function differing(row: 'item' | 'patched'): Sql {
 function recordChanges({ em, id, isUndo }: Operation, patches: Sql): Promise<Change[]> {
   const images = (value: Sql): Sql => sql`
     case when patch -> 'images' <> images then jsonb_build_object('images', ${value}) else '{}' end`;
-  // Each `offset 0` has its subquery worked out once, and not again wherever it is used.
+  // Each `offset 0` makes PostgreSQL evaluate its subquery once, and not again at every use.
   return runSql(
     em,
     sql<Change>`
@@ -75,7 +75,10 @@ function recorded(changes: Change[]): Sql {
     join item_change as change using (item_id, version)`;
 }
 
-/** The time is the statement's: a transaction may have begun before the change that it waited for. */
+/**
+ * Uses the statement's time, since the transaction may have begun before a change that it waited
+ * for.
+ */
 async function applyColumns(em: EntityManager, changes: Change[]): Promise<void> {
   const columns = sql.join(STATE_COLUMNS.map((column) => sql.ref(column)));
   const [overfull] = await runSql(

@@ -6,7 +6,7 @@ import type { RequestContext } from '#lib/storage/database/context.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';
 import { isImportRunning, withoutWaitingForImport } from '#lib/storage/database/running-import.ts';
 import { longTransaction } from '#lib/storage/database/time-limit.ts';
-import { settlingOnce } from '#lib/storage/rollups/keep-rollups.ts';
+import { deferringRollups } from '#lib/storage/rollups/keep-rollups.ts';
 import { skipPendingListMerge } from '#lib/storage/search-index/pending-list.ts';
 
 /** An operation in progress. Its entity manager is inside the transaction. */
@@ -34,7 +34,7 @@ export interface Done {
 }
 
 interface OperationOptions {
-  /** It goes over a set of items, and is not work on one of them. */
+  /** Set for an import, a bulk change or a renaming, which do not count as editing each item. */
   isBulk?: boolean;
   fileHash?: string | null;
 }
@@ -78,5 +78,5 @@ export function operate<Result extends Report>(
     await skipPendingListMerge(em);
     return context.waitsForImports ? record(em) : withoutWaitingForImport(em, () => record(em));
   }
-  return longTransaction(context.em, (em) => settlingOnce(em, () => besideImports(em)));
+  return longTransaction(context.em, (em) => deferringRollups(em, () => besideImports(em)));
 }

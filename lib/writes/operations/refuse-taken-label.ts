@@ -4,13 +4,13 @@ import { named } from '#lib/basics/text/wording.ts';
 import { sameLabel } from '#lib/fields/custom/define-field.ts';
 import type { Operation } from './operate.ts';
 
-/** For a field that has come back or been relabelled: another may have taken its label meanwhile. */
+/** Checks that no other field has the label of one that was just restored or renamed. */
 export async function refuseTakenLabel({ em, records }: Operation, id: number): Promise<void> {
   const options = { fields: ['label', 'collection'] } as const;
   const field = await em.findOne(CustomField, { id, deletedAt: null }, options);
   if (field === null) return;
 
-  // Namesakes that come together, as a file's columns "Box" and "BOX" do, belong together.
+  // Fields of the same operation may share a label, as a file's columns "Box" and "BOX" do.
   const together = records.filter(({ table }) => table === 'custom_field').map((each) => each.id);
   const others = await em.find(
     CustomField,

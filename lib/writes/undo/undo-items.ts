@@ -6,14 +6,14 @@ import { IS_OVERWRITTEN, REVERSAL } from '#lib/writes/operations/later-changes.t
 import type { Operation } from '#lib/writes/operations/operate.ts';
 import type { UndoTarget } from './undo-target.ts';
 
-/** An import, a bulk change or a renaming that passed over the item was not work on it. */
+/** Whether the item has been edited or moved. Other changes by a bulk operation do not count. */
 const WAS_WORKED_ON = sql`exists (
   select from item_change as later join operation on operation.id = later.operation_id
   where later.item_id = item.id and not later.cancelled
     and (not operation.is_bulk or later.after ? 'collection_id')
 )`;
 
-/** Puts back the fields that the target changed, and returns the items that it must leave. */
+/** Restores the fields that the target changed. Returns the items skipped for a later edit. */
 export async function undoChanges(operation: Operation, target: UndoTarget): Promise<number[]> {
   // An undo's own changes are cancelled from the start.
   const standing = sql`change.operation_id = ${target.id} and change.cancelled = ${target.isUndo}`;
@@ -30,7 +30,8 @@ export async function undoChanges(operation: Operation, target: UndoTarget): Pro
     .returning('item.id')
     .execute();
   const undone = new Set(cancelled.map(({ id }) => id));
-  // Item by item. The planner takes a new step for a small one, and would pass over all the ids for each.
+  // Looks up each item's change by itself. The planner has no statistics for a new operation and
+  // expects few rows, so with a plain join it would scan all the ids for each change.
   await changeItems(
     operation,
     sql`select reversal.* from unnest(${[...undone]}::int[]) as undone (id), lateral (
@@ -41,7 +42,7 @@ export async function undoChanges(operation: Operation, target: UndoTarget): Pro
   return ids.filter((id) => !undone.has(id));
 }
 
-/** Moves the items that the target added to the trash, and returns those that it must leave. */
+/** Moves the items that the target added to the trash. Returns those skipped for a later edit. */
 export async function undoAdditions(operation: Operation, target: UndoTarget): Promise<number[]> {
   const added = sql`origin_id = ${target.id} and deleted_at is null`;
   const ids = await lockItems(operation.em, added);

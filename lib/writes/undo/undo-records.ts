@@ -5,7 +5,10 @@ import { changeRecord } from '#lib/writes/operations/change-record.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
 import type { UndoTarget } from './undo-target.ts';
 
-/** Whether an item has come to need the collection or field `stored`, through the target or since. */
+/**
+ * Whether an item was put in the collection `stored`, or given a value of the field `stored`, by
+ * the target or after it.
+ */
 function isNeeded(target: UndoTarget, table: RecordChange['table']): Sql {
   const [needs, madeItNeed] =
     table === 'collection'
@@ -24,13 +27,13 @@ function isNeeded(target: UndoTarget, table: RecordChange['table']): Sql {
   )`;
 }
 
-/** Whether the record is as the target left it, and no item has since come to need one that it added. */
+/** Whether the record is as the target left it and, if the target added it, no item uses it. */
 async function canPutBack(
   { em }: Operation,
   target: UndoTarget,
   { table, id, before, after }: RecordChange,
 ): Promise<boolean> {
-  // A redo hides only what the user had removed on purpose.
+  // A redo may hide a record that is in use, since the user had removed it on purpose.
   const wouldHide = Boolean(before.deleted_at) && table !== 'saved_view' && !target.isUndo;
   const found = await runSql(
     em,
@@ -41,7 +44,9 @@ async function canPutBack(
   return found.length > 0;
 }
 
-/** Puts back the rows other than items that the target changed, and returns those that it must leave. */
+/**
+ * Restores the rows other than items that the target changed. Returns those that it had to skip.
+ */
 export async function undoRecords(
   operation: Operation,
   target: UndoTarget,

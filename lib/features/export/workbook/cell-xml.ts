@@ -9,7 +9,7 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 /** What XML cannot hold or would change, and an underscore that would be taken for an escape. */
 const NEEDS_ESCAPE = /[&<>\uFFFE\uFFFF]|(?![\t\n])\p{Cc}|_(?=[xX][\da-fA-F]{4})/gu;
 
-/** Excel has no earlier dates that it counts rightly: it takes 1900 for a leap year. */
+/** Excel gets earlier dates wrong, because it takes 1900 for a leap year. */
 const EARLIEST_DATE = '1900-03-01';
 const DAY_ZERO = Date.parse('1899-12-30');
 const DAY_MS = 86_400_000;

@@ -8,7 +8,7 @@ import { type ExportColumn, exportColumns } from '../export-columns.ts';
 import { SHEET_LIMITS } from '../export-formats.ts';
 import type { Selection } from '../selection.ts';
 
-/** Counted in characters, each of which may take two of the units that Excel counts. */
+/** Half of a cell's limit, since Excel counts UTF-16 units and a character may take two. */
 const PIECE_LENGTH = Math.floor(SHEET_LIMITS.cellLength / 2);
 
 async function checkItemCount({ em, where }: Selection): Promise<void> {

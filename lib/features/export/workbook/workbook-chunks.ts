@@ -24,7 +24,7 @@ export async function* workbookChunks(selection: Selection): AsyncGenerator<Buff
   try {
     yield* output;
   } finally {
-    // Its last statement must be over before the transaction is.
+    // The sheet's last statement must finish before the transaction ends.
     sheet.destroy();
     await sheetEnded;
   }

@@ -2,7 +2,7 @@ import { oneEditAway } from './one-edit-away.ts';
 import { LONG_WORD, type NearWord, rankWords } from './rank-words.ts';
 import { keepIndexed, sampleWords, type Within } from './read-index.ts';
 
-/** A shorter start is shared by so many words that it says no more than none. */
+/** A shorter prefix matches too many words to narrow the search. */
 const SHORTEST_START = 3;
 
 /** Queries that narrow the items to those likely to hold the word that was meant, the surest first. */

@@ -4,7 +4,9 @@ function lettersFrom(first: string, last: string): string[] {
   return all.filter((character) => /[\p{L}\p{M}]/u.test(character));
 }
 
-/** The letters that are left after folding. Any other script makes do with the word's own. */
+/**
+ * The letters that remain after folding. For other scripts, only the word's own letters are tried.
+ */
 const ALPHABETS = [
   lettersFrom('a', 'z'), // Latin
   lettersFrom('α', 'ω'), // Greek

@@ -3,7 +3,7 @@ import levenshtein from 'damerau-levenshtein';
 export const MOST_EDITS = 2;
 /** A shorter word is near to too many others for anything but a single edit to be a good guess. */
 export const LONG_WORD = 6;
-/** `ligthho` for `lighthouse`: worse than one edit to a whole word, and better than two. */
+/** The distance of a misspelt prefix, as `ligthho` for `lighthouse`: between one edit and two. */
 const UNFINISHED = 1.5;
 
 /** A word of the collection, as found in a sample of its items. */

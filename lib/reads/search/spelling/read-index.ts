@@ -20,8 +20,8 @@ export interface Within {
 }
 
 /**
- * The first rows, planned as if all were wanted. Told of the limit, the planner would expect an
- * early match and pass over the index, and a misspelt word would have it read the whole table.
+ * Applies a limit that the planner cannot see. If it saw it, it would expect an early match and
+ * skip the index, and would then read the whole table for a misspelt word.
  */
 function firstRows(rows: Sql, limit: number): Sql {
   return sql`with found as materialized (${rows}) select * from found limit ${sql.lit(limit)}`;
@@ -57,7 +57,7 @@ export async function findsAny(within: Within): Promise<boolean> {
   return (await runSql(within.em, fewItemsSql(within, 1), within.signal)).length > 0;
 }
 
-/** Those of the tsqueries that any item at all matches. One by one, each is a short probe. */
+/** The tsqueries that match at least one item. Each is a quick index lookup of its own. */
 export async function keepIndexed({ em, signal }: Within, queries: string[]): Promise<string[]> {
   const matching = sql`select from item_search where words @@ query::tsquery`;
   const rows = await runSql(

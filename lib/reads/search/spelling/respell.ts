@@ -29,7 +29,7 @@ function replaceWord(search: string, typed: string, spelling: string): string {
   }, search);
 }
 
-/** The search as it was typed, but for the corrected words, which are spelt as the items do. */
+/** The search as typed, with each corrected word in the spelling that the items use. */
 export async function respell(
   em: EntityManager,
   search: string,

@@ -18,7 +18,9 @@ export interface Spelling {
   suggestion: string | null;
 }
 
-/** 1841 is no misspelling of 1840, and a stretch of Chinese, which reads as several, is no word. */
+/**
+ * Only words of letters are corrected: not numbers, nor Chinese text, which splits into n-grams.
+ */
 function isSpelt(word: string): boolean {
   return /^[\p{L}\p{M}]{3,30}$/u.test(word) && searchWords(word).length === 1;
 }
