@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { request as forward } from 'node:http';
 import { createServer } from 'node:https';
-import { readFileSync } from 'node:fs';
 import { emailOf, PASSWORD, signIn, userCommand } from './support/accounts.ts';
 import { expect, test } from './support/fixtures.ts';
 import { button, dialog, expectAccessible, field, pane, row, total } from './support/screen.ts';
@@ -72,7 +72,9 @@ test('an owner turns sign-in on, and manages people and tokens', async ({
     await row(page, 'Denarius').click();
     await expect(page).toHaveURL(/q=den/);
     await expect(button(pane(page), 'History')).toBeVisible();
-    await expect(page.getByRole('button', { name: /^(Edit|Add item|Add photos)$/ })).toHaveCount(0);
+    await expect(page.getByRole('button', { name: /^(Edit|Add item|Add pictures)$/ })).toHaveCount(
+      0,
+    );
 
     await userCommand(folder, ['passwd', emailOf('viewer')], 'another password');
     await page.reload();

@@ -68,7 +68,7 @@ for (const [url, status, detail] of [
   ['/api/v1/items/99999999999999999999', 404, 'no item'],
   ['/api/v1/items/%ff', 400, 'path'],
   ['/api/v1/nothing', 404, 'no route'],
-  ['/images/abc/small.webp', 404, 'no such image'],
+  ['/images/abc/small.webp', 404, 'no such picture'],
   ['/flags/zz.svg', 404, 'no such flag'],
 ]) {
   test(`${url} is a ${status} problem`, async ({ request }) => {

@@ -78,7 +78,7 @@ test('a missing image folder is a clear error, and is not made again', async ({
   const [images, away] = [path.join(dataDir, 'images'), path.join(folder, 'away')];
   renameSync(images, away);
 
-  const missing = expect.stringMatching(/image folder .* is missing/);
+  const missing = expect.stringMatching(/picture folder .* is missing/);
   const upload = async () => api('POST', '/items/2/images', await picture('pink'));
   expect(await upload()).toMatchObject({ status: 503, body: { detail: missing } });
   expect((await fetch(url + image.url)).status).toBe(503);
@@ -118,11 +118,11 @@ test('whoever makes or restores a backup that lacks a picture is told', async ({
   expect(headers.get('vitrine-missing-images')).toBe('1');
   expect(await run(dataDir, ['backup', path.join(folder, 'a.tar')])).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('without 1 image'),
+    stderr: expect.stringContaining('without 1 picture'),
   });
 
   expect((await run(dataDir, ['restore', file, '--overwrite'])).stderr).toContain(
-    'made without 1 image',
+    'made without 1 picture',
   );
   await chooseFile(page, file);
   await button(question(page), 'Replace everything').click();

@@ -17,7 +17,7 @@ test.beforeEach(async ({ page, collection }) => {
 
 async function pick(page, files) {
   const choosing = page.waitForEvent('filechooser');
-  await button(pane(page), 'Add photos').click();
+  await button(pane(page), 'Add pictures').click();
   await (await choosing).setFiles(files);
 }
 

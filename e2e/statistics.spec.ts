@@ -56,7 +56,7 @@ test('the overview follows the facets, and its figures open their items', async 
 
   await page.goBack();
   await option(page, 'Topics', 'Classics').check();
-  await card(page, 'Missing').getByRole('link', { name: 'No image 2 items' }).click();
+  await card(page, 'Missing').getByRole('link', { name: 'No picture 2 items' }).click();
   await expect(names(page)).toHaveText(['Bluenose', 'Cérès']);
 });
 

@@ -48,7 +48,7 @@ export function Welcome({ hasTrash }: { hasTrash: boolean }): ReactNode {
           <Choice
             icon={FileSpreadsheet}
             title="Bring your own"
-            text="A spreadsheet and a folder of photos are enough. You see the items before anything is stored."
+            text="A spreadsheet and a folder of pictures are enough. You see the items before anything is stored."
           >
             <ImportLink className={buttonStyle()}>Import a spreadsheet</ImportLink>
           </Choice>

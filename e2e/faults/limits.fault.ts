@@ -56,7 +56,7 @@ test('images are taken up to each limit, and refused past it', async ({ start, d
   for (let count = 2; count < 200; count += 1) {
     expect((await upload(await picture(`rgb(0, ${count}, 0)`))).status).toBe(201);
   }
-  expect(await upload(await picture('blue'))).toMatchObject(refusal('200 images'));
+  expect(await upload(await picture('blue'))).toMatchObject(refusal('200 pictures'));
   expect((await api('GET', `/items/${id}`)).body.images).toHaveLength(200);
   await expectClean(dataDir);
 });

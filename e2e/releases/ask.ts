@@ -86,40 +86,38 @@ async function runCommand({ command, env = {}, input = '', file }, values, progr
   return file ? { ...answer, file: await readFile(path.join(values.scratch, file)) } : answer;
 }
 
-/** Puts every probe to the Vitrine in a checkout. Gives the answers by topic, and then by probe. */
-export async function askEverything(checkout, scratch) {
+/** Starts the Vitrine of a checkout, with its data in an empty scratch folder. */
+export async function startCheckout(checkout, scratch) {
   const program = [process.execPath, path.join(checkout, 'bin/vitrine.js')];
   const dataDir = path.join(scratch, 'data');
-  const server = await serve(dataDir, {}, [...program, 'serve']);
+  const { url, stop } = await serve(dataDir, {}, [...program, 'serve']);
+  return { program, scratch, dataDir, url, [Symbol.asyncDispose]: () => stop() };
+}
 
-  try {
-    const values = {
-      scratch,
-      dataDir,
-      url: server.url,
-      database: await databaseUrl(dataDir),
-      files: FILES,
-      cases: path.resolve('testing/cases/files'),
-      red: hash('sha256', readFileSync(path.join(FILES, 'pictures/red.png'))),
-    };
-    const answers = {};
-    for (const { name, probes, inAnyOrder } of TOPICS) {
-      const entries = await pMap(probes, ask, { concurrency: inAnyOrder ? 3 : 1 });
-      answers[name] = Object.fromEntries(entries.flat());
-      if (Object.keys(answers[name]).length < entries.flat().length) {
-        throw new Error(`Two probes of ${name} have the same name: give one a note.`);
-      }
-    }
-    return answers;
-
-    async function ask(probe) {
-      if (probe.sql) return query(dataDir, probe.sql).then(() => []);
-      const answer = await (probe.request
-        ? send(probe, values)
-        : runCommand(probe, values, program));
-      return [[nameOf(probe), mask(answer, values)]];
-    }
-  } finally {
-    await server.stop();
+/** Puts every probe to it. Gives the answers by topic, and then by probe. */
+export async function askEverything({ program, scratch, dataDir, url }) {
+  const values = {
+    scratch,
+    dataDir,
+    url,
+    database: await databaseUrl(dataDir),
+    files: FILES,
+    cases: path.resolve('testing/cases/files'),
+    red: hash('sha256', readFileSync(path.join(FILES, 'pictures/red.png'))),
+  };
+  async function ask(probe) {
+    if (probe.sql) return query(dataDir, probe.sql).then(() => []);
+    const answer = await (probe.request ? send(probe, values) : runCommand(probe, values, program));
+    return [[nameOf(probe), mask(answer, values)]];
   }
+
+  const answers = {};
+  for (const { name, probes, inAnyOrder } of TOPICS) {
+    const entries = (await pMap(probes, ask, { concurrency: inAnyOrder ? 3 : 1 })).flat();
+    answers[name] = Object.fromEntries(entries);
+    if (Object.keys(answers[name]).length < entries.length) {
+      throw new Error(`Two probes of ${name} have the same name: give one a note.`);
+    }
+  }
+  return answers;
 }

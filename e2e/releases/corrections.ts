@@ -1,6 +1,6 @@
 /**
  * Where Vitrine now answers differently on purpose. In the recorded JSON of the probes that match,
- * the text `was` is expected to be `is`. A recording itself is never edited.
+ * the text or pattern `was` is expected to be `is`. A recording itself is never edited.
  */
 export const CORRECTIONS = [
   {
@@ -45,5 +45,13 @@ export const CORRECTIONS = [
     probes: /VITRINE_SHARED_DIR/,
     was: 'Choose a shared folder or a bucket.',
     is: 'Choose a folder or a bucket.',
+  },
+  {
+    reason:
+      'What a person reads says "picture". Flags, keys, headers and routes still say "image".',
+    releases: ['7c9460e'],
+    probes: /^vitrine (import|backup|restore|check)|\/images/,
+    was: /(?<=\d |the |such |HEIC )image/g,
+    is: 'picture',
   },
 ];

@@ -5,7 +5,7 @@ import { mkdtempDisposable } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { extract } from 'tar';
-import { askEverything } from './ask.ts';
+import { askEverything, startCheckout } from './ask.ts';
 import { writeRecording } from './recordings.ts';
 
 const [revision] = process.argv.slice(2);
@@ -23,4 +23,5 @@ const archive = path.join(checkout.path, 'release.tar');
 git('archive', '--output', archive, commit);
 await extract({ file: archive, cwd: checkout.path });
 
-console.log(`Wrote ${writeRecording(commit, await askEverything(checkout.path, scratch.path))}.`);
+await using vitrine = await startCheckout(checkout.path, scratch.path);
+console.log(`Wrote ${writeRecording(commit, await askEverything(vitrine))}.`);

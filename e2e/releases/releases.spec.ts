@@ -1,23 +1,31 @@
-import { expect, test } from '../support/fixtures.ts';
-import { askEverything } from './ask.ts';
+import { expect, test as base } from '../support/fixtures.ts';
+import { askEverything, startCheckout } from './ask.ts';
 import { CORRECTIONS } from './corrections.ts';
 import { differences } from './differences.ts';
 import { recordedAnswers } from './recordings.ts';
 
-test('every command, route and page still answers as each release did', async ({ folder }) => {
+const test = base.extend({
+  async vitrine({ folder }, use) {
+    await using vitrine = await startCheckout(process.cwd(), folder);
+    await use(vitrine);
+  },
+});
+
+test('every command, route and page still answers as each release did', async ({ vitrine }) => {
   test.slow();
   const recorded = recordedAnswers();
   expect(recorded).not.toEqual([]);
-  const present = await askEverything(process.cwd(), folder);
+  const present = await askEverything(vitrine);
 
   const unused = new Set(CORRECTIONS);
   function corrected({ commit, probe, answer }) {
     let text = JSON.stringify(answer);
     for (const correction of CORRECTIONS) {
       const { releases, probes, was, is } = correction;
-      if (!releases.includes(commit) || !probes.test(probe) || !text.includes(was)) continue;
+      if (!releases.includes(commit) || !probes.test(probe)) continue;
+      const before = text;
       text = text.replaceAll(was, is);
-      unused.delete(correction);
+      if (text !== before) unused.delete(correction);
     }
     return JSON.parse(text);
   }

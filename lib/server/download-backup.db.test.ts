@@ -47,7 +47,7 @@ it('announces a missing original however many there are to read', async () => {
 it('fails on damage that it finds too late, and announces it until it is mended', async () => {
   const vitrine = await filledVitrine();
   await vitrine.files.write(RED, Buffer.from('rot'));
-  await expect(download(vitrine, NO_TIME_TO_READ)).rejects.toThrow('lacks 1 image');
+  await expect(download(vitrine, NO_TIME_TO_READ)).rejects.toThrow('lacks 1 picture');
   expect(await download(vitrine, NO_TIME_TO_READ)).toMatchObject({ isMarked: true, missing: '1' });
   await vitrine.files.write(RED, await picture('red'));
   expect(await download(vitrine, NO_TIME_TO_READ)).toMatchObject({ isMarked: false });

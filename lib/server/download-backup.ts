@@ -34,7 +34,7 @@ export async function downloadBackup(
       },
     });
     if (lost > announced) {
-      throw new Problem('conflict', `The downloaded backup lacks ${counted(lost, 'image')}.`);
+      throw new Problem('conflict', `The downloaded backup lacks ${counted(lost, 'picture')}.`);
     }
   }
 

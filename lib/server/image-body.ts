@@ -13,7 +13,7 @@ const FORM_OVERHEAD = 64 * 1024;
 function malformed(cause?: unknown): Problem {
   return new Problem(
     'malformed',
-    'The body must be multipart/form-data, with the image in the part "file".',
+    'The body must be multipart/form-data, with the picture in the part "file".',
     { cause },
   );
 }
@@ -38,7 +38,7 @@ async function saveFilePart(request: Request, file: string): Promise<string | un
     saving.catch((error: unknown) => form.destroy(error as Error));
   });
 
-  const refusal = `The file is larger than the limit of ${formatMegabytes(LIMITS.imageBytes)} for an image.`;
+  const refusal = `The file is larger than the limit of ${formatMegabytes(LIMITS.imageBytes)} for a picture.`;
   try {
     await pipeline(limitedBody(request, LIMITS.imageBytes + FORM_OVERHEAD, refusal), form);
   } finally {

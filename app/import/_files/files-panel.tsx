@@ -13,8 +13,8 @@ function Invitation({ add }: Pick<Uploads, 'add'>): ReactNode {
   return (
     <Notice
       icon={FileSpreadsheet}
-      title="Drop a spreadsheet here, with its photos"
-      text="CSV, Excel or JSON. The photos may be loose, in a folder or in a ZIP. Nothing is stored until you have seen the items."
+      title="Drop a spreadsheet here, with its pictures"
+      text="CSV, Excel or JSON. The pictures may be loose, in a folder or in a ZIP. Nothing is stored until you have seen the items."
     >
       <FilePicker picks="files" tone="primary" onFiles={add}>
         Choose files
@@ -33,7 +33,9 @@ function StagedFiles({ table, pictures }: Staged): ReactNode {
       <FileSpreadsheet />
       <bdi className="mr-3 truncate font-medium">{table?.name ?? 'No spreadsheet yet'}</bdi>
       <Images />
-      <span className="shrink-0">{pictures === 0 ? 'No photos' : counted(pictures, 'photo')}</span>
+      <span className="shrink-0">
+        {pictures === 0 ? 'No pictures' : counted(pictures, 'picture')}
+      </span>
     </div>
   );
 }

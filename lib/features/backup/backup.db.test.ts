@@ -107,7 +107,7 @@ it('mends damaged and missing originals', async () => {
   expect(await checkCatalogue(vitrine)).toEqual([]);
 
   rmSync(path.join(vitrine.dataDir, 'images'), { recursive: true });
-  await expect(backUp(vitrine)).rejects.toThrow('image folder');
+  await expect(backUp(vitrine)).rejects.toThrow('picture folder');
   await restore(vitrine, file, { overwrite: true });
   expect(await checkCatalogue(vitrine)).toEqual([]);
 });
@@ -169,7 +169,7 @@ describe('over existing data', () => {
   it('refuses records whose images are not there, unless told to go on', async () => {
     const file = await backUp(await filledVitrine(), { withImages: false });
     const target = await occupied();
-    await expect(restore(target, file, { overwrite: true })).rejects.toThrow('needs 4 images');
+    await expect(restore(target, file, { overwrite: true })).rejects.toThrow('needs 4 pictures');
     expect(await listNames(target.em, 'mine')).toEqual(['Keepsake']);
     const restored = await restore(target, file, { overwrite: true, allowMissingImages: true });
     expect(restored.missingImages).toBe(4);

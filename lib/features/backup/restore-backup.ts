@@ -45,8 +45,8 @@ export class ImagesMissing extends Problem {
   constructor(count: number, files: FileStore) {
     super(
       'conflict',
-      `The backup needs ${counted(count, 'image')} that neither it nor ${files.locate('')} ` +
-        'holds. Put the images there, or add --allow-missing-images.',
+      `The backup needs ${counted(count, 'picture')} that neither it nor ${files.locate('')} ` +
+        'holds. Put the pictures there, or add --allow-missing-images.',
     );
     this.count = count;
   }

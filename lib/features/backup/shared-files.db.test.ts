@@ -68,7 +68,7 @@ describe.each(SHARED_KINDS)('with the files in a %s', (kind) => {
     const source = await filledVitrine({ databaseUrl });
     const location = { databaseUrl, shared: await sharedSetting(kind) };
     const another = await openVitrine({ shared: location.shared });
-    await expect(openVitrine(location)).rejects.toThrow('images of this catalogue are not in');
+    await expect(openVitrine(location)).rejects.toThrow('pictures of this catalogue are not in');
 
     const records = await backUp(source, { withImages: false });
     await restore(another, records, { allowMissingImages: true });

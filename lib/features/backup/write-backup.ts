@@ -120,5 +120,5 @@ export function backupChunks(
 }
 
 export function describeLostImage(hash: string, fault: OriginalFault): string {
-  return `The original of the image ${hash} is ${fault}, so the backup lacks it.`;
+  return `The original of the picture ${hash} is ${fault}, so the backup lacks it.`;
 }

@@ -55,7 +55,7 @@ describe('on a server of the user’s', () => {
     await close(storage);
     const images = path.join(location.dataDir, 'images');
     rmSync(images, { recursive: true });
-    await expect(openStorage(location)).rejects.toThrow(/image folder .* is missing/);
+    await expect(openStorage(location)).rejects.toThrow(/picture folder .* is missing/);
     expect(existsSync(images)).toBe(false);
   });
 

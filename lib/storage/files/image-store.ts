@@ -23,7 +23,7 @@ export async function requireImageFolder(location: FileLocation): Promise<void> 
   if (folder === undefined || (await isFolder(folder))) return;
   throw new Problem(
     'unavailable',
-    `The image folder ${folder} is missing: put it back, or restore a backup. ` +
+    `The picture folder ${folder} is missing: put it back, or restore a backup. ` +
       'To go on without its pictures, create it empty.',
   );
 }

@@ -41,7 +41,7 @@ export async function decodeImage(image: ImageContent, fileName: string): Promis
   // `file-type` mistakes some TIFFs for raw files, for example by their number of tags.
   const mediaType = tiff?.isRaw === false ? 'image/tiff' : await mediaTypeOf(image);
   if (!MEDIA_TYPES.test(mediaType)) {
-    throw new Problem('invalid', `${fileName} is not a ${FORMAT_NAMES} image.`);
+    throw new Problem('invalid', `${fileName} is not a ${FORMAT_NAMES} picture.`);
   }
   function damaged(cause: unknown): never {
     throw decodingProblem(fileName, cause);

@@ -7,7 +7,7 @@ import { requireImageFolder } from '#lib/storage/files/image-store.ts';
 import { originalKey, renditionKey } from './image-keys.ts';
 
 function noSuchImage(): Problem {
-  return new Problem('not-found', 'There is no such image.');
+  return new Problem('not-found', 'There is no such picture.');
 }
 
 /** An original may be 100 MB, so a download gets it in pieces. */

@@ -17,7 +17,7 @@ async function requireAnyOf(files: FileStore, hashes: string[]): Promise<void> {
     if (await files.has(key)) return;
   throw new Problem(
     'unavailable',
-    `The newest images of this catalogue are not in ${files.locate('')}: point the settings at ` +
+    `The newest pictures of this catalogue are not in ${files.locate('')}: point the settings at ` +
       'the place that has them, or restore a backup. ' +
       `To go on without them, create a file at ${files.locate(ALLOW_MISSING_MARKER)}.`,
   );

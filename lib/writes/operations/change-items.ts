@@ -134,7 +134,7 @@ async function applyImages(em: EntityManager, changes: Change[]): Promise<void> 
       returning position`,
   );
   if (positions.some(({ position }) => position >= LIMITS.imagesPerItem)) {
-    throw new Problem('too-large', `An item has a limit of ${LIMITS.imagesPerItem} images.`);
+    throw new Problem('too-large', `An item has a limit of ${LIMITS.imagesPerItem} pictures.`);
   }
 }
 

@@ -22,14 +22,14 @@ export function AddPhotos({
     <>
       {isLabelled ? (
         <Button tone="quiet" onClick={pick}>
-          <ImagePlus /> Add photos
+          <ImagePlus /> Add pictures
         </Button>
       ) : (
-        <IconButton icon={ImagePlus} label="Add photos" onClick={pick} />
+        <IconButton icon={ImagePlus} label="Add pictures" onClick={pick} />
       )}
       <IconButton
         icon={Camera}
-        label="Take a photo"
+        label="Take a picture"
         className="pointer-fine:hidden"
         onClick={() => camera.current?.click()}
       />

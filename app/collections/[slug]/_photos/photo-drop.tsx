@@ -31,7 +31,7 @@ export function PhotoDrop({
           onDragLeave={() => setIsOver(false)}
           className="absolute inset-2 grid place-items-center rounded-lg border-2 border-dashed border-accent bg-tint/90 text-base font-medium text-accent"
         >
-          Drop photos to add them
+          Drop pictures to add them
         </p>
       )}
     </div>

@@ -10,7 +10,7 @@ function hashIn(row: string): string {
   try {
     return imageRow.parse(JSON.parse(row)).hash;
   } catch (error) {
-    throw damaged('the record of an image has no hash', error);
+    throw damaged('the record of a picture has no hash', error);
   }
 }
 

@@ -61,8 +61,8 @@ it.each([
   ['changed records', () => changed(ITEMS, () => gzipSync('{}\n')), 'does not match its checksum'],
   ['garbled records', () => changed(ITEMS, (bytes) => bytes.fill(7, 50)), 'cannot be unpacked'],
   ['absent records', () => changed(ITEMS, () => undefined), `"${ITEMS}" is not in it`],
-  ['a changed image', () => changed('images', (bytes) => bytes.fill(7, 50)), 'does not match'],
-  ['an absent image', () => changed('images', () => undefined), 'has 3 images instead of 4'],
+  ['a changed picture', () => changed('images', (bytes) => bytes.fill(7, 50)), 'does not match'],
+  ['an absent picture', () => changed('images', () => undefined), 'has 3 pictures instead of 4'],
   ['no checksums', () => changed('SHA256SUMS', () => undefined), 'cut short'],
 ])('refuses %s, with the reason', async (_, make, reason) => {
   await expect(verify(await make())).rejects.toThrow(reason);

@@ -75,7 +75,7 @@ function compareCounts({ rows, images, lostImages }: Contents, manifest: Manifes
   }
   const stated = manifest.withImages ? rowCount(manifest, 'image') - lostImages.length : 0;
   if (images !== stated) {
-    throw damaged(`it has ${counted(images, 'image')} instead of ${formatCount(stated)}`);
+    throw damaged(`it has ${counted(images, 'picture')} instead of ${formatCount(stated)}`);
   }
 }
 

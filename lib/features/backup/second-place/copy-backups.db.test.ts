@@ -145,7 +145,7 @@ it('does not restore a picture that has rotted there', async () => {
   await runBackupJobs(await filledVitrine({ secondPlace }));
   await openSecondPlace(secondPlace).images.write(RED, Buffer.from('rot'));
   const [{ file }] = await copiesIn(secondPlace);
-  await expect(restore(await openVitrine(), file)).rejects.toThrow('needs 1 image');
+  await expect(restore(await openVitrine(), file)).rejects.toThrow('needs 1 picture');
 });
 
 it('refuses to copy a damaged backup', async () => {

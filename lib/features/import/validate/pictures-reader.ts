@@ -32,7 +32,10 @@ export function picturesReaders(mapping: Mapping, { matchPictures }: PlanContext
       }
       if (item.pictures.size > LIMITS.imagesPerItem) {
         const limit = formatCount(LIMITS.imagesPerItem);
-        throw new Problem('invalid', `Row ${item.row} has more than the limit of ${limit} images.`);
+        throw new Problem(
+          'invalid',
+          `Row ${item.row} has more than the limit of ${limit} pictures.`,
+        );
       }
     };
   });

@@ -61,7 +61,8 @@ export function MissingCounts({ missing, filter }: WithFilter<Overview>): ReactN
       {counts.map(([field, count]) => {
         const content = (
           <>
-            No {field} <span className="text-soft tabular-nums">{formats.items(count)}</span>
+            No {field === 'image' ? 'picture' : field}{' '}
+            <span className="text-soft tabular-nums">{formats.items(count)}</span>
           </>
         );
         return (
