@@ -8,10 +8,10 @@ export const StagedFile = defineEntity({
   properties: {
     id: p.integer().primary(),
     import: () => p.manyToOne(StagedImport).deleteRule('cascade').index(),
-    role: p.text(),
+    role: p.text().$type<'table' | 'picture' | 'archive'>(),
     /** Its path in what the user dropped. */
     name: p.text(),
-    /** In file storage. */
+    /** Its key in file storage. */
     key: p.text(),
     /** The files in it, if it is an archive. A preview then need not fetch the archive. */
     contents: p.array().defaultRaw(`'{}'`),

@@ -9,17 +9,24 @@ export const StagedImport = defineEntity({
   properties: {
     id: p.uuid().primary().defaultRaw('gen_random_uuid()'),
     usedAt: p.datetime().defaultRaw('now()'),
-    /** Of all its uploads, which have a limit together. */
+    /** Totals over its uploads, for the limits on one import. */
     fileCount: p.integer().default(0),
     byteCount: p.bigint().defaultRaw('0'),
     state: p.enum(IMPORT_STATES).default('waiting'),
-    /** How many times it has been started, which tells a run from the one that took its place. */
+    /** How many times it has been started, so that an earlier run cannot overwrite a later one's state. */
     run: p.integer().default(0),
-    /** When the server that runs it last gave a sign of life. */
+    /** The last heartbeat of the server that runs it. */
     heardAt: p.datetime().nullable(),
+    /** After 30 seconds without a heartbeat, the server is taken to have died. */
+    isRunning: p
+      .formula<boolean>(
+        `(state in ('running', 'cancelling') and heard_at > now() - interval '30 seconds')`,
+      )
+      .type('boolean')
+      .persist(false),
     rowsDone: p.integer().nullable(),
     rowsTotal: p.integer().nullable(),
-    /** As JSON, but not `jsonb`, which refuses some characters that a warning may quote. */
+    /** JSON kept as text, since `jsonb` refuses some characters that a warning may quote. */
     outcome: p.text().nullable(),
   },
 });

@@ -1,7 +1,8 @@
-import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
+import { type EntityManager, raw } from '@mikro-orm/postgresql';
+import { ApiToken } from '#entities/api-token.ts';
+import { Session } from '#entities/session.ts';
 import type { Role } from '#lib/basics/roles.ts';
-import { runSqlRow } from '#lib/storage/database/run-sql.ts';
+import { hasAccounts } from './people.ts';
 import { secretHash } from './secrets.ts';
 
 export type Identity =
@@ -11,26 +12,33 @@ export type Identity =
   | { kind: 'session'; email: string; role: Role }
   | { kind: 'token'; email: string; role: Role; name: string };
 
-/** Who holds these secrets. A token, if one is sent, decides alone. */
+async function sessionHolder(em: EntityManager, secret?: string): Promise<Identity | null> {
+  if (secret === undefined) return null;
+  const session = await em.findOne(
+    Session,
+    { secretHash: secretHash(secret), expiresAt: { $gt: raw('now()') } },
+    { fields: ['account.email', 'account.role'] },
+  );
+  return session && { kind: 'session', email: session.account.email, role: session.account.role };
+}
+
+async function tokenHolder(em: EntityManager, secret: string): Promise<Identity | null> {
+  const token = await em.findOne(
+    ApiToken,
+    { secretHash: secretHash(secret) },
+    { fields: ['name', 'access', 'account.email', 'account.role'] },
+  );
+  if (token === null) return null;
+  const { name, access, account } = token;
+  const role = access === 'write' && account.role !== 'viewer' ? 'editor' : 'viewer';
+  return { kind: 'token', email: account.email, role, name };
+}
+
+/** Who holds these secrets. If a token is sent, the session is ignored. */
 export async function identify(
   em: EntityManager,
-  secrets: { session?: string; token?: string },
+  { session, token }: { session?: string; token?: string },
 ): Promise<Identity> {
-  const { session = '', token } = secrets;
-  const holder =
-    token === undefined
-      ? sql`select 'session' as kind, email, role
-            from session join account on account.id = account_id
-            where secret_hash = ${secretHash(session)} and expires_at > now()`
-      : sql`select 'token' as kind, email, name,
-                   case when access = 'write' and role <> 'viewer' then 'editor' else 'viewer' end as role
-            from api_token join account on account.id = account_id
-            where secret_hash = ${secretHash(token)}`;
-  const { identity, hasAccounts } = await runSqlRow(
-    em,
-    sql<{ identity: Identity | null; hasAccounts: boolean }>`
-      select (select to_json(holder) from (${holder}) as holder) as identity,
-             exists (select from account) as "hasAccounts"`,
-  );
-  return identity ?? { kind: hasAccounts ? 'stranger' : 'personal' };
+  const holder = await (token === undefined ? sessionHolder(em, session) : tokenHolder(em, token));
+  return holder ?? { kind: (await hasAccounts(em)) ? 'stranger' : 'personal' };
 }

@@ -7,12 +7,12 @@ export const passwordSchema = z
   .min(8, 'must have at least 8 characters')
   .max(1_000, 'is longer than the limit of 1,000 characters');
 
-/** Argon2id with the library's costs. An accent typed on another keyboard still matches. */
+/** Argon2id with the library's costs. Normalised, as keyboards encode accents differently. */
 export function hashPassword(password: string): Promise<string> {
   return hash(password.normalize('NFKC'));
 }
 
-/** Takes as long for an unknown account, so that the time does not tell which ones exist. */
+/** Hashes for an unknown account too, so that response times do not reveal which accounts exist. */
 export async function isPassword(stored: string | undefined, password: string): Promise<boolean> {
   if (stored !== undefined) return verify(stored, password.normalize('NFKC'));
   await hashPassword(newSecret());

@@ -1,10 +1,13 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { z } from 'zod';
+import { Account } from '#entities/account.ts';
+import { PasswordAttempt } from '#entities/password-attempt.ts';
+import { Session } from '#entities/session.ts';
 import { checkInput } from '#lib/basics/errors/check-input.ts';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { type Role, ROLES } from '#lib/basics/roles.ts';
-import { runSql, runSqlRow, type Sql } from '#lib/storage/database/run-sql.ts';
+import { runSql } from '#lib/storage/database/run-sql.ts';
 import { hashPassword, passwordSchema } from './passwords.ts';
 
 /** Any address will do, even `me@home`: it is a name to sign in with, and no mail is sent to it. */
@@ -22,31 +25,35 @@ export interface Person {
   role: Role;
 }
 
-export function listPeople(em: EntityManager): Promise<Person[]> {
-  return runSql(em, sql<Person>`select email, role from account order by email`);
+export async function listPeople(em: EntityManager): Promise<Person[]> {
+  const people = await em.findAll(Account, {
+    fields: ['email', 'role'],
+    orderBy: { email: 'asc' },
+  });
+  return people.map(({ email, role }) => ({ email, role }));
 }
 
 export async function hasAccounts(em: EntityManager): Promise<boolean> {
-  return (await runSql(em, sql`select from account limit 1`)).length > 0;
+  return (await em.count(Account)) > 0;
 }
 
-/** Changes take turns, and one that leaves no owner is rolled back. */
-function changeAccounts(em: EntityManager, change: Sql, refusal: Problem): Promise<void> {
+/** Runs one change at a time, and rolls back a change that leaves no owner. */
+function changeAccounts(
+  em: EntityManager,
+  change: (tx: EntityManager) => Promise<unknown>,
+): Promise<void> {
   return em.transactional(async (tx) => {
     await runSql(tx, sql`lock table account in share row exclusive mode`);
-    const changed = await runSql(tx, sql`${change} returning id`);
-    if (changed.length === 0) throw refusal;
-    const { owners } = await runSqlRow(
-      tx,
-      sql<{ owners: number }>`select count(*)::int as owners from account where role = 'owner'`,
-    );
-    if (owners === 0)
+    await change(tx);
+    if ((await tx.count(Account, { role: 'owner' })) === 0)
       throw new Problem('conflict', 'That would leave no owner. Add an owner first.');
   });
 }
 
-function noSuchPerson(email: string): Problem {
-  return new Problem('not-found', `There is no account ${quoted(email)}.`);
+async function accountId(em: EntityManager, email: string): Promise<number> {
+  const account = await em.findOne(Account, { email }, { fields: ['id'] });
+  if (account === null) throw new Problem('not-found', `There is no account ${quoted(email)}.`);
+  return account.id;
 }
 
 /** The first account turns sign-in on, and must be an owner's. */
@@ -58,28 +65,26 @@ export async function addPerson(
     personSchema.extend({ password: passwordSchema }),
     given,
   );
-  await changeAccounts(
-    em,
-    sql`insert into account (email, role, password_hash)
-        values (${email}, ${role}, ${await hashPassword(password)}) on conflict do nothing`,
-    new Problem('conflict', `There is already an account ${quoted(email)}.`),
-  );
+  const passwordHash = await hashPassword(password);
+  await changeAccounts(em, async (tx) => {
+    if ((await tx.count(Account, { email })) > 0)
+      throw new Problem('conflict', `There is already an account ${quoted(email)}.`);
+    await tx.insert(Account, { email, role, passwordHash });
+  });
   return { email, role };
 }
 
 export async function setRole(em: EntityManager, given: Person): Promise<void> {
   const { email, role } = checkInput(personSchema, given);
-  await changeAccounts(
-    em,
-    sql`update account set role = ${role} where email = ${email}`,
-    noSuchPerson(email),
+  await changeAccounts(em, async (tx) =>
+    tx.nativeUpdate(Account, await accountId(tx, email), { role }),
   );
 }
 
 /** Their sessions and tokens end with the account. The history keeps their name. */
 export async function removePerson(em: EntityManager, given: string): Promise<void> {
   const { email } = checkInput(personSchema.pick({ email: true }), { email: given });
-  await changeAccounts(em, sql`delete from account where email = ${email}`, noSuchPerson(email));
+  await changeAccounts(em, async (tx) => tx.nativeDelete(Account, await accountId(tx, email)));
 }
 
 /** Ends all of their sessions, and lets them try again at once if they were locked out. */
@@ -92,13 +97,10 @@ export async function setPassword(
     given,
   );
   const passwordHash = await hashPassword(password);
-  await em.transactional(async (tx) => {
-    const change = sql`update account set password_hash = ${passwordHash} where email = ${email}`;
-    await changeAccounts(tx, change, noSuchPerson(email));
-    await runSql(
-      tx,
-      sql`delete from session using account where account.id = account_id and email = ${email}`,
-    );
-    await runSql(tx, sql`delete from password_attempt where source = ${email}`);
+  await changeAccounts(em, async (tx) => {
+    const account = await accountId(tx, email);
+    await tx.nativeUpdate(Account, account, { passwordHash });
+    await tx.nativeDelete(Session, { account });
+    await tx.nativeDelete(PasswordAttempt, { source: email });
   });
 }

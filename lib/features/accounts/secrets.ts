@@ -4,7 +4,7 @@ export function newSecret(): string {
   return randomBytes(32).toString('base64url');
 }
 
-/** A fast hash is enough, since a secret is too long to guess, unlike a password. */
+/** Unlike a password, a secret is too long to guess, so a fast hash is enough. */
 export function secretHash(secret: string): string {
   return hash('sha256', secret);
 }

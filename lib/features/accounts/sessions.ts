@@ -1,9 +1,9 @@
-import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
+import { type EntityManager, LockMode, raw } from '@mikro-orm/postgresql';
 import { z } from 'zod';
+import { Account } from '#entities/account.ts';
+import { Session } from '#entities/session.ts';
 import { checkInput } from '#lib/basics/errors/check-input.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
 import { isPassword } from './passwords.ts';
 import { emailSchema } from './people.ts';
 import { newSecret, secretHash } from './secrets.ts';
@@ -28,14 +28,11 @@ export async function checkPassword(
 ): Promise<string> {
   const { email, password } = checkInput(credentialsSchema, given);
   await countAttempt(em, { email, address });
-  const [account] = await runSql(
-    em,
-    sql<{ hash: string }>`select password_hash as hash from account where email = ${email}`,
-  );
-  const isRight = await isPassword(account?.hash, password);
-  if (account === undefined || !isRight) throw wrongCredentials();
+  const account = await em.findOne(Account, { email }, { fields: ['passwordHash'] });
+  const isRight = await isPassword(account?.passwordHash, password);
+  if (account === null || !isRight) throw wrongCredentials();
   await forgiveAttempt(em, { email, address });
-  return account.hash;
+  return account.passwordHash;
 }
 
 /** Returns the new session's secret, for the cookie. */
@@ -46,19 +43,23 @@ export async function startSession(
 ): Promise<string> {
   const passwordHash = await checkPassword(em, given, address);
   const secret = newSecret();
-  await runSql(em, sql`delete from session where expires_at < now()`);
-  // Found again by its salted hash, so that a password changed during the check starts no session.
-  const started = await runSql(
-    em,
-    sql`insert into session (secret_hash, account_id, expires_at)
-        select ${secretHash(secret)}, id, now() + make_interval(secs => ${SESSION_SECONDS})
-        from account where password_hash = ${passwordHash} for share
-        returning account_id`,
-  );
-  if (started.length === 0) throw wrongCredentials();
+  await em.nativeDelete(Session, { expiresAt: { $lt: raw('now()') } });
+  await em.transactional(async (tx) => {
+    // Looked up by the salted hash, so that no session starts if the password has just changed.
+    const account = await tx.findOneOrFail(
+      Account,
+      { passwordHash },
+      { fields: ['id'], lockMode: LockMode.PESSIMISTIC_READ, failHandler: wrongCredentials },
+    );
+    await tx.insert(Session, {
+      secretHash: secretHash(secret),
+      account: account.id,
+      expiresAt: raw('now() + make_interval(secs => ?)', [SESSION_SECONDS]),
+    });
+  });
   return secret;
 }
 
 export async function endSession(em: EntityManager, secret: string): Promise<void> {
-  await runSql(em, sql`delete from session where secret_hash = ${secretHash(secret)}`);
+  await em.nativeDelete(Session, { secretHash: secretHash(secret) });
 }

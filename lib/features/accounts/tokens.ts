@@ -1,12 +1,12 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
 import { z } from 'zod';
+import { Account } from '#entities/account.ts';
+import { ApiToken } from '#entities/api-token.ts';
 import { checkInput } from '#lib/basics/errors/check-input.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { TOKEN_ACCESS } from '#lib/basics/roles.ts';
 import { idSchema } from '#lib/fields/item/item-id.ts';
 import { label } from '#lib/fields/types/value-rules.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
 import { newSecret, secretHash } from './secrets.ts';
 
 const newTokenSchema = z.object({ name: label, access: z.enum(TOKEN_ACCESS) });
@@ -19,13 +19,18 @@ export interface TokenDto extends NewToken {
   createdAt: string;
 }
 
-export function listTokens(em: EntityManager): Promise<TokenDto[]> {
-  return runSql(
-    em,
-    sql<TokenDto>`
-      select token.id, name, access, email, to_json(token.created_at) as "createdAt"
-      from api_token as token join account on account.id = account_id order by token.id`,
-  );
+export async function listTokens(em: EntityManager): Promise<TokenDto[]> {
+  const tokens = await em.findAll(ApiToken, {
+    fields: ['name', 'access', 'createdAt', 'account.email'],
+    orderBy: { id: 'asc' },
+  });
+  return tokens.map(({ id, name, access, account, createdAt }) => ({
+    id,
+    name,
+    access,
+    email: account.email,
+    createdAt: createdAt.toISOString(),
+  }));
 }
 
 /** Returns the secret, which is stored only as a hash and so cannot be shown again. */
@@ -35,18 +40,13 @@ export async function createToken(
   given: NewToken,
 ): Promise<string> {
   const { name, access } = checkInput(newTokenSchema, given);
+  const account = email === null ? null : await em.findOne(Account, { email }, { fields: ['id'] });
+  if (account === null) throw new Problem('conflict', 'Without accounts, the API needs no token.');
   const secret = `vitrine_${newSecret()}`;
-  const created = await runSql(
-    em,
-    sql`insert into api_token (account_id, name, access, secret_hash)
-        select id, ${name}, ${access}, ${secretHash(secret)} from account where email = ${email}
-        returning id`,
-  );
-  if (created.length === 0)
-    throw new Problem('conflict', 'Without accounts, the API needs no token.');
+  await em.insert(ApiToken, { account: account.id, name, access, secretHash: secretHash(secret) });
   return secret;
 }
 
 export async function revokeToken(em: EntityManager, id: number): Promise<void> {
-  await runSql(em, sql`delete from api_token where id = ${checkInput(idSchema, id)}`);
+  await em.nativeDelete(ApiToken, { id: checkInput(idSchema, id) });
 }

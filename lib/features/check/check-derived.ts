@@ -1,17 +1,17 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { quoted } from '#lib/basics/errors/problem.ts';
 import { counted } from '#lib/basics/text/wording.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
+import { kysely } from '#lib/storage/database/kysely.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';
 import { itemWords } from '#lib/storage/search-index/item-words.ts';
 import { readSearchable, reindexItems } from '#lib/storage/search-index/reindex-items.ts';
 import { searchableBatches } from '#lib/storage/search-index/searchable-batches.ts';
-import { TERM_KINDS, termColumns, type TermKind } from '#lib/storage/terms/ensure-terms.ts';
+import { TERM_KINDS, termColumns } from '#lib/storage/terms/ensure-terms.ts';
 import { lockItems } from '#lib/writes/operations/change-items.ts';
 import { type Finding, someOf } from './finding.ts';
-
-type Term = Record<string, unknown> & { id: number; name: string };
 
 async function itemsWithStaleWords(em: EntityManager, ids: number[]): Promise<number[]> {
   const items = await readSearchable(em, ids);
@@ -51,30 +51,27 @@ export async function* checkSearch(
   };
 }
 
-async function deriveTerm(em: EntityManager, kind: TermKind, { id, name }: Term): Promise<void> {
-  const values = Object.entries(termColumns(kind, name)).map(
-    ([column, value]) => sql`${sql.id(column)} = ${value}`,
-  );
-  await runSql(
-    em,
-    sql`update ${sql.table(kind)} set ${sql.join(values)} where id = ${id} and name = ${name}`,
-  );
-}
-
 /** A country's or topic's key, words and code all follow from its name. */
 export async function* checkTerms(
   seen: RequestContext,
   live: RequestContext,
 ): AsyncGenerator<Finding> {
   for (const kind of TERM_KINDS) {
-    const terms = await runSql(seen.em, sql<Term>`select * from ${sql.table(kind)} order by id`);
+    const terms = await kysely(seen.em).selectFrom(kind).selectAll().orderBy('id').execute();
     for (const term of terms) {
-      const wanted = Object.entries(termColumns(kind, term.name));
-      if (wanted.every(([column, value]) => term[column] === value)) continue;
+      const { id, name } = term;
+      const wanted = termColumns(kind, name);
+      if (isDeepStrictEqual(term, { ...term, ...wanted })) continue;
       yield {
         level: 'fault',
-        message: `What is derived from the ${kind} ${quoted(term.name)} is stale.`,
-        repair: () => deriveTerm(live.em, kind, term),
+        message: `What is derived from the ${kind} ${quoted(name)} is stale.`,
+        async repair() {
+          await kysely(live.em)
+            .updateTable(kind)
+            .set(wanted)
+            .where((eb) => eb.and({ id, name }))
+            .execute();
+        },
       };
     }
   }

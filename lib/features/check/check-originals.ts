@@ -1,21 +1,19 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
+import { ItemImage } from '#entities/item-image.ts';
 import { quoted } from '#lib/basics/errors/problem.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
 import { originalKey } from '#lib/storage/images/image-keys.ts';
 import { inspectOriginal } from '#lib/storage/images/inspect-original.ts';
 import { recordedImages } from '#lib/storage/images/recorded-images.ts';
 import { type Finding, someOf } from './finding.ts';
 
 async function describeUses(em: EntityManager, imageId: number): Promise<string[]> {
-  const uses = await runSql(
-    em,
-    sql<{ id: number; fileName: string }>`
-      select item_id as id, file_name as "fileName" from item_image
-      where image_id = ${imageId} order by item_id`,
+  const uses = await em.find(
+    ItemImage,
+    { image: imageId },
+    { fields: ['fileName'], orderBy: { item: 'asc' } },
   );
-  return uses.map(({ id, fileName }) => `${quoted(fileName)} of item ${id}`);
+  return uses.map(({ item, fileName }) => `${quoted(fileName)} of item ${item.id}`);
 }
 
 /** Reads every original, and compares it with the hash that names it. */

@@ -1,8 +1,10 @@
-import type { EntityManager } from '@mikro-orm/postgresql';
+import { type EntityManager, LockMode, raw } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
+import { Collection } from '#entities/collection.ts';
 import { sweepImages } from '#lib/features/backup/sweep-images.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
-import { runSql, runSqlRow } from '#lib/storage/database/run-sql.ts';
+import { kysely } from '#lib/storage/database/kysely.ts';
+import { runSql } from '#lib/storage/database/run-sql.ts';
 import { isImportRunning, withoutWaitingForImport } from '#lib/storage/database/running-import.ts';
 import { longTransaction } from '#lib/storage/database/time-limit.ts';
 import { COLLECTION_FINGERPRINT, LAST_OPERATION, type TrashContents } from './review-trash.ts';
@@ -13,8 +15,8 @@ export interface Destroyed {
 }
 
 /**
- * An item that has moved out still has its history here. A collection then stays as a husk, out of
- * sight and with its slug set free, until the last of those items is gone too.
+ * An item that has moved to another collection still has history in its old one. The old one then
+ * stays as a tombstone, hidden and with its slug free for reuse, until no history needs it.
  */
 async function destroyCollections(em: EntityManager, ids: number[]): Promise<void> {
   await runSql(
@@ -30,46 +32,41 @@ async function destroyCollections(em: EntityManager, ids: number[]): Promise<voi
         where id = any(${ids})
           and not exists (select from operation where collection_id = collection.id)`,
   );
-  await runSql(
-    em,
-    sql`update collection set is_husk = true, slug = '~' || id where id = any(${ids})`,
-  );
+  await em.nativeUpdate(Collection, { id: ids }, { isTombstone: true, slug: raw(`'~' || id`) });
 }
 
-/** Locks those of the collections that are still in the trash as they were seen. */
+/** Locks the collections, and returns those that are still in the trash and unchanged. */
 async function lockCollections(
   em: EntityManager,
   { collections }: TrashContents,
 ): Promise<number[]> {
-  const seen = sql`jsonb_to_recordset(${JSON.stringify(collections)}) as seen (id int, fingerprint text)`;
-  const trashed = sql`collection join ${seen} using (id) where deleted_at is not null and not is_husk`;
-  // The lock comes first and alone: a statement that had to wait would not see an item added meanwhile.
-  await runSql(em, sql`select from ${trashed} for update of collection`);
-  const unchanged = await runSql(
-    em,
-    sql<{ id: number }>`select id from ${trashed} and fingerprint = ${COLLECTION_FINGERPRINT}`,
+  const seen = new Map(collections.map(({ id, fingerprint }) => [id, fingerprint]));
+  // Locked in a statement of its own: one that has waited for a lock misses items added meanwhile.
+  const locked = await em.find(
+    Collection,
+    { id: [...seen.keys()], deletedAt: { $ne: null }, isTombstone: false },
+    { fields: ['id'], lockMode: LockMode.PESSIMISTIC_WRITE },
   );
-  return unchanged.map(({ id }) => id);
+  const current = await kysely(em)
+    .selectFrom('collection')
+    .select(['id', COLLECTION_FINGERPRINT.as('fingerprint')])
+    .where('id', '=', (eb) => eb.fn.any(eb.val(locked.map(({ id }) => id))))
+    .execute();
+  return current.filter(({ id, fingerprint }) => seen.get(id) === fingerprint).map(({ id }) => id);
 }
 
 async function destroy(em: EntityManager, contents: TrashContents): Promise<Destroyed> {
   const ids = await lockCollections(em, contents);
-  const { items } = await runSqlRow(
-    em,
-    sql<{ items: number }>`
-      with destroyed as (
-        delete from item
-        where collection_id = any(${ids})
-          or deleted_at is not null and ${LAST_OPERATION} = any(${contents.operationIds})
-        returning id
-      )
-      select count(*)::int as items from destroyed`,
-  );
+  const inTrash = sql`deleted_at is not null and ${LAST_OPERATION} = any(${contents.operationIds})`;
+  const { numDeletedRows } = await kysely(em)
+    .deleteFrom('item')
+    .where(sql<boolean>`collection_id = any(${ids}) or ${inTrash}`)
+    .executeTakeFirstOrThrow();
   await destroyCollections(em, ids);
-  return { items, collections: ids.length };
+  return { items: Number(numDeletedRows), collections: ids.length };
 }
 
-/** Destroys the contents with their history, but for what has been restored or changed since. */
+/** Destroys the contents and their history, except what was restored or changed after the review. */
 export async function destroyTrashed(
   context: RequestContext,
   contents: TrashContents,

@@ -5,11 +5,11 @@ import { idSchema } from '#lib/fields/item/item-id.ts';
 import { runSqlRow } from '#lib/storage/database/run-sql.ts';
 
 /**
- * Names exactly what was in the trash at one moment. A time could not: a change bears the time at
- * which it began, and shows only once it ends.
+ * Identifies exactly what was in the trash at one moment. A timestamp could not do that: a change
+ * is stamped when its transaction begins, but becomes visible only when it commits.
  */
 export const trashContentsSchema = z.object({
-  /** The steps that last changed the items. A step shows whole or not at all, so these stand for them. */
+  /** The operations that last changed the items. Each commits whole, so they identify the items. */
   operationIds: z.array(idSchema.or(z.literal(0))),
   collections: z.array(z.object({ id: idSchema, fingerprint: z.string() })),
 });
@@ -18,22 +18,25 @@ export type TrashContents = z.output<typeof trashContentsSchema>;
 
 export interface TrashReview {
   contents: TrashContents;
-  /** With the items of the collections. */
+  /** Includes the items of the trashed collections. */
   itemCount: number;
 }
 
-/** The step that last changed `item`, or 0 if its history has none. */
+/** The operation that last changed `item`, or 0 if its history has none. */
 export const LAST_OPERATION = sql`coalesce(
   (select operation_id from item_change where item_id = item.id and version = item.version), 0
 )`;
 
-/** Differs if an item of `collection` has come, gone or changed. */
-export const COLLECTION_FINGERPRINT = sql`(
+/** Changes whenever an item of `collection` is added, removed or edited. */
+export const COLLECTION_FINGERPRINT = sql<string>`(
   select count(*) || ':' || coalesce(sum(hashtextextended(id || '.' || version, 0)), 0)
   from item where collection_id = collection.id
 )`;
 
-/** What emptying the trash would destroy, for the user to agree to. One statement, so one moment. */
+/**
+ * What emptying the trash would destroy, for the user to agree to. It is a single statement, so that
+ * the count and the contents come from the same snapshot.
+ */
 export function reviewTrash(em: EntityManager): Promise<TrashReview> {
   return runSqlRow(
     em,

@@ -1,5 +1,6 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
+import { Image } from '#entities/image.ts';
 import { ADVISORY_LOCKS } from '#lib/storage/database/advisory-locks.ts';
 import { openLongSnapshot, type Snapshot } from '#lib/storage/database/open-snapshot.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';
@@ -14,11 +15,10 @@ export interface RecordedImage {
 
 export async function* recordedImages(em: EntityManager): AsyncGenerator<RecordedImage> {
   for (let after: number | undefined = 0; after !== undefined;) {
-    const images: RecordedImage[] = await runSql(
-      em,
-      sql<RecordedImage>`
-        select id, hash, media_type as "mediaType" from image
-        where id > ${after} order by id limit ${BATCH}`,
+    const images: RecordedImage[] = await em.find(
+      Image,
+      { id: { $gt: after } },
+      { fields: ['hash', 'mediaType'], orderBy: { id: 'asc' }, limit: BATCH },
     );
     yield* images;
     after = images.at(-1)?.id;

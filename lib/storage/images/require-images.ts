@@ -1,7 +1,6 @@
-import { sql } from 'kysely';
+import { Image } from '#entities/image.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
 import type { FileStore } from '#lib/storage/files/file-store.ts';
 import { createImageFolder, requireImageFolder } from '#lib/storage/files/image-store.ts';
 import { type FileLocation, openStore } from '#lib/storage/files/open-store.ts';
@@ -25,10 +24,11 @@ async function requireAnyOf(files: FileStore, hashes: string[]): Promise<void> {
 
 /** Refuses storage that lacks this database's images, before new images can be written there. */
 export async function requireImages(context: RequestContext): Promise<void> {
-  const newest = await runSql(
-    context.em,
-    sql<{ hash: string }>`select hash from image order by id desc limit ${SAMPLE_SIZE}`,
-  );
+  const newest = await context.em.findAll(Image, {
+    fields: ['hash'],
+    orderBy: { id: 'desc' },
+    limit: SAMPLE_SIZE,
+  });
   const hashes = newest.map(({ hash }) => hash);
   if (hashes.length > 0) {
     // Shared storage may belong to another installation, so it is not enough that it exists.

@@ -38,6 +38,7 @@ export async function storeImageFiles(
 /** Makes sure that each image has its record. */
 export async function recordImages(em: EntityManager, images: StoredImage[]): Promise<void> {
   if (images.length === 0) return;
+  // An import brings thousands at once. They go in hash order, so that two writers cannot deadlock.
   await runSql(
     em,
     sql`insert into image (hash, media_type, byte_size, width, height)

@@ -3,19 +3,35 @@ import { sql } from 'kysely';
 import { countryCode } from '#lib/basics/countries/country-code.ts';
 import { distinctTerms } from '#lib/basics/text/term-spelling.ts';
 import { searchWords } from '#lib/basics/text/words.ts';
+import { kysely } from '#lib/storage/database/kysely.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';
 import { termKey } from './term-key.ts';
 
-/** Also the names of their tables. */
+/** These are also the names of their tables. */
 export const TERM_KINDS = ['country', 'topic'] as const;
 
 export type TermKind = (typeof TERM_KINDS)[number];
 
-/** The stored columns of a term, all of which follow from its name. */
+/** The stored columns of a term, all of which are derived from its name. */
 export function termColumns(kind: TermKind, name: string): Record<string, string | null> {
   const words = searchWords(name).map((word) => ` ${word}`);
   const columns = { name, key: termKey(name), words: words.join('') };
   return kind === 'country' ? { ...columns, code: countryCode(name) } : columns;
+}
+
+/** An import asks for thousands of terms at once, so this makes no entities. */
+export function termsByKey(
+  em: EntityManager,
+  kind: TermKind,
+  collectionId: number,
+  keys: string[],
+): Promise<{ id: number; key: string }[]> {
+  return kysely(em)
+    .selectFrom(kind)
+    .select(['id', 'key'])
+    .where('collection_id', '=', collectionId)
+    .where('key', '=', (eb) => eb.fn.any(eb.val(keys)))
+    .execute();
 }
 
 /** Gives the id for each of the names, creating the terms that the collection does not have yet. */
@@ -30,12 +46,7 @@ export async function ensureTerms(
   const ids = new Map<string, number>();
 
   async function findStored(keys: string[]): Promise<void> {
-    const rows = await runSql(
-      em,
-      sql<{ id: number; key: string }>`
-        select id, key from ${table} where collection_id = ${collectionId} and key = any(${keys})`,
-    );
-    for (const { id, key } of rows) ids.set(key, id);
+    for (const { id, key } of await termsByKey(em, kind, collectionId, keys)) ids.set(key, id);
   }
 
   if (keysByName.size > 0) await findStored([...keysByName.values()]);

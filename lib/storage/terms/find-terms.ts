@@ -1,21 +1,14 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
-import { runSql } from '#lib/storage/database/run-sql.ts';
-import type { TermKind } from './ensure-terms.ts';
+import { type TermKind, termsByKey } from './ensure-terms.ts';
 import { termKey } from './term-key.ts';
 
-/** The ids of those of the names that the collection has. */
+/** The ids of the terms with these names. A name that the collection lacks is left out. */
 export async function findTerms(
   em: EntityManager,
   kind: TermKind,
   collectionId: number,
   names: string[],
 ): Promise<number[]> {
-  const rows = await runSql(
-    em,
-    sql<{ id: number }>`
-      select id from ${sql.table(kind)}
-      where collection_id = ${collectionId} and key = any(${names.map(termKey)})`,
-  );
+  const rows = await termsByKey(em, kind, collectionId, names.map(termKey));
   return rows.map(({ id }) => id);
 }

@@ -1,6 +1,6 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
 import { z } from 'zod';
+import { Collection } from '#entities/collection.ts';
 import { checkInput } from '#lib/basics/errors/check-input.ts';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { DEFAULT_CURRENCY } from '#lib/basics/money/money.ts';
@@ -10,7 +10,6 @@ import { named } from '#lib/basics/text/wording.ts';
 import { currencyCode, label } from '#lib/fields/types/value-rules.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
 import { changeRecord, now } from '#lib/writes/operations/change-record.ts';
 import { type Done, operate } from '#lib/writes/operations/operate.ts';
 import { ensureCollection, type NewCollection } from './ensure-collection.ts';
@@ -26,10 +25,7 @@ export type CollectionSettings = z.output<typeof settingsSchema>;
 
 export async function freeSlug(em: EntityManager, name: string): Promise<string> {
   const stem = slugFromName(name);
-  const rows = await runSql(
-    em,
-    sql<{ slug: string }>`select slug from collection where starts_with(slug, ${stem})`,
-  );
+  const rows = await em.find(Collection, { slug: { $like: `${stem}%` } }, { fields: ['slug'] });
   const taken = new Set(rows.map(({ slug }) => slug));
   return freeName(stem, taken, (number) => `${stem}-${number}`);
 }
@@ -80,11 +76,10 @@ export function trashCollection(context: RequestContext, slug: string): Promise<
 
 export function restoreCollection(context: RequestContext, slug: string): Promise<Done> {
   return operate(context, async (operation) => {
-    const [found] = await runSql(
-      operation.em,
-      sql<{ id: number; name: string }>`select id, name from collection where slug = ${slug}`,
-    );
-    if (found === undefined) throw noSuchCollection(slug);
+    const found = SLUG_PATTERN.test(slug)
+      ? await operation.em.findOne(Collection, { slug }, { fields: ['name'] })
+      : null;
+    if (found === null) throw noSuchCollection(slug);
     await changeRecord(operation, { table: 'collection', id: found.id }, { deleted_at: null });
     return { collectionId: found.id, summary: `Restored the collection ${named(found.name)}` };
   });

@@ -1,6 +1,8 @@
-import { sql } from 'kysely';
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { Item } from '#entities/item.ts';
+import { Operation as StoredOperation } from '#entities/operation.ts';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
-import { runSql, runSqlRow } from '#lib/storage/database/run-sql.ts';
+import { kysely } from '#lib/storage/database/kysely.ts';
 import { changeRecord, noteCreated } from '#lib/writes/operations/change-record.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
 
@@ -8,6 +10,16 @@ export interface NewCollection {
   slug: string;
   name: string;
   currency: string;
+}
+
+/** Whether an undo put the collection in the trash, and left no item in it. */
+async function wasUndone(em: EntityManager, collection: number): Promise<boolean> {
+  const last = await em.findOne(
+    StoredOperation,
+    { collection },
+    { fields: ['isUndo'], orderBy: { id: 'desc' } },
+  );
+  return last?.isUndo === true && (await em.count(Item, { collection, deletedAt: null })) === 0;
 }
 
 /**
@@ -18,41 +30,33 @@ export async function ensureCollection(
   operation: Operation,
   { slug, name, currency }: NewCollection,
 ): Promise<{ id: number; created: boolean }> {
-  const [inserted] = await runSql(
-    operation.em,
-    sql<{ id: number }>`
-      insert into collection (slug, name, currency) values (${slug}, ${name}, ${currency})
-      on conflict do nothing returning id`,
-  );
+  const { em } = operation;
+  // The ORM's upsert does not tell whether it inserted, and its locks have no `no key update`.
+  const inserted = await kysely(em)
+    .insertInto('collection')
+    .values({ slug, name, currency })
+    .onConflict((conflict) => conflict.doNothing())
+    .returning('id')
+    .executeTakeFirst();
   if (inserted !== undefined) {
     noteCreated(operation, 'collection', inserted.id);
     return { id: inserted.id, created: true };
   }
 
-  const { id, isTrashed, wasUndone } = await runSqlRow(
-    operation.em,
-    sql<{ id: number; isTrashed: boolean; wasUndone: boolean }>`
-      select id, deleted_at is not null as "isTrashed",
-             coalesce((
-               select is_undo from operation where collection_id = collection.id
-               order by id desc limit 1
-             ), false) and not exists (
-               select from item where collection_id = collection.id and deleted_at is null
-             ) as "wasUndone"
-      from collection where slug = ${slug} for no key update`,
-  );
-  if (isTrashed && !wasUndone) {
+  const { id, deleted_at } = await kysely(em)
+    .selectFrom('collection')
+    .select(['id', 'deleted_at'])
+    .where('slug', '=', slug)
+    .forNoKeyUpdate()
+    .executeTakeFirstOrThrow();
+  if (deleted_at === null) return { id, created: false };
+  if (!(await wasUndone(em, id))) {
     throw new Problem(
       'conflict',
       `The collection ${quoted(slug)} is in the trash: restore it, or choose another slug.`,
     );
   }
-  // An undone import leaves its collection empty in the trash, and the next try takes it over.
-  if (isTrashed)
-    await changeRecord(
-      operation,
-      { table: 'collection', id },
-      { name, currency, deleted_at: null },
-    );
-  return { id, created: isTrashed };
+  // An undone import leaves its collection empty in the trash, and the next import reuses it.
+  await changeRecord(operation, { table: 'collection', id }, { name, currency, deleted_at: null });
+  return { id, created: true };
 }

@@ -69,7 +69,7 @@ export function addFields(context: RequestContext, slug: string, given: NewField
   });
 }
 
-/** The key and the type stay, and so does a value whose choice is no longer offered. */
+/** The key and the type never change. Items keep a value whose choice is no longer offered. */
 export function editField(
   context: RequestContext,
   slug: string,

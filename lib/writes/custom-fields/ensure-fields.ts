@@ -1,5 +1,6 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
+import { CustomField } from '#entities/custom-field.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { LIMITS } from '#lib/basics/limits.ts';
 import { distinctTerms } from '#lib/basics/text/term-spelling.ts';
@@ -8,8 +9,8 @@ import type {
   CustomFieldDefinition,
   KnownField,
 } from '#lib/fields/custom/custom-field-definition.ts';
-import { runSql, runSqlRow } from '#lib/storage/database/run-sql.ts';
-import { changeRecord, noteCreated, now } from '#lib/writes/operations/change-record.ts';
+import { runSql } from '#lib/storage/database/run-sql.ts';
+import { changeRecord, noteCreated } from '#lib/writes/operations/change-record.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
 
 export interface StoredField extends CustomFieldDefinition {
@@ -18,16 +19,32 @@ export interface StoredField extends CustomFieldDefinition {
 }
 
 /** A collection's fields in order, with the removed ones, whose keys and values are still there. */
-export function storedFields(em: EntityManager, collectionId: number): Promise<StoredField[]> {
-  return runSql(
-    em,
-    sql<StoredField>`
-      select id, key, label, type, choices, deleted_at is not null as "isRemoved"
-      from custom_field where collection_id = ${collectionId} order by position, id`,
+export async function storedFields(
+  em: EntityManager,
+  collectionId: number,
+): Promise<StoredField[]> {
+  const fields = await em.find(
+    CustomField,
+    { collection: collectionId },
+    {
+      fields: ['key', 'label', 'type', 'choices', 'deletedAt'],
+      orderBy: { position: 'asc', id: 'asc' },
+    },
   );
+  return fields.map(({ id, key, label, type, choices, deletedAt }) => ({
+    id,
+    key,
+    label,
+    type,
+    choices,
+    isRemoved: deletedAt !== null,
+  }));
 }
 
-/** The fields, locked so that changes to them take turns. */
+/**
+ * The fields, with their collection locked so that only one operation changes them at a time. The
+ * ORM's `for update` would also hold up the adding of items.
+ */
 export async function lockFields({ em }: Operation, collectionId: number): Promise<StoredField[]> {
   await runSql(em, sql`select from collection where id = ${collectionId} for no key update`);
   return storedFields(em, collectionId);
@@ -35,19 +52,23 @@ export async function lockFields({ em }: Operation, collectionId: number): Promi
 
 async function createField(
   operation: Operation,
-  collectionId: number,
-  field: KnownField,
+  collection: number,
+  { key, label, type, choices, isRemoved }: KnownField,
 ): Promise<void> {
-  const { key, label, type, choices, isRemoved } = field;
-  const { id } = await runSqlRow(
-    operation.em,
-    sql<{ id: number }>`
-      insert into custom_field (collection_id, key, label, type, choices, deleted_at, position)
-      select ${collectionId}, ${key}, ${label}, ${type}, ${JSON.stringify(choices)},
-             ${isRemoved ? now() : null}, coalesce(max(position) + 1, 0)
-      from custom_field where collection_id = ${collectionId}
-      returning id`,
+  const last = await operation.em.findOne(
+    CustomField,
+    { collection },
+    { fields: ['position'], orderBy: { position: 'desc' } },
   );
+  const id = await operation.em.insert(CustomField, {
+    collection,
+    key,
+    label,
+    type,
+    choices,
+    position: last === null ? 0 : last.position + 1,
+    deletedAt: isRemoved ? new Date() : null,
+  });
   if (!isRemoved) noteCreated(operation, 'custom_field', id);
 }
 

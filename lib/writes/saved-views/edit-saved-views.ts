@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
+import { SavedView } from '#entities/saved-view.ts';
 import { checkInput } from '#lib/basics/errors/check-input.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { formatCount, LIMITS } from '#lib/basics/limits.ts';
@@ -12,7 +13,7 @@ import { listSavedViews, savedViewAmong } from '#lib/reads/views/list-saved-view
 import { type SavedViewDto, viewQuery } from '#lib/reads/views/saved-view.ts';
 import { viewSchema } from '#lib/reads/views/view.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
-import { runSql, runSqlRow } from '#lib/storage/database/run-sql.ts';
+import { runSql } from '#lib/storage/database/run-sql.ts';
 import { changeRecord, noteCreated, now } from '#lib/writes/operations/change-record.ts';
 import { type Done, operate, type Operation } from '#lib/writes/operations/operate.ts';
 
@@ -30,7 +31,7 @@ function changeViews(
   return operate(context, async (operation) => {
     const { em } = operation;
     const { id: collectionId } = await getCollection(em, slug);
-    // Writers take turns, so that two cannot both find a name free.
+    // One writer at a time, so that two cannot give their views the same name.
     await runSql(em, sql`lock table saved_view in share row exclusive mode`);
     const stored = await listSavedViews(em, slug);
     return { collectionId, summary: await work({ operation, collectionId, stored }) };
@@ -62,13 +63,8 @@ export function addSavedView(
       throw new Problem('too-large', `A collection has at most ${LIMITS.savedViews} saved views.`);
     }
     const newName = checkName(name, stored);
-    const { id } = await runSqlRow(
-      operation.em,
-      sql<{ id: number }>`
-        insert into saved_view (collection_id, name, query)
-        values (${collectionId}, ${newName}, ${checkQuery(query)}) returning id`,
-    );
-    noteCreated(operation, 'saved_view', id);
+    const view = { collection: collectionId, name: newName, query: checkQuery(query) };
+    noteCreated(operation, 'saved_view', await operation.em.insert(SavedView, view));
     return `Saved the view ${named(newName)}`;
   });
 }

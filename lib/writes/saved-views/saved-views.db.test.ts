@@ -33,6 +33,13 @@ async function shown(slug) {
   return (await listSavedViews(em, slug)).map(({ name, query }) => `${name}: ${query}`);
 }
 
+it('keeps a name that looks like SQL as text', async () => {
+  const slug = await seed(context, []);
+  const name = String.raw`it's \' ? ?? \? $1`;
+  await addSavedView(context, slug, name, '');
+  expect(await listSavedViews(em, slug)).toMatchObject([{ name }]);
+});
+
 it('lists a collection’s own views in natural order, each as its address would be', async () => {
   const { slug } = await withView('display=gallery&sort=name&q=cérès');
   await addSavedView(context, slug, ' Box 10 ', '');

@@ -1,8 +1,10 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
+import { type NotNull, sql } from 'kysely';
+import { Collection } from '#entities/collection.ts';
+import { Item } from '#entities/item.ts';
 import type { DtoOf } from '#lib/fields/item/projections.ts';
 import { projectItems } from '#lib/reads/projections/project-items.ts';
-import { runSqlRow } from '#lib/storage/database/run-sql.ts';
+import { kysely } from '#lib/storage/database/kysely.ts';
 import { type TrashFilter, trashFilterSql, WHOLE_TRASH } from './trash-filter.ts';
 
 const TRASH_PAGE_SIZE = 50;
@@ -16,14 +18,41 @@ interface CountedCollection {
 }
 
 export interface Trash {
-  /** Those that are in the trash themselves. */
+  /** The collections that are in the trash. */
   collections: (CountedCollection & { deletedAt: string })[];
-  /** Those that items in the trash came from, whatever the filter. */
+  /** The collections that the trashed items came from, whatever the filter. */
   origins: CountedCollection[];
-  /** One page of the matching items, the last to be trashed first. */
+  /** One page of the matching items, the most recently trashed first. */
   items: (DtoOf<typeof TRASH_FIELDS> & { deletedAt: string })[];
   itemCount: number;
   hasOlder: boolean;
+}
+
+async function trashedCollections(em: EntityManager): Promise<Trash['collections']> {
+  const collections = await em.find(
+    Collection,
+    { deletedAt: { $ne: null }, isTombstone: false },
+    { fields: ['slug', 'name', 'deletedAt'], orderBy: { deletedAt: 'desc' } },
+  );
+  const counts = await em.countBy(Item, 'collection', {
+    where: { collection: collections.map(({ id }) => id) },
+  });
+  return collections.map(({ id, slug, name, deletedAt }) => ({
+    slug,
+    name,
+    deletedAt: deletedAt?.toISOString() ?? '',
+    itemCount: counts[id] ?? 0,
+  }));
+}
+
+async function origins(em: EntityManager): Promise<Trash['origins']> {
+  const counts = await em.countBy(Item, 'collection', { where: { deletedAt: { $ne: null } } });
+  const collections = await em.find(
+    Collection,
+    { id: Object.keys(counts).map(Number), deletedAt: null },
+    { fields: ['slug', 'name'], orderBy: { name: 'asc' }, collation: 'natural_order' },
+  );
+  return collections.map(({ id, slug, name }) => ({ slug, name, itemCount: counts[id] ?? 0 }));
 }
 
 export async function listTrash(
@@ -31,36 +60,32 @@ export async function listTrash(
   page: number,
   filter: TrashFilter = WHOLE_TRASH,
 ): Promise<Trash> {
-  const matching = sql`item where ${trashFilterSql(filter)}`;
-  const { entries, ...trash } = await runSqlRow(
-    em,
-    sql<Omit<Trash, 'items' | 'hasOlder'> & { entries: { id: number; deletedAt: string }[] }>`
-      select (select count(*)::int from ${matching}) as "itemCount",
-             (select coalesce(json_agg(entry), '[]') from (
-                select id, deleted_at as "deletedAt" from ${matching}
-                order by deleted_at desc, id
-                offset ${page * TRASH_PAGE_SIZE} limit ${TRASH_PAGE_SIZE}
-              ) as entry) as entries,
-             (select coalesce(json_agg(entry), '[]') from (
-                select slug, collection.name, count(*) as "itemCount"
-                from item join collection on collection.id = collection_id
-                where ${trashFilterSql(WHOLE_TRASH)}
-                group by collection.id order by collection.name collate natural_order
-              ) as entry) as origins,
-             (select coalesce(json_agg(entry), '[]') from (
-                select slug, name, deleted_at as "deletedAt",
-                       (select count(*) from item where collection_id = collection.id) as "itemCount"
-                from collection where deleted_at is not null and not is_husk order by deleted_at desc
-              ) as entry) as collections`,
-  );
+  const matching = kysely(em).selectFrom('item').where(trashFilterSql(filter).$castTo<boolean>());
+  const { itemCount } = await matching
+    .select(sql<number>`count(*)::int`.as('itemCount'))
+    .executeTakeFirstOrThrow();
+  const entries = await matching
+    .select(['id', 'deleted_at'])
+    .$narrowType<{ deleted_at: NotNull }>()
+    .orderBy('deleted_at', 'desc')
+    .orderBy('id')
+    .offset(page * TRASH_PAGE_SIZE)
+    .limit(TRASH_PAGE_SIZE)
+    .execute();
   const loaded = await projectItems(
     em,
     entries.map(({ id }) => id),
     TRASH_FIELDS,
   );
-  const items = entries.flatMap(({ id, deletedAt }) => {
+  const items = entries.flatMap(({ id, deleted_at }) => {
     const item = loaded.get(id);
-    return item === undefined ? [] : [{ ...item, deletedAt }];
+    return item === undefined ? [] : [{ ...item, deletedAt: deleted_at.toISOString() }];
   });
-  return { ...trash, items, hasOlder: (page + 1) * TRASH_PAGE_SIZE < trash.itemCount };
+  return {
+    collections: await trashedCollections(em),
+    origins: await origins(em),
+    items,
+    itemCount,
+    hasOlder: (page + 1) * TRASH_PAGE_SIZE < itemCount,
+  };
 }

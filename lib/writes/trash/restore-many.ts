@@ -4,7 +4,8 @@ import { checkInput } from '#lib/basics/errors/check-input.ts';
 import { counted } from '#lib/basics/text/wording.ts';
 import { idSchema } from '#lib/fields/item/item-id.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
-import { runSql, type Sql } from '#lib/storage/database/run-sql.ts';
+import { kysely } from '#lib/storage/database/kysely.ts';
+import { type Sql } from '#lib/storage/database/run-sql.ts';
 import { lockItems, patchItems } from '#lib/writes/operations/change-items.ts';
 import { type Done, operate, type Operation, type Report } from '#lib/writes/operations/operate.ts';
 import { requireCount } from '#lib/writes/operations/require-count.ts';
@@ -14,7 +15,7 @@ import { OUT_OF_TRASH } from './trash-item.ts';
 
 const selectionSchema = z.union([
   z.strictObject({ ids: z.array(idSchema) }),
-  /** Everything that matches. If that is no longer the count that the user saw, nothing changes. */
+  /** Everything that matches, provided that there are still as many as the user saw. */
   z.strictObject({ filter: trashFilterSchema, count: z.int() }),
 ]);
 
@@ -44,15 +45,15 @@ function restoreGroup(
   return operate(context, work, { isBulk: true });
 }
 
-/** Each collection has its own history, so it is one step in each. */
+/** Each collection has its own history, so this makes one operation for each collection. */
 export async function restoreMany(context: RequestContext, given: TrashSelection): Promise<Done> {
   const selection = checkInput(selectionSchema, given);
-  const groups = await runSql(
-    context.em,
-    sql<Group>`
-      select collection_id as "collectionId", json_agg(id) as ids
-      from item where ${selectionSql(selection)} group by collection_id`,
-  );
+  const groups = await kysely(context.em)
+    .selectFrom('item')
+    .select(({ fn }) => ['collection_id as collectionId', fn.jsonAgg('id').$notNull().as('ids')])
+    .where(selectionSql(selection).$castTo<boolean>())
+    .groupBy('collection_id')
+    .execute();
   const found = groups.reduce((sum, { ids }) => sum + ids.length, 0);
   if ('count' in selection) requireCount(found, selection.count);
   const steps = [];

@@ -1,30 +1,34 @@
 import { sql } from 'kysely';
 import { sameLabel } from '#lib/fields/custom/define-field.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
+import { kysely } from '#lib/storage/database/kysely.ts';
 import { lockFields } from '#lib/writes/custom-fields/ensure-fields.ts';
 import { changeRecord } from '#lib/writes/operations/change-record.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
 
 /**
- * Undoing an import hides the fields that it made, and its items would come out of the trash without
- * those values. A field that someone removed on purpose stays away, as does one whose label is taken.
+ * Brings back the fields that an undo hid, if the items being restored have values for them.
+ * Undoing an import hides the fields that it made. A field stays hidden if someone removed it on
+ * purpose, or if another field now has its label.
  */
 export async function reviveFields(
   operation: Operation,
   collectionId: number,
   itemIds: number[],
 ): Promise<void> {
-  const hidden = await runSql(
-    operation.em,
-    sql<{ id: number; label: string }>`
-      select distinct field.id, field.label
-      from operation
-      cross join jsonb_to_recordset(records) as record ("table" text, id int, after jsonb)
-      join custom_field as field on record."table" = 'custom_field' and field.id = record.id
-      where operation.is_undo and field.collection_id = ${collectionId}
-        and field.deleted_at = (record.after ->> 'deleted_at')::timestamptz
-        and exists (select from item where id = any(${itemIds}) and custom ? field.key)`,
-  );
+  const hiddenByUndo = sql<boolean>`exists (
+    select from operation, jsonb_to_recordset(records) as record ("table" text, id int, after jsonb)
+    where is_undo and record."table" = 'custom_field' and record.id = field.id
+      and (record.after ->> 'deleted_at')::timestamptz = field.deleted_at
+  )`;
+  const hidden = await kysely(operation.em)
+    .selectFrom('custom_field as field')
+    .select(['id', 'label'])
+    .where('collection_id', '=', collectionId)
+    .where(hiddenByUndo)
+    .where(
+      sql<boolean>`exists (select from item where id = any(${itemIds}) and custom ? field.key)`,
+    )
+    .execute();
   if (hidden.length === 0) return;
   const shown = (await lockFields(operation, collectionId)).filter(({ isRemoved }) => !isRemoved);
   for (const field of hidden.filter((each) => !shown.some((other) => sameLabel(other, each)))) {

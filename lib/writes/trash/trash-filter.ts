@@ -5,7 +5,7 @@ import { text } from '#lib/basics/parameters/parameters.ts';
 import { searchSql } from '#lib/reads/filters/search-sql.ts';
 import { allOf, type Sql } from '#lib/storage/database/run-sql.ts';
 
-/** An empty `collection`, which is otherwise a slug, stands for all of them. */
+/** `collection` is a slug, or empty for all collections. */
 export const trashFilterSchema = z.object({
   q: text(LIMITS.searchLength),
   collection: text(LIMITS.labelLength),
@@ -15,7 +15,7 @@ export type TrashFilter = z.output<typeof trashFilterSchema>;
 
 export const WHOLE_TRASH: TrashFilter = { q: '', collection: '' };
 
-/** The condition on `item`. The items of a trashed collection come back with it, and not singly. */
+/** Leaves out the items of a trashed collection, which can only be restored with it. */
 export function trashFilterSql({ q, collection }: TrashFilter): Sql {
   const conditions = [
     sql`item.deleted_at is not null`,

@@ -70,6 +70,14 @@ describe('emptying the trash', () => {
     expect(await inTrash()).toEqual(['Unseen', 'Unseen too']);
   });
 
+  it('restores no collection by a slug that is not one', async () => {
+    const slug = await seed(context, itemsNamed('Old'));
+    await trashCollection(context, slug);
+    await expect(restoreCollection(context, `${slug}\0`)).rejects.toThrow('no collection');
+    await expect(restoreCollection(context, { $eq: slug })).rejects.toThrow();
+    expect((await listTrash(em, 0)).collections).toMatchObject([{ slug, itemCount: 1 }]);
+  });
+
   it('spares a collection that has gained an item since', async () => {
     const slug = await seed(context, itemsNamed('Old'));
     await trashCollection(context, slug);

@@ -1,21 +1,17 @@
 import { createReadStream } from 'node:fs';
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
-import { runSql } from '#lib/storage/database/run-sql.ts';
+import { Collection } from '#entities/collection.ts';
 import { contentHash } from '#lib/storage/files/content-hash.ts';
 import { storedFields } from '#lib/writes/custom-fields/ensure-fields.ts';
 import type { ImportContext } from '../open-import.ts';
 
-/** What a file is read against. Removed fields count, since a column may bring one back. */
+/** The collection's currency and fields. Removed fields count, since a column may bring one back. */
 export async function importDestination(
   em: EntityManager,
   slug: string,
 ): Promise<ImportContext['collection']> {
-  const [collection] = await runSql(
-    em,
-    sql<{ id: number; currency: string }>`select id, currency from collection where slug = ${slug}`,
-  );
-  if (collection === undefined) return undefined;
+  const collection = await em.findOne(Collection, { slug }, { fields: ['currency'] });
+  if (collection === null) return undefined;
   const fields = await storedFields(em, collection.id);
   const customFields = fields.map(({ key, label, type, choices, isRemoved }) => ({
     key,

@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
-import { sql } from 'kysely';
 import { pMapIterable } from 'p-map';
+import { Item } from '#entities/item.ts';
+import { Operation as StoredOperation } from '#entities/operation.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { counted, named } from '#lib/basics/text/wording.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
 import { refreshStatistics } from '#lib/storage/database/refresh-statistics.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
 import { announceImport } from '#lib/storage/database/running-import.ts';
 import type { FileStore } from '#lib/storage/files/file-store.ts';
 import { enlargePendingList } from '#lib/storage/search-index/pending-list.ts';
@@ -17,21 +17,21 @@ import { keyMatcher } from './match-keys.ts';
 import { type ReadItem, storePictures } from './store-pictures.ts';
 import { type ImportCounts, NO_ROWS, storeRows } from './store-rows.ts';
 
-/** Each picture in work is held in memory whole. */
+/** Kept low, since each picture is held in memory whole while it is processed. */
 const PICTURES_AT_ONCE = Math.min(4, availableParallelism() + 1);
 
-/** Fewer rows than this change no query plan. */
+/** From this many rows on, the query planner's statistics are worth refreshing. */
 const LARGE_IMPORT = 1_000;
 
 export interface ImportTarget {
   slug: string;
-  /** For the collection, if the import creates it. */
+  /** The collection's name, if the import creates it. */
   name: string;
-  /** Adds nothing to a collection that exists. */
+  /** Imports nothing if the collection already exists. */
   onlyIfNew?: boolean;
   /** The field by which a row updates a stored item instead of adding one. */
   key?: string;
-  /** Names the import in the history, and tells when the same file comes a second time. */
+  /** Names the import in the history, and detects a second import of the same file. */
   file?: { name: string; hash: string };
   /** Imports the file even if it has been imported before. */
   again?: boolean;
@@ -70,13 +70,12 @@ async function refuseRepeat(
   { file, key, again }: ImportTarget,
 ): Promise<void> {
   if (file === undefined || key !== undefined || again) return;
-  const earlier = await runSql(
-    em,
-    sql`select from operation
-        where collection_id = ${collectionId} and file_hash = ${file.hash}
-          and exists (select from item where origin_id = operation.id and deleted_at is null)`,
+  const earlier = await em.find(
+    StoredOperation,
+    { collection: collectionId, fileHash: file.hash },
+    { fields: ['id'] },
   );
-  if (earlier.length > 0) {
+  if ((await em.count(Item, { originId: earlier.map(({ id }) => id), deletedAt: null })) > 0) {
     throw new Problem(
       'conflict',
       `${named(file.name)} has been imported into this collection before.`,
@@ -97,7 +96,7 @@ function describeImport(
     : `Added ${counted(added, 'item')} and updated ${counted(changed, 'item')}${from}`;
 }
 
-/** The store step: all of the rows in one operation, or none of them. */
+/** Stores all of the rows in one operation, or none of them. */
 export async function storeImport(
   context: RequestContext,
   target: ImportTarget,

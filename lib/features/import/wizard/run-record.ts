@@ -1,15 +1,10 @@
-import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
+import { type EntityManager, LockMode, raw } from '@mikro-orm/postgresql';
+import { StagedFile } from '#entities/staged-file.ts';
+import { StagedImport } from '#entities/staged-import.ts';
 import { failure, type Outcome } from '#lib/basics/errors/outcome.ts';
 import type { Progress } from '#lib/basics/progress.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
 import type { ImportResult } from './commit-import.ts';
 import { importCutOff, notRunYet, stillRunning, uploadsGone } from './import-failures.ts';
-
-/** A run counts as ended once its server has sent no heartbeat for this long. */
-export const IS_RUNNING = sql`(
-  state in ('running', 'cancelling') and heard_at > now() - interval '30 seconds'
-)`;
 
 /** One try at storing an import. */
 export interface Run {
@@ -29,22 +24,32 @@ interface RunStatus {
 }
 
 /** Claims the import, so that only one server starts it. */
-export async function claimRun(em: EntityManager, id: string): Promise<Run> {
-  const [run] = await runSql(
-    em,
-    sql<Run>`
-      update staged_import
-      set state = 'running', run = run + 1, heard_at = now(),
-          rows_done = null, rows_total = null, outcome = null
-      where id = ${id} and state <> 'stored' and not ${IS_RUNNING}
-      returning id, run as number`,
-  );
-  if (run !== undefined) return run;
-  const open = await runSql(
-    em,
-    sql`select from staged_import where id = ${id} and state <> 'stored'`,
-  );
-  throw open.length > 0 ? stillRunning() : uploadsGone();
+export function claimRun(em: EntityManager, id: string): Promise<Run> {
+  return em.transactional(async (tx) => {
+    const { run, isRunning } = await tx.findOneOrFail(
+      StagedImport,
+      { id, state: { $ne: 'stored' } },
+      {
+        fields: ['run', 'isRunning'],
+        lockMode: LockMode.PESSIMISTIC_WRITE,
+        failHandler: uploadsGone,
+      },
+    );
+    if (isRunning) throw stillRunning();
+    await tx.nativeUpdate(
+      StagedImport,
+      { id },
+      {
+        state: 'running',
+        run: run + 1,
+        heardAt: raw('now()'),
+        rowsDone: null,
+        rowsTotal: null,
+        outcome: null,
+      },
+    );
+    return { id, number: run + 1 };
+  });
 }
 
 /** Records the heartbeat and progress. Returns false if the run has been cancelled. */
@@ -53,16 +58,14 @@ export async function reportRun(
   { id, number }: Run,
   progress: Progress | undefined,
 ): Promise<boolean> {
-  const [record] = await runSql(
-    em,
-    sql<{ state: string }>`
-      update staged_import
-      set heard_at = now(), used_at = now(),
-          rows_done = ${progress?.done ?? null}, rows_total = ${progress?.total ?? null}
-      where id = ${id} and run = ${number}
-      returning state`,
-  );
-  return record?.state === 'running';
+  const thisRun = { id, run: number };
+  await em.nativeUpdate(StagedImport, thisRun, {
+    heardAt: raw('now()'),
+    usedAt: raw('now()'),
+    rowsDone: progress?.done ?? null,
+    rowsTotal: progress?.total ?? null,
+  });
+  return (await em.count(StagedImport, { ...thisRun, state: 'running' })) > 0;
 }
 
 export async function endRun(
@@ -70,46 +73,37 @@ export async function endRun(
   { id, number }: Run,
   outcome: Outcome<ImportResult>,
 ): Promise<void> {
-  await runSql(
-    em,
-    sql`update staged_import
-        set state = ${outcome.ok ? 'stored' : 'failed'}, outcome = ${JSON.stringify(outcome)}
-        where id = ${id} and run = ${number}`,
+  await em.nativeUpdate(
+    StagedImport,
+    { id, run: number },
+    { state: outcome.ok ? 'stored' : 'failed', outcome: JSON.stringify(outcome) },
   );
 }
 
 /** Sets a flag, which the server running the import sees at its next heartbeat. */
 export async function cancelRun(em: EntityManager, id: string): Promise<void> {
-  await runSql(
-    em,
-    sql`update staged_import set state = 'cancelling' where id = ${id} and state = 'running'`,
-  );
+  await em.nativeUpdate(StagedImport, { id, state: 'running' }, { state: 'cancelling' });
 }
 
 export async function readRun(em: EntityManager, id: string): Promise<RunStatus> {
-  const [record] = await runSql(
-    em,
-    sql<{ run: number; isRunning: boolean; progress: Progress | null; outcome: string | null }>`
-      select run, ${IS_RUNNING} as "isRunning", outcome,
-             case when rows_total is not null
-               then json_build_object('done', rows_done, 'total', rows_total)
-             end as progress
-      from staged_import where id = ${id}`,
+  const { run, isRunning, rowsDone, rowsTotal, outcome } = await em.findOneOrFail(
+    StagedImport,
+    { id },
+    { fields: ['run', 'isRunning', 'rowsDone', 'rowsTotal', 'outcome'], failHandler: uploadsGone },
   );
-  if (record === undefined) throw uploadsGone();
-  const { run, isRunning, progress, outcome } = record;
   if (run === 0) throw notRunYet();
-  if (outcome !== null) return { progress, outcome: JSON.parse(outcome) as Outcome<ImportResult> };
+  const progress = typeof rowsTotal === 'number' ? { done: rowsDone ?? 0, total: rowsTotal } : null;
+  if (outcome) return { progress, outcome: JSON.parse(outcome) as Outcome<ImportResult> };
   return { progress, outcome: isRunning ? undefined : failure(importCutOff()) };
 }
 
-export function listRunningImports(em: EntityManager): Promise<RunningImport[]> {
-  return runSql(
-    em,
-    sql<RunningImport>`
-      select distinct on (import_id) import_id as id, name as "fileName"
-      from staged_import join staged_file on import_id = staged_import.id and role = 'table'
-      where ${IS_RUNNING}
-      order by import_id, staged_file.id desc`,
+export async function listRunningImports(em: EntityManager): Promise<RunningImport[]> {
+  const tables = await em.find(
+    StagedFile,
+    { role: 'table', import: { isRunning: true } },
+    { fields: ['import', 'name'], orderBy: { import: 'asc', id: 'asc' } },
   );
+  // Of an import's tables, the one uploaded last is the one being imported.
+  const latest = new Map(tables.map((table) => [table.import.id, table.name]));
+  return Array.from(latest, ([id, fileName]) => ({ id, fileName }));
 }

@@ -32,6 +32,13 @@ test('loose pictures and archives make one source, beside the latest table', asy
   expect((await Promise.all(pictures.paths.map(pictures.read))).join()).toBe('front,back');
 });
 
+test('the paths in an archive are kept exactly', async () => {
+  const paths = [' spaced.jpg', 'two\nlines.jpg', 'a,"b"?.jpg', 'NULL'];
+  const archive = await zipOf(Object.fromEntries(paths.map((name) => [name, 'x'])));
+  const id = await stagingWith(context, { 'a.csv': '', 'b.zip': archive });
+  expect((await withStaging(context, id, openStaged)).pictures.paths).toEqual(paths);
+});
+
 test('nothing that a browser sends chooses a path', async () => {
   const climbing = { ...PICTURE, name: '../../../out.jpg' };
   await stageFile(context, await beginStaging(context), climbing, bodyRequest('x'));

@@ -1,10 +1,11 @@
-import type { EntityManager } from '@mikro-orm/postgresql';
+import { type EntityManager, raw } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { z } from 'zod';
+import { StagedFile } from '#entities/staged-file.ts';
+import { StagedImport } from '#entities/staged-import.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
-import { runSql, runSqlRow } from '#lib/storage/database/run-sql.ts';
+import { kysely } from '#lib/storage/database/kysely.ts';
 import { stillRunning, uploadsGone } from './import-failures.ts';
-import { IS_RUNNING } from './run-record.ts';
 import { stagingStore, uploadsFolder } from './staged-files.ts';
 
 const STALE_AFTER = '1 day';
@@ -17,29 +18,28 @@ function isImportId(text: string): boolean {
 /** Opens an import, to which files can then be added, and returns its id. */
 export async function beginStaging(context: RequestContext): Promise<string> {
   await sweepStaging(context);
-  const begun = sql<{ id: string }>`insert into staged_import default values returning id`;
-  return (await runSqlRow(context.em, begun)).id;
+  return context.em.insert(StagedImport, {});
 }
 
 /** The id, if there is such an import. Each use keeps it from going stale. */
 export async function findStaging(em: EntityManager, id: string): Promise<string> {
-  const touch = sql`update staged_import set used_at = now() where id = ${id} returning id`;
-  if (!isImportId(id) || (await runSql(em, touch)).length === 0) throw uploadsGone();
+  if (!isImportId(id)) throw uploadsGone();
+  const found = await em.nativeUpdate(StagedImport, { id }, { usedAt: raw('now()') });
+  if (found === 0) throw uploadsGone();
   return id;
 }
 
 /** Keeps the outcome and the list of problems, which the summary still needs. */
 export async function discardUploads(context: RequestContext, id: string): Promise<void> {
-  await runSql(context.em, sql`delete from staged_file where import_id = ${id}`);
+  await context.em.nativeDelete(StagedFile, { import: id });
   await stagingStore(context).removeFolder(uploadsFolder(id));
 }
 
 export async function discardStaging(context: RequestContext, id: string): Promise<void> {
   if (!isImportId(id)) throw uploadsGone();
   const { em } = context;
-  await runSql(em, sql`delete from staged_import where id = ${id} and not ${IS_RUNNING}`);
-  const kept = await runSql(em, sql`select from staged_import where id = ${id}`);
-  if (kept.length > 0) throw stillRunning();
+  await em.nativeDelete(StagedImport, { id, isRunning: false });
+  if ((await em.count(StagedImport, { id })) > 0) throw stillRunning();
   await stagingStore(context).removeFolder(id);
 }
 
@@ -47,18 +47,14 @@ export async function discardStaging(context: RequestContext, id: string): Promi
 export async function sweepStaging(context: RequestContext): Promise<void> {
   const { em } = context;
   const files = stagingStore(context);
-  const stale = await runSql(
-    em,
-    sql<{ id: string }>`
-      delete from staged_import where used_at < now() - ${STALE_AFTER}::interval returning id`,
-  );
+  const stale = await kysely(em)
+    .deleteFrom('staged_import')
+    .where('used_at', '<', sql<Date>`now() - ${STALE_AFTER}::interval`)
+    .returning('id')
+    .execute();
   // Files are listed before records, because an import's record is created before its files.
   const folders = new Set(stale.map(({ id }) => id));
   for await (const key of files.keys()) folders.add(key.split('/')[0] ?? '');
-  const ids = [...folders].filter(isImportId);
-  const unknown = await runSql(
-    em,
-    sql<{ id: string }>`select unnest(${ids}::uuid[]) as id except select id from staged_import`,
-  );
-  for (const { id } of unknown) await files.removeFolder(id);
+  for (const { id } of await em.findAll(StagedImport, { fields: ['id'] })) folders.delete(id);
+  for (const id of folders) if (isImportId(id)) await files.removeFolder(id);
 }

@@ -1,22 +1,23 @@
-import type { EntityManager } from '@mikro-orm/postgresql';
-import { sql } from 'kysely';
+import { type EntityManager, raw } from '@mikro-orm/postgresql';
+import { StagedImport } from '#entities/staged-import.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { formatCount, formatMegabytes, LIMITS } from '#lib/basics/limits.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
+import { kysely } from '#lib/storage/database/kysely.ts';
 import { uploadsGone } from './import-failures.ts';
 import type { StagedFile } from './staged-files.ts';
 
 /** Refuses one more file of that size if the import cannot take it. */
 export async function requireRoom(em: EntityManager, id: string, bytes: number): Promise<void> {
-  const [used] = await runSql(
-    em,
-    // Locked, so that uploads which end together are counted one after the other.
-    sql<{ files: number; bytes: number }>`
-      select file_count as files, byte_count::float8 as bytes from staged_import
-      where id = ${id} and state <> 'stored' for no key update`,
-  );
+  const used = await kysely(em)
+    .selectFrom('staged_import')
+    .select(['file_count as files', 'byte_count as bytes'])
+    .where('id', '=', id)
+    .where('state', '<>', 'stored')
+    // Uploads that end together are counted one after the other. The ORM lacks this lock mode.
+    .forNoKeyUpdate()
+    .executeTakeFirst();
   if (used === undefined) throw uploadsGone();
-  if (used.files < LIMITS.pictureFiles && used.bytes + bytes <= LIMITS.pictureBytes) return;
+  if (used.files < LIMITS.pictureFiles && Number(used.bytes) + bytes <= LIMITS.pictureBytes) return;
   throw new Problem(
     'too-large',
     `One import takes at most ${formatCount(LIMITS.pictureFiles)} files ` +
@@ -32,23 +33,25 @@ export async function recordUpload(
 ): Promise<void> {
   await em.transactional(async (tx) => {
     await requireRoom(tx, id, bytes);
-    await runSql(
-      tx,
-      sql`update staged_import set file_count = file_count + 1, byte_count = byte_count + ${bytes}
-          where id = ${id}`,
+    await tx.nativeUpdate(
+      StagedImport,
+      { id },
+      { fileCount: raw('file_count + 1'), byteCount: raw('byte_count + ?', [bytes]) },
     );
-    await runSql(
-      tx,
-      sql`insert into staged_file (import_id, role, name, key, contents)
-          values (${id}, ${role}, ${name}, ${key}, ${contents})`,
-    );
+    // The ORM would garble paths in `contents` that start with a space or hold a line break.
+    await kysely(tx)
+      .insertInto('staged_file')
+      .values({ import_id: id, role, name, key, contents })
+      .execute();
   });
 }
 
+/** There can be 200,000, which is too many to make entities of. */
 export function listUploads(em: EntityManager, id: string): Promise<StagedFile[]> {
-  return runSql(
-    em,
-    sql<StagedFile>`
-      select role, name, key, contents from staged_file where import_id = ${id} order by id`,
-  );
+  return kysely(em)
+    .selectFrom('staged_file')
+    .select(['role', 'name', 'key', 'contents'])
+    .where('import_id', '=', id)
+    .orderBy('id')
+    .execute();
 }
