@@ -7,7 +7,7 @@ export const ApiToken = defineEntity({
   tableName: 'api_token',
   properties: {
     id: p.integer().primary(),
-    /** Its maker. The token ends with their account, and never allows more than their role. */
+    /** Who made it. The token is deleted with their account, and never allows more than their role. */
     account: () => p.manyToOne(Account).deleteRule('cascade').index(),
     name: p.text(),
     access: p.enum(TOKEN_ACCESS),

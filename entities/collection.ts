@@ -14,7 +14,7 @@ export const Collection = defineEntity({
       p.oneToMany(CustomField).mappedBy('collection').orderBy({ position: 'asc', id: 'asc' }),
     createdAt: p.datetime().defaultRaw('now()'),
     deletedAt: p.datetime().nullable(),
-    /** Destroyed, but for the history of the items that had moved out of it. */
+    /** Emptied from the trash, and kept only for the history of items that had moved out of it. */
     isTombstone: p.boolean().fieldName('is_husk').default(false),
   },
 });

@@ -10,7 +10,7 @@ export const Image = defineEntity({
     hash: p.text().unique(),
     mediaType: p.text(),
     byteSize: p.integer(),
-    /** The size once upright, which is not always the size in the file. */
+    /** In pixels after EXIF rotation, so width and height may be swapped against the file's. */
     width: p.integer(),
     height: p.integer(),
     createdAt: p.datetime().defaultRaw('now()'),

@@ -13,7 +13,7 @@ export const ItemChange = defineEntity({
     operation: () => p.manyToOne(Operation).deleteRule('cascade'),
     before: p.json<Record<string, unknown>>(),
     after: p.json<Record<string, unknown>>(),
-    /** An undone change and its undoing cancel out, and so do not count as work on the item. */
+    /** Set on an undone change and on its undo, so that neither counts as a later edit of the item. */
     cancelled: p.boolean().default(false),
   },
   indexes: [{ properties: ['operation', 'item'] }],

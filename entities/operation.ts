@@ -24,7 +24,7 @@ export const Operation = defineEntity({
     /** For an import, the SHA-256 of its file. */
     fileHash: p.text().nullable(),
     isUndo: p.boolean().default(false),
-    /** It went over a set of items, as an import, a bulk change or a renaming does. */
+    /** It applied to a set of items, as an import, a bulk change or a renaming does. */
     isBulk: p.boolean().default(false),
     /** Set once nothing of it is left to undo. */
     undoneAt: p.datetime().nullable(),

@@ -1,4 +1,4 @@
-/** Each may do all that the ones before it may. */
+/** Each role has all the rights of those before it. */
 export const ROLES = ['viewer', 'editor', 'owner'] as const;
 
 export const TOKEN_ACCESS = ['read', 'write'] as const;

@@ -8,7 +8,7 @@ export const SavedView = defineEntity({
     id: p.integer().primary(),
     collection: () => p.manyToOne(Collection).deleteRule('cascade').index(),
     name: p.text(),
-    /** As in the page's address, which every later version must be able to read anyway. */
+    /** The query string of the page's address, a format that later versions must read anyway. */
     query: p.text(),
     /** A deleted view is only hidden, so that deleting can be undone. */
     deletedAt: p.datetime().nullable(),

@@ -9,7 +9,7 @@ export const StagedFile = defineEntity({
     id: p.integer().primary(),
     import: () => p.manyToOne(StagedImport).deleteRule('cascade').index(),
     role: p.text().$type<'table' | 'picture' | 'archive'>(),
-    /** Its path in what the user dropped. */
+    /** Its path within the files and folders that the user dropped. */
     name: p.text(),
     /** Its key in file storage. */
     key: p.text(),

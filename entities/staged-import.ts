@@ -13,7 +13,7 @@ export const StagedImport = defineEntity({
     fileCount: p.integer().default(0),
     byteCount: p.bigint().defaultRaw('0'),
     state: p.enum(IMPORT_STATES).default('waiting'),
-    /** How many times it has been started, so that an earlier run cannot overwrite a later one's state. */
+    /** Counts its starts, so that an earlier run cannot overwrite a later one's state. */
     run: p.integer().default(0),
     /** The last heartbeat of the server that runs it. */
     heardAt: p.datetime().nullable(),

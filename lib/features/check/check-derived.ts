@@ -15,6 +15,7 @@ import { type Finding, someOf } from './finding.ts';
 
 async function itemsWithStaleWords(em: EntityManager, ids: number[]): Promise<number[]> {
   const items = await readSearchable(em, ids);
+  // Compared in PostgreSQL, which normalises a `tsvector`.
   const stale = await runSql(
     em,
     sql<{ id: number }>`

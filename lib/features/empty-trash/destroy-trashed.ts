@@ -19,6 +19,7 @@ export interface Destroyed {
  * stays as a tombstone, hidden and with its slug free for reuse, until no history needs it.
  */
 async function destroyCollections(em: EntityManager, ids: number[]): Promise<void> {
+  // These depend on what other tables lack, which the entities have no relations to ask.
   await runSql(
     em,
     sql`delete from operation

@@ -11,5 +11,5 @@ export type ExportFormat = keyof typeof EXPORT_FORMATS;
 
 export const FORMAT_NAMES = Object.keys(EXPORT_FORMATS) as ExportFormat[];
 
-/** Excel's own limits. One of its rows goes to the header. */
+/** Excel's own limits. The header takes one of its rows. */
 export const SHEET_LIMITS = { items: 1_048_575, cellLength: 32_767 } as const;

@@ -12,7 +12,7 @@ import { openCursor } from '#lib/storage/database/open-cursor.ts';
 import type { Sql } from '#lib/storage/database/run-sql.ts';
 import type { ExportQuery } from './export-query.ts';
 
-/** Few enough that items with the longest descriptions still fit in memory. */
+/** Small enough that a batch of items with the longest descriptions fits in memory. */
 const BATCH_ITEMS = 500;
 
 /** The items that an export is to hold. */
@@ -21,7 +21,7 @@ export interface Selection {
   where: Sql;
   fields: Projection;
   customFields: CustomFieldDefinition[];
-  /** In order. They can be read once. */
+  /** The items in sort order. Can be iterated only once. */
   batches: AsyncIterable<ChosenItem[]>;
 }
 

@@ -17,7 +17,7 @@ const changeSchema = z.discriminatedUnion('kind', [
 
 export const bulkRequestSchema = z.object({
   selection: selectionSchema,
-  /** The count that the user agreed to. If the selection has come to differ, nothing is changed. */
+  /** The count that the user agreed to. If the selection now has another, nothing is changed. */
   count: z.int(),
   change: changeSchema,
 });

@@ -56,7 +56,7 @@ async function apply(
   switch (change.kind) {
     case 'set': {
       const input = checkInput(itemInputSchema(collection), change.values);
-      // The items' own years differ, so a date is always set whole.
+      // `year` and `yearEnd` are set together: an item's own end year might precede the new year.
       const { year = null, yearEnd = null } = input;
       checkInput(itemDraftSchema, itemDraft({ name: 'Any', year, yearEnd }));
       const values = input.year === undefined ? input : { ...input, yearEnd };

@@ -31,7 +31,7 @@ export async function ensureCollection(
   { slug, name, currency }: NewCollection,
 ): Promise<{ id: number; created: boolean }> {
   const { em } = operation;
-  // The ORM's upsert does not tell whether it inserted, and its locks have no `no key update`.
+  // The ORM's upsert does not tell whether it inserted, and it cannot lock `for no key update`.
   const inserted = await kysely(em)
     .insertInto('collection')
     .values({ slug, name, currency })

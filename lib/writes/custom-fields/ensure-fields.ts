@@ -72,7 +72,7 @@ async function createField(
   if (!isRemoved) noteCreated(operation, 'custom_field', id);
 }
 
-/** Adds the fields that the collection lacks or has removed, and the choices that they lack. */
+/** Creates the missing fields, brings back removed ones, and adds any new choices. */
 export async function ensureCustomFields(
   operation: Operation,
   collectionId: number,

@@ -45,7 +45,7 @@ async function replaceTerms(
   return patchItems(operation, ids, sql`jsonb_build_object('topic_ids', ${topics})`);
 }
 
-/** Gives countries or topics one name, as typed. If another has it already, that is a merge. */
+/** Renames countries or topics, exactly as typed. If the name is taken, they are merged into it. */
 export function renameTerms(
   context: RequestContext,
   slug: string,

@@ -16,7 +16,7 @@ export interface UnusedTerm {
   name: string;
 }
 
-/** Has the saved views follow a country or topic to its new name, in the same undoable step. */
+/** Renames a country or topic in the saved views too, within the same operation. */
 export async function renameTermsInViews(
   operation: Operation,
   slug: string,

@@ -3,7 +3,7 @@ export const EXACT_DIGITS = 15;
 
 const DECIMAL_FORMATS = Array.from({ length: EXACT_DIGITS }, (_, places) => (0).toFixed(places));
 
-/** A cell names its style by its position in this list. The header's comes after them. */
+/** A cell refers to a style by its index in this list. The header's style comes after these. */
 const FORMATS = ['General', '@', 'yyyy\\-mm\\-dd', ...DECIMAL_FORMATS];
 
 /** Lower numbers are taken by Excel's own formats. */

@@ -6,7 +6,7 @@ import { decimalStyle, EXACT_DIGITS, STYLE } from './cell-styles.ts';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
-/** What XML cannot hold or would change, and an underscore that would be taken for an escape. */
+/** Characters that XML cannot hold or would change, and an underscore that looks like an escape. */
 const NEEDS_ESCAPE = /[&<>\uFFFE\uFFFF]|(?![\t\n])\p{Cc}|_(?=[xX][\da-fA-F]{4})/gu;
 
 /** Excel gets earlier dates wrong, because it takes 1900 for a leap year. */
@@ -15,7 +15,7 @@ const DAY_ZERO = Date.parse('1899-12-30');
 const DAY_MS = 86_400_000;
 
 function escapeText(text: string): string {
-  // A line break in a cell is a line feed alone.
+  // Excel writes a line break in a cell as LF, without CR.
   return text.replace(/\r+\n/g, '\n').replace(NEEDS_ESCAPE, (character) => {
     const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
     return ENTITIES[character] ?? `_x${code}_`;
@@ -50,7 +50,7 @@ function dateXml(place: string, date: string): string {
   return `<c r="${place}" s="${STYLE.date}"><v>${serial}</v></c>`;
 }
 
-/** `place` is such as `B2`. A value that Excel would change is written as text. */
+/** `place` is a reference like `B2`. A value that Excel would change is written as text. */
 export function cellXml(place: string, cell: ExportCell): string {
   if (cell === null) return '';
   if (typeof cell === 'string') return textXml(place, cell);

@@ -54,7 +54,7 @@ function splitColumn({ header, cell }: ExportColumn, longest: number): ExportCol
   }));
 }
 
-/** The sheet's columns. Text that is too long for one cell goes on in the next. */
+/** The sheet's columns. Text that is too long for one cell continues in the next column. */
 export async function fitSheet(selection: Selection): Promise<ExportColumn[]> {
   await checkItemCount(selection);
   const lengths = await longTexts(selection);

@@ -31,7 +31,7 @@ function sheetStart(columns: ExportColumn[]): string {
     <sheetData><row r="1">${headers.join('')}</row>`;
 }
 
-/** A sheet whose header stays in view. Its strings are inline, so no table of them is kept. */
+/** A sheet with a frozen header. Strings are inline, so no shared-strings table fills memory. */
 export async function* sheetXml(
   columns: ExportColumn[],
   batches: AsyncIterable<ChosenItem[]>,

@@ -6,7 +6,7 @@ import { fitSheet } from './fit-sheet.ts';
 import { sheetXml } from './sheet-xml.ts';
 import { FIXED_PARTS, SHEET_PART, XML_START } from './workbook-parts.ts';
 
-/** Written here, because the library that reads workbooks can only write one whole in memory. */
+/** Streams the workbook. The library that reads workbooks could only build it whole in memory. */
 export async function* workbookChunks(selection: Selection): AsyncGenerator<Buffer> {
   const columns = await fitSheet(selection);
   const sheet = Readable.from(sheetXml(columns, selection.batches), { objectMode: false });
@@ -19,7 +19,7 @@ export async function* workbookChunks(selection: Selection): AsyncGenerator<Buff
   archive.end();
 
   const output = archive.outputStream.pipe(new PassThrough());
-  // The archive would wait for ever for a sheet that has failed.
+  // Without this, the ZIP stream would wait for ever if the sheet's stream failed.
   const sheetEnded = finished(sheet).catch((error: unknown) => output.destroy(error as Error));
   try {
     yield* output;

@@ -21,7 +21,7 @@ function contentType(part: string, type: string): string {
   return `<Override PartName="/${part}" ContentType="${mediaType}"/>`;
 }
 
-/** What a workbook of one sheet holds besides that sheet, by its path in the archive. */
+/** The files of a one-sheet workbook other than the sheet, by their paths in the ZIP. */
 export const FIXED_PARTS = {
   '[Content_Types].xml': `<Types xmlns="${SCHEMAS}/package/2006/content-types">
     <Default Extension="rels" ContentType="${MEDIA_TYPES}-package.relationships+xml"/>

@@ -16,7 +16,7 @@ function readPicture({ fileName, read }: ImportPicture): Promise<Buffer> {
   });
 }
 
-/** Writes a row's pictures to storage. One that is refused costs a warning, and not the row. */
+/** Writes a row's pictures to storage. A bad one gives a warning, and the row is kept. */
 export async function storePictures(
   files: FileStore,
   { row, id, unstated, draft, pictures }: ImportRow,

@@ -18,7 +18,7 @@ export const NO_ROWS: ImportCounts = { items: 0, images: 0, added: 0, changed: 0
 
 interface Destination {
   collectionId: number;
-  /** Without it, every row is added. */
+  /** Finds the stored item that a row updates. If it is absent, every row is added. */
   match: KeyMatcher | undefined;
   /** The fields that an update may touch. */
   fields: string[];
