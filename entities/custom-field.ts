@@ -1,6 +1,5 @@
 import { defineEntity, type InferEntity, p } from '@mikro-orm/core';
 import { Collection } from './collection.ts';
-import { CUSTOM_FIELD_TYPES } from './custom-values.ts';
 
 export const CustomField = defineEntity({
   name: 'CustomField',
@@ -10,7 +9,8 @@ export const CustomField = defineEntity({
     collection: () => p.manyToOne(Collection).deleteRule('cascade'),
     key: p.text(),
     label: p.text(),
-    type: p.enum(CUSTOM_FIELD_TYPES),
+    /** One of the types that `lib/fields` declares. */
+    type: p.text(),
     choices: p.json<string[]>(),
     position: p.integer(),
     /** A removed field is only hidden: items keep its values, so it can come back. */

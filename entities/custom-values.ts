@@ -1,7 +1,3 @@
-export const CUSTOM_FIELD_TYPES = ['text', 'number', 'date', 'choice', 'boolean', 'link'] as const;
-
-export type CustomFieldType = (typeof CUSTOM_FIELD_TYPES)[number];
-
 /**
  * An item's custom values, by field key. A yes/no value is a boolean and all others are strings:
  * a number is an exact decimal such as `5.90`, and a date is `2021-02-04`, with no time zone.

@@ -1,6 +1,7 @@
+import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { freeName } from '#lib/basics/text/free-name.ts';
 import { firstCharacters } from '#lib/basics/text/shorten.ts';
-import type { CustomFieldType } from '#lib/fields/types/scalar-types.ts';
+import { CUSTOM_TYPE_NAMES, type CustomFieldType } from '#lib/fields/types/scalar-types.ts';
 
 export interface CustomFieldDefinition {
   /** Names the field in `custom.KEY`, and never changes. */
@@ -13,6 +14,19 @@ export interface CustomFieldDefinition {
 
 /** A field on show, or a removed one, whose key and values are still there. */
 export type KnownField = CustomFieldDefinition & { isRemoved?: boolean };
+
+/** A stored field, whose type the database holds as any text. */
+export function toDefinition(
+  stored: Omit<CustomFieldDefinition, 'type'> & { type: string },
+): CustomFieldDefinition {
+  const { key, label, choices } = stored;
+  const type = CUSTOM_TYPE_NAMES.find((name) => name === stored.type);
+  if (type !== undefined) return { key, label, type, choices };
+  throw new Problem(
+    'unavailable',
+    `The field ${quoted(label)} is of the type ${quoted(stored.type)}, which takes a newer Vitrine.`,
+  );
+}
 
 const KEY_LENGTH = 60;
 

@@ -2,7 +2,10 @@ import type { RawQueryFragment } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { Collection } from '#entities/collection.ts';
 import { isSlug, noSuchCollection } from '#lib/basics/slug.ts';
-import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
+import {
+  type CustomFieldDefinition,
+  toDefinition,
+} from '#lib/fields/custom/custom-field-definition.ts';
 
 export interface CollectionDto {
   id: number;
@@ -36,13 +39,7 @@ export async function findCollectionWhere(
   );
   if (found === null) return undefined;
   const { id, slug, name, currency } = found;
-  const customFields = found.customFields.map(({ key, label, type, choices }) => ({
-    key,
-    label,
-    type,
-    choices,
-  }));
-  return { id, slug, name, currency, customFields };
+  return { id, slug, name, currency, customFields: found.customFields.map(toDefinition) };
 }
 
 export async function findCollection(

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { textSortKey } from '#entities/item.ts';
 import type { FilterScope } from '#lib/reads/filters/filter-scope.ts';
-import { type ItemFilter, withMissing } from '#lib/reads/filters/item-filter.ts';
+import { type ItemFilter, withMissing, withoutValues } from '#lib/reads/filters/item-filter.ts';
 import type { ItemSource } from '#lib/reads/filters/item-source.ts';
 import type { Count } from '#lib/reads/filters/shared-pass.ts';
 import type { Sql } from '#lib/storage/database/run-sql.ts';
@@ -17,7 +17,7 @@ export interface FacetSql extends Count {
  * The filter without its condition on the field, so that the field's other values are counted too.
  */
 function ignoring(filter: ItemFilter, field: 'country' | 'year' | 'topic'): ItemFilter {
-  return withMissing({ ...filter, [field]: [] }, field, false);
+  return withMissing(withoutValues(filter, field), field, false);
 }
 
 /** Gives the counted terms their names, and keeps the commonest, the chosen ones and "not set". */

@@ -7,6 +7,7 @@ import { SharedImportsMigration } from './0006-shared-imports.ts';
 import { SortIndexesMigration } from './0007-sort-indexes.ts';
 import { HistoryOfItemsMigration } from './0008-history-of-items.ts';
 import { ReplicaIdentityMigration } from './0009-replica-identity.ts';
+import { OpenFieldTypesMigration } from './0010-open-field-types.ts';
 
 /** In order. A released migration is never edited: a change is a new one at the end. */
 export const migrationsList = [
@@ -19,4 +20,5 @@ export const migrationsList = [
   { name: '0007-sort-indexes', class: SortIndexesMigration },
   { name: '0008-history-of-items', class: HistoryOfItemsMigration },
   { name: '0009-replica-identity', class: ReplicaIdentityMigration },
+  { name: '0010-open-field-types', class: OpenFieldTypesMigration },
 ];

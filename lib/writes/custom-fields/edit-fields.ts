@@ -13,7 +13,7 @@ import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
 import { changeRecord, now } from '#lib/writes/operations/change-record.ts';
 import { type Done, operate, type Operation } from '#lib/writes/operations/operate.ts';
-import { ensureCustomFields, lockFields, type StoredField } from './ensure-fields.ts';
+import { ensureCustomFields, lockFields, type FieldRow } from './ensure-fields.ts';
 
 const fieldSchema = z.object({
   label,
@@ -24,7 +24,7 @@ const fieldSchema = z.object({
 interface Fields {
   operation: Operation;
   collectionId: number;
-  stored: StoredField[];
+  stored: FieldRow[];
 }
 
 function changeFields(
@@ -39,7 +39,7 @@ function changeFields(
   });
 }
 
-function fieldOf({ stored }: Fields, key: string): StoredField {
+function fieldOf({ stored }: Fields, key: string): FieldRow {
   const field = stored.find((each) => each.key === key && !each.isRemoved);
   if (field === undefined) throw new Problem('not-found', `There is no field ${quoted(key)}.`);
   return field;
@@ -47,7 +47,7 @@ function fieldOf({ stored }: Fields, key: string): StoredField {
 
 function setColumns(
   { operation }: Fields,
-  { id }: StoredField,
+  { id }: FieldRow,
   values: Record<string, unknown>,
 ): Promise<void> {
   return changeRecord(operation, { table: 'custom_field', id }, values);

@@ -5,24 +5,22 @@ import { Problem } from '#lib/basics/errors/problem.ts';
 import { LIMITS } from '#lib/basics/limits.ts';
 import { distinctTerms } from '#lib/basics/text/term-spelling.ts';
 import { named } from '#lib/basics/text/wording.ts';
-import type {
-  CustomFieldDefinition,
-  KnownField,
+import {
+  type CustomFieldDefinition,
+  type KnownField,
+  toDefinition,
 } from '#lib/fields/custom/custom-field-definition.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';
 import { changeRecord, noteCreated } from '#lib/writes/operations/change-record.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
 
-export interface StoredField extends CustomFieldDefinition {
+export interface FieldRow extends CustomFieldDefinition {
   id: number;
   isRemoved: boolean;
 }
 
 /** A collection's fields in order, with the removed ones, whose keys and values are still there. */
-export async function storedFields(
-  em: EntityManager,
-  collectionId: number,
-): Promise<StoredField[]> {
+export async function storedFields(em: EntityManager, collectionId: number): Promise<FieldRow[]> {
   const fields = await em.find(
     CustomField,
     { collection: collectionId },
@@ -31,13 +29,10 @@ export async function storedFields(
       orderBy: { position: 'asc', id: 'asc' },
     },
   );
-  return fields.map(({ id, key, label, type, choices, deletedAt }) => ({
-    id,
-    key,
-    label,
-    type,
-    choices,
-    isRemoved: deletedAt !== null,
+  return fields.map((field) => ({
+    ...toDefinition(field),
+    id: field.id,
+    isRemoved: field.deletedAt !== null,
   }));
 }
 
@@ -45,7 +40,7 @@ export async function storedFields(
  * The fields, with their collection locked so that only one operation changes them at a time. The
  * ORM's `for update` would also hold up the adding of items.
  */
-export async function lockFields({ em }: Operation, collectionId: number): Promise<StoredField[]> {
+export async function lockFields({ em }: Operation, collectionId: number): Promise<FieldRow[]> {
   await runSql(em, sql`select from collection where id = ${collectionId} for no key update`);
   return storedFields(em, collectionId);
 }

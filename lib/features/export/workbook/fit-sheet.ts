@@ -2,7 +2,9 @@ import { sql } from 'kysely';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { formatCount } from '#lib/basics/limits.ts';
 import { continuedHeader } from '#lib/features/import/read/continued-columns.ts';
+import { SCALAR_NAMES } from '#lib/fields/item/item-fields.ts';
 import { countItems } from '#lib/reads/items/count-items.ts';
+import { builtInSql } from '#lib/storage/columns/field-columns.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';
 import { type ExportColumn, exportColumns } from '../export-columns.ts';
 import { SHEET_LIMITS } from '../export-formats.ts';
@@ -24,16 +26,18 @@ async function checkItemCount({ em, where }: Selection): Promise<void> {
 /** By header, the length of the longest text in each column that may overflow a cell. */
 async function longTexts({ em, where }: Selection): Promise<Map<string, number>> {
   const limit = SHEET_LIMITS.cellLength;
+  const builtIn = SCALAR_NAMES.map((name) => ({ name, text: sql`${builtInSql(name)}::text` }));
+  const sizes = builtIn.map(({ text }) => sql`octet_length(${text})`);
   const columns = await runSql(
     em,
     sql<{ header: string; length: number }>`
       select header, max(length(content)) as length
       from item, lateral (
-        select 'description', item.description
+        values ${sql.join(builtIn.map(({ name, text }) => sql`(${sql.lit(name)}, ${text})`))}
         union all select 'custom.' || key, value from jsonb_each_text(item.custom)
       ) as cell (header, content)
       where ${where}
-        and greatest(octet_length(item.description), octet_length(item.custom::text)) > ${limit}
+        and greatest(${sql.join(sizes)}, octet_length(item.custom::text)) > ${limit}
         and octet_length(content) > ${limit}
       group by header`,
   );
