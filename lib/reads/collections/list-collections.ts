@@ -14,11 +14,12 @@ export interface CollectionSummary {
 export function listCollections(em: EntityManager): Promise<CollectionSummary[]> {
   return kysely(em)
     .selectFrom('collection')
-    .select(({ selectFrom }) => [
+    .select((eb) => [
       'slug',
       'name',
       'currency',
-      selectFrom('tally')
+      eb
+        .selectFrom('tally')
         .select(sql<number>`coalesce(sum(count), 0)::int`.as('count'))
         .whereRef('collection_id', '=', 'collection.id')
         .where('grain', '=', TOTAL_GRAIN)

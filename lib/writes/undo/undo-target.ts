@@ -44,11 +44,13 @@ export async function lockTarget(
       'is_bulk as isBulk',
       'undone_at as undoneAt',
     ])
-    .select(({ or, exists, selectFrom }) =>
-      or([
-        exists(selectFrom('item_change').whereRef('operation_id', '=', 'operation.id')),
-        exists(selectFrom('item').whereRef('origin_id', '=', 'operation.id')),
-      ]).as('hasItems'),
+    .select((eb) =>
+      eb
+        .or([
+          eb.exists(eb.selectFrom('item_change').whereRef('operation_id', '=', 'operation.id')),
+          eb.exists(eb.selectFrom('item').whereRef('origin_id', '=', 'operation.id')),
+        ])
+        .as('hasItems'),
     )
     .where('id', '=', id)
     .forNoKeyUpdate()

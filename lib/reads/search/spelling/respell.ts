@@ -41,7 +41,10 @@ export async function respell(
     ...Object.values(own),
     ...Object.values(custom),
   ]);
-  const text = values.flat().join(' ');
+  const text = values
+    .flat()
+    .filter((value) => typeof value === 'string')
+    .join(' ');
   return corrections.reduce(
     (respelt, { typed, word }) => replaceWord(respelt, typed, spellingIn(text, word)),
     search,
