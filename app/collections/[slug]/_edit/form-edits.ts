@@ -15,7 +15,7 @@ export interface Conflict extends Edit {
 }
 
 const same = (first: Typed, second: Typed): boolean =>
-  JSON.stringify(first) === JSON.stringify(second);
+  first.length === second.length && first.every((text, at) => text === second[at]);
 
 /** The edits that differ from the item. Only these are sent, so others' changes to the rest stay. */
 export function realEdits(fields: FormField[], item: ItemDraft, edits: Edits): Edit[] {

@@ -43,7 +43,7 @@ it.each(['.', ','])('gives back what it shows, where the decimal mark is "%s"', 
     }));
     expect(itemInputSchema(collection).parse(readEdits(edits))).toMatchObject(values);
   });
-  fc.assert(property, { seed: 1840 });
+  fc.assert(property);
 });
 
 it('finds a conflict only where both have changed a field, and differently', () => {
