@@ -1,11 +1,18 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
+import { testSeed } from './testing/test-seed.ts';
+
+// Before the workers start, so that they inherit a random one.
+testSeed();
 
 export default defineConfig({
   testDir: 'e2e',
   globalSetup: './e2e/support/global-setup.ts',
+  // Node runs the application's TypeScript itself, and sooner than Playwright would compile it.
+  build: { external: ['**/lib/**', '**/entities/**'] },
   forbidOnly: true,
-  // The server and the browser already keep a small machine busy.
-  workers: 1,
+  // Each worker has a server and a browser of its own.
+  workers: Math.min(availableParallelism(), 4),
   timeout: 120_000,
   expect: { timeout: 15_000 },
   reporter: 'list',
@@ -15,4 +22,27 @@ export default defineConfig({
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',
   },
+  projects: [
+    { name: 'browser', testMatch: '*.spec.ts' },
+    { name: 'tour', default: false, testMatch: '*.tour.ts', fullyParallel: true, timeout: 600_000 },
+    {
+      name: 'faults',
+      default: false,
+      testMatch: '*.fault.ts',
+      // They kill at chosen moments, and measure memory.
+      workers: 1,
+      timeout: 480_000,
+      expect: { timeout: 90_000 },
+      use: { firstStart: true },
+    },
+    {
+      name: 'package',
+      default: false,
+      testMatch: '*.package.ts',
+      fullyParallel: true,
+      // An install from git fetches every dependency twice, and builds.
+      timeout: 1_500_000,
+      expect: { timeout: 60_000 },
+    },
+  ],
 });

@@ -1,10 +1,17 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { testSeed } from './testing/test-seed.ts';
 
-const database = {
-  globalSetup: 'testing/start-test-server.ts',
+const common = {
+  // Loading the modules anew for each file would take longer than most files' tests.
+  isolate: false,
+  maxWorkers: Math.min(availableParallelism(), 4),
+  setupFiles: 'testing/before-each-file.ts',
+  env: { VITRINE_TEST_SEED: String(testSeed()) },
   testTimeout: 120_000,
   hookTimeout: 120_000,
 };
+const database = { ...common, globalSetup: 'testing/start-test-server.ts' };
 
 export default defineConfig({
   test: {
@@ -14,7 +21,7 @@ export default defineConfig({
           name: 'unit',
           include: ['{app,bench,lib,testing}/**/*.test.ts'],
           exclude: ['**/*.{db,corpus}.test.ts'],
-          testTimeout: 60_000,
+          ...common,
         },
       },
       { test: { name: 'database', include: ['lib/**/*.db.test.ts'], ...database } },

@@ -1,6 +1,6 @@
 import { globSync, readFileSync } from 'node:fs';
 import { emailOf, PASSWORD, userCommand } from './support/accounts.ts';
-import { expect, test } from './support/fixtures.ts';
+import { expect, test } from './support/own-vitrine.ts';
 import { serve } from './support/vitrine.ts';
 
 const CALLERS = ['anyone', 'viewer', 'editor', 'owner'];
@@ -57,10 +57,10 @@ function findRoutes() {
   });
 }
 
-test('every action, route and page admits just the roles that it should', async ({ folder }) => {
+test('every action, route and page admits just the roles that it should', async ({ dataDir }) => {
   for (const role of ['owner', 'editor', 'viewer'])
-    await userCommand(folder, ['add', emailOf(role), '--role', role]);
-  const server = await serve(folder);
+    await userCommand(dataDir, ['add', emailOf(role), '--role', role]);
+  const server = await serve(dataDir);
   const [actions, routes] = [findActions(), findRoutes()];
 
   function callAction({ id, page }, args, cookie = '') {
@@ -73,8 +73,11 @@ test('every action, route and page admits just the roles that it should', async 
     const response = await callAction(signIn, [{ email: emailOf(caller), password: PASSWORD }]);
     return response.headers.get('set-cookie').split(';')[0];
   }
+  const cookies = {};
   async function isAdmitted(entry, caller) {
-    const cookie = await cookieFor(caller);
+    const cookie = (cookies[caller] ??= await cookieFor(caller));
+    // Signing in is slow by design, so a session serves until it is ended.
+    if (entry.name === 'signOut') cookies[caller] = undefined;
     if (entry.id !== undefined) {
       const answer = await (await callAction(entry, ['none', 'none', 'none'], cookie)).text();
       return !/Sign in first|That takes the role/.test(answer);

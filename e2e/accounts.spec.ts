@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { request as forward } from 'node:http';
 import { createServer } from 'node:https';
 import { emailOf, PASSWORD, signIn, userCommand } from './support/accounts.ts';
-import { expect, test } from './support/fixtures.ts';
+import { expect, test } from './support/own-vitrine.ts';
 import { button, dialog, expectAccessible, field, pane, row, total } from './support/screen.ts';
 import { run, serve } from './support/vitrine.ts';
 
@@ -19,9 +19,9 @@ async function addPerson(page, opener, role, confirm) {
 test('an owner turns sign-in on, and manages people and tokens', async ({
   page,
   request,
-  folder,
+  dataDir,
 }) => {
-  const server = await serve(folder);
+  const server = await serve(dataDir);
   const api = `${server.url}/api/v1/collections`;
   try {
     await request.post(api, { data: { name: 'Coins' } });
@@ -76,11 +76,11 @@ test('an owner turns sign-in on, and manages people and tokens', async ({
       0,
     );
 
-    await userCommand(folder, ['passwd', emailOf('viewer')], 'another password');
+    await userCommand(dataDir, ['passwd', emailOf('viewer')], 'another password');
     await page.reload();
     await expect(page).toHaveURL(/sign-in/);
-    expect((await run(folder, ['user', 'remove', emailOf('owner')])).status).toBe(1);
-    expect((await run(folder, ['user', 'list'])).stdout).toBe(
+    expect((await run(dataDir, ['user', 'remove', emailOf('owner')])).status).toBe(1);
+    expect((await run(dataDir, ['user', 'list'])).stdout).toBe(
       `${emailOf('owner')}\towner\n${emailOf('viewer')}\tviewer\n`,
     );
   } finally {
@@ -95,6 +95,7 @@ test.describe('behind a TLS proxy that rewrites the host', () => {
     page,
     request,
     folder,
+    dataDir,
   }) => {
     const pem = `${folder}/proxy.pem`;
     const selfSigned = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=127.0.0.1 -days 1'.split(' ');
@@ -108,8 +109,8 @@ test.describe('behind a TLS proxy that rewrites the host', () => {
     await once(proxy, 'listening');
     const publicUrl = `https://127.0.0.1:${proxy.address().port}`;
 
-    await userCommand(folder, ['add', emailOf('owner'), '--role', 'owner']);
-    const server = await serve(folder, { VITRINE_PUBLIC_URL: publicUrl });
+    await userCommand(dataDir, ['add', emailOf('owner'), '--role', 'owner']);
+    const server = await serve(dataDir, { VITRINE_PUBLIC_URL: publicUrl });
     proxy.on('request', (incoming, outgoing) => {
       const headers = {
         ...incoming.headers,

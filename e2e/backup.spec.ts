@@ -55,11 +55,11 @@ test('a running server gives a backup, and takes it back', async ({ start, dataD
 });
 
 test('a backup that is cut short is refused before anything is touched', async ({
-  dataDir,
+  shared,
   folder,
 }) => {
-  const file = path.join(folder, 'all.tar');
-  expect((await run(process.env.E2E_DATA_DIR, ['backup', file])).status).toBe(0);
+  const [file, dataDir] = [path.join(folder, 'all.tar'), path.join(folder, 'data')];
+  expect((await run(shared.dataDir, ['backup', file])).status).toBe(0);
   expect(statSync(file).mode & 0o077).toBe(0);
   truncateSync(file, statSync(file).size - 2_000);
   const refused = await run(dataDir, ['restore', file]);

@@ -42,9 +42,10 @@ test('the route refuses with a problem, and not with a file', async ({ request }
 });
 
 test('the command writes to standard output, or to a file that updates by id', async ({
+  shared,
   folder,
 }) => {
-  const vitrine = (...args) => run(process.env.E2E_DATA_DIR, [...args, '--collection', 'stamps']);
+  const vitrine = (...args) => run(shared.dataDir, [...args, '--collection', 'stamps']);
   const old = ['--filter', 'year=..-1', '--fields', 'name,year'];
   expect(await vitrine('export', '--format', 'jsonl', ...old)).toMatchObject({
     status: 0,

@@ -1,5 +1,5 @@
 import { emailOf, userCommand } from './support/accounts.ts';
-import { expect, test } from './support/fixtures.ts';
+import { expect, test } from './support/own-vitrine.ts';
 import { serve } from './support/vitrine.ts';
 
 const LINKED = {
@@ -21,10 +21,10 @@ function imageSize(page, src) {
 test('the icons and the web manifest load without signing in', async ({
   page,
   request,
-  folder,
+  dataDir,
 }) => {
-  await userCommand(folder, ['add', emailOf('owner'), '--role', 'owner']);
-  const server = await serve(folder);
+  await userCommand(dataDir, ['add', emailOf('owner'), '--role', 'owner']);
+  const server = await serve(dataDir);
   try {
     await page.goto(server.url);
     await expect(page).toHaveURL(/\/sign-in/);

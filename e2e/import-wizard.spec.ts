@@ -30,6 +30,7 @@ async function itemsOf(request, slug, fields) {
 test('a spreadsheet and a ZIP become a new collection, after one question', async ({
   page,
   request,
+  shared,
 }) => {
   await page.goto('/import');
   await expectAccessible(page);
@@ -59,7 +60,7 @@ test('a spreadsheet and a ZIP become a new collection, after one question', asyn
   await expect(names(page)).toHaveText(['Sachsendreier', 'Schwarzer Einser']);
   const [, einser] = await itemsOf(request, 'altdeutschland', 'reference,custom');
   expect(einser).toEqual({ reference: 'A', custom: {} });
-  const staging = path.join(process.env.E2E_DATA_DIR, 'staging');
+  const staging = path.join(shared.dataDir, 'staging');
   const id = problems.url().split('/').at(-2);
   await expect.poll(() => readdirSync(staging)).not.toContain(id);
 });

@@ -1,5 +1,3 @@
-import { writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { expect, test } from './support/fixtures.ts';
 import {
   button,
@@ -13,7 +11,6 @@ import {
   total,
   visit,
 } from './support/screen.ts';
-import { run } from './support/vitrine.ts';
 
 const COUNT = 1_500;
 const ROW_HEIGHT = 56;
@@ -38,11 +35,9 @@ async function scrollTo(page, number) {
   }).toPass({ intervals: [0] });
 }
 
-async function openLongList(page, { slug }, folder) {
-  const file = path.join(folder, 'long.csv');
+async function openLongList(page, { slug }, importCsv) {
   const lines = Array.from({ length: COUNT }, (_, at) => `No. ${at + 1}`);
-  writeFileSync(file, ['name', ...lines].join('\n'));
-  await run(process.env.E2E_DATA_DIR, ['import', file, '--collection', slug]);
+  await importCsv(slug, ['name', ...lines].join('\n'));
   await visit(page, slug);
   await scrollTo(page, 1_300);
   const actions = [];
@@ -54,11 +49,11 @@ test('far down a list, a save and a return to the tab each cost a few actions', 
   page,
   request,
   collection,
-  folder,
+  importCsv,
 }) => {
   await page.clock.install();
   const own = await collection();
-  const actions = await openLongList(page, own, folder);
+  const actions = await openLongList(page, own, importCsv);
   await row(page, 'No. 1300').click();
   await save(page, 'Summary', 'Saved');
   await expect(row(page, 'No. 1300')).toContainText('Saved');
@@ -89,9 +84,9 @@ test('far down a list, a save and a return to the tab each cost a few actions', 
 test('trashing all of a long list from its far end costs a few actions', async ({
   page,
   collection,
-  folder,
+  importCsv,
 }) => {
-  const actions = await openLongList(page, await collection(), folder);
+  const actions = await openLongList(page, await collection(), importCsv);
   await field(page, 'Tick all').check();
   await button(page, 'Trash').click();
   await button(page, 'Trash 1,500 items').click();

@@ -1,19 +1,15 @@
-import { writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { expect, test } from './support/fixtures.ts';
 import { button, field, pane, visit } from './support/screen.ts';
-import { run } from './support/vitrine.ts';
 
 /** Opens the form of an item that has this many text fields, and gives their labels. */
-async function editItemWith(count, { page, request, folder }) {
+async function editItemWith(count, { page, request, importCsv }) {
   const labels = Array.from({ length: count }, (_, at) => `Part ${at + 1}`);
   const slug = `parts-${count}`;
-  const file = path.join(folder, 'parts.csv');
-  writeFileSync(file, `Title,${labels.join()}\nScroll,${labels.map(() => 'text').join()}\n`);
-  await run(process.env.E2E_DATA_DIR, ['import', file, '--collection', slug]);
+  await importCsv(slug, `Title,${labels.join()}\nScroll,${labels.map(() => 'text').join()}\n`);
   const { items } = await (await request.get(`/api/v1/collections/${slug}/items`)).json();
   await visit(page, `${slug}?item=${items[0].id}`);
   await button(pane(page), 'Edit').click();
+  await field(pane(page), labels.at(-1)).waitFor();
   const stored = async () => (await request.get(`/api/v1/items/${items[0].id}`)).json();
   return { labels, stored };
 }
@@ -21,23 +17,26 @@ async function editItemWith(count, { page, request, folder }) {
 /** Pastes into boxes that are not drawn, since the browser is slow to lay out so much text. */
 async function paste(page, labels, character, length) {
   await page.addStyleTag({ content: 'textarea { display: none !important }' });
-  for (const label of labels) {
-    await field(pane(page), label).evaluate(
-      (box, [character, length]) => {
+  // In one call, because each search for a label would read all the text that is there by then.
+  await pane(page).evaluate(
+    (form, [labels, character, length]) => {
+      const captions = [...form.querySelectorAll('label')];
+      for (const label of labels) {
+        const box = captions.find(({ textContent }) => textContent === label).control;
         Reflect.set(HTMLTextAreaElement.prototype, 'value', character.repeat(length), box);
         box.dispatchEvent(new Event('input', { bubbles: true }));
-      },
-      [character, length],
-    );
-  }
+      }
+    },
+    [labels, character, length],
+  );
 }
 
 test('the form saves four texts of 90,000 Chinese characters', async ({
   page,
   request,
-  folder,
+  importCsv,
 }) => {
-  const { labels, stored } = await editItemWith(4, { page, request, folder });
+  const { labels, stored } = await editItemWith(4, { page, request, importCsv });
   await paste(page, labels, '郵', 90_000);
   await button(pane(page), 'Save').click();
   await expect(page.getByText('Edited “Scroll”').first()).toBeVisible();
@@ -63,10 +62,10 @@ test('the form saves the most topics at their greatest length', async ({
 test('past the limit of a save, the form names it and keeps the draft', async ({
   page,
   request,
-  folder,
+  importCsv,
 }) => {
   test.slow();
-  const { labels, stored } = await editItemWith(56, { page, request, folder });
+  const { labels, stored } = await editItemWith(56, { page, request, importCsv });
   // JSON spells this character in six bytes.
   await paste(page, labels, '\u0001', 100_000);
   await button(pane(page), 'Save').click();

@@ -1,8 +1,5 @@
-import { writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { expect, test } from './support/fixtures.ts';
 import { button, facet, option, pane, row, total, visit } from './support/screen.ts';
-import { run } from './support/vitrine.ts';
 
 /** Words that are in the code of one part, and of no other. */
 const MARKS = { viewer: 'yarl__', charts: 'Figure to chart', wizard: 'Drop a spreadsheet here' };
@@ -41,13 +38,11 @@ test('the viewer, the charts and the wizard are fetched only when they are used'
 
 test('a custom facet is counted only while it is unfolded', async ({
   page,
-  folder,
+  importCsv,
   collection,
 }) => {
   const { slug } = await collection();
-  const file = path.join(folder, 'prints.csv');
-  writeFileSync(file, 'name,country,signed\nA,France,yes\nB,France,no\nC,Italy,yes\n');
-  await run(process.env.E2E_DATA_DIR, ['import', file, '--collection', slug]);
+  await importCsv(slug, 'name,country,signed\nA,France,yes\nB,France,no\nC,Italy,yes\n');
   const heading = facet(page, 'signed').locator('summary');
   await visit(page, slug);
   await expect(option(page, 'signed', 'Yes 2')).toBeVisible();

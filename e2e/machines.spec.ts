@@ -1,37 +1,37 @@
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import pg from 'pg';
-import { openEmbeddedServer } from '#lib/storage/database/embedded/embedded-server.ts';
 import { migrationsList } from '#lib/storage/migrations/index.ts';
+import { createDatabase } from '#testing/create-database.ts';
 import { SHARED_KINDS, startSharedPlace } from '#testing/shared-places.ts';
 import { picture } from '#testing/varied-catalogue.ts';
 import { emailOf, PASSWORD, signIn, userCommand } from './support/accounts.ts';
 import { startBalancer } from './support/balancer.ts';
+import { databaseUrl } from './support/database.ts';
 import { expect, test as base } from './support/fixtures.ts';
 import { alert, choose, importItems, link } from './support/import-wizard.ts';
 import { button, downloadBy, expectAccessible, names } from './support/screen.ts';
 import { run, serve } from './support/vitrine.ts';
 
-const ROWS = 40_000;
+/** Several batches, so that an import which is held at its first has rows left to read. */
+const ROWS = 8_000;
 
 const test = base.extend({
   kind: 'bucket',
 
   /** Two servers with a data folder each, started at once on an empty database. */
-  async machines({ folder, kind }, use) {
+  async machines({ shared, folder, kind }, use) {
     await using opened = new AsyncDisposableStack();
-    mkdirSync(path.join(folder, 'database'));
-    const server = await openEmbeddedServer(path.join(folder, 'database'));
-    opened.defer(server.release);
+    const url = await createDatabase(await databaseUrl(shared.dataDir));
     const place = await startSharedPlace(kind, folder);
     opened.defer(place.stop);
 
-    const env = { ...place.env, DATABASE_URL: server.url };
+    const env = { ...place.env, DATABASE_URL: url };
     const dataDirs = ['one', 'other'].map((name) => path.join(folder, name));
     const [one, other] = await Promise.all(
       dataDirs.map(async (dataDir) => opened.adopt(await serve(dataDir, env), (it) => it.stop())),
     );
-    const database = opened.adopt(new pg.Client(server.url), (client) => client.end());
+    const database = opened.adopt(new pg.Client(url), (client) => client.end());
     await database.connect();
     await use({ one, other, env, dataDirs, database });
   },
@@ -78,7 +78,7 @@ async function expectSharedImport(page, { one, other, database }) {
   await button(tab, 'Cancel').click();
   for (const each of [tab, page]) await expect(alert(each)).toContainText('Nothing was imported');
 
-  await button(page, 'Import 40,000 items').click();
+  await button(page, 'Import 8,000 items').click();
   await expect(page.getByRole('progressbar')).toBeVisible();
   await expect
     .poll(async () => (await database.query('select state from staged_import')).rows)
@@ -86,7 +86,7 @@ async function expectSharedImport(page, { one, other, database }) {
   await page.reload();
   await expect(page.getByRole('heading', { name: 'Import under way' })).toBeVisible();
   await database.query('commit');
-  await expect(page.getByText('40,000 items added, with 1 picture.')).toBeVisible({
+  await expect(page.getByText('8,000 items added, with 1 picture.')).toBeVisible({
     timeout: 60_000,
   });
   const problems = await downloadBy(page, link(page, 'Download the list'));

@@ -120,6 +120,7 @@ test('ticked items can be printed once their pictures have come or failed', asyn
 });
 
 test('a label sits where its sheet has it, and its code follows a moved item', async ({
+  baseURL,
   page,
   collection,
 }) => {
@@ -142,7 +143,7 @@ test('a label sits where its sheet has it, and its code follows a moved item', a
     [4.67 + 4 * 40.64, 10.7 + 12 * 21.2, 38.1, 21.2].map((length) => expect.closeTo(length, 1)),
   );
   const address = await scan(label);
-  expect(address).toBe(`${process.env.E2E_URL}/items/${ids[0]}`);
+  expect(address).toBe(`${baseURL}/items/${ids[0]}`);
 
   await page.emulateMedia({ media: 'screen' });
   await visit(page, slug);

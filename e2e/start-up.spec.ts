@@ -4,6 +4,7 @@ import { createServer } from 'node:net';
 import path from 'node:path';
 import { pidFile, readPidFile } from '#lib/storage/database/embedded/pid-file.ts';
 import { isPostgresAlive } from '#lib/storage/database/embedded/postgres-process.ts';
+import { connect } from './support/database.ts';
 import { expect, test } from './support/fixtures.ts';
 import { button, goByMenu, pane, row, total } from './support/screen.ts';
 import { run, serve } from './support/vitrine.ts';
@@ -15,9 +16,13 @@ test('an empty install loads the sample, and Ctrl-C stops everything', async ({ 
     await page.goto(server.url, { waitUntil: 'networkidle' });
     const fromTrash = page.getByRole('link', { name: 'Restore a collection from the trash' });
     await expect(fromTrash).toBeHidden();
+    // Holds the import, which could otherwise end before it is cancelled.
+    const blocker = await connect(folder);
+    await blocker.query('begin; lock table item in share mode');
     await button(page, 'Load a sample collection').click();
     await expect(page.getByRole('progressbar')).not.toHaveAttribute('aria-valuenow', '0');
     await button(page, 'Cancel').click();
+    await blocker.end();
 
     await button(page, 'Load a sample collection').click();
     await expect(total(page)).toHaveText('100 items', { timeout: 90_000 });
@@ -95,8 +100,8 @@ test('it refuses to be reachable from other machines', async ({ folder }) => {
   await expectOneSentence(run(folder, ['serve'], env), 1, /VITRINE_PUBLIC_URL/);
 });
 
-test('wrong usage exits with 2, and a failed import with 1', async ({ request }) => {
-  const dataDir = process.env.E2E_DATA_DIR;
+test('wrong usage exits with 2, and a failed import with 1', async ({ request, shared }) => {
+  const { dataDir } = shared;
   expect((await run(dataDir, ['import', '--help'])).status).toBe(0);
   expect((await run(dataDir, ['import', 'a.csv'])).status).toBe(2);
   await expectOneSentence(run(dataDir, ['serve', '--port', 'http']), 2, /port must be a number/);

@@ -1,8 +1,16 @@
 import { readFile } from 'node:fs/promises';
-import { AxeBuilder } from '@axe-core/playwright';
 import { statsResultSchema } from '#lib/reads/statistics/stats-result.ts';
 import { expect, test } from './support/fixtures.ts';
-import { button, names, option, pane, PHONE, total, visit } from './support/screen.ts';
+import {
+  button,
+  expectAccessible,
+  names,
+  option,
+  pane,
+  PHONE,
+  total,
+  visit,
+} from './support/screen.ts';
 
 const card = (page, name) => page.getByRole('region', { name, exact: true });
 const tab = (page, name) =>
@@ -184,7 +192,7 @@ for (const [colorScheme, groupBy] of [
     await page.emulateMedia({ colorScheme });
     await visit(page, `stamps/statistics?groupBy=${groupBy}&measure=count,avg:price`);
     await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    await expectAccessible(page);
   });
 }
 

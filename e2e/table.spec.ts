@@ -31,26 +31,28 @@ test('markup in a name stays text', async ({ page }) => {
   await expect(page.locator('img[src=x]')).toHaveCount(0);
 });
 
-for (const [column, first, last] of [
-  ['Picture', 'Penny Black', 'Twopenny Blue'],
-  ['Summary', 'Bluenose', 'Cérès'],
-  ['Year', 'Denarius', 'Normandie'],
-  ['Country', 'Bluenose', 'Penny Black'],
-  ['Price', 'Normandie', 'Twopenny Blue'],
-  ['Name', MARKUP, 'Twopenny Blue'],
-]) {
-  test(`a click on ${column} sorts up, and another down`, async ({ page }) => {
-    await visit(page, 'stamps?sort=-id');
-    await button(grid(page), column).click();
-    await expect(names(page).first()).toHaveText(first);
-    await button(grid(page), column).click();
-    await expect(names(page).first()).toHaveText(last);
-    await expect(page.getByRole('columnheader', { name: column })).toHaveAttribute(
-      'aria-sort',
-      'descending',
-    );
-  });
-}
+test('a click on a column sorts up, and another down', async ({ page }) => {
+  await visit(page, 'stamps?sort=-id');
+  for (const [column, first, last] of [
+    ['Picture', 'Penny Black', 'Twopenny Blue'],
+    ['Summary', 'Bluenose', 'Cérès'],
+    ['Year', 'Denarius', 'Normandie'],
+    ['Country', 'Bluenose', 'Penny Black'],
+    ['Price', 'Normandie', 'Twopenny Blue'],
+    ['Name', MARKUP, 'Twopenny Blue'],
+  ]) {
+    await test.step(column, async () => {
+      await button(grid(page), column).click();
+      await expect(names(page).first()).toHaveText(first);
+      await button(grid(page), column).click();
+      await expect(names(page).first()).toHaveText(last);
+      await expect(page.getByRole('columnheader', { name: column })).toHaveAttribute(
+        'aria-sort',
+        'descending',
+      );
+    });
+  }
+});
 
 test('scrolling reaches the last of 1,000 rows with few of them in the page', async ({ page }) => {
   await visit(page, 'many');

@@ -11,13 +11,13 @@ import { openStorage } from '#lib/features/startup/open-storage.ts';
 import { openContext } from '#lib/storage/database/context.ts';
 import { scratchFolder } from './scratch-folder.ts';
 import { sharedSetting } from './shared-setting.ts';
-import { createTestDatabase } from './test-storage.ts';
+import { createMigratedDatabase, createTestDatabase } from './test-storage.ts';
 import { fillCatalogue } from './varied-catalogue.ts';
 
 /** A catalogue and its storage for one test. With `databaseUrl: undefined` it is embedded. */
 export async function openVitrine(location = {}) {
-  const defaults = { dataDir: scratchFolder(), databaseUrl: await createTestDatabase() };
-  const storage = await openStorage({ ...defaults, ...location });
+  const databaseUrl = 'databaseUrl' in location ? undefined : await createMigratedDatabase();
+  const storage = await openStorage({ dataDir: scratchFolder(), databaseUrl, ...location });
   onTestFinished(() => storage[Symbol.asyncDispose]());
   return { ...openContext(storage), pool: storage.pool };
 }

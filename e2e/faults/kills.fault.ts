@@ -15,7 +15,7 @@ import { expectNothingLost, startWriters, WRITERS } from './writers.ts';
 const ROUNDS = 3;
 const NOT_ANSWERING = expect.stringContaining('The database is not answering');
 
-test('killing the app amid edits and uploads loses nothing', async ({ start, dataDir }) => {
+test('killing the app amid edits and uploads loses nothing @short', async ({ start, dataDir }) => {
   const acknowledged = new Map();
   for (let round = 0; round < ROUNDS; round += 1) {
     const server = await start();
@@ -74,7 +74,7 @@ async function interruptTwice(server, dataDir, launchCommand) {
   expect(await itemCounts(server)).toEqual(before);
 }
 
-test('an import that is killed leaves nothing', async ({ start, dataDir, folder }) => {
+test('an import that is killed leaves nothing @short', async ({ start, dataDir, folder }) => {
   const server = await start();
   await interruptTwice(server, dataDir, () => launchImport(dataDir, folder));
   expect((await launchImport(dataDir, folder).ended).status).toBe(0);

@@ -46,7 +46,11 @@ test('a command outlives the server that started its database', async ({
   expect(await itemCounts(await start())).toEqual({ stamps: 0, coins: IMPORTED_ROWS });
 });
 
-test('a database of the user’s goes away and comes back', async ({ start, dataDir, folder }) => {
+test('a database of the user’s goes away and comes back @short', async ({
+  start,
+  dataDir,
+  folder,
+}) => {
   await expectClean(dataDir);
   const [programs, cluster] = [await findPrograms(), path.join(dataDir, 'postgres')];
   await startCluster(programs, cluster);

@@ -1,3 +1,4 @@
+import { testSeed } from '#testing/test-seed.ts';
 import { query } from '../support/database.ts';
 import { expect, expectClean, test } from '../support/own-vitrine.ts';
 import { itemCounts } from './harm.ts';
@@ -6,7 +7,7 @@ import { JOBS } from './soak/jobs.ts';
 import { planRound, workAndKill } from './soak/round.ts';
 import { killDuringStart, VICTIMS } from './soak/victims.ts';
 
-const SEED = process.env.VITRINE_SOAK_SEED || '1';
+const SEED = testSeed();
 /** It takes ten to have each kind of job once. */
 const KILLS = Number(process.env.VITRINE_SOAK_KILLS || 200);
 

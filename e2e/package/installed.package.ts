@@ -1,8 +1,7 @@
 import { chmodSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { findBrowser } from '../support/find-browser.ts';
-import { expect, test } from '../support/fixtures.ts';
+import { expect, test } from '../support/own-vitrine.ts';
 import { npm, onHost, UNPRIVILEGED } from './host.ts';
 import { expectMainJob } from './main-job.ts';
 
@@ -13,8 +12,6 @@ const SHIPPED =
   /^(\.next|bin|dist|docs|public|sample|LICENSE|README\.md|next\.config\.js|package\.json)(\/|$)/;
 const UNWANTED =
   /\.test\.|\.(tsx?|map|tar|sql)$|(?<!^sample\/items)\.csv$|(^|\/)(cache|node_modules|trace|types)(\/|$)/;
-
-test.use({ launchOptions: { executablePath: await findBrowser() } });
 
 function expectOnlyTheProduct(files) {
   expect(files.filter((file) => !SHIPPED.test(file) || UNWANTED.test(file))).toEqual([]);

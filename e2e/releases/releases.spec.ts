@@ -1,4 +1,4 @@
-import { expect, test as base } from '../support/fixtures.ts';
+import { expect, test as base } from '../support/own-vitrine.ts';
 import { askEverything, startCheckout } from './ask.ts';
 import { CORRECTIONS } from './corrections.ts';
 import { differences } from './differences.ts';

@@ -24,15 +24,19 @@ function manyRows(): string {
   return ['name,year,topics', ...rows].join('\n');
 }
 
+/** Imports the CSV text, with any pictures in the folder that it names. */
+export async function importText(dataDir, folder, slug, csv): Promise<void> {
+  const file = path.join(folder, `${slug}.csv`);
+  writeFileSync(file, csv);
+  const args = ['import', file, '--collection', slug, '--images', folder];
+  const { status, stderr } = await run(dataDir, args);
+  if (status !== 0) throw new Error(stderr);
+}
+
 /** Fills the collections that the tests only read: `many`, and then `stamps`. */
 export async function importCatalogues(dataDir, folder): Promise<void> {
   await plainImage(340, 400, 'black').toFile(path.join(folder, 'black.png'));
   await plainImage(400, 200, 'blue').toFile(path.join(folder, 'blue.png'));
-  for (const [slug, csv] of Object.entries({ many: manyRows(), stamps: STAMPS })) {
-    const file = path.join(folder, `${slug}.csv`);
-    writeFileSync(file, csv);
-    const args = ['import', file, '--collection', slug, '--images', folder];
-    const { status, stderr } = await run(dataDir, args);
-    if (status !== 0) throw new Error(stderr);
-  }
+  await importText(dataDir, folder, 'many', manyRows());
+  await importText(dataDir, folder, 'stamps', STAMPS);
 }

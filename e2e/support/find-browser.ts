@@ -8,11 +8,11 @@ import { chromium } from '@playwright/test';
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome'];
 const PACKAGED = '@sparticuz/chromium';
 
-function onPath(): string | undefined {
+function onPath(commands: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
-  return COMMANDS.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(
-    existsSync,
-  );
+  return commands
+    .flatMap((name) => folders.map((folder) => path.join(folder, name)))
+    .find(existsSync);
 }
 
 /** A Chromium inside an npm package, so fetching it needs no host but the registry. */
@@ -37,6 +37,6 @@ async function fetched(): Promise<string> {
   return chromium.executablePath();
 }
 
-export async function findBrowser(): Promise<string> {
-  return process.env.VITRINE_TEST_BROWSER || onPath() || fetched();
+export async function findBrowser(preferred: string[] = []): Promise<string> {
+  return process.env.VITRINE_TEST_BROWSER || onPath([...preferred, ...COMMANDS]) || fetched();
 }

@@ -2,12 +2,32 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { test as base, expect } from '@playwright/test';
+import { importText } from './catalogues.ts';
+import { copyDataDir } from './data-dirs.ts';
+import { serve } from './vitrine.ts';
 
 export { expect };
 
+const newFolder = () => mkdtempSync(path.join(tmpdir(), 'vitrine-e2e-'));
+const remove = (folder) => rmSync(folder, { recursive: true, force: true });
+
 export const test = base.extend({
-  baseURL: process.env.E2E_URL,
-  launchOptions: [{ executablePath: process.env.VITRINE_TEST_BROWSER }, { scope: 'worker' }],
+  launchOptions: [JSON.parse(process.env.E2E_BROWSER ?? '{}'), { scope: 'worker' }],
+
+  /** The production build, started as a user would. One worker's tests use it one after another. */
+  shared: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from it
+    async ({}, use) => {
+      await using opened = new AsyncDisposableStack();
+      const dataDir = opened.adopt(newFolder(), remove);
+      copyDataDir('catalogues', dataDir);
+      const { url } = opened.adopt(await serve(dataDir), (server) => server.stop());
+      await use({ url, dataDir });
+    },
+    { scope: 'worker' },
+  ],
+
+  baseURL: ({ shared }, use) => use(shared.url),
 
   /** Every test also proves that the page throws nothing and calls no other host. */
   async page({ page }, use) {
@@ -35,10 +55,15 @@ export const test = base.extend({
     });
   },
 
+  /** Fills a collection through the command line, where the API would take a request an item. */
+  async importCsv({ shared, folder }, use) {
+    await use((slug, csv) => importText(shared.dataDir, folder, slug, csv));
+  },
+
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from it
   async folder({}, use) {
-    const folder = mkdtempSync(path.join(tmpdir(), 'vitrine-e2e-'));
+    const folder = newFolder();
     await use(folder);
-    rmSync(folder, { recursive: true, force: true });
+    remove(folder);
   },
 });

@@ -1,26 +1,25 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { importCatalogues } from './catalogues.ts';
-import { findBrowser } from './find-browser.ts';
-import { serve } from './vitrine.ts';
+import { buildIfStale } from '#lib/server/build.ts';
+import { browserOptions } from './browser-options.ts';
+import { prepareDataDirs } from './data-dirs.ts';
 
-/** Starts the production build, as a user would, on a data folder of its own. */
-export default async function globalSetup() {
-  process.env.VITRINE_TEST_BROWSER = await findBrowser();
+/** Does once what the workers would each do, or race to do. */
+export default async function globalSetup({ filteredProjects }) {
   const folder = mkdtempSync(path.join(tmpdir(), 'vitrine-e2e-'));
-  const dataDir = path.join(folder, 'data');
-  const server = await serve(dataDir);
-  async function tearDown() {
-    await server.stop();
-    rmSync(folder, { recursive: true, force: true });
-  }
+  const tearDown = () => rmSync(folder, { recursive: true, force: true });
   try {
-    await importCatalogues(dataDir, folder);
+    await buildIfStale();
+    // The faults need no browser, and make their own data folders.
+    if (filteredProjects.some(({ name }) => name !== 'faults')) {
+      process.env.E2E_BROWSER = JSON.stringify(await browserOptions());
+      process.env.E2E_TEMPLATES = folder;
+      await prepareDataDirs();
+    }
   } catch (error) {
-    await tearDown();
+    tearDown();
     throw error;
   }
-  Object.assign(process.env, { E2E_URL: server.url, E2E_DATA_DIR: dataDir });
   return tearDown;
 }

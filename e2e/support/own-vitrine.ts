@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { pidFile } from '#lib/storage/database/embedded/pid-file.ts';
 import { apiOf } from './api.ts';
+import { copyDataDir } from './data-dirs.ts';
 import { expect, test as base } from './fixtures.ts';
 import { run, serve } from './vitrine.ts';
 
@@ -13,8 +14,15 @@ export async function expectClean(dataDir) {
 
 /** For tests that need a Vitrine to themselves, with data that they may ruin. */
 export const test = base.extend({
-  async dataDir({ folder }, use) {
+  // eslint-disable-next-line no-empty-pattern -- without a need for it, no shared server starts
+  baseURL: ({}, use) => use(undefined),
+
+  /** Leaves the data folder for Vitrine to create, where it would be a copy of an empty one. */
+  firstStart: [false, { option: true }],
+
+  async dataDir({ folder, firstStart }, use) {
     const dataDir = path.join(folder, 'data');
+    if (!firstStart) copyDataDir('empty', dataDir);
     await use(dataDir);
     // Any command joins a PostgreSQL that a kill has left running, and stops it when it ends.
     if (existsSync(pidFile(path.join(dataDir, 'postgres')))) await run(dataDir, ['check']);

@@ -24,8 +24,12 @@ export const isAction = (request) => 'next-action' in request.headers();
 export const dialog = (page, name) => page.getByRole('dialog', { name });
 export const field = (within, label) => within.getByLabel(label, { exact: true });
 
+/** The legacy mode opens no second page, and there are no frames for it to miss. */
+export const axe = (page) =>
+  new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+
 export async function expectAccessible(page): Promise<void> {
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect((await axe(page).analyze()).violations).toEqual([]);
 }
 
 /** Opens one of the pages in the collection's menu. */

@@ -82,6 +82,6 @@ test('never gives year 0, or an end that is not after the start', () => {
       expect([year, yearEnd]).not.toContain(0);
       expect(yearEnd === null || (year !== null && yearEnd > year)).toBe(true);
     }),
-    { seed: 1840, numRuns: 2000 },
+    { numRuns: 2000 },
   );
 });

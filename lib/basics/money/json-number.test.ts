@@ -13,7 +13,7 @@ it('gives the same decimal wherever the point and the exponent put it', () => {
       `-${decimal}`,
     );
   });
-  fc.assert(property, { seed: 1840 });
+  fc.assert(property);
 });
 
 it.each([

@@ -35,6 +35,6 @@ test('reads any amount with cents as any of these countries writes it', () => {
       const written = (cents / 100).toLocaleString(language, { minimumFractionDigits: 2 });
       expect(readAmount(written)).toBe((cents / 100).toFixed(2));
     }),
-    { seed: 1250, numRuns: 300 },
+    { numRuns: 300 },
   );
 });

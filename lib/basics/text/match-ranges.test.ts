@@ -48,6 +48,6 @@ it('marks a text just when the search finds it, in order and without overlaps', 
         expect(ranges.flat()).toEqual([...new Set(ranges.flat())].sort((a, b) => a - b));
       }
     }),
-    { seed: 1840, numRuns: 1_000 },
+    { numRuns: 1_000 },
   );
 });

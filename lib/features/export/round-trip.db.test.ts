@@ -52,7 +52,7 @@ describe.each(FORMAT_NAMES)('%s', (format) => {
         const stored = await itemsOf(slug);
         expect(await copyOf(slug)).toEqual(format === 'xlsx' ? withLineFeeds(stored) : stored);
       }),
-      { seed: 1840, numRuns: 25 },
+      { numRuns: 25 },
     );
   });
 

@@ -154,7 +154,7 @@ describe("Vitrine's own layout", () => {
       const csv = [header.split(' '), ...rows].map(csvLine).join('');
       expect((await importContent(csv)).items).toEqual(drafts);
     });
-    await fc.assert(property, { seed: 412, numRuns: 200 });
+    await fc.assert(property, { numRuns: 200 });
   });
 
   test('reads back exactly from JSON Lines, without what Vitrine derives', async () => {
@@ -163,7 +163,7 @@ describe("Vitrine's own layout", () => {
       const lines = drafts.map((draft) => JSON.stringify({ ...derived, ...draft }));
       expect((await importContent(lines.join('\n'))).items).toEqual(drafts);
     });
-    await fc.assert(property, { seed: 412, numRuns: 200 });
+    await fc.assert(property, { numRuns: 200 });
   });
 });
 

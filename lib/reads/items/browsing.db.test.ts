@@ -17,13 +17,12 @@ import {
 import { list, plainImage, seed } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
 
-const SEED = 1840;
 const FACETS = ['country', 'year', 'topic', 'custom.grade', 'custom.mint'];
 const context = await testStorage();
 const { em, pool } = context;
 
 const picture = await plainImage().png().toBuffer();
-const drafts = (await fc.sample(anyItem, { seed: SEED, numRuns: 120 })).map((item, index) => ({
+const drafts = (await fc.sample(anyItem, { numRuns: 120 })).map((item, index) => ({
   ...item,
   pictures: index % 7 === 0 ? [picture] : [],
 }));
@@ -90,7 +89,7 @@ describe('browsing agrees with a plain model', () => {
     const property = fc.asyncProperty(anyFilter, anySort, async (filter, sort) => {
       expect(await walk(filter, sort, 5)).toEqual(expectedIds(filter, sort));
     });
-    await fc.assert(property, { seed: SEED, numRuns: 150 });
+    await fc.assert(property, { numRuns: 150 });
   });
 
   it.each([
@@ -120,7 +119,7 @@ describe('browsing agrees with a plain model', () => {
       const expected = expectedIds(NO_FILTER, sort).slice(offset, offset + 9);
       expect(page.items.map(({ id }) => id)).toEqual(expected);
     });
-    await fc.assert(property, { seed: SEED, numRuns: 30 });
+    await fc.assert(property, { numRuns: 30 });
   });
 
   it('on the total and every facet count', async () => {
@@ -137,6 +136,6 @@ describe('browsing agrees with a plain model', () => {
         expect(counts).toEqual(facetCounts(items, filter, field));
       }
     });
-    await fc.assert(property, { seed: SEED, numRuns: 400 });
+    await fc.assert(property, { numRuns: 400 });
   });
 });

@@ -24,11 +24,10 @@ import { statsSchema } from './stats-query.ts';
 import { statsResultSchema } from './stats-result.ts';
 import { USUAL_STATS_VIEW } from './stats-view.ts';
 
-const SEED = 1847;
 const context = await testStorage();
 const { em, pool } = context;
 
-const drafts = await fc.sample(anyItem, { seed: SEED, numRuns: 150 });
+const drafts = await fc.sample(anyItem, { numRuns: 150 });
 const slug = await seed(context, drafts, CUSTOM_FIELDS);
 // Another collection and the trash must count nowhere.
 await seed(
@@ -102,7 +101,7 @@ describe('statistics agree with a plain model', () => {
     const property = fc.asyncProperty(anyRequest, async (request) => {
       expect(await stats(request)).toEqual(expected(request));
     });
-    await fc.assert(property, { seed: SEED, numRuns: 300 });
+    await fc.assert(property, { numRuns: 300 });
   });
 
   it('on a pivot’s cells and totals', async () => {
@@ -116,7 +115,7 @@ describe('statistics agree with a plain model', () => {
       expect(new Set(pivot.columns.groups)).toEqual(new Set(by([groupBy[1]])));
       expect(pivot.cells).toEqual(by(groupBy));
     });
-    await fc.assert(property, { seed: SEED, numRuns: 40 });
+    await fc.assert(property, { numRuns: 40 });
   });
 
   it('on the overview, and its links to what is missing', async () => {
@@ -141,7 +140,7 @@ describe('statistics agree with a plain model', () => {
           expect(await idsFound(lacking(filter, field))).toEqual(ids(without));
       }
     });
-    await fc.assert(property, { seed: SEED, numRuns: 40 });
+    await fc.assert(property, { numRuns: 40 });
   });
 });
 
@@ -184,6 +183,6 @@ describe('a figure’s link finds exactly the items that went into it', () => {
         await expectExactLink(filter, groupBy, groups[pick % groups.length], measure);
       },
     );
-    await fc.assert(property, { seed: SEED, numRuns: 400 });
+    await fc.assert(property, { numRuns: 400 });
   });
 });

@@ -12,7 +12,7 @@ it('reads back every view that it writes', () => {
     const view = { ...filter, sort, columns, display: 'gallery' };
     expect(readView(viewValues(view))).toEqual(view);
   });
-  fc.assert(property, { seed: 1840 });
+  fc.assert(property);
 });
 
 it('writes nothing for the usual view, and ignores what other sites add to a link', () => {

@@ -24,7 +24,6 @@ import { listNames, seed, sourceOf } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
 import { destroyAllTrashed } from '#testing/trash.ts';
 
-const SEED = 1840;
 const context = await testStorage();
 const { em, pool } = context;
 
@@ -52,7 +51,7 @@ async function changeMatching(slug, filter, change) {
 }
 
 it('keeps every count exact through any run of changes', async () => {
-  const drafts = await fc.sample(anyItem, { seed: SEED, numRuns: 40 });
+  const drafts = await fc.sample(anyItem, { numRuns: 40 });
   const slug = await seed(context, drafts, CUSTOM_FIELDS);
   const other = await seed(context, drafts.slice(0, 5), CUSTOM_FIELDS);
   const few = (filter) => ({ ...filter, q: 'zebra' });
@@ -84,7 +83,7 @@ it('keeps every count exact through any run of changes', async () => {
   };
   const steps = fc.tuple(fc.constantFrom(...Object.keys(writes)), anyItem, sparseFilter);
 
-  for (const [kind, item, filter] of await fc.sample(steps, { seed: SEED, numRuns: 70 })) {
+  for (const [kind, item, filter] of await fc.sample(steps, { numRuns: 70 })) {
     const { operationId } = await writes[kind](item, filter);
     if (operationId) done.push(operationId);
     await expectExactCounts(slug, filter);

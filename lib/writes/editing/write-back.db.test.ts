@@ -48,7 +48,7 @@ it('an edit finds nothing to tidy in what an import has read', async () => {
     const { source, items } = await importContent(file, OPTIONS);
     for (const item of items) expect(itemInputSchema(source).parse(item)).toEqual(item);
   });
-  await fc.assert(property, { seed: 1840, numRuns: 150 });
+  await fc.assert(property, { numRuns: 150 });
 });
 
 it('whatever an import stores, writing it back changes nothing', async () => {
@@ -61,7 +61,7 @@ it('whatever an import stores, writing it back changes nothing', async () => {
     }
     expect(await itemsOf(slug)).toEqual(stored);
   });
-  await fc.assert(property, { seed: 1840, numRuns: 20 });
+  await fc.assert(property, { numRuns: 20 });
 });
 
 describe('an item that was stored with line breaks in its lines', () => {

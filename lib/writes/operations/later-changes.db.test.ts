@@ -65,7 +65,7 @@ describe('an undo', () => {
       expect((await takeBack(done)).leftAlone).toEqual(clashes ? [id] : []);
       expect(await stored(id)).toEqual(clashes ? edited : merged(start, values(second, 2)));
     });
-    await fc.assert(property, { seed: 1840, numRuns: 25 });
+    await fc.assert(property, { numRuns: 25 });
     expect(outcomes.size).toBe(2);
   });
 

@@ -171,7 +171,7 @@ it('restores the starting state when any operations are undone in reverse, and r
       await Promise.all(slugs.map(expectDerivedDataToAgree));
     },
   );
-  await fc.assert(property, { seed: 1840, numRuns: 15, endOnFailure: true });
+  await fc.assert(property, { numRuns: 15, endOnFailure: true });
   expect([...used]).toEqual(
     expect.arrayContaining(['Added', 'Edited', 'Duplicated', 'Moved', 'Changed', 'Removed']),
   );

@@ -18,7 +18,7 @@ test('gives the same cells wherever the chunks are cut', () => {
     const records = [...chunks, ''].flatMap((chunk) => [...splitChunk(chunk, chunk === '')]);
     expect(records.map(({ cells }) => cells)).toEqual(rows);
   });
-  fc.assert(property, { seed: 4180, numRuns: 1000 });
+  fc.assert(property, { numRuns: 1000 });
 });
 
 test('numbers a record by the line on which it starts', () => {

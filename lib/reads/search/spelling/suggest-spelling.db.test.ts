@@ -96,7 +96,7 @@ it('suggests a search that finds something, wherever two words are mistyped', as
       const found = await listNames(context.em, stamps, `${new URLSearchParams({ q })}`);
       expect(found).toEqual(['Eddystone Lighthouse']);
     }),
-    { seed: 1840, numRuns: 20 },
+    { numRuns: 20 },
   );
 });
 
