@@ -16,7 +16,7 @@ export type EveryProperty = Declared<Exclude<keyof Item & string, Other>>;
 
 const { type, label } = STORED_FIELDS.reference;
 // @ts-expect-error -- the entity has no such property
-stored('provenance', { type, label });
+stored('noSuchProperty', { type, label });
 // @ts-expect-error -- it holds another type
 stored('year', { type, label });
 // @ts-expect-error -- it cannot be blank
