@@ -10,9 +10,9 @@ import { EditItemForm } from '../_edit/edit-item-form.tsx';
 import { LeaveGuard } from '../_edit/leave-guard.tsx';
 import { NewItemForm } from '../_edit/new-item-form.tsx';
 import type { Stepping } from '../_grid/use-stepping.ts';
-import { PhotoDrop } from '../_photos/photo-drop.tsx';
-import { UploadList } from '../_photos/upload-list.tsx';
-import { useUploads } from '../_photos/use-uploads.ts';
+import { PictureDrop } from '../_pictures/picture-drop.tsx';
+import { UploadList } from '../_pictures/upload-list.tsx';
+import { useUploads } from '../_pictures/use-uploads.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { doesPaneCoverItems, focusOn, GRID_ID, PANE_ID } from '../_state/focus-targets.ts';
 import { detailQuery } from '../_state/queries.ts';
@@ -40,18 +40,20 @@ function StoredItem({ id, pane, stepping }: DetailPaneProps): ReactNode {
 
   const failure = isFetching ? null : error;
   const item = failure ? undefined : data;
-  const addPhotos = item && canEdit ? (files: File[]) => uploads.add(item.id, files) : undefined;
+  const addPictures = item && canEdit ? (files: File[]) => uploads.add(item.id, files) : undefined;
   return (
-    <PhotoDrop onFiles={addPhotos}>
+    <PictureDrop onFiles={addPictures}>
       <PaneToolbar item={item} isMissing={failure !== null} pane={pane} stepping={stepping} />
       <UploadList uploads={uploads} />
       {failure && <MissingItem id={id} error={failure} onRetry={() => void refetch()} />}
       {item && pane.mode === 'history' ? (
         <ItemHistory item={item} />
       ) : (
-        !failure && <ItemDetail key={id} row={stepping.row} detail={item} onAddPhotos={addPhotos} />
+        !failure && (
+          <ItemDetail key={id} row={stepping.row} detail={item} onAddPictures={addPictures} />
+        )
       )}
-    </PhotoDrop>
+    </PictureDrop>
   );
 }
 

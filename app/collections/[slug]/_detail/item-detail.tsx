@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Highlight } from '#app/_ui/highlight.tsx';
 import { customField } from '#lib/fields/item/find-field.ts';
 import type { DetailItem, TableItem } from '#lib/fields/item/projections.ts';
-import { Pictures } from '../_photos/pictures.tsx';
+import { Pictures } from '../_pictures/pictures.tsx';
 import { useCollection } from '../_state/collection.tsx';
 import { FilterLink } from './filter-link.tsx';
 import { ItemFacts, LISTED_FIELDS } from './item-facts.tsx';
@@ -40,11 +40,11 @@ function Topics({ topics }: { topics: string[] }): ReactNode {
 interface ItemDetailProps {
   row?: TableItem;
   detail?: DetailItem;
-  onAddPhotos?: (files: File[]) => void;
+  onAddPictures?: (files: File[]) => void;
 }
 
 /** Shows what the row already knows at once, and the rest when the detail has come. */
-export function ItemDetail({ row, detail, onAddPhotos }: ItemDetailProps): ReactNode {
+export function ItemDetail({ row, detail, onAddPictures }: ItemDetailProps): ReactNode {
   const { customFields } = useCollection();
   const known = detail ?? row;
   if (known?.name === undefined) return <LoadingText />;
@@ -53,7 +53,7 @@ export function ItemDetail({ row, detail, onAddPhotos }: ItemDetailProps): React
       tabIndex={0}
       className="min-h-0 flex-1 divide-y overflow-y-auto wrap-anywhere -outline-offset-2"
     >
-      <Pictures name={known.name} thumbnail={row?.smallImage} item={detail} onAdd={onAddPhotos} />
+      <Pictures name={known.name} thumbnail={row?.smallImage} item={detail} onAdd={onAddPictures} />
       <div className="px-5 py-4">
         <h2 dir="auto" className="text-xl leading-snug font-semibold tracking-tight text-pretty">
           <Highlight text={known.name} />

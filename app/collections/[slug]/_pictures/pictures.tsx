@@ -5,7 +5,7 @@ import { useHasRole } from '#app/_ui/role.tsx';
 import { Thumbnail } from '#app/_ui/thumbnail.tsx';
 import type { ImageDto } from '#lib/basics/pictures/renditions.ts';
 import type { DetailItem } from '#lib/fields/item/projections.ts';
-import { AddPhotos } from './add-photos.tsx';
+import { AddPictures } from './add-pictures.tsx';
 import { PictureTools } from './picture-tools.tsx';
 
 const Viewer = dynamic(() => import('./viewer.tsx').then((loaded) => loaded.Viewer), {
@@ -64,7 +64,7 @@ export function Pictures({ name, thumbnail, item, onAdd }: PicturesProps): React
     return (
       canEdit && (
         <div className="flex h-14 items-center justify-center gap-1 bg-panel text-soft">
-          <AddPhotos onFiles={onAdd} isLabelled />
+          <AddPictures onFiles={onAdd} isLabelled />
         </div>
       )
     );
@@ -97,7 +97,7 @@ export function Pictures({ name, thumbnail, item, onAdd }: PicturesProps): React
       </div>
       <div className="flex h-10 items-center justify-center gap-0.5">
         {item && <PictureTools item={item} position={position} onMoved={setPosition} />}
-        {onAdd && <AddPhotos onFiles={onAdd} />}
+        {onAdd && <AddPictures onFiles={onAdd} />}
       </div>
       {isViewing && item && (
         <Viewer item={item} position={position} onClose={() => setIsViewing(false)} />

@@ -1,7 +1,7 @@
 import { type DragEvent, type ReactNode, useEffect, useState } from 'react';
 
 /** Takes files that are dropped on it, or pasted anywhere on the page. */
-export function PhotoDrop({
+export function PictureDrop({
   onFiles,
   children,
 }: {

@@ -2,7 +2,7 @@ import { Camera, ImagePlus } from 'lucide-react';
 import { type ChangeEvent, type ReactNode, useRef } from 'react';
 import { Button, IconButton } from '#app/_ui/button.tsx';
 
-export function AddPhotos({
+export function AddPictures({
   onFiles,
   isLabelled,
 }: {
