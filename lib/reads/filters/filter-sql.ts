@@ -4,7 +4,7 @@ import type { CustomPath } from '#lib/fields/custom/custom-path.ts';
 import { getScalarField } from '#lib/fields/item/find-field.ts';
 import { scalarSql } from '#lib/storage/columns/scalar-sql.ts';
 import { allOf, anyOf, type Sql } from '#lib/storage/database/run-sql.ts';
-import type { SqlTools } from './declare-filter.ts';
+import type { Condition, SqlTools } from './declare-filter.ts';
 import type { FilterScope } from './filter-scope.ts';
 import { EACH_FILTER, type ItemFilter } from './item-filter.ts';
 import { isSummarised, type OptionalField, type SummarisedField } from './optional-fields.ts';
@@ -51,22 +51,20 @@ function sqlTools(scope: FilterScope, termIds: number[] = []): SqlTools {
   };
 }
 
+const sqlOf = (conditions: Condition[]): Sql[] => conditions.flatMap((each) => each.sql ?? []);
+
 /** The filter within the collection, for any table named `item` that has the columns that it tests. */
 export function conditionsSql(filter: ItemFilter, scope: FilterScope): Sql {
   const conditions = EACH_FILTER.flatMap(([name, declared]) =>
     declared.conditions(filter[name], filter, sqlTools(scope, scope.termIds[name])),
   );
   const orMissing = Array.from(new Set(filter.missing), (field) => {
-    const values = conditions.flatMap((each) => (each.field === field && each.sql) || []);
+    const values = sqlOf(conditions.filter((each) => each.field === field));
     const combine = field === 'topic' && filter.topicMatch === 'all' ? allOf : anyOf;
     return combine([...(values.length === 0 ? [] : [allOf(values)]), isMissing(field, scope)]);
   });
   const others = conditions.filter(({ field }) => !field || !filter.missing.includes(field));
-  return allOf([
-    sql`item.collection_id = ${scope.collectionId}`,
-    ...others.flatMap((each) => each.sql ?? []),
-    ...orMissing,
-  ]);
+  return allOf([sql`item.collection_id = ${scope.collectionId}`, ...sqlOf(others), ...orMissing]);
 }
 
 /** The condition on the table `item` for the filter, within the collection and outside the trash. */

@@ -46,9 +46,9 @@ export function itemsIn(table: Sql, where: Sql): ItemSource {
 function rollupsOf(filter: ItemFilter, scope: FilterScope, grain: number): ItemSource {
   // A roll-up has one topic where an item has a list, so those filters are tested here.
   const topicFilters = termFiltersOf('topic');
-  const topicIds = topicFilters.flatMap(
-    (name) => (filter[name].length > 0 && scope.termIds[name]) || [],
-  );
+  const topicIds = topicFilters
+    .filter((name) => filter[name].length > 0)
+    .flatMap((name) => scope.termIds[name] ?? []);
   const noTopics = Object.fromEntries(topicFilters.map((name) => [name, []]));
   return {
     from: sql`tally as item`,

@@ -9,7 +9,21 @@ const USUAL_NAMES = ['smallImage', 'name', 'summary', 'year', 'country', 'price'
 
 /** The built-in columns that the table offers, the more useful ones first. */
 export const BUILT_IN_COLUMNS = startingWith(
-  [...USUAL_NAMES, 'reference', 'topics', 'quantity', 'value', 'description'],
+  [
+    ...USUAL_NAMES,
+    'reference',
+    'topics',
+    'quantity',
+    'value',
+    'description',
+    'label',
+    'yearEnd',
+    'decade',
+    'century',
+    'countryCode',
+    'createdAt',
+    'updatedAt',
+  ],
   except(FIELD_NAMES, ['dateText', 'image', 'images', 'custom', 'collection', 'version']),
 );
 
