@@ -5,6 +5,7 @@ import { Item } from '#entities/item.ts';
 import type { DtoOf } from '#lib/fields/item/projections.ts';
 import { projectItems } from '#lib/reads/projections/project-items.ts';
 import { kysely } from '#lib/storage/database/kysely.ts';
+import { openSnapshot } from '#lib/storage/database/open-snapshot.ts';
 import { type TrashFilter, trashFilterSql, WHOLE_TRASH } from './trash-filter.ts';
 
 const TRASH_PAGE_SIZE = 50;
@@ -55,11 +56,14 @@ async function origins(em: EntityManager): Promise<Trash['origins']> {
   return collections.map(({ id, slug, name }) => ({ slug, name, itemCount: counts[id] ?? 0 }));
 }
 
+/** Reads in one snapshot, so that the counts agree with each other and with the page. */
 export async function listTrash(
-  em: EntityManager,
+  manager: EntityManager,
   page: number,
   filter: TrashFilter = WHOLE_TRASH,
 ): Promise<Trash> {
+  await using snapshot = await openSnapshot(manager);
+  const { em } = snapshot;
   const matching = kysely(em).selectFrom('item').where(trashFilterSql(filter).$castTo<boolean>());
   const { itemCount } = await matching
     .select(sql<number>`count(*)::int`.as('itemCount'))

@@ -192,3 +192,21 @@ it('brings an item of an undone import back with its fields, but for those remov
   await undo(context, operationId);
   expect(await shownKeys()).toEqual(['A']);
 });
+
+it('lists the trash as it was at one moment', async () => {
+  await trashed('Early');
+  const slug = await seed(context, itemsNamed('Late'));
+  // The listing counts the items, and then waits here to load their pictures.
+  const blocker = await context.pool.connect();
+  onTestFinished(() => blocker.release(true));
+  await blocker.query('begin; lock table item_image');
+  const listing = listTrash(em, 0);
+  const waiting = `select from pg_locks where relation = 'item_image'::regclass and not granted`;
+  await expect
+    .poll(async () => (await blocker.query(waiting)).rowCount, { timeout: 30_000 })
+    .toBe(1);
+  const { id } = await getCollection(em, slug);
+  await blocker.query('update item set deleted_at = now() where collection_id = $1', [id]);
+  await blocker.query('commit');
+  expect(await listing).toMatchObject({ itemCount: 1, origins: [{ itemCount: 1 }] });
+});
