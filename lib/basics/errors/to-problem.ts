@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { LIMITS } from '#lib/basics/limits.ts';
 import { describeTlsFailure } from './describe-tls-failure.ts';
 import { errorCode, errorMessage } from './error-code.ts';
@@ -10,6 +11,14 @@ const CONNECTION_MESSAGE = /Connection terminated|timeout exceeded when trying|n
 const DEADLOCK = '40P01';
 const CANCELLED = '57014';
 const FULL_DISK_CODE = /^(ENOSPC|EDQUOT|53100)$/;
+/** A password's hash, or that of a session or a token. */
+const SECRET_HASH = /\$argon2\S+|\b[0-9a-f]{64}\b/g;
+
+/** PostgreSQL quotes the row or key that it refuses. Other errors keep their hashes, which name files. */
+function forLog(error: unknown): unknown {
+  const isFromDatabase = error instanceof Error && 'severity' in error;
+  return isFromDatabase ? inspect(error).replace(SECRET_HASH, '[hash]') : error;
+}
 
 /** A released migration writes to the roll-ups before a later one gives them a replica identity. */
 export function isRefusedByPublication(error: unknown): boolean {
@@ -55,6 +64,6 @@ export function toProblem(error: unknown): Problem {
       options,
     );
   }
-  console.error(error);
+  console.error(forLog(error));
   return new Problem('unexpected', 'Something went wrong. Vitrine’s log has the details.', options);
 }

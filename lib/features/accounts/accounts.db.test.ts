@@ -1,6 +1,9 @@
-import { beforeEach, expect, it } from 'vitest';
+import { format } from 'node:util';
+import { beforeEach, expect, it, onTestFinished, vi } from 'vitest';
+import { toProblem } from '#lib/basics/errors/to-problem.ts';
 import { editCollection } from '#lib/writes/collections/edit-collection.ts';
 import { undo } from '#lib/writes/undo/undo.ts';
+import { captureSql } from '#testing/capture-sql.ts';
 import { seed } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
 import { identify } from './identify.ts';
@@ -128,4 +131,31 @@ it('does not let an editor undo an owner’s change to a collection', async () =
   const { operationId } = await editCollection(context, slug, { name: 'Kept', currency: 'EUR' });
   const undoing = undo({ ...context, role: 'editor', actor: editor.email }, operationId);
   await expect(undoing).rejects.toMatchObject({ kind: 'forbidden' });
+});
+
+it('writes no password hash into a statement, which a database server may log', async () => {
+  const statements = await captureSql(async () => {
+    await addPerson(em, { ...editor, email: 'new@example.test' });
+    await setPassword(em, owner);
+    await signIn(owner);
+  });
+  expect(statements.join()).toContain('password_hash');
+  expect(statements.filter((text) => text.includes('argon2'))).toEqual([]);
+});
+
+it.each([
+  ['account', () => setPassword(em, owner)],
+  ['session', () => signIn(owner)],
+  ['api_token', () => createToken(em, owner.email, { name: 'Script', access: 'read' })],
+])('logs no hash when the database refuses a row of %s', async (table, write) => {
+  await pool.query(`alter table ${table} add constraint refuses_all check (false) not valid`);
+  const log = vi.spyOn(console, 'error').mockReturnValue();
+  onTestFinished(async () => {
+    log.mockRestore();
+    await pool.query(`alter table ${table} drop constraint refuses_all`);
+  });
+  const { message } = await write().catch(toProblem);
+  const shown = format(message, ...log.mock.calls.flat());
+  expect(shown).toContain('refuses_all');
+  expect(shown).not.toMatch(/argon2|[0-9a-f]{64}/);
 });

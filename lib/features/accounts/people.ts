@@ -7,6 +7,7 @@ import { Session } from '#entities/session.ts';
 import { checkInput } from '#lib/basics/errors/check-input.ts';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { type Role, ROLES } from '#lib/basics/roles.ts';
+import { kysely } from '#lib/storage/database/kysely.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';
 import { hashPassword, passwordSchema } from './passwords.ts';
 
@@ -69,7 +70,11 @@ export async function addPerson(
   await changeAccounts(em, async (tx) => {
     if ((await tx.count(Account, { email })) > 0)
       throw new Problem('conflict', `There is already an account ${quoted(email)}.`);
-    await tx.insert(Account, { email, role, passwordHash });
+    // The ORM would write the hash into the statement, which a database server may log.
+    await kysely(tx)
+      .insertInto('account')
+      .values({ email, role, password_hash: passwordHash })
+      .execute();
   });
   return { email, role };
 }
@@ -99,7 +104,12 @@ export async function setPassword(
   const passwordHash = await hashPassword(password);
   await changeAccounts(em, async (tx) => {
     const account = await accountId(tx, email);
-    await tx.nativeUpdate(Account, account, { passwordHash });
+    // Not through the ORM, for the same reason as in `addPerson`.
+    await kysely(tx)
+      .updateTable('account')
+      .set({ password_hash: passwordHash })
+      .where('id', '=', account)
+      .execute();
     await tx.nativeDelete(Session, { account });
     await tx.nativeDelete(PasswordAttempt, { source: email });
   });

@@ -20,19 +20,19 @@ function wrongCredentials(): Problem {
   return new Problem('forbidden', 'The email address or the password is wrong.');
 }
 
-/** Checks a password, throttled, and returns the stored hash that it matched. */
+/** Checks a password, throttled, and returns the account with the hash that it matched. */
 export async function checkPassword(
   em: EntityManager,
   given: Credentials,
   address: string,
-): Promise<string> {
+): Promise<{ id: number; passwordHash: string }> {
   const { email, password } = checkInput(credentialsSchema, given);
   await countAttempt(em, { email, address });
   const account = await em.findOne(Account, { email }, { fields: ['passwordHash'] });
   const isRight = await isPassword(account?.passwordHash, password);
   if (account === null || !isRight) throw wrongCredentials();
   await forgiveAttempt(em, { email, address });
-  return account.passwordHash;
+  return { id: account.id, passwordHash: account.passwordHash };
 }
 
 /** Returns the new session's secret, for the cookie. */
@@ -41,19 +41,20 @@ export async function startSession(
   given: Credentials,
   address: string,
 ): Promise<string> {
-  const passwordHash = await checkPassword(em, given, address);
+  const { id, passwordHash } = await checkPassword(em, given, address);
   const secret = newSecret();
   await em.nativeDelete(Session, { expiresAt: { $lt: raw('now()') } });
   await em.transactional(async (tx) => {
-    // Looked up by the salted hash, so that no session starts if the password has just changed.
-    const account = await tx.findOneOrFail(
-      Account,
-      { passwordHash },
-      { fields: ['id'], lockMode: LockMode.PESSIMISTIC_READ, failHandler: wrongCredentials },
-    );
+    // No session starts if the password has just changed. The hashes are compared here, since the
+    // ORM would write one into its statement, which a database server may log.
+    const account = await tx.findOne(Account, id, {
+      fields: ['passwordHash'],
+      lockMode: LockMode.PESSIMISTIC_READ,
+    });
+    if (account?.passwordHash !== passwordHash) throw wrongCredentials();
     await tx.insert(Session, {
       secretHash: secretHash(secret),
-      account: account.id,
+      account: id,
       expiresAt: raw('now() + make_interval(secs => ?)', [SESSION_SECONDS]),
     });
   });
