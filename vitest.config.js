@@ -24,7 +24,7 @@ export default defineConfig({
           ...common,
         },
       },
-      { test: { name: 'database', include: ['lib/**/*.db.test.ts'], ...database } },
+      { test: { name: 'database', include: ['{app,lib}/**/*.db.test.ts'], ...database } },
       { test: { name: 'corpus', include: ['lib/**/*.corpus.test.ts'], ...database } },
     ],
   },

@@ -10,7 +10,8 @@ export function isSlug(value: unknown): boolean {
   return typeof value === 'string' && SLUG_PATTERN.test(value);
 }
 
-export function noSuchCollection(slug: string): Problem {
+export function noSuchCollection(slug: unknown): Problem {
+  if (typeof slug !== 'string') return new Problem('invalid', 'A collection’s slug must be text.');
   return new Problem('not-found', `There is no collection ${quoted(slug)}.`);
 }
 

@@ -1,5 +1,6 @@
 'use server';
 
+import { z } from 'zod';
 import { checkInput } from '#lib/basics/errors/check-input.ts';
 import type { Outcome } from '#lib/basics/errors/outcome.ts';
 import { parseQuery } from '#lib/basics/parameters/parameters.ts';
@@ -17,12 +18,14 @@ export async function loadRows(
   queryId?: string,
 ): Promise<Outcome<ItemPage<TableItem>>> {
   return runAction('viewer', async ({ em }) => {
-    const { fields, ...page } = parseQuery(itemsSchema, query);
+    const { fields, ...page } = parseQuery(itemsSchema, checkInput(z.string(), query));
     const stop = checkInput(queryIdSchema.optional(), queryId);
     return (await listItems(em, slug, page, ['id', ...fields], stop)) as ItemPage<TableItem>;
   });
 }
 
 export async function loadDetail(slug: string, id: string): Promise<Outcome<DetailItem>> {
-  return runAction('viewer', ({ em }) => getItem(em, { id: readItemId(id), slug }, DETAIL_FIELDS));
+  return runAction('viewer', ({ em }) =>
+    getItem(em, { id: readItemId(id), slug: checkInput(z.string(), slug) }, DETAIL_FIELDS),
+  );
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { checkInput } from '#lib/basics/errors/check-input.ts';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 
 /** Ids are PostgreSQL integers. */
@@ -8,7 +9,8 @@ export function noSuchItem(id: number | string): Problem {
   return new Problem('not-found', `There is no item with the id ${String(id).slice(0, 20)}.`);
 }
 
-export function readItemId(text: string): number {
+export function readItemId(given: string): number {
+  const text = checkInput(z.string(), given);
   if (!/^\d+$/.test(text)) {
     throw new Problem('malformed', `An item’s id is a whole number, not ${quoted(text)}.`);
   }

@@ -1,6 +1,6 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
-import { noSuchCollection, SLUG_PATTERN } from '#lib/basics/slug.ts';
+import { isSlug, noSuchCollection } from '#lib/basics/slug.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { customFieldsSql } from '#lib/reads/collections/custom-sql.ts';
 import { runSql, type Sql } from '#lib/storage/database/run-sql.ts';
@@ -34,7 +34,7 @@ export async function findScope(
   slug: string,
   filter: ItemFilter,
 ): Promise<FilterScope> {
-  if (!SLUG_PATTERN.test(slug)) throw noSuchCollection(slug);
+  if (!isSlug(slug)) throw noSuchCollection(slug);
   const lookups = TERM_FILTERS.filter(({ name }) => filter[name].length > 0).map(
     ({ name, kind }) => sql`${sql.lit(name)}, ${termIds(kind, filter[name])}`,
   );

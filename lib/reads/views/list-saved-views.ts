@@ -1,11 +1,11 @@
 import { type EntityManager, raw } from '@mikro-orm/postgresql';
 import { SavedView } from '#entities/saved-view.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
-import { SLUG_PATTERN } from '#lib/basics/slug.ts';
+import { isSlug } from '#lib/basics/slug.ts';
 import type { SavedViewDto } from './saved-view.ts';
 
 export async function listSavedViews(em: EntityManager, slug: string): Promise<SavedViewDto[]> {
-  if (!SLUG_PATTERN.test(slug)) return [];
+  if (!isSlug(slug)) return [];
   const byName = raw((view) => `${view}.name collate natural_order`);
   const views = await em.find(
     SavedView,

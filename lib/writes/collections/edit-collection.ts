@@ -4,7 +4,13 @@ import { Collection } from '#entities/collection.ts';
 import { checkInput } from '#lib/basics/errors/check-input.ts';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { DEFAULT_CURRENCY } from '#lib/basics/money/money.ts';
-import { noSuchCollection, SLUG_PATTERN, SLUG_RULE, slugFromName } from '#lib/basics/slug.ts';
+import {
+  isSlug,
+  noSuchCollection,
+  SLUG_PATTERN,
+  SLUG_RULE,
+  slugFromName,
+} from '#lib/basics/slug.ts';
 import { freeName } from '#lib/basics/text/free-name.ts';
 import { named } from '#lib/basics/text/wording.ts';
 import { currencyCode, label } from '#lib/fields/types/value-rules.ts';
@@ -76,7 +82,7 @@ export function trashCollection(context: RequestContext, slug: string): Promise<
 
 export function restoreCollection(context: RequestContext, slug: string): Promise<Done> {
   return operate(context, async (operation) => {
-    const found = SLUG_PATTERN.test(slug)
+    const found = isSlug(slug)
       ? await operation.em.findOne(Collection, { slug }, { fields: ['name'] })
       : null;
     if (found === null) throw noSuchCollection(slug);

@@ -39,7 +39,8 @@ function changeFields(
   });
 }
 
-function fieldOf({ stored }: Fields, key: string): FieldRow {
+function fieldOf({ stored }: Fields, given: string): FieldRow {
+  const key = checkInput(z.string(), given);
   const field = stored.find((each) => each.key === key && !each.isRemoved);
   if (field === undefined) throw new Problem('not-found', `There is no field ${quoted(key)}.`);
   return field;
@@ -56,7 +57,7 @@ function setColumns(
 export function addFields(context: RequestContext, slug: string, given: NewField[]): Promise<Done> {
   return changeFields(context, slug, async ({ operation, collectionId, stored }) => {
     const added: CustomFieldDefinition[] = [];
-    for (const each of given) {
+    for (const each of checkInput(z.array(z.unknown()), given)) {
       const field = checkInput(fieldSchema, each);
       const choices = CUSTOM_TYPES[field.type].hasChoices ? field.choices : [];
       const known = [...stored, ...added];
@@ -91,7 +92,7 @@ export function editField(
 
 export function orderFields(context: RequestContext, slug: string, keys: string[]): Promise<Done> {
   return changeFields(context, slug, async (fields) => {
-    for (const [position, key] of keys.entries())
+    for (const [position, key] of checkInput(z.array(z.string()), keys).entries())
       await setColumns(fields, fieldOf(fields, key), { position });
     return 'Reordered the fields';
   });
