@@ -12,7 +12,8 @@ const test = base.extend({
 });
 
 test('every command, route and page still answers as each release did', async ({ vitrine }) => {
-  test.slow();
+  // It starts some seventy commands, which takes minutes on a busy machine.
+  test.setTimeout(600_000);
   const recorded = recordedAnswers();
   expect(recorded).not.toEqual([]);
   const present = await askEverything(vitrine);
