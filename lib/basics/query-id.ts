@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 /** Identifies a running read, so that any server can cancel it. */
-export type QueryId = string & z.$brand<'Ticket'>;
+export type QueryId = string & z.$brand<'QueryId'>;
 
 export const queryIdSchema = z
   .string()
