@@ -118,7 +118,7 @@ test('whoever makes or restores a backup that lacks a picture is told', async ({
   expect(headers.get('vitrine-missing-images')).toBe('1');
   expect(await run(dataDir, ['backup', path.join(folder, 'a.tar')])).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('without 1 picture'),
+    stderr: expect.stringContaining('without 1 image'),
   });
 
   expect((await run(dataDir, ['restore', file, '--overwrite'])).stderr).toContain(

@@ -58,7 +58,7 @@ export async function expectMainJob({ page, request }, home, command, whileServi
     await run('import', 'stamps.csv', '--collection', 'stamps', '--images', '.'),
   ).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(`1 item .* ${pictures.length} pictures? and 0 warn`),
+    stdout: expect.stringMatching(`1 item .* ${pictures.length} images? and 0 warn`),
   });
   expect(await run('serve', '--dev')).toMatchObject({
     status: 2,

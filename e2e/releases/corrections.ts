@@ -47,11 +47,10 @@ export const CORRECTIONS = [
     is: 'Choose a folder or a bucket.',
   },
   {
-    reason:
-      'What a person reads says "picture". Flags, keys, headers and routes still say "image".',
+    reason: 'A refusal that the browser shows too says "picture", as the rest of the screen does.',
     releases: ['7c9460e'],
-    probes: /^vitrine (import|backup|restore|check)|\/images/,
-    was: /(?<=\d |the |such |HEIC )image/g,
+    probes: /\/images/,
+    was: /(?<=with the |such |HEIC )image/g,
     is: 'picture',
   },
 ];

@@ -32,7 +32,7 @@ export async function runBackup(file: string): Promise<void> {
   if (lost > 0) {
     throw new Problem(
       'invalid',
-      `Wrote ${file}, but without ${counted(lost, 'picture')}. Run \`vitrine check\` to see whose.`,
+      `Wrote ${file}, but without ${counted(lost, 'image')}. Run \`vitrine check\` to see whose.`,
     );
   }
   console.log(`Backed up ${contents} to ${file}.`);

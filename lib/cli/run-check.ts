@@ -21,5 +21,5 @@ export async function runCheck(repair: boolean): Promise<void> {
   if (faults.length > 0) {
     throw new Problem('invalid', `The check found ${counted(faults.length, 'fault')}.`);
   }
-  console.log('The records, the pictures and the derived data agree.');
+  console.log('The records, the images and the derived data agree.');
 }

@@ -28,7 +28,7 @@ function describeColumns(columns: ImportColumn[]): string {
 
 function describeResult(summary: ImportSummary, target: ImportTarget, warnings: number): string {
   const { items, images, added, changed, unchanged } = summary;
-  const extras = `${counted(images, 'picture')} and ${counted(warnings, 'warning')}`;
+  const extras = `${counted(images, 'image')} and ${counted(warnings, 'warning')}`;
   const matches = [
     `${formatCount(added)} added`,
     `${formatCount(changed)} changed`,

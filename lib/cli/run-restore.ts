@@ -19,13 +19,11 @@ async function restoreFile(file: string, options: RestoreOptions): Promise<void>
     console.error(`The records that were there are saved in ${previousRecords}.`);
   }
   if (verified.lostImages.size > 0) {
-    const lost = counted(verified.lostImages.size, 'picture');
+    const lost = counted(verified.lostImages.size, 'image');
     console.error(`The backup is incomplete: it was made without ${lost}.`);
   }
   if (missingImages > 0) {
-    console.error(
-      `No file for ${counted(missingImages, 'picture')}: \`vitrine check\` says whose.`,
-    );
+    console.error(`No file for ${counted(missingImages, 'image')}: \`vitrine check\` says whose.`);
   }
   const { manifest } = archive;
   console.log(`Restored ${describeContents(manifest)} as of ${manifest.createdAt}.`);

@@ -22,7 +22,7 @@ async function runServe({ dev = false, ...overrides }: ServeFlags): Promise<void
   function announce(address: URL): void {
     console.log(`Vitrine is running at ${address.origin}`);
     console.log(`Data folder: ${settings.dataDir}`);
-    if (settings.shared) console.log(`Pictures: ${openStore(settings, 'images').locate('')}`);
+    if (settings.shared) console.log(`Images: ${openStore(settings, 'images').locate('')}`);
     console.error('Press Ctrl-C to stop.');
   }
 

@@ -48,7 +48,7 @@ it.each([
 ])('names the item whose original is %s, until it is uploaded again', async (fault, harm) => {
   const vitrine = await filledVitrine();
   await harm(vitrine.files);
-  const finding = `The picture ${originalKey(RED)} is ${fault}`;
+  const finding = `The image ${originalKey(RED)} is ${fault}`;
   expect(await repair(vitrine)).toEqual([`fault: ${finding}: "red.png" of item 1.`]);
 
   await arrangeImages(vitrine, { id: 1, version: 6 }, []);
@@ -69,7 +69,7 @@ it('finds links that lead nowhere', async () => {
       'fault: Items with a topic that their collection lacks: 2.',
       'fault: Items with a country of another collection: 4.',
       'fault: Items with a gap in the order of their pictures: 3.',
-      'fault: Pictures that are in the history but have no record: 3.',
+      'fault: Images that are in the history but have no record: 3.',
     ]),
   );
 });

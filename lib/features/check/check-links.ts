@@ -14,7 +14,7 @@ const RULES = {
     where country.collection_id <> item.collection_id`,
   'Items with a gap in the order of their pictures': sql`
     select item_id as id from item_image group by item_id having max(position) <> count(*) - 1`,
-  'Pictures that are in the history but have no record': sql`
+  'Images that are in the history but have no record': sql`
     ${IMAGES_IN_HISTORY} except select id from image`,
 };
 

@@ -21,7 +21,7 @@ export async function* checkOriginals({ em, files }: RequestContext): AsyncGener
   for await (const { id, hash } of recordedImages(em)) {
     const { fault } = await inspectOriginal(files, hash);
     if (fault === undefined) continue;
-    const state = `The picture ${originalKey(hash)} is ${fault}`;
+    const state = `The image ${originalKey(hash)} is ${fault}`;
     const uses = await describeUses(em, id);
     // Only a note if unused, so that removing a lost image from its items makes the check pass.
     yield uses.length === 0

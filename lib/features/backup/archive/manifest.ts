@@ -35,10 +35,10 @@ export function totalRows({ tables }: Manifest): number {
   return Object.values(tables).reduce((sum, { rows }) => sum + rows, 0);
 }
 
-/** `2 collections, 140 items and 96 pictures`, the trash included. */
+/** `2 collections, 140 items and 96 images`, the trash included. */
 export function describeContents(manifest: Manifest): string {
-  const count = (table: string, noun = table): string => counted(rowCount(manifest, table), noun);
-  return `${count('collection')}, ${count('item')} and ${count('image', 'picture')}`;
+  const count = (table: string): string => counted(rowCount(manifest, table), table);
+  return `${count('collection')}, ${count('item')} and ${count('image')}`;
 }
 
 function parseJson(bytes: Buffer): unknown {
