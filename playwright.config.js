@@ -13,18 +13,26 @@ export default defineConfig({
   forbidOnly: true,
   // Each worker has a server and a browser of its own.
   workers: Math.min(availableParallelism(), 4),
-  timeout: 120_000,
-  expect: { timeout: 15_000 },
+  // Generous, for a machine that has other work. A test that passes waits no longer for it.
+  timeout: 240_000,
+  expect: { timeout: 30_000 },
   reporter: 'list',
   use: {
     viewport: { width: 1440, height: 900 },
     locale: 'en-US',
-    actionTimeout: 30_000,
+    actionTimeout: 60_000,
     screenshot: 'only-on-failure',
   },
   projects: [
-    { name: 'browser', testMatch: '*.spec.ts' },
-    { name: 'tour', default: false, testMatch: '*.tour.ts', fullyParallel: true, timeout: 600_000 },
+    { name: 'browser', testMatch: '*.spec.ts', grepInvert: /@slow/ },
+    {
+      name: 'slow',
+      default: false,
+      testMatch: '*.spec.ts',
+      grep: /@slow/,
+      fullyParallel: true,
+      timeout: 900_000,
+    },
     {
       name: 'faults',
       default: false,

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { plainImage } from '#testing/seed.ts';
 import { zipOf } from '#testing/zip-of.ts';
+import { connect } from './support/database.ts';
 import { expect, test } from './support/fixtures.ts';
 import { alert, choose, chooserOf, importItems, link } from './support/import-wizard.ts';
 import {
@@ -103,13 +104,19 @@ test('the same file a second time asks first', async ({ page, request, collectio
   expect(await itemsOf(request, slug, 'name')).toHaveLength(2);
 });
 
-test('a cancelled import stores nothing', async ({ page, request, collection }) => {
+test('a cancelled import stores nothing', async ({ page, request, collection, shared }) => {
   const { slug } = await collection();
   await page.goto(`/import?collection=${slug}`);
-  await choose(page, { 'long.csv': `name\n${'Item\n'.repeat(300_000)}` });
+  await choose(page, { 'long.csv': `name\n${'Item\n'.repeat(100_000)}` });
+  // Holds the import at its first rows until the server has heard of the cancel.
+  await using blocker = await connect(shared.dataDir);
+  await blocker.query('begin; lock table item in share mode');
   await importItems(page);
   await expect(page.getByRole('progressbar', { name: 'Importing' })).toBeVisible();
+  const cancelled = page.waitForResponse((response) => response.request().method() === 'DELETE');
   await button(page, 'Cancel').click();
+  await cancelled;
+  await blocker.query('rollback');
 
   // The next import waits for the collection, so the first is over once this one is.
   await button(page, 'Back').click();

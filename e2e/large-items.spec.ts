@@ -59,12 +59,11 @@ test('the form saves the most topics at their greatest length', async ({
   expect((await (await request.get(`/api/v1/items/${ids[0]}`)).json()).topics).toHaveLength(500);
 });
 
-test('past the limit of a save, the form names it and keeps the draft', async ({
+test('past the limit of a save, the form names it and keeps the draft @slow', async ({
   page,
   request,
   importCsv,
 }) => {
-  test.slow();
   const { labels, stored } = await editItemWith(56, { page, request, importCsv });
   // JSON spells this character in six bytes.
   await paste(page, labels, '\u0001', 100_000);

@@ -1,7 +1,6 @@
+import { apiOf } from './support/api.ts';
 import { connect, query } from './support/database.ts';
-import { expect, test } from './support/own-vitrine.ts';
-
-const ITEMS = '/collections/stamps/items';
+import { expect, test } from './support/fixtures.ts';
 
 // Each of these takes two UTF-16 units, and must count as one character.
 const text = (length) => '𝔸'.repeat(length);
@@ -23,40 +22,48 @@ const READS = [
   ['search text', 500, (size) => `q=${text(size)}`],
 ];
 
-test('a request at a limit is taken, and one past it is told the limit', async ({ start }) => {
-  const { api } = await start();
+test('a request at a limit is taken, and one past it is told the limit', async ({
+  shared,
+  collection,
+}) => {
+  const api = apiOf(shared.url);
+  const own = `/collections/${(await collection()).slug}`;
   const naming = (limit) => ({ detail: expect.stringContaining(limit.toLocaleString('en')) });
 
   for (const [what, limit, values] of WRITES) {
-    const write = (size) => api('POST', ITEMS, { name: 'Item', ...values(size) });
+    const write = (size) => api('POST', `${own}/items`, { name: 'Item', ...values(size) });
     expect((await write(limit)).status, what).toBe(201);
     expect(await write(limit + 1), what).toMatchObject({ status: 422, body: naming(limit) });
   }
-  expect((await api('GET', ITEMS)).body.items).toHaveLength(WRITES.length);
+  expect((await api('GET', `${own}/items`)).body.items).toHaveLength(WRITES.length);
 
   for (const [what, limit, parameters] of READS) {
-    const read = (size) => api('GET', `${ITEMS}?${parameters(size)}`);
+    const read = (size) => api('GET', `${own}/items?${parameters(size)}`);
     expect((await read(limit)).status, what).toBe(200);
     expect(await read(limit + 1), what).toMatchObject({ status: 400, body: naming(limit) });
   }
 });
 
 test('a crowd of slow counts takes turns, and leaves the rows a connection', async ({
-  start,
-  dataDir,
+  shared,
+  collection,
 }) => {
-  const { api } = await start();
-  await api('POST', ITEMS, { name: 'Penny Black' });
-  await using blocker = await connect(dataDir);
+  const api = apiOf(shared.url);
+  const own = `/collections/${(await collection()).slug}`;
+  await api('POST', `${own}/items`, { name: 'Penny Black' });
+  await using blocker = await connect(shared.dataDir);
   await blocker.query('begin; lock table tally');
   const waiting = () =>
-    query(dataDir, `select from pg_locks where relation = 'tally'::regclass and not granted`);
+    query(
+      shared.dataDir,
+      `select from pg_locks where relation = 'tally'::regclass and not granted`,
+    );
 
   const counts = ['facets', 'stats'].flatMap((route) =>
-    Array.from({ length: 15 }, () => api('GET', `/collections/stamps/${route}`)),
+    Array.from({ length: 15 }, () => api('GET', `${own}/${route}`)),
   );
   await expect.poll(waiting).toHaveLength(6);
-  expect((await api('GET', ITEMS)).body.items).toMatchObject([{ name: 'Penny Black' }]);
+  expect((await api('GET', `${own}/items`)).body.items).toMatchObject([{ name: 'Penny Black' }]);
   expect(await waiting()).toHaveLength(6);
 
   await blocker.query('rollback');

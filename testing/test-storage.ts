@@ -13,7 +13,7 @@ export function createTestDatabase(options = ''): Promise<string> {
 
 /** The same with Vitrine's tables. Copying them is quicker than running the migrations. */
 export function createMigratedDatabase(): Promise<string> {
-  return createTestDatabase(`template ${inject('migratedTemplate')}`);
+  return createTestDatabase(`template ${inject('migratedTemplate')} strategy file_copy`);
 }
 
 /** A migrated database and a data folder for one test file, removed when the file ends. */

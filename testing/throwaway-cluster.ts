@@ -9,6 +9,9 @@ fsync = off
 full_page_writes = off
 # Emptying or dropping a table searches the whole cache.
 shared_buffers = 128MB
+max_wal_size = 256MB
+# It would keep visiting every database that a test has left behind.
+autovacuum = off
 `;
 
 /** Creates the data folder's PostgreSQL as a first start would, but with settings for tests. */

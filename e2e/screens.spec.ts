@@ -23,7 +23,7 @@ for (const { name, settings } of LOCALES) {
     test.use(settings);
 
     // A failed hydration is an error in the page, which fails any test.
-    test('every screen passes axe, light and dark, and nothing overflows', async ({
+    test('every screen passes axe, light and dark, and nothing overflows @slow', async ({
       page,
       dataDir,
     }) => {
