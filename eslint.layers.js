@@ -38,10 +38,18 @@ const BROWSER_SAFE = {
 };
 
 function forbidImports(files, patterns) {
+  // The first rule does not see `import()`. A selector's pattern cannot hold a plain slash.
+  const dynamic = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2F')}/]`,
+    message,
+  }));
   return {
     files: [files],
     ignores: ['**/*.test.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': ['error', ...dynamic],
+    },
   };
 }
 

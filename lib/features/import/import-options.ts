@@ -47,7 +47,7 @@ export function parseImportOptions(input: unknown): ImportOptions {
   throw new Problem('malformed', `${complaints.join('; ')}.`);
 }
 
-/** A column is never guessed to hold ids, but matching by id says that the one named `id` does. */
+/** Ids are never guessed, but `--key id` implies that the column named `id` holds them. */
 export function withKeyColumn(options: ImportOptions, key: string | undefined): ImportOptions {
   return key === 'id' ? { ...options, map: { id: 'id', ...options.map } } : options;
 }

@@ -12,7 +12,7 @@ export interface ImportQuestion {
   answers: ImportAnswer[];
 }
 
-/** A file that can be read in several ways. The message asks in a terminal's terms. */
+/** A file that can be read in several ways. The message is for the command line, and names a flag. */
 export class OpenQuestion extends Problem {
   readonly question: ImportQuestion;
 

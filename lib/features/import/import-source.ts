@@ -20,7 +20,7 @@ export interface ImportRow {
   /** Already valid under `itemDraftSchema`. */
   draft: ItemDraft;
   pictures: ImportPicture[];
-  /** The fields, and `currency`, that the draft holds only a stand-in for. An update leaves them. */
+  /** The fields, and `currency`, for which the draft has only a default. An update skips them. */
   unstated?: string[];
 }
 
@@ -30,7 +30,7 @@ export interface ImportSource {
   customFields: CustomFieldDefinition[];
   /** The default currency for the collection, if the import creates it. */
   currency: string;
-  /** The item fields that the source has a say in. An update leaves the others as they are. */
+  /** The item fields that the source has columns for. An update leaves the others as they are. */
   fields?: string[];
   rowCount: number;
   /** Streams the rows, throwing a Problem at the first one that cannot be stored. */

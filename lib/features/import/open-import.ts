@@ -16,7 +16,7 @@ export interface ImportContext {
   onWarning: (warning: ImportWarning) => void;
   /** Takes the place of the option `imagesDir`. */
   pictures?: PictureSource;
-  /** These two are told as soon as they can be, and so before any question. */
+  /** These two callbacks run as early as possible, before any `OpenQuestion` is thrown. */
   onSheets?: (names: string[]) => void;
   onColumns?: (columns: ImportColumn[]) => void;
   signal?: AbortSignal;
@@ -32,7 +32,7 @@ export interface ImportColumn {
 
 export interface FileImport extends ImportSource {
   columns: ImportColumn[];
-  /** What the file has a say in. An update leaves every other field as it is. */
+  /** The fields that the file has columns for. An update leaves the others as they are. */
   fields: SuppliedField[];
   rows: () => AsyncIterable<ImportRow>;
 }

@@ -12,7 +12,7 @@ export interface CustomFieldDefinition {
   choices: string[];
 }
 
-/** A field on show, or a removed one, whose key and values are still there. */
+/** A current field, or a removed one, whose key and values are kept. */
 export type KnownField = CustomFieldDefinition & { isRemoved?: boolean };
 
 /** A stored field, whose type the database holds as any text. */

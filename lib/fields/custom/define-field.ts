@@ -18,7 +18,7 @@ export function sameLabel(first: { label: string }, second: { label: string }): 
   return foldTerm(first.label) === foldTerm(second.label);
 }
 
-/** A field on show that has this one's label, but another type. */
+/** A current field that has the same label, but another type. */
 export function rivalOf(
   field: Omit<KnownField, 'key'>,
   known: KnownField[],
@@ -28,7 +28,7 @@ export function rivalOf(
   );
 }
 
-/** A known field of this label and type, even if removed, is that field. Any other gets a free key. */
+/** The key of the field with the same label and type, even a removed one, or else a free key. */
 export function keyAmong(
   field: Omit<CustomFieldDefinition, 'key'> & { key?: string },
   known: KnownField[],

@@ -36,7 +36,7 @@ export interface StoredDeclaration<
 
 type ValueOf<Type extends FieldType> = z.output<Type['shape']>;
 
-/** The properties of the entity that can hold the value, and can be blank just if it can. */
+/** The entity's properties that have this type, and are nullable exactly if it includes null. */
 type PropertyFor<Value> = {
   [Name in keyof Item]-?: [Exclude<Item[Name], undefined>] extends [Value]
     ? null extends Value

@@ -1,11 +1,14 @@
 // Walks the declarations, so that a new field or type is tested as soon as it is declared.
 import { randomUUID } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
+import { sql } from 'kysely';
 import { describe, expect, it } from 'vitest';
 import { parseQuery } from '#lib/basics/parameters/parameters.ts';
 import { FORMAT_NAMES } from '#lib/features/export/export-formats.ts';
 import { exportItems } from '#lib/features/export/export-items.ts';
 import { exportSchema } from '#lib/features/export/export-query.ts';
+import { matchHeader } from '#lib/features/import/map/match-header.ts';
+import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import * as builtIn from '#lib/fields/types/built-in-types.ts';
 import { isScalar } from '#lib/fields/types/field-type.ts';
 import { CUSTOM_TYPE_NAMES, SCALAR_TYPES } from '#lib/fields/types/scalar-types.ts';
@@ -14,6 +17,7 @@ import { getItem } from '#lib/reads/items/get-item.ts';
 import { isSortable } from '#lib/reads/paging/sort.ts';
 import { itemAnswer } from '#lib/server/openapi/answer-schemas.ts';
 import { kysely } from '#lib/storage/database/kysely.ts';
+import { runSqlRow } from '#lib/storage/database/run-sql.ts';
 import { updateItem } from '#lib/writes/editing/edit-item.ts';
 import { itemHistory } from '#lib/writes/history/item-history.ts';
 import { undo } from '#lib/writes/undo/undo.ts';
@@ -55,7 +59,7 @@ const definitions = CUSTOM_TYPE_NAMES.map((type) => ({
 
 describe.each([...STORED_NAMES.map(storedField), ...definitions.map(customField)])(
   '$name',
-  ({ name, type, isOptional }) => {
+  ({ name, label, type, isOptional }) => {
     const [low, high, inWords = String(high)] = EXAMPLES.get(type);
     const itemWith = (value) => ({
       ...(name === 'yearEnd' && { year: 1 }),
@@ -71,7 +75,8 @@ describe.each([...STORED_NAMES.map(storedField), ...definitions.map(customField)
 
       const detail = await getItem(em, { id }, DETAIL_FIELDS);
       expect(valueOf(itemAnswer.parse(detail), name)).toEqual(high);
-      const search = new URLSearchParams({ q: inWords }).toString();
+      const words = typeof high === 'object' ? Object.values(high) : [high];
+      const search = new URLSearchParams({ q: words.join(' ') }).toString();
       expect(await valuesIn(slug, search)).toEqual(type.isSearched ? [high] : []);
       const [{ changes }] = await itemHistory(em, id);
       const field = DATE_NAMES.includes(name) ? 'dateText' : name;
@@ -91,6 +96,12 @@ describe.each([...STORED_NAMES.map(storedField), ...definitions.map(customField)
         expect(items.map((item) => valueOf(item, name))).toEqual([low, high]);
       }
     });
+
+    if (!isCustomPath(name) && isScalar(type)) {
+      it('is recognised by its label in a file', () => {
+        expect(matchHeader(label.toUpperCase())?.field).toBe(name);
+      });
+    }
 
     if (isSortable(name)) {
       it('sorts', async () => {
@@ -125,4 +136,8 @@ it('names a field type that only a newer version knows', async () => {
     .where('key', '=', key)
     .execute();
   await expect(getCollection(em, slug)).rejects.toThrow(/"hologram".*newer Vitrine/);
+});
+
+it('reads a date column as the day that it holds', async () => {
+  expect(await runSqlRow(em, sql`select date '2021-02-04' as day`)).toEqual({ day: '2021-02-04' });
 });

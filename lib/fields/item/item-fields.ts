@@ -141,7 +141,7 @@ export const STORED_NAMES = Object.keys(STORED_FIELDS) as StoredName[];
 /** Between them they hold one value: the date as it was written, and the years read from that. */
 export const DATE_NAMES = ['dateText', 'year', 'yearEnd'] as const;
 
-/** The stored fields that a custom field could stand in for. Nothing needs to know them by name. */
+/** The stored fields of a scalar type. The code handles them as it does custom fields. */
 export type ScalarName = {
   [Name in StoredName]: (typeof STORED_FIELDS)[Name]['type'] extends ScalarType ? Name : never;
 }[StoredName];

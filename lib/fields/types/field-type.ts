@@ -5,8 +5,8 @@ import type { Range } from '#lib/basics/parameters/range.ts';
 import type { CsvCell } from '#lib/basics/text/csv-line.ts';
 import type { Tidying } from './tidyings.ts';
 
-// What takes a value is written as a method. That lets code that walks all fields treat each type
-// as one of `unknown`.
+// Members that take a value use method syntax on purpose: TypeScript then accepts any
+// `FieldType<Value>` as a `FieldType<unknown>`, which code that walks all the fields needs.
 
 /** How a locale writes values. */
 export interface ValueFormats {
@@ -29,14 +29,14 @@ export const PLAIN_FORMATS: ValueFormats = {
 /** A workbook has types for dates and for yes or no, which CSV can only spell. */
 export type ExportCell = CsvCell | boolean | { date: string };
 
-/** All that a field needs if it is only read. No method is given a blank value. */
+/** The type of a read-only field. Its methods are never called with a blank value. */
 export interface FieldType<Value = unknown> {
   /** The value as the API gives it. */
   shape: z.ZodType<Value>;
   /** How it is drawn. A search is marked only in `text` and `link`. */
   look: 'text' | 'link' | 'word' | 'figure' | 'instant';
   format(value: Value, formats: ValueFormats): string;
-  /** The columns of an export, as what follows the field's name in each header. Without it, one. */
+  /** If an export has several columns for it: the suffix that each adds to the field's name. */
   exportedAs?: string[];
   exportCell(value: Value, suffix: string): ExportCell;
 }
@@ -44,7 +44,7 @@ export interface FieldType<Value = unknown> {
 /** What a control's boxes hold, in their order: one text, an amount and a currency, or the topics. */
 export type Typed = string[];
 
-/** Follows the blank text of a box that holds something which the browser will not hand over. */
+/** A browser reports a half-typed date as blank. This second entry in `Typed` tells the two apart. */
 export const UNREADABLE = 'unreadable';
 
 export type Control =
@@ -60,13 +60,13 @@ export interface FormSettings {
 export interface FormRule<Value> {
   control: Control;
   show(value: Value | null, settings: FormSettings): Typed;
-  /** A fault reads on from the field's label, as in "must be a number". */
+  /** A fault is shown after the field's label, as in "must be a number". */
   read(typed: Typed, settings: FormSettings): { value: Value | null } | { fault: string };
 }
 
-/** What a field needs if it is also written. */
+/** The type of a field that users write. */
 export interface StoredType<Value = unknown> extends FieldType<Value> {
-  /** What every stored value keeps to, wherever it comes from. */
+  /** The schema that every stored value passes, whether it was typed, sent or imported. */
   rule(choices: string[]): z.ZodType<Value>;
   /** What a write may send, if that is looser than the rule. */
   input?(currency: string): z.ZodType<Value>;
@@ -98,20 +98,24 @@ export type ValueFilter =
 
 /** A single text or boolean. Built-in and custom fields of such a type differ only in storage. */
 export interface ScalarType<Value extends Scalar = Scalar> extends StoredType<Value> {
-  /** In the list of types. */
+  /** Of a built-in field's column. `npm run schema:check` holds the entity to it. */
+  columnType: 'text' | 'numeric' | 'date' | 'boolean';
+  /** The search takes in every custom value that is a string, whatever its type. */
+  isSearched: Value extends string ? true : false;
+  /** The type's name on screen. */
   title: string;
   /** As in "a yes/no field". */
   noun: string;
   /** Numbers can also be added up. A date is text, which sorts rightly as it stands. */
   compares: 'text' | 'number';
   filter: ValueFilter;
-  /** From the text that PostgreSQL writes. */
+  /** Reads the value from the text that PostgreSQL gives for it. */
   fromText(text: string): Value;
-  /** All its values, if they are the same for every field of the type. */
+  /** Every possible value, if they are few and fixed. The form and the facet offer them. */
   values?: Value[];
   /** Each field of the type lists its own values. */
   hasChoices?: boolean;
-  /** It takes any words, so in a file "None" may be a value and not a blank. */
+  /** Any text is a valid value, so an import may keep "None" or "N/A" instead of reading a blank. */
   holdsWords?: boolean;
 }
 

@@ -13,7 +13,7 @@ import {
 } from './field-type.ts';
 import * as rules from './value-rules.ts';
 
-/** Shows the text as its box will give it back: a one-line box would run two lines together. */
+/** Line breaks are normalised first as the browser would, so an untouched box is not seen as edited. */
 export function textBox(control: Control): FormRule<string> {
   const inBox = control === 'text' ? (text: string) => text.replace(/\r\n?/g, '\n') : oneLine;
   return {
@@ -23,7 +23,7 @@ export function textBox(control: Control): FormRule<string> {
   };
 }
 
-/** What a type of string is like unless it says otherwise. */
+/** Defaults for the types whose values are strings. */
 const STRING = {
   shape: z.string(),
   look: 'text',
@@ -31,6 +31,7 @@ const STRING = {
   exportCell: String,
   tidy: 'trim',
   layout: 'column',
+  columnType: 'text',
   isSearched: true,
   compares: 'text',
   filter: { by: 'text', schema: z.string() },
@@ -67,6 +68,7 @@ const number: ScalarType<string> = {
   rule: () => decimal,
   input: () => rules.orJsonNumber(decimal),
   layout: 'decimal',
+  columnType: 'numeric',
   form: {
     control: 'number',
     show: (value, { mark }) => [value?.replace('.', mark) ?? ''],
@@ -97,6 +99,7 @@ const date: ScalarType<string> = {
   format: (value, formats) => formats.date(value),
   exportCell: (value) => ({ date: value }),
   rule: () => z.string().refine(rules.isCalendarDate, 'must be a date, such as 2021-02-04'),
+  columnType: 'date',
   form: {
     ...textBox('day'),
     read: ([typed = '', flaw]) =>
@@ -147,6 +150,7 @@ const boolean: ScalarType<boolean> = {
   rule: () => z.boolean(),
   tidy: 'trim',
   layout: 'column',
+  columnType: 'boolean',
   isSearched: false,
   form: {
     control: 'choice',

@@ -9,7 +9,7 @@ import { termKey } from '#lib/storage/terms/term-key.ts';
 import { type FilterName, type ItemFilter, TERM_FILTERS } from './item-filter.ts';
 import { isRareSql } from './search-sql.ts';
 
-/** What a filter's names stand for in one collection. */
+/** What is looked up in a collection before its items are filtered. */
 export interface FilterScope {
   collectionId: number;
   /** For each filter that names any countries or topics. */
@@ -28,7 +28,7 @@ function termIds(kind: TermKind, names: string[]): Sql {
   )`;
 }
 
-/** Looks the ids up beforehand, since the planner only knows how rare a value is if it sees it. */
+/** Looks the ids up first: the planner can use its statistics only on a value that is in the query. */
 export async function findScope(
   em: EntityManager,
   slug: string,

@@ -106,7 +106,8 @@ export const FILTERS: { [Name in keyof ItemFilter]: Filter<ItemFilter[Name], Ite
     purpose: 'Whether "year" tests the first year, or the whole date range',
     facet: 'year',
   }),
-  // This, `withTopic` and `has` only ever narrow, so a click on a statistic finds what it counted.
+  // Links from statistics use this, `withTopic` and `has`. They are always joined to the other filters
+  // by AND, so a link finds exactly the items that its figure counted.
   startYear: list({
     purpose: 'Like "year", but always on the first year',
     value: yearRange,

@@ -1,4 +1,4 @@
-// What follows from walking the filters, on the server and in the browser.
+// What is derived from the filters' declarations. The browser uses it too.
 import { z } from 'zod';
 import type { QueryValues } from '#lib/basics/parameters/parameters.ts';
 import { entriesOf, mapValues } from '#lib/basics/records.ts';

@@ -15,7 +15,7 @@ export interface ItemSource {
   where: Sql;
   /** How many items a row stands for. */
   weight: Sql;
-  /** Over those items. The two of money can be read only with the currency. */
+  /** Sums over those items. Price and value make sense only when grouped by currency. */
   sums: Record<SummedField, Sql>;
   /** In a select list, gives a row for each of the topics, or one with null if there is none. */
   eachTopicId: Sql;

@@ -3,7 +3,7 @@ import type { Sql } from '#lib/storage/database/run-sql.ts';
 import { wordsQuery } from '#lib/storage/search-index/item-words.ts';
 
 const SAMPLE_ITEMS = sql.lit(150);
-/** With fewer of its items in the sample, a collection is small enough to be read through. */
+/** A collection with fewer items than this in the sample is small enough to scan. */
 const FEWEST_SAMPLED = sql.lit(8);
 const MOST_RARE_MATCHES = sql.lit(2);
 
@@ -24,7 +24,7 @@ export function isRareSql(search: string, collectionId: Sql): Sql {
 }
 
 /**
- * The planner takes any unfamiliar start of a word for a fairly common one. It would then go through
+ * The planner guesses that any unknown prefix is fairly common. It would then go through
  * the items in order until a page of them matched, which for a rare word means all of them. An
  * array leaves it no choice but to ask the index first.
  */

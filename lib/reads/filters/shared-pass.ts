@@ -13,7 +13,7 @@ export interface Count {
 }
 
 export interface SharedPass {
-  /** What the statement must start with. */
+  /** The `with` clause that the statement must start with, if any. */
   opening: Sql;
   sourceOf: (count: Count) => ItemSource;
 }
@@ -45,7 +45,7 @@ export function sharedPass(counts: Count[], filter: ItemFilter, scope: FilterSco
       .filter((count) => typeof smallestTable(count.filter, count.reads) !== 'number')
       .map((count) => [count, conditionsSql(splitFilter(count.filter).faceted, scope)]),
   );
-  // Alone, a count would have its conditions twice, and the planner would expect too few rows.
+  // A single count gains nothing, and its conditions would be tested twice, which misleads the planner.
   if (sharing.size < 2) return { opening: sql``, sourceOf: ownSource };
 
   const { from, where } = itemSource(splitFilter(filter).rest, scope, ['summaryRow']);

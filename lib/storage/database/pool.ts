@@ -10,6 +10,10 @@ import type { Transport } from './tls/transports.ts';
 const OLDEST_SERVER = 15;
 const CONNECT_MS = 10_000;
 
+/** A `date` stays text. The driver would make it a `Date` at local midnight, which shifts the day. */
+const types = new pg.TypeOverrides();
+types.setTypeParser(pg.types.builtins.DATE, String);
+
 export interface DatabaseServer {
   readonly url: string;
 }
@@ -40,6 +44,7 @@ function createPool(server: DatabaseServer, transport: Transport): pg.Pool {
         super({ ...options, ...clientConfig(server.url, transport) });
       }
     },
+    types,
     application_name: 'vitrine',
     max: 16,
     idleTimeoutMillis: 300_000,

@@ -13,7 +13,7 @@ const OPAQUE_COVER = 0.97;
 const LOST_OF_DRAWING = 0.5;
 const LOST_OF_SHAPE = 0.9;
 
-/** Takes RGBA pixels. Undefined for a picture that can be seen on any page. */
+/** The main tone of these RGBA pixels, or undefined if they show on both light and dark pages. */
 export function inkTone(pixels: ArrayLike<number>): InkTone | undefined {
   const ink = { all: 0, dark: 0, light: 0 };
   for (let at = 0; at < pixels.length; at += 4) {

@@ -24,7 +24,7 @@ export interface LockedItem {
 }
 
 async function lockItem({ em }: Operation, id: number, inTrash: boolean): Promise<LockedItem> {
-  // No join to the collection: after waiting for the lock, it would miss an item moved meanwhile.
+  // The collection is read afterwards. A join would find no row if the item moved while this waited.
   const item = await kysely(em)
     .selectFrom('item')
     .select([

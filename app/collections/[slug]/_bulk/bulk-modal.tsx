@@ -17,7 +17,7 @@ export interface BulkDialogProps {
 
 interface BulkModalProps extends BulkDialogProps {
   title: string;
-  /** The main button's words, given the count in words. */
+  /** The main button's label, given a count such as "12 items". */
   confirm: (items: string) => string;
   /** Undefined while the user has yet to choose something. */
   change: BulkChange | Problem | undefined;

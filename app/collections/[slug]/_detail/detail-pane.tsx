@@ -59,7 +59,7 @@ function StoredItem({ id, pane, stepping }: DetailPaneProps): ReactNode {
 
 export function DetailPane(props: DetailPaneProps): ReactNode {
   const { id, pane } = props;
-  // A form may start from what the tab has kept, which the server cannot know.
+  // A form may be restored from session storage, so it cannot be rendered on the server.
   const isForm = id === NEW_ITEM || pane.mode === 'edit' || pane.mode === 'copy';
   useFocusReturn(GRID_ID);
   useEffect(() => {

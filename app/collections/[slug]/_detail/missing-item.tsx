@@ -16,7 +16,7 @@ interface MissingItemProps {
   onRetry: () => void;
 }
 
-/** Why the pane has no item to show, and the way to it if it is only somewhere else. */
+/** Says why the item cannot be shown, with a link if it is in the trash or another collection. */
 export function MissingItem({ id, error, onRetry }: MissingItemProps): ReactNode {
   const { slug } = useCollection();
   const isAbsent = error instanceof Problem && error.kind === 'not-found';

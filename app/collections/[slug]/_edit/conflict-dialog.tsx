@@ -5,7 +5,7 @@ import type { Conflict } from './form-edits.ts';
 
 interface ConflictDialogProps {
   conflicts: Conflict[];
-  /** Gets the names of the fields where the other person's value is to stay. */
+  /** Called with the names of the fields in which the user chose the other person's value. */
   onSettle: (yielded: string[]) => void;
   onClose: () => void;
 }

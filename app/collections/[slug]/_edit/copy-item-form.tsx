@@ -10,7 +10,7 @@ import { FormLayout } from './form-layout.tsx';
 import { sendValues } from './send-values.ts';
 import { useItemForm } from './use-item-form.ts';
 
-/** All that the form shows, so that the copy is that and not what the source has become since. */
+/** Sends every value in the form, so the copy matches it even if the source has changed since. */
 function wholeInput(source: DetailItem, edits: ItemInput): ItemInput {
   const values: ItemInput = Object.fromEntries(DRAFT_FIELDS.map((name) => [name, source[name]]));
   return { ...values, ...edits, custom: { ...source.custom, ...edits.custom } };

@@ -17,7 +17,6 @@ import {
   type Control,
   type FormSettings,
   isScalar,
-  PLAIN_FORMATS,
   type Typed,
 } from '#lib/fields/types/field-type.ts';
 
@@ -36,7 +35,7 @@ export function yearTexts({ year, yearEnd }: Pick<ItemDraft, 'year' | 'yearEnd'>
   return [year, yearEnd].map((each) => (each === null ? '' : formatYear(each)));
 }
 
-/** The text alone while its reading stands, and followed by two years once the user overrides it. */
+/** Holds only the date's text, unless the user overrides the years read from it: those then follow. */
 const dateField: FormField = {
   name: 'dateText',
   label: STORED_FIELDS.dateText.label,
@@ -71,7 +70,7 @@ function formField(field: StoredField, settings: FormSettings): FormField {
     name,
     label,
     control: form.control,
-    choices: values?.map((value) => type.format(value, PLAIN_FORMATS)) ?? choices,
+    choices: values?.flatMap((value) => form.show(value, settings)) ?? choices,
     show: (item) => form.show(valueOf(item, name), settings),
     read(typed) {
       const read = form.read(typed, settings);

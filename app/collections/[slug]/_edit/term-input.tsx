@@ -67,7 +67,7 @@ export function TermInput({
         {...input}
         onKeyDown={(event) => {
           input.onKeyDown?.(event);
-          // Or suggestions that were still on their way would open over whatever comes next.
+          // Otherwise suggestions that arrive late would open over the next control.
           if (event.key === 'Enter' && !hasSuggestions) setIsOpen(false);
         }}
         onBlur={(event) => {

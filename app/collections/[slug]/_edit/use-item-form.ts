@@ -24,7 +24,7 @@ export interface ItemForm {
 
 const BLANK = itemDraft({ name: '' });
 
-/** What has been typed over an item, or over nothing for a new one. It outlives every failed save. */
+/** The state of the form for an item, or for a new one. A failed save keeps what was typed. */
 export function useItemForm(seen: DetailItem | undefined, { formKey, setDirty }: Pane): ItemForm {
   const item = seen ?? BLANK;
   const fields = useFormFields();

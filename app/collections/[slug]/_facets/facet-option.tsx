@@ -13,7 +13,7 @@ interface FacetOptionProps {
   checked: boolean;
   count?: number;
   title?: string;
-  /** What ticking it, or taking the tick away, does to the view. */
+  /** The change to the view when the option is checked or unchecked. */
   changes: (checked: boolean) => Partial<View>;
   children: ReactNode;
 }

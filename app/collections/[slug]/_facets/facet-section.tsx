@@ -7,13 +7,13 @@ interface FacetSectionProps {
   children: ReactNode;
 }
 
-/** What is folded away is not drawn, and so asks for no counts. */
+/** A closed section does not render its contents, and so fetches no counts. */
 export function FacetSection({ title, startsOpen = true, children }: FacetSectionProps): ReactNode {
   // Only the first value counts: after that, opening and closing are up to the user.
   const [isOpen, setIsOpen] = useState(startsOpen);
   const section = useRef<HTMLDetailsElement>(null);
   const follow = (): void => setIsOpen(section.current?.open ?? false);
-  // It can be opened before the page is live, when nothing hears of that.
+  // The user may have opened it before hydration, when no event handler was attached.
   useEffect(follow, []);
   return (
     <details

@@ -6,7 +6,7 @@ import { focusOn, RESULTS_ID } from '../_state/focus-targets.ts';
 import { useView } from '../_state/use-view.ts';
 import { FacetList } from './facet-list.tsx';
 
-/** The facets beside a view of the filtered items, or why the address gives no filter. */
+/** The facets beside the results, or an error if the filter in the address is invalid. */
 export function FilteredLayout({ children }: { children: ReactNode }): ReactNode {
   const { problem, change } = useView();
   if (problem !== undefined) {

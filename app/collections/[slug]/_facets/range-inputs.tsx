@@ -30,7 +30,7 @@ export function RangeInputs<Bound extends number | string>(
   const show = (bound?: Bound | null): string =>
     bound === undefined || bound === null ? '' : kind.show(bound);
 
-  // What is typed belongs to the range that it was typed over, and goes when that changes.
+  // The draft is dropped when the applied range changes, as after a click on the histogram.
   const [draft, setDraft] = useState<{ from: string; to: string; over: string; error?: string }>();
   const typed = draft?.over === applied ? draft : undefined;
   const texts = typed ?? { from: show(only?.from), to: show(only?.to) };

@@ -19,7 +19,7 @@ function ResultCount(): ReactNode {
     <p
       id={RESULTS_ID}
       role="status"
-      // Said outright, or an open drawer would hide it from screen readers.
+      // Set explicitly, or an open drawer would hide this region from screen readers.
       aria-live="polite"
       tabIndex={-1}
       aria-label="Items found"
@@ -39,7 +39,7 @@ function FilterChips(): ReactNode {
   const chips = filterChips(view, useCollection().customFields);
   if (chips.length === 0) return null;
 
-  /** The next chip takes the place of one that goes. After the last, the focus needs another. */
+  /** When a chip is removed, the next one keeps the focus. After the last, the focus must be moved. */
   function remove(removal: Partial<ItemFilter>, isLast: boolean): void {
     change(removal);
     if (isLast) focusOn(RESULTS_ID);

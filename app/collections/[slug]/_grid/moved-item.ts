@@ -23,7 +23,7 @@ export function hasMoved(earlier: Listed[], place: number, now: Listed[]): boole
   return current < 0 || current < before || (after >= 0 && current > after);
 }
 
-/** Takes a step from `place` in the earlier list, and returns that item's index in the new list. */
+/** Finds the item that was `step` rows from `place` before the list changed, and gives its index now. */
 export function stepFromEarlier(
   earlier: Listed[],
   place: number,

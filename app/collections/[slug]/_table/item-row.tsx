@@ -6,13 +6,13 @@ import { ACTIVE_ROW_OUTLINE, type ItemRowState, rowElementId } from '../_grid/it
 import { TickBox } from '../_grid/tick-box.tsx';
 import type { Features } from './columns.ts';
 
-/** Drawn again only for another item, and not for each scroll, tick or change of filter. */
+/** Memoised, so it renders again only for another item, not on a scroll, selection or filter. */
 const Cells = memo(function Cells({ cells }: { cells: Cell<Features, TableItem>[] }): ReactNode {
   return cells.map((cell) => {
     const { isNumeric, card = 'cards:hidden', draw } = cell.column.columnDef.meta ?? {};
     return (
       <div
-        // A cell's own id holds its item's, so other rows would get new elements.
+        // Not keyed by the cell's id, which includes the item's: React could not reuse the elements.
         key={cell.column.id}
         role="gridcell"
         data-field={cell.column.id}

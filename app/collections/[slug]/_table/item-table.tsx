@@ -59,7 +59,7 @@ export function ItemTable({ ticks, ...grid }: ItemLayoutProps): ReactNode {
             .flatMap(({ index }) => tableRows[index] ?? [])
             .map((row) => (
               <ItemRow
-                // By place, so that new rows fill the elements that are there.
+                // Keyed by position, so that new rows reuse the existing elements.
                 key={row.index}
                 ref={virtualizer.measureElement}
                 row={row}

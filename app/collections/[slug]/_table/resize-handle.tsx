@@ -4,7 +4,7 @@ import { useView } from '../_state/use-view.ts';
 
 const KEY_STEPS: Partial<Record<string, number>> = { ArrowLeft: -16, ArrowRight: 16 };
 
-/** Sets a column's width by dragging or by the arrow keys. A double click gives it back. */
+/** Sets a column's width by dragging or by the arrow keys. A double click resets it. */
 export function ResizeHandle({ name, label }: { name: ColumnName; label: string }): ReactNode {
   const { view, change } = useView();
   const drag = useRef<{ x: number; width: number }>(null);

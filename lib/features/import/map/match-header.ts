@@ -1,7 +1,8 @@
 import { type CurrencySign, readCurrency } from '#lib/basics/money/read-currency.ts';
+import { fieldLabel } from '#lib/fields/item/find-field.ts';
 import { isCustomField, STANDARD_FIELDS, type StandardField } from '../import-field.ts';
 import type { ImportOptions } from '../import-options.ts';
-import { FILLER_WORDS, HEADER_SYNONYMS } from './header-synonyms.ts';
+import { FILLER_WORDS, HEADER_SYNONYMS, type Synonyms } from './header-synonyms.ts';
 
 export interface HeaderMatch {
   field: StandardField;
@@ -45,7 +46,9 @@ const fillerWords = new Set(foldedEntries(FILLER_WORDS));
 const synonyms = new Map<string, Omit<HeaderMatch, 'isWhole'>>();
 
 for (const field of STANDARD_FIELDS) {
-  const { tiers = [], doubtful = '' } = HEADER_SYNONYMS[field] ?? {};
+  // A field without synonyms goes by its name and its label.
+  const own = { tiers: [`${field},${fieldLabel(field, [])}`] };
+  const { tiers, doubtful = '' }: Synonyms = HEADER_SYNONYMS[field] ?? own;
   for (const [tier, list] of [...tiers, doubtful].entries()) {
     const isDoubtful = tier === tiers.length;
     for (const key of foldedEntries(list)) synonyms.set(key, { field, tier, isDoubtful });

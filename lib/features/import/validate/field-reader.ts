@@ -8,7 +8,7 @@ import { trimmedText } from '../values/cell-values.ts';
 import type { MatchPictures } from '../values/match-picture.ts';
 import type { Column } from '../values/profile-table.ts';
 
-/** What the readers of a file are made from. */
+/** The settings from which a file's column readers are built. */
 export interface PlanContext extends MapContext {
   matchPictures: MatchPictures | undefined;
 }

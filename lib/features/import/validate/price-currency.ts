@@ -10,7 +10,7 @@ import type { PlanContext } from './field-reader.ts';
 /** Takes the signs in a price's own cell and in its row's currency cell, where there are any. */
 export type ResolveCurrency = (...signs: (CurrencySign | undefined)[]) => string;
 
-/** The nearest sign decides. What stands further off only narrows it: `$` under `Price (CAD)`. */
+/** The sign nearest the amount decides. Others only settle an ambiguous one: `$` under `Price (CAD)`. */
 export function currencyResolver(column: Column, context: PlanContext): ResolveCurrency {
   const { options, collection, warn } = context;
   const { currencies } = column.profile;

@@ -43,7 +43,7 @@ function findSeparator(
     LIST_SEPARATORS.find((mark) => (separators.get(mark) ?? 0) >= most * STRAY_SHARE) ?? '|';
   const column = `Column ${quoted(header)}`;
 
-  // Vitrine's own header promises bars, so that `boat, sailing` comes back as one topic.
+  // Under Vitrine's own header only `|` separates, so that `boat, sailing` stays one topic.
   if (header === 'topics' && (mapping.isOwn || likeliest === ',')) {
     const option = `--topic-separator ${quoted(likeliest)}`;
     warn({ message: `${column} has no |, so each cell is one topic. To split it, use ${option}.` });
