@@ -122,7 +122,7 @@ test('whoever makes or restores a backup that lacks a picture is told', async ({
   });
 
   expect((await run(dataDir, ['restore', file, '--overwrite'])).stderr).toContain(
-    'made without 1 picture',
+    'made without 1 image',
   );
   await chooseFile(page, file);
   await button(question(page), 'Replace everything').click();
