@@ -8,6 +8,8 @@ export const ItemSearch = defineEntity({
   properties: {
     item: () => p.oneToOne(Item).owner().primary().deleteRule('cascade'),
     words: p.text().columnType('tsvector'),
+    /** Read only to rank the items that `words` has found, so it needs no index. */
+    nameWords: p.text().columnType('tsvector'),
   },
   indexes: [{ name: 'item_search_words_index', properties: ['words'], type: 'gin' }],
 });

@@ -63,6 +63,19 @@ function shorten(word: string): string {
   return word.length <= LONGEST_WORD ? word : firstCharacters(word, LONGEST_WORD);
 }
 
+/** The folded words in the order of the text, with repeats. A run without spaces stays whole. */
+export function wordsInOrder(text: string): string[] {
+  const words = BEYOND_ASCII.test(text)
+    ? fold(text).match(WORD_OR_RUN)
+    : text.toLowerCase().match(/[a-z\d]+/g);
+  return words ?? [];
+}
+
+/** The text as one word: `km412` for `KM# 412`. */
+export function joinedWords(text: string): string {
+  return shorten(wordsInOrder(text).join(''));
+}
+
 /**
  * The distinct words of a text, without case or accents. Stored text and a search go through the
  * same steps, and a search matches if each of its words starts one of the stored ones.
@@ -70,15 +83,7 @@ function shorten(word: string): string {
  */
 export function searchWords(text: string): string[] {
   // ASCII text takes a third of the time this way, which matters in an import.
-  if (!BEYOND_ASCII.test(text))
-    return [
-      ...new Set(
-        text
-          .toLowerCase()
-          .match(/[a-z\d]+/g)
-          ?.map(shorten),
-      ),
-    ];
+  if (!BEYOND_ASCII.test(text)) return [...new Set(wordsInOrder(text).map(shorten))];
 
   const words = new Set<string>();
   for (const [word, run] of fold(text).matchAll(WORD_OR_RUN)) {

@@ -6,24 +6,21 @@ import { counted } from '#lib/basics/text/wording.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
 import { kysely } from '#lib/storage/database/kysely.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';
-import { itemWords } from '#lib/storage/search-index/item-words.ts';
-import { readSearchable, reindexItems } from '#lib/storage/search-index/reindex-items.ts';
+import { deriveSearchRows, reindexItems } from '#lib/storage/search-index/reindex-items.ts';
 import { searchableBatches } from '#lib/storage/search-index/searchable-batches.ts';
 import { TERM_KINDS, termColumns } from '#lib/storage/terms/ensure-terms.ts';
 import { lockItems } from '#lib/writes/operations/change-items.ts';
 import { type Finding, someOf } from './finding.ts';
 
 async function itemsWithStaleWords(em: EntityManager, ids: number[]): Promise<number[]> {
-  const items = await readSearchable(em, ids);
   // Compared in PostgreSQL, which normalises a `tsvector`.
   const stale = await runSql(
     em,
     sql<{ id: number }>`
-      select id
-      from unnest(${items.map(({ id }) => id)}::int[], ${items.map(itemWords)}::tsvector[])
-        as wanted (id, words)
-      where words is distinct from (select words from item_search where item_id = id)
-      order by id`,
+      select item_id as id
+      from ${await deriveSearchRows(em, ids)} left join item_search as stored using (item_id)
+      where (wanted.words, wanted.name_words) is distinct from (stored.words, stored.name_words)
+      order by item_id`,
   );
   return stale.map(({ id }) => id);
 }

@@ -6,6 +6,7 @@ import type { ChosenItem, Projection } from '#lib/fields/item/projections.ts';
 import { findScope } from '#lib/reads/filters/filter-scope.ts';
 import { filterSql } from '#lib/reads/filters/filter-sql.ts';
 import { sortableItems, sortKey } from '#lib/reads/paging/sort-keys.ts';
+import { effectiveSort } from '#lib/reads/paging/sort.ts';
 import { findPlainRows } from '#lib/reads/projections/load-items.ts';
 import { projectItems } from '#lib/reads/projections/project-items.ts';
 import { openCursor } from '#lib/storage/database/open-cursor.ts';
@@ -46,12 +47,12 @@ export async function selectItems(
   slug: string,
   query: ExportQuery,
 ): Promise<Selection> {
-  const { fields, sort } = query;
+  const { fields } = query;
   const scope = await findScope(em, slug, query);
   const { customFields } = scope;
   for (const path of fields.filter(isCustomPath)) getCustomField(customFields, path);
 
-  const keys = sort.map(({ field, descending }) => ({
+  const keys = effectiveSort(query.sort, query.q).map(({ field, descending }) => ({
     ...sortKey(field, customFields),
     descending,
   }));

@@ -8,6 +8,7 @@ import { migrate } from '#lib/storage/database/migrate.ts';
 import { openPool } from '#lib/storage/database/pool.ts';
 import { checkSharedFiles } from '#lib/storage/files/check-shared-files.ts';
 import { requireImages } from '#lib/storage/images/require-images.ts';
+import { refillSearchIndex } from './refill-search-index.ts';
 
 type Location = Pick<Settings, 'dataDir' | 'databaseUrl' | 'shared' | 'secondPlace'>;
 type OpenStorage = Storage & AsyncDisposable;
@@ -28,7 +29,10 @@ export async function openDatabase(location: Location): Promise<OpenStorage> {
   opened.defer(() => pool.end());
   const storage = { pool, dataDir, shared, secondPlace: location.secondPlace };
   await rebuildStaleIndexes(pool);
-  await migrate(pool, () => saveBackup(openContext(storage), 'before-migration'));
+  await migrate(pool, {
+    before: () => saveBackup(openContext(storage), 'before-migration'),
+    after: refillSearchIndex,
+  });
 
   const kept = opened.move();
   return { ...storage, [Symbol.asyncDispose]: () => kept.disposeAsync() };

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Sql } from '#lib/storage/database/run-sql.ts';
-import { wordsQuery } from '#lib/storage/search-index/item-words.ts';
+import { wordsQuery } from '#lib/storage/search-index/words-query.ts';
 
 const SAMPLE_ITEMS = sql.lit(150);
 /** A collection with fewer items than this in the sample is small enough to scan. */

@@ -12,7 +12,7 @@ import { findScope } from '#lib/reads/filters/filter-scope.ts';
 import { filterSchema } from '#lib/reads/filters/item-filter.ts';
 import { badCursor, decodeCursor, encodeCursor, type Position } from '#lib/reads/paging/cursor.ts';
 import { type PageRequest, pageSql } from '#lib/reads/paging/page-sql.ts';
-import { sortParameter } from '#lib/reads/paging/sort.ts';
+import { effectiveSort, sortParameter } from '#lib/reads/paging/sort.ts';
 import { projectItems } from '#lib/reads/projections/project-items.ts';
 import { runSql, type Stop } from '#lib/storage/database/run-sql.ts';
 
@@ -58,7 +58,8 @@ export async function listItems<Fields extends Projection>(
   fields: Fields,
   stop?: Stop,
 ): Promise<ItemPage<DtoOf<Fields>>> {
-  const { sort, limit, cursor, offset } = query;
+  const { limit, cursor, offset } = query;
+  const sort = effectiveSort(query.sort, query.q);
   if (cursor !== undefined && offset !== undefined) {
     throw new Problem('malformed', 'Give the parameter "cursor" or "offset", not both.');
   }

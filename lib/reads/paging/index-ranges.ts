@@ -55,7 +55,7 @@ function rangesAfter(keys: OrderKey[], position: Position | undefined): IndexRan
 /** The ranges to read for a page. If no index helps, they are merged so that one scan does. */
 export function indexRangesOf(keys: OrderKey[], position: Position | undefined): IndexRange[] {
   const ranges = rangesAfter(keys, position);
-  if (!keys[0]?.scanned) return ranges;
+  if (!keys[0]?.scanned && !keys.some(({ ranked }) => ranked)) return ranges;
   const isAfter = anyOf(ranges.map(({ conditions }) => allOf(conditions)));
   return [{ conditions: position === undefined ? [] : [isAfter], order: keys.map(blanksLast) }];
 }

@@ -9,7 +9,8 @@ import type { ItemFilter } from '#lib/reads/filters/item-filter.ts';
 import { type ItemSource, itemSource } from '#lib/reads/filters/item-source.ts';
 import { scalarSql } from '#lib/storage/columns/scalar-sql.ts';
 import type { Sql } from '#lib/storage/database/run-sql.ts';
-import type { SortField } from './sort.ts';
+import { joinRanks } from './relevance.ts';
+import type { RELEVANCE, SortField, SortStep } from './sort.ts';
 
 export interface SortKey {
   value: Sql;
@@ -19,6 +20,8 @@ export interface SortKey {
   indexed: boolean;
   /** Whether no index helps at all, so that each range of the order costs a pass over the items. */
   scanned: boolean;
+  /** Whether it reads the rank of a search's match. */
+  ranked: boolean;
 }
 
 export function textSortSql(text: Sql, characters?: number): Sql {
@@ -40,13 +43,14 @@ const inSummaryRow = (value: Sql, traits: Traits = {}): SortKey => ({
   needs: 'summaryRow',
   indexed: true,
   scanned: false,
+  ranked: false,
   ...traits,
 });
 const inItem = (value: Sql, traits: Traits = {}): SortKey =>
   inSummaryRow(value, { needs: 'item', ...traits });
 
 /** A scalar field needs an entry only if an index serves it. */
-const SORT_KEYS: Record<Exclude<SortField, ScalarName>, SortKey> &
+const SORT_KEYS: Record<Exclude<SortField, ScalarName> | typeof RELEVANCE, SortKey> &
   Partial<Record<string, SortKey>> = {
   id: inSummaryRow(sql`item.id`, { optional: false }),
   name: inSummaryRow(sql`item.name_key`, { optional: false }),
@@ -70,12 +74,10 @@ const SORT_KEYS: Record<Exclude<SortField, ScalarName>, SortKey> &
   value: inSummaryRow(sql`(item.price_amount * item.quantity)`),
   decade: inSummaryRow(periodStartSql(10)),
   century: inSummaryRow(periodStartSql(100)),
+  relevance: inSummaryRow(sql`matched.rank`, { optional: false, indexed: false, ranked: true }),
 };
 
-export function sortKey(
-  name: SortField | CustomPath,
-  customFields: CustomFieldDefinition[],
-): SortKey {
+export function sortKey(name: SortStep['field'], customFields: CustomFieldDefinition[]): SortKey {
   const indexed = SORT_KEYS[name];
   if (indexed !== undefined) return indexed;
   const field = getScalarField(name as ScalarName | CustomPath, customFields);
@@ -92,12 +94,14 @@ export function sortableItems(
   scope: FilterScope,
   keys: SortKey[],
 ): Pick<ItemSource, 'from' | 'where'> {
-  const { from, where } = itemSource(filter, scope, [
+  const isRanked = keys.some(({ ranked }) => ranked);
+  // The join to the ranks does the search.
+  const { from, where } = itemSource(isRanked ? { ...filter, q: '' } : filter, scope, [
     'summaryRow',
     ...keys.map(({ needs }) => needs),
   ]);
   return {
-    from: sql`${from}
+    from: sql`${from} ${isRanked ? joinRanks(filter.q) : sql``}
       left join item_image as cover on cover.item_id = item.id and cover.position = 0`,
     where,
   };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { commaList, singleOr } from '#lib/basics/parameters/parameters.ts';
 import { except } from '#lib/basics/records.ts';
+import { searchWords } from '#lib/basics/text/words.ts';
 import { type CustomPath, isCustomPath, oneOfOrCustom } from '#lib/fields/custom/custom-path.ts';
 import { FIELD_NAMES } from '#lib/fields/item/item-fields.ts';
 
@@ -15,8 +16,11 @@ export const SORT_FIELDS = except(FIELD_NAMES, [
 
 export type SortField = (typeof SORT_FIELDS)[number];
 
+/** Sorts by how well an item matches the search, the best first. */
+export const RELEVANCE = 'relevance';
+
 export interface SortStep {
-  field: SortField | CustomPath;
+  field: SortField | CustomPath | typeof RELEVANCE;
   descending: boolean;
 }
 
@@ -29,7 +33,7 @@ const MOST_STEPS = 8;
 const sortStep = z
   .string()
   .transform((step) => ({ field: step.replace(/^-/, ''), descending: step.startsWith('-') }))
-  .pipe(z.object({ field: oneOfOrCustom(SORT_FIELDS), descending: z.boolean() }));
+  .pipe(z.object({ field: oneOfOrCustom([...SORT_FIELDS, RELEVANCE]), descending: z.boolean() }));
 
 /** `sort=-year,name` */
 export const sortParameter = singleOr(
@@ -41,6 +45,14 @@ export const sortParameter = singleOr(
     ),
   USUAL_SORT,
 );
+
+/** The steps that a sort comes to. Relevance has its ties by name, and needs a search. */
+export function effectiveSort(sort: Sort, search: string): Sort {
+  const has = (name: SortStep['field']): boolean => sort.some(({ field }) => field === name);
+  if (!has(RELEVANCE)) return sort;
+  const steps = has('name') ? sort : [...sort, ...USUAL_SORT];
+  return searchWords(search).length > 0 ? steps : steps.filter(({ field }) => field !== RELEVANCE);
+}
 
 export function sortText(sort: readonly { field: string; descending: boolean }[]): string {
   return sort.map(({ field, descending }) => (descending ? `-${field}` : field)).join(',');

@@ -1,5 +1,5 @@
 import { Migrator } from '@mikro-orm/migrations';
-import type { MikroORM } from '@mikro-orm/postgresql';
+import type { EntityManager, MikroORM } from '@mikro-orm/postgresql';
 import type { Pool } from 'pg';
 import { errorMessage } from '#lib/basics/errors/error-code.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
@@ -17,7 +17,14 @@ export function createMigrator(pool: Pool): MikroORM['migrator'] {
   }).migrator;
 }
 
-async function applyPending(pool: Pool, beforeChange: () => Promise<unknown>): Promise<void> {
+/** What is done only when an earlier schema is changed. */
+export interface UpgradeSteps {
+  before: () => Promise<unknown>;
+  /** Runs in the transaction of the migrations. */
+  after: (em: EntityManager) => Promise<void>;
+}
+
+async function applyPending(pool: Pool, upgrade: UpgradeSteps): Promise<void> {
   const migrator = createMigrator(pool);
   const known = new Set(migrationsList.map(({ name }) => name));
   const executed = await migrator.getExecuted();
@@ -25,22 +32,21 @@ async function applyPending(pool: Pool, beforeChange: () => Promise<unknown>): P
   if (unknown !== undefined) {
     throw new Error(`it was last used by a newer Vitrine (${unknown.name}), so upgrade this one`);
   }
-  if (executed.length > 0 && executed.length < known.size) await beforeChange();
-  await longTransaction(createOrm(pool).em.fork(), (em) =>
-    migrator.up({ transaction: em.getTransactionContext<unknown>() }),
-  );
+  const isUpgrade = executed.length > 0 && executed.length < known.size;
+  if (isUpgrade) await upgrade.before();
+  await longTransaction(createOrm(pool).em.fork(), async (em) => {
+    await migrator.up({ transaction: em.getTransactionContext<unknown>() });
+    if (isUpgrade) await upgrade.after(em);
+  });
 }
 
-/**
- * Brings the schema up to date in one transaction. Processes that start together take turns.
- * `beforeChange` runs only if an earlier schema is about to be changed.
- */
-export async function migrate(pool: Pool, beforeChange: () => Promise<unknown>): Promise<void> {
+/** Brings the schema up to date in one transaction. Processes that start together take turns. */
+export async function migrate(pool: Pool, upgrade: UpgradeSteps): Promise<void> {
   const lockHolder = await pool.connect();
   try {
     await lockHolder.query(`set statement_timeout = '${LONG_TIME_LIMIT}'`);
     await lockHolder.query('select pg_advisory_lock($1)', [ADVISORY_LOCKS.migrations]);
-    await applyPending(pool, beforeChange);
+    await applyPending(pool, upgrade);
   } catch (error) {
     if (error instanceof Problem || isRefusedByPublication(error)) throw toProblem(error);
     const reason = errorMessage(error).split('\n')[0] ?? '';

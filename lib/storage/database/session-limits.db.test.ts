@@ -83,7 +83,7 @@ describe('on a server that ends idle sessions and long transactions', () => {
     const migrating = await pool.connect();
     await migrating.query('select pg_advisory_lock($1)', [ADVISORY_LOCKS.migrations]);
     const order = [];
-    const starting = migrate(pool, () => Promise.resolve()).then(() => order.push('started'));
+    const starting = migrate(pool, {}).then(() => order.push('started'));
     await outlastLimit();
     await migrating.query(`select from ${MIGRATION_TABLE}`);
     order.push('migrated');

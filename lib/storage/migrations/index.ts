@@ -8,6 +8,7 @@ import { SortIndexesMigration } from './0007-sort-indexes.ts';
 import { HistoryOfItemsMigration } from './0008-history-of-items.ts';
 import { ReplicaIdentityMigration } from './0009-replica-identity.ts';
 import { OpenFieldTypesMigration } from './0010-open-field-types.ts';
+import { RelevanceMigration } from './0012-relevance.ts';
 
 /** In order. A released migration is never edited: a change is a new one at the end. */
 export const migrationsList = [
@@ -21,4 +22,5 @@ export const migrationsList = [
   { name: '0008-history-of-items', class: HistoryOfItemsMigration },
   { name: '0009-replica-identity', class: ReplicaIdentityMigration },
   { name: '0010-open-field-types', class: OpenFieldTypesMigration },
+  { name: '0012-relevance', class: RelevanceMigration },
 ];

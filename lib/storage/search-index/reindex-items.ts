@@ -1,8 +1,9 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { builtInSql } from '#lib/storage/columns/field-columns.ts';
-import { runSql } from '#lib/storage/database/run-sql.ts';
+import { runSql, type Sql } from '#lib/storage/database/run-sql.ts';
 import { itemWords, type Searchable, SEARCHED_NAMES } from './item-words.ts';
+import { searchRowsSql } from './search-rows.ts';
 
 const BATCH = 1_000;
 
@@ -23,16 +24,24 @@ export function readSearchable(
   );
 }
 
+/** The rows of `item_search` that follow from what the items now hold, as a table named `wanted`. */
+export async function deriveSearchRows(em: EntityManager, ids: number[]): Promise<Sql> {
+  const items = await readSearchable(em, ids);
+  return searchRowsSql(
+    items.map(({ id }) => id),
+    items.map(itemWords),
+  );
+}
+
 /** Derives the items' searchable words again from what they now hold. */
 export async function reindexItems(em: EntityManager, ids: number[]): Promise<void> {
   for (let start = 0; start < ids.length; start += BATCH) {
-    const items = await readSearchable(em, ids.slice(start, start + BATCH));
     await runSql(
       em,
-      sql`insert into item_search as stored (item_id, words)
-          select * from unnest(${items.map(({ id }) => id)}::int[], ${items.map(itemWords)}::tsvector[])
-          on conflict (item_id) do update set words = excluded.words
-          where stored.words <> excluded.words`,
+      sql`insert into item_search as stored (item_id, words, name_words)
+          select * from ${await deriveSearchRows(em, ids.slice(start, start + BATCH))}
+          on conflict (item_id) do update set words = excluded.words, name_words = excluded.name_words
+          where (stored.words, stored.name_words) <> (excluded.words, excluded.name_words)`,
     );
   }
 }

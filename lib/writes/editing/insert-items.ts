@@ -3,14 +3,15 @@ import { sql } from 'kysely';
 import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
 import { runSql } from '#lib/storage/database/run-sql.ts';
 import { recordImages, type StoredImage } from '#lib/storage/images/store-image.ts';
-import { itemWords } from '#lib/storage/search-index/item-words.ts';
+import { type ItemWords, itemWords } from '#lib/storage/search-index/item-words.ts';
+import { searchRowsSql } from '#lib/storage/search-index/search-rows.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
 import { toColumns } from './item-columns.ts';
 
 export interface NewItem {
   draft: ItemDraft;
   images: { image: StoredImage; fileName: string }[];
-  words: string;
+  words: ItemWords;
 }
 
 /** Does the work that needs no database, which an import can do while a statement is running. */
@@ -65,10 +66,11 @@ export async function prepareInsert(
   const ids = await reserveIds(em, items.length);
   const rows = values.map((columns, index) => ({ id: ids[index], ...columns }));
   const columns = sql.join(Object.keys(rows[0] ?? { id: 0 }).map((column) => sql.ref(column)));
+  const words = items.map((item) => item.words);
   const insert = sql`
     with searchable as (
-      insert into item_search (item_id, words)
-      select * from unnest(${ids}::int[], ${items.map(({ words }) => words)}::tsvector[])
+      insert into item_search (item_id, words, name_words)
+      select * from ${searchRowsSql(ids, words)}
     )
     insert into item (collection_id, origin_id, ${columns})
     select ${collectionId}, ${operation.id}, ${columns}

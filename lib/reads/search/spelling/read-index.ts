@@ -4,7 +4,8 @@ import type { FilterScope } from '#lib/reads/filters/filter-scope.ts';
 import type { ItemFilter } from '#lib/reads/filters/item-filter.ts';
 import { itemSource } from '#lib/reads/filters/item-source.ts';
 import { runSql, type Sql } from '#lib/storage/database/run-sql.ts';
-import { wordsQuery } from '#lib/storage/search-index/item-words.ts';
+import { MARKERS } from '#lib/storage/search-index/lexemes.ts';
+import { wordsQuery } from '#lib/storage/search-index/words-query.ts';
 import { MOST_EDITS, type SampledWord } from './rank-words.ts';
 
 const SAMPLE_ITEMS = 300;
@@ -81,6 +82,7 @@ export function sampleWords(within: Within, typed: string, query?: string): Prom
       select word, count(*)::int, min(item_id) as "itemId"
       from item_search, unnest(tsvector_to_array(words)) as word
       where item_id = any(array(${fewItemsSql(within, SAMPLE_ITEMS, query)}))
+        and left(word, 1) <> all(${MARKERS})
         and length(word) >= length(${typed}) - ${MOST_EDITS}
         and length(translate(left(word, length(${typed})), ${typed}, '')) <= ${MOST_EDITS}
       group by word`,
