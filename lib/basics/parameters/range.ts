@@ -43,6 +43,13 @@ export const yearRange = rangeSchema<number>({
   examples: 'a year or a range of years, such as 1840, 1900..1950 or ..-1',
 });
 
+export const quantityRange = rangeSchema<number>({
+  read: (text) =>
+    /^\d+$/.test(text) && Number(text) <= LIMITS.quantity ? Number(text) : undefined,
+  isAfter: (first, second) => first > second,
+  examples: 'a quantity or a range of quantities, such as 1, 2..5 or 2..',
+});
+
 export const amountRange = rangeSchema<string>({
   read: (text) => (AMOUNT_PATTERN.test(text) ? text : undefined),
   isAfter: (first, second) => amountUnits(first) > amountUnits(second),

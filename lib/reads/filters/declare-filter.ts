@@ -28,7 +28,7 @@ export interface SqlTools {
 export interface Condition {
   sql: Sql | undefined;
   /** If `missing` names this field, the items without it match too. */
-  field?: OptionalField | CustomPath;
+  field?: OptionalField | FacetedField | CustomPath;
 }
 
 /** One choice in plain words, with the filter's value once that choice is taken away. */

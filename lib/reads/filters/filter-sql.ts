@@ -63,7 +63,7 @@ export function conditionsSql(filter: ItemFilter, scope: FilterScope): Sql {
     const combine = field === 'topic' && filter.topicMatch === 'all' ? allOf : anyOf;
     return combine([...(values.length === 0 ? [] : [allOf(values)]), isMissing(field, scope)]);
   });
-  const others = conditions.filter(({ field }) => !field || !filter.missing.includes(field));
+  const others = conditions.filter(({ field }) => !filter.missing.some((each) => each === field));
   return allOf([sql`item.collection_id = ${scope.collectionId}`, ...sqlOf(others), ...orMissing]);
 }
 

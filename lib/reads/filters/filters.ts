@@ -6,6 +6,7 @@ import { expecting, singleOr, text } from '#lib/basics/parameters/parameters.ts'
 import {
   amountRange,
   describeRange,
+  quantityRange,
   type Range,
   rangeText,
   yearRange,
@@ -34,6 +35,7 @@ export interface ItemFilter {
   withTopic: string[];
   price: Range<string>[];
   currency: string[];
+  quantity: Range<number>[];
   missing: (OptionalField | CustomPath)[];
   has: (OptionalField | CustomPath)[];
   custom: CustomChoices;
@@ -157,6 +159,15 @@ export const FILTERS: { [Name in keyof ItemFilter]: Filter<ItemFilter[Name], Ite
     sentence: (code) => ['Currency', code],
     needs: () => 'currency',
     where: (codes, { sql }) => sql`item.price_currency = any(${codes})`,
+  }),
+  quantity: list({
+    purpose: 'Any of these quantities or ranges: 2..',
+    facet: 'quantity',
+    value: quantityRange,
+    text: rangeText,
+    sentence: (range) => ['Quantity', describeRange(range)],
+    needs: () => 'summaryRow',
+    where: (ranges, { sql, inRanges }) => inRanges(ranges, sql`item.quantity`),
   }),
   missing: list({
     purpose: 'Fields that are not set',

@@ -3,12 +3,12 @@ import { z } from 'zod';
 import type { QueryValues } from '#lib/basics/parameters/parameters.ts';
 import { entriesOf, mapValues } from '#lib/basics/records.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
-import type { CustomPath } from '#lib/fields/custom/custom-path.ts';
+import { type CustomPath, isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
 import { withChoices } from './custom-filter.ts';
 import type { Filter } from './declare-filter.ts';
 import { FILTERS, type ItemFilter } from './filters.ts';
-import type { NeededTable, OptionalField } from './optional-fields.ts';
+import type { FacetedField, NeededTable, OptionalField } from './optional-fields.ts';
 
 export type { ItemFilter };
 
@@ -99,4 +99,10 @@ export function customTexts(filter: ItemFilter, path: CustomPath): string[] {
 
 export function withCustom(filter: ItemFilter, path: CustomPath, texts: string[]): ItemFilter {
   return { ...filter, custom: withChoices(filter.custom, path, texts) };
+}
+
+/** Whether the filter has any choice for the field's facet, "not set" included. */
+export function isFilteredBy(filter: ItemFilter, field: FacetedField | CustomPath): boolean {
+  if (filter.missing.some((each) => each === field)) return true;
+  return isCustomPath(field) ? customTexts(filter, field).length > 0 : choosesValues(filter, field);
 }

@@ -5,9 +5,10 @@ import type { RollupField } from '#lib/storage/rollups/grain.ts';
 /** The smallest table that has a value: the roll-up by a field, the summary rows, or `item`. */
 export type NeededTable = RollupField | 'summaryRow' | 'item';
 
+/** The built-in fields that have a facet with "not set" among its values. */
 export const FACETED_FIELDS = ['country', 'year', 'topic', 'price'] as const;
 
-export type FacetedField = (typeof FACETED_FIELDS)[number];
+export type FacetedField = (typeof FACETED_FIELDS)[number] | 'quantity';
 
 /** Whether these are set can be told without reading the whole item. */
 const PRESENCE_TABLES = {
@@ -16,7 +17,7 @@ const PRESENCE_TABLES = {
   topic: 'summaryRow',
   price: 'currency',
   image: 'summaryRow',
-} as const satisfies Record<FacetedField | 'image', NeededTable>;
+} as const satisfies Record<(typeof FACETED_FIELDS)[number] | 'image', NeededTable>;
 
 export type SummarisedField = keyof typeof PRESENCE_TABLES;
 

@@ -7,15 +7,12 @@ import { customPath, type CustomPath } from '#lib/fields/custom/custom-path.ts';
 import { customField, type ScalarField } from '#lib/fields/item/find-field.ts';
 import { PLAIN_FORMATS } from '#lib/fields/types/field-type.ts';
 import { customTexts, withCustom } from '#lib/reads/filters/item-filter.ts';
-import { useCollection } from '../_state/collection.tsx';
 import { useCustomFacets } from '../_state/use-facets.ts';
 import { useView } from '../_state/use-view.ts';
 import { FacetOption, NotSetOption } from './facet-option.tsx';
-import { FacetSection } from './facet-section.tsx';
 import { RangeInputs } from './range-inputs.tsx';
 
 const FIRST_SHOWN = 6;
-const FEW_FIELDS = 8;
 
 interface ControlProps {
   field: ScalarField;
@@ -92,22 +89,16 @@ function Control(props: ControlProps): ReactNode {
   );
 }
 
-/** A filter for one of the collection's own fields. It starts folded if there are many. */
+/** The control that filters by one of the collection's own fields. */
 export function CustomFacet({ definition }: { definition: CustomFieldDefinition }): ReactNode {
   const { view, change } = useView();
-  const field = customField(definition);
   const path = customPath(definition.key);
-  const texts = customTexts(view, path);
-  const hasFew = useCollection().customFields.length <= FEW_FIELDS;
-  const hasCounts = field.type.filter.by === 'list';
   return (
-    <FacetSection title={field.label} startsOpen={(hasFew && hasCounts) || texts.length > 0}>
-      <Control
-        field={field}
-        path={path}
-        texts={texts}
-        onChange={(next) => change(withCustom(view, path, next))}
-      />
-    </FacetSection>
+    <Control
+      field={customField(definition)}
+      path={path}
+      texts={customTexts(view, path)}
+      onChange={(next) => change(withCustom(view, path, next))}
+    />
   );
 }

@@ -1,14 +1,19 @@
 import type { ReactNode } from 'react';
 import { Segmented } from '#app/_ui/segmented.tsx';
 import { useDelayedFlag } from '#app/_ui/use-delayed-flag.ts';
+import { customPath } from '#lib/fields/custom/custom-path.ts';
+import { isFilteredBy } from '#lib/reads/filters/item-filter.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useFacets } from '../_state/use-facets.ts';
 import { useView } from '../_state/use-view.ts';
 import { CustomFacet } from './custom-facet.tsx';
 import { FacetSection } from './facet-section.tsx';
 import { PriceFacet } from './price-facet.tsx';
+import { QuantityFacet } from './quantity-facet.tsx';
 import { TermFacet } from './term-facet.tsx';
 import { YearFacet } from './year-facet.tsx';
+
+const FEW_FIELDS = 8;
 
 const TOPIC_MATCHES = [
   { value: 'all', text: 'Match all' },
@@ -44,8 +49,19 @@ export function FacetList(): ReactNode {
       <FacetSection title="Price">
         <PriceFacet />
       </FacetSection>
+      <FacetSection title="Quantity" startsOpen={isFilteredBy(view, 'quantity')}>
+        <QuantityFacet />
+      </FacetSection>
       {customFields.map((field) => (
-        <CustomFacet key={field.key} definition={field} />
+        <FacetSection
+          key={field.key}
+          title={field.label}
+          startsOpen={
+            customFields.length <= FEW_FIELDS || isFilteredBy(view, customPath(field.key))
+          }
+        >
+          <CustomFacet definition={field} />
+        </FacetSection>
       ))}
     </div>
   );
