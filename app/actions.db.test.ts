@@ -73,6 +73,7 @@ const CALLS = {
   saveField: [slug, 'grade', { label: 'Quality', choices: [] }],
   saveFieldOrder: [slug, ['grade']],
   saveItem: [seen, values],
+  saveLayout: [slug, { columns: 'name' }],
   saveNewFields: [slug, [{ ...field, label: 'Mint' }]],
   saveNewItem: [slug, values],
   saveSettings: [slug, settings],

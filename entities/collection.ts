@@ -1,6 +1,9 @@
 import { defineEntity, type InferEntity, p } from '@mikro-orm/core';
 import { CustomField } from './custom-field.ts';
 
+/** Each part is a comma-separated list, as in a page's address. An absent one follows the data. */
+export type StoredLayout = Partial<Record<'columns' | 'facets' | 'sort', string>>;
+
 export const Collection = defineEntity({
   name: 'Collection',
   tableName: 'collection',
@@ -9,6 +12,7 @@ export const Collection = defineEntity({
     slug: p.text().unique(),
     name: p.text(),
     currency: p.text(),
+    layout: p.json<StoredLayout>().defaultRaw(`'{}'`),
     /** Includes the removed ones. */
     customFields: () =>
       p.oneToMany(CustomField).mappedBy('collection').orderBy({ position: 'asc', id: 'asc' }),

@@ -10,6 +10,9 @@ import { DETAIL_FIELDS, type DetailItem, type TableItem } from '#lib/fields/item
 import { getItem } from '#lib/reads/items/get-item.ts';
 import { type ItemPage, itemsSchema, listItems } from '#lib/reads/items/list-items.ts';
 import { runAction } from '#lib/server/run-action.ts';
+import { editCollection } from '#lib/writes/collections/edit-collection.ts';
+import type { LayoutChange } from '#lib/writes/collections/edit-layout.ts';
+import type { Done } from '#lib/writes/operations/operate.ts';
 
 /** `query` is a query string, as the items route takes. */
 export async function loadRows(
@@ -28,4 +31,8 @@ export async function loadDetail(slug: string, id: string): Promise<Outcome<Deta
   return runAction('viewer', ({ em }) =>
     getItem(em, { id: readItemId(id), slug: checkInput(z.string(), slug) }, DETAIL_FIELDS),
   );
+}
+
+export async function saveLayout(slug: string, layout: LayoutChange): Promise<Outcome<Done>> {
+  return runAction('editor', (context) => editCollection(context, slug, { layout }));
 }

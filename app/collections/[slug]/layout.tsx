@@ -1,9 +1,8 @@
 import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
-import { cache, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { PageFailure } from '#app/_ui/page-failure.tsx';
 import { CollectionInTrash } from '#app/trash/in-trash-notice.tsx';
-import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import { listSavedViews } from '#lib/reads/views/list-saved-views.ts';
 import { runAction } from '#lib/server/run-action.ts';
 import { findTrashedCollection } from '#lib/writes/trash/find-trashed-collection.ts';
@@ -11,19 +10,13 @@ import { SavedViewsProvider } from './_saved-views/saved-views-provider.tsx';
 import { CollectionProvider } from './_state/collection.tsx';
 import { ViewProvider } from './_state/view-provider.tsx';
 import { TopBar } from './_top-bar/top-bar.tsx';
+import { loadCollection } from './load-collection.ts';
 
 type Props = LayoutProps<'/collections/[slug]'>;
 
-const loadCollection = cache((slug: string) =>
-  runAction('viewer', async ({ em }) => ({
-    collection: await getCollection(em, slug),
-    savedViews: await listSavedViews(em, slug),
-  })),
-);
-
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const loaded = await loadCollection((await params).slug);
-  return loaded.ok ? { title: loaded.value.collection.name } : {};
+  return loaded.ok ? { title: loaded.value.name } : {};
 }
 
 export default async function CollectionLayout({ params, children }: Props): Promise<ReactNode> {
@@ -35,13 +28,15 @@ export default async function CollectionLayout({ params, children }: Props): Pro
     if (!trashed.ok || trashed.value === undefined) notFound();
     return <CollectionInTrash {...trashed.value} />;
   }
+  const savedViews = await runAction('viewer', ({ em }) => listSavedViews(em, slug));
+  if (!savedViews.ok) return <PageFailure message={savedViews.message} />;
   return (
-    <CollectionProvider collection={loaded.value.collection}>
+    <CollectionProvider collection={loaded.value}>
       <ViewProvider>
         {/* On a phone, content under the pane is also hidden from the keyboard and screen readers. */}
         <div className="isolate flex h-dvh flex-col max-md:has-data-covering:invisible">
           <TopBar />
-          <SavedViewsProvider views={loaded.value.savedViews}>{children}</SavedViewsProvider>
+          <SavedViewsProvider views={savedViews.value}>{children}</SavedViewsProvider>
         </div>
       </ViewProvider>
     </CollectionProvider>

@@ -4,9 +4,9 @@ import { fieldsParameter } from '#lib/fields/item/fields-parameter.ts';
 import { STORED_NAMES } from '#lib/fields/item/item-fields.ts';
 import type { Projection } from '#lib/fields/item/projections.ts';
 import { filterSchema, filterValues } from '#lib/reads/filters/item-filter.ts';
+import type { ShownView } from '#lib/reads/layouts/shown-view.ts';
 import { sortParameter, sortText } from '#lib/reads/paging/sort.ts';
 import type { ColumnName } from '#lib/reads/views/columns.ts';
-import type { View } from '#lib/reads/views/view.ts';
 import { type ExportFormat, FORMAT_NAMES } from './export-formats.ts';
 
 /** All that an item holds, and nothing that can be worked out from it. */
@@ -36,7 +36,11 @@ function fieldsOfColumn(name: ColumnName): Projection {
 }
 
 /** The query that exports what a view shows. */
-export function exportValues(view: View, format: ExportFormat, scope: ColumnScope): QueryValues {
+export function exportValues(
+  view: ShownView,
+  format: ExportFormat,
+  scope: ColumnScope,
+): QueryValues {
   const visible = view.columns.flatMap(({ name }) => fieldsOfColumn(name));
   return {
     format: [format],

@@ -1,28 +1,43 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { LIMITS } from '#lib/basics/limits.ts';
-import type { DtoOf, Projection } from '#lib/fields/item/projections.ts';
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
+import { valueOf } from '#lib/fields/item/find-field.ts';
+import type { ChosenItem, Projection } from '#lib/fields/item/projections.ts';
+import { getLaidOutCollection } from '#lib/reads/layouts/get-layout.ts';
+import { layoutOf } from '#lib/reads/layouts/shown-view.ts';
+import type { ColumnName } from '#lib/reads/views/columns.ts';
 import { loadPrintout, type Printout } from './load-printout.ts';
 import type { PrintQuery } from './print-query.ts';
 
-const INVENTORY_FIELDS = [
-  'id',
-  'smallImage',
-  'name',
-  'reference',
-  'dateText',
-  'year',
-  'yearEnd',
-  'country',
-  'quantity',
-  'price',
-  'value',
-] as const satisfies Projection;
+/** An insurer needs these whatever the layout, as far as the items have them. */
+const OPENING: ColumnName[] = ['smallImage', 'name', 'reference'];
+const CLOSING: ColumnName[] = ['quantity', 'price', 'value'];
+/** Too long for a row on paper. */
+const NEVER: ColumnName[] = ['description', 'topics'];
+/** What fits across a sheet. */
+const MOST_COLUMNS = 8;
 
-export type InventoryItem = DtoOf<typeof INVENTORY_FIELDS>;
-
-export interface Inventory extends Printout<InventoryItem> {
+export interface Inventory extends Printout<ChosenItem> {
+  columns: ColumnName[];
+  customFields: CustomFieldDefinition[];
   /** An ISO timestamp. */
   madeAt: string;
+}
+
+function fillSheet(laidOut: ColumnName[], items: ChosenItem[]): ColumnName[] {
+  const isUsed = (name: ColumnName): boolean =>
+    name === 'name' ||
+    items.some((item) =>
+      name === 'quantity'
+        ? item.quantity !== 1 || item.price !== null
+        : (valueOf(item, name) ?? (name === 'year' ? item.dateText : null)) !== null,
+    );
+  const [opening, closing] = [OPENING.filter(isUsed), CLOSING.filter(isUsed)];
+  const room = MOST_COLUMNS - opening.length - closing.length;
+  // The summary takes the most room, and so is the first to give way.
+  const others = laidOut.filter(isUsed);
+  const fitting = others.length > room ? others.filter((name) => name !== 'summary') : others;
+  return [...opening, ...fitting.slice(0, room), ...closing];
 }
 
 export async function loadInventory(
@@ -30,6 +45,21 @@ export async function loadInventory(
   slug: string,
   query: PrintQuery,
 ): Promise<Inventory> {
-  const layout = { fields: INVENTORY_FIELDS, size: LIMITS.printedItems, skipped: 0 };
-  return { ...(await loadPrintout(em, slug, query, layout)), madeAt: new Date().toISOString() };
+  const collection = await getLaidOutCollection(em, slug);
+  const laidOut = layoutOf(collection)
+    .columns.map(({ name }) => name)
+    .filter((name) => ![...OPENING, ...CLOSING, ...NEVER].includes(name))
+    .slice(0, MOST_COLUMNS);
+  const dated: Projection = laidOut.includes('year') ? ['dateText', 'yearEnd'] : [];
+  const fields: Projection = [
+    ...new Set(['id' as const, ...OPENING, ...laidOut, ...dated, ...CLOSING]),
+  ];
+  const division = { size: LIMITS.printedItems, skipped: 0 };
+  const printout = await loadPrintout(em, slug, query, { fields, ...division });
+  return {
+    ...printout,
+    columns: fillSheet(laidOut, printout.items),
+    customFields: collection.customFields,
+    madeAt: new Date().toISOString(),
+  };
 }

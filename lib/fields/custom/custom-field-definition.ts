@@ -10,6 +10,8 @@ export interface CustomFieldDefinition {
   type: CustomFieldType;
   /** The values a choice field offers; empty for other types. */
   choices: string[];
+  /** Not stored: a page sets it for numbers that name things, which take no separators. */
+  isIdentifier?: boolean;
 }
 
 /** A current field, or a removed one, whose key and values are kept. */

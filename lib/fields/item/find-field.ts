@@ -34,8 +34,11 @@ export interface StoredField<Name = StoredName, Type = StoredType> extends Field
 
 export type ScalarField = StoredField<ScalarName, ScalarType>;
 
-export function customField({ key, label, type, choices }: CustomFieldDefinition): ScalarField {
-  return { name: customPath(key), label, type: CUSTOM_TYPES[type], isOptional: true, choices };
+export function customField(definition: CustomFieldDefinition): ScalarField {
+  const { key, label, choices, isIdentifier } = definition;
+  const declared = CUSTOM_TYPES[definition.type];
+  const type = isIdentifier ? { ...declared, format: String } : declared;
+  return { name: customPath(key), label, type, isOptional: true, choices };
 }
 
 export function storedField(name: StoredName): StoredField {

@@ -36,15 +36,14 @@ const sortStep = z
   .pipe(z.object({ field: oneOfOrCustom([...SORT_FIELDS, RELEVANCE]), descending: z.boolean() }));
 
 /** `sort=-year,name` */
-export const sortParameter = singleOr(
-  commaList(sortStep)
-    .refine((sort) => sort.length <= MOST_STEPS, `has more than the limit of ${MOST_STEPS} fields`)
-    .refine(
-      (sort) => new Set(sort.map(({ field }) => field)).size === sort.length,
-      'names a field twice',
-    ),
-  USUAL_SORT,
-);
+export const sortList = commaList(sortStep)
+  .refine((sort) => sort.length <= MOST_STEPS, `has more than the limit of ${MOST_STEPS} fields`)
+  .refine(
+    (sort) => new Set(sort.map(({ field }) => field)).size === sort.length,
+    'names a field twice',
+  );
+
+export const sortParameter = singleOr(sortList, USUAL_SORT);
 
 /** The steps that a sort comes to. Relevance has its ties by name, and needs a search. */
 export function effectiveSort(sort: Sort, search: string): Sort {

@@ -11,7 +11,7 @@ import { testStorage } from '#testing/test-storage.ts';
 import { findPlainRows } from './load-items.ts';
 import { projectItems } from './project-items.ts';
 
-const TABLE_FIELDS = columnProjection(USUAL_COLUMNS);
+const TABLE_FIELDS = columnProjection(USUAL_COLUMNS.map((name) => ({ name })));
 const context = await testStorage();
 const { em } = context;
 
@@ -188,7 +188,9 @@ describe('a chosen projection', () => {
   });
 
   it('does not select a column that the table hides', async () => {
-    const shown = USUAL_COLUMNS.filter(({ name }) => !['summary', 'smallImage'].includes(name));
+    const shown = USUAL_COLUMNS.map((name) => ({ name })).filter(
+      ({ name }) => !['summary', 'smallImage'].includes(name),
+    );
     const { statements } = await project(columnProjection(shown));
     expect(statements[2]).toContain('"price_amount"');
     expect(statements[2]).not.toMatch(/summary|image/);

@@ -56,8 +56,8 @@ function texts(view: StatsView): Record<keyof StatsView, string> {
 }
 
 /** The inverse of `statsViewSchema`. A parameter at its usual value is left empty. */
-export function statsViewValues(view: StatsView): QueryValues {
-  const usual: Record<string, string> = texts(USUAL_STATS_VIEW);
+export function statsViewValues(view: StatsView, usualView = USUAL_STATS_VIEW): QueryValues {
+  const usual: Record<string, string> = texts(usualView);
   const given = Object.entries(texts(view));
   return Object.fromEntries(
     given.map(([name, text]) => [name, text === usual[name] ? [] : [text]]),

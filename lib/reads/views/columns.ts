@@ -1,16 +1,17 @@
 import { z } from 'zod';
-import { commaList, singleOr, wholeNumber } from '#lib/basics/parameters/parameters.ts';
+import { commaList, wholeNumber } from '#lib/basics/parameters/parameters.ts';
 import { except, startingWith } from '#lib/basics/records.ts';
 import { type CustomPath, oneOfOrCustom } from '#lib/fields/custom/custom-path.ts';
 import { FIELD_NAMES, type FieldName } from '#lib/fields/item/item-fields.ts';
 import type { Projection } from '#lib/fields/item/projections.ts';
 
-const USUAL_NAMES = ['smallImage', 'name', 'summary', 'year', 'country', 'price'] as const;
+/** The columns of a collection that has too few items to choose them by. */
+export const USUAL_COLUMNS = ['smallImage', 'name', 'summary', 'year', 'country', 'price'] as const;
 
 /** The built-in columns that the table offers, the more useful ones first. */
 export const BUILT_IN_COLUMNS = startingWith(
   [
-    ...USUAL_NAMES,
+    ...USUAL_COLUMNS,
     'reference',
     'topics',
     'quantity',
@@ -44,8 +45,6 @@ export interface ShownColumn {
 
 export const COLUMN_WIDTH = { least: 44, most: 2_000 };
 
-export const USUAL_COLUMNS: ShownColumn[] = USUAL_NAMES.map((name) => ({ name }));
-
 const shownColumn = z
   .string()
   .transform((column) => {
@@ -60,12 +59,9 @@ const shownColumn = z
   );
 
 /** `columns=name:240,year,custom.grade` */
-export const columnsParameter = singleOr<ShownColumn[]>(
-  commaList(shownColumn).refine(
-    (columns) => new Set(columns.map(({ name }) => name)).size === columns.length,
-    'names a column twice',
-  ),
-  USUAL_COLUMNS,
+export const columnList: z.ZodType<ShownColumn[], string> = commaList(shownColumn).refine(
+  (columns) => new Set(columns.map(({ name }) => name)).size === columns.length,
+  'names a column twice',
 );
 
 export function columnsText(columns: ShownColumn[]): string {

@@ -36,15 +36,15 @@ function withoutRemovedFields(
     removed.add(customKey(name));
     return false;
   }
-  const sort = view.sort.filter(({ field }) => exists(field));
-  const columns = view.columns.filter(({ name }) => exists(name));
+  const sort = view.sort?.filter(({ field }) => exists(field));
+  const columns = view.columns?.filter(({ name }) => exists(name));
   const kept = {
     ...view,
     custom: view.custom.filter(([path]) => exists(path)),
     missing: view.missing.filter(exists),
     has: view.has.filter(exists),
-    sort: sort.length > 0 ? sort : USUAL_VIEW.sort,
-    columns: columns.length > 0 ? columns : USUAL_VIEW.columns,
+    sort: sort?.length ? sort : undefined,
+    columns: columns?.length ? columns : undefined,
   };
   return { view: kept, removed: [...removed] };
 }

@@ -7,9 +7,13 @@ import { facetSchema } from '#lib/reads/facets/facet-query.ts';
 import { suggestionSchema } from '#lib/reads/facets/suggest-terms.ts';
 import { detailSchema } from '#lib/reads/items/get-item.ts';
 import { itemsSchema } from '#lib/reads/items/list-items.ts';
+import { laidOutAnswer } from '#lib/reads/layouts/describe-collection.ts';
 import { groupingSchema, statsSchema } from '#lib/reads/statistics/stats-query.ts';
 import { statsResultSchema } from '#lib/reads/statistics/stats-result.ts';
-import { newCollectionSchema } from '#lib/writes/collections/edit-collection.ts';
+import {
+  collectionChangeSchema,
+  newCollectionSchema,
+} from '#lib/writes/collections/edit-collection.ts';
 import { collectionAnswer, facetsAnswer, itemAnswer, pageAnswer } from './answer-schemas.ts';
 
 export interface Endpoint {
@@ -53,6 +57,21 @@ export const ENDPOINTS: Endpoint[] = [
     body: newCollectionSchema,
     status: 201,
     answer: collectionAnswer,
+  },
+  {
+    id: 'getCollection',
+    method: 'get',
+    path: COLLECTION,
+    summary: 'A collection and its layout',
+    answer: laidOutAnswer,
+  },
+  {
+    id: 'updateCollection',
+    method: 'patch',
+    path: COLLECTION,
+    summary: 'Change the name, the currency or parts of the layout. A null layout is automatic',
+    body: collectionChangeSchema,
+    answer: laidOutAnswer,
   },
   {
     id: 'listItems',

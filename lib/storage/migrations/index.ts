@@ -8,6 +8,7 @@ import { SortIndexesMigration } from './0007-sort-indexes.ts';
 import { HistoryOfItemsMigration } from './0008-history-of-items.ts';
 import { ReplicaIdentityMigration } from './0009-replica-identity.ts';
 import { OpenFieldTypesMigration } from './0010-open-field-types.ts';
+import { LayoutsMigration } from './0011-layouts.ts';
 import { RelevanceMigration } from './0012-relevance.ts';
 
 /** In order. A released migration is never edited: a change is a new one at the end. */
@@ -22,5 +23,6 @@ export const migrationsList = [
   { name: '0008-history-of-items', class: HistoryOfItemsMigration },
   { name: '0009-replica-identity', class: ReplicaIdentityMigration },
   { name: '0010-open-field-types', class: OpenFieldTypesMigration },
+  { name: '0011-layouts', class: LayoutsMigration },
   { name: '0012-relevance', class: RelevanceMigration },
 ];

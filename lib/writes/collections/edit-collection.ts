@@ -18,6 +18,7 @@ import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
 import { changeRecord, now } from '#lib/writes/operations/change-record.ts';
 import { type Done, operate } from '#lib/writes/operations/operate.ts';
+import { changeLayout, layoutChangeSchema } from './edit-layout.ts';
 import { ensureCollection, type NewCollection } from './ensure-collection.ts';
 
 const settingsSchema = z.strictObject({ name: label, currency: currencyCode });
@@ -26,6 +27,10 @@ export const newCollectionSchema = settingsSchema.extend({
   slug: z.string().regex(SLUG_PATTERN, `must be ${SLUG_RULE}`).optional(),
   currency: currencyCode.default(DEFAULT_CURRENCY),
 });
+
+export const collectionChangeSchema = settingsSchema
+  .extend({ layout: layoutChangeSchema })
+  .partial();
 
 export type CollectionSettings = z.output<typeof settingsSchema>;
 
@@ -62,13 +67,17 @@ export function createCollection(
 export function editCollection(
   context: RequestContext,
   slug: string,
-  given: CollectionSettings,
+  given: unknown,
 ): Promise<Done> {
   return operate(context, async (operation) => {
-    const settings = checkInput(settingsSchema, given);
-    const { id } = await getCollection(operation.em, slug);
-    await changeRecord(operation, { table: 'collection', id }, settings);
-    return { collectionId: id, summary: `Changed the settings of ${named(settings.name)}` };
+    const { layout, ...settings } = checkInput(collectionChangeSchema, given);
+    const collection = await getCollection(operation.em, slug);
+    const { id, name, currency } = { ...collection, ...settings };
+    if (Object.keys(settings).length > 0) {
+      await changeRecord(operation, { table: 'collection', id }, { name, currency });
+    }
+    if (layout !== undefined) await changeLayout(operation.em, collection, layout);
+    return { collectionId: id, summary: `Changed the settings of ${named(name)}` };
   });
 }
 

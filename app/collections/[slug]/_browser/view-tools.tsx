@@ -3,7 +3,7 @@ import { PrintMenu } from '../_print/print-menu.tsx';
 import { ColumnChooser } from '../_table/column-chooser.tsx';
 import { ExportMenu } from '../_table/export-menu.tsx';
 import { SortMenu } from '../_table/sort-menu.tsx';
-import { LayoutSwitch } from './layout-switch.tsx';
+import { DisplaySwitch } from './display-switch.tsx';
 
 interface ViewToolsProps {
   hasColumns: boolean;
@@ -16,7 +16,7 @@ export const ViewTools = memo(function ViewTools(props: ViewToolsProps): ReactNo
     <>
       <SortMenu />
       {props.hasColumns && <ColumnChooser />}
-      <LayoutSwitch />
+      <DisplaySwitch />
       <ExportMenu />
       <PrintMenu>{props.tickedPrintouts}</PrintMenu>
     </>

@@ -26,17 +26,22 @@ function CoverImage({ image }: { image: ImageDto }): ReactNode {
   );
 }
 
-/** The placeholder for an item without an image: its initial and its summary. */
-function Card({ item: { name = '', summary } }: { item: TableItem }): ReactNode {
+interface CoverProps {
+  item: TableItem;
+  subtitle: string;
+}
+
+/** The placeholder for an item without an image: its initial and its subtitle. */
+function Card({ item: { name = '' }, subtitle }: CoverProps): ReactNode {
   const [initial = '?'] = /[\p{L}\p{N}]\p{M}*/u.exec(name) ?? [];
   return (
     <div className="flex size-full flex-col items-center justify-center gap-2 rounded-xs bg-raised px-3.5 text-center shadow-xs outline -outline-offset-6 outline-line">
       <span aria-hidden className="font-serif text-4xl text-faint uppercase">
         {initial}
       </span>
-      {summary && (
+      {subtitle && (
         <p dir="auto" className="line-clamp-4 text-xs wrap-anywhere text-soft">
-          <Highlight text={summary} />
+          <Highlight text={subtitle} />
         </p>
       )}
     </div>
@@ -44,12 +49,16 @@ function Card({ item: { name = '', summary } }: { item: TableItem }): ReactNode 
 }
 
 /** The frame has a fixed size, so that nothing moves when the image loads. */
-export function Cover({ item }: { item: TableItem }): ReactNode {
+export function Cover({ item, subtitle }: CoverProps): ReactNode {
   const { smallImage } = item;
   return (
     <div className="h-48 rounded-lg bg-mat p-4 max-[28rem]:h-38 max-[28rem]:p-2.5">
       {/* The key forces a new element, or the previous image would show until this one loads. */}
-      {smallImage ? <CoverImage key={smallImage.url} image={smallImage} /> : <Card item={item} />}
+      {smallImage ? (
+        <CoverImage key={smallImage.url} image={smallImage} />
+      ) : (
+        <Card item={item} subtitle={subtitle} />
+      )}
     </div>
   );
 }

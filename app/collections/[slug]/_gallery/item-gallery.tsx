@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useRef } fr
 import { useDelayedFlag } from '#app/_ui/use-delayed-flag.ts';
 import { FIRST_VIEWPORT, ItemGrid, type ItemLayoutProps } from '../_grid/item-grid.tsx';
 import { useOpenItem } from '../_state/use-open-item.ts';
+import { useView } from '../_state/use-view.ts';
 import { Tile } from './tile.tsx';
 import { useGridLayout } from './use-grid-layout.ts';
 
@@ -13,6 +14,7 @@ const MARGIN = 8;
 export function ItemGallery({ ticks, ...grid }: ItemLayoutProps): ReactNode {
   const { rows, items, stepping } = grid;
   const { open } = useOpenItem();
+  const { caption } = useView().shown;
   const isDimmed = useDelayedFlag(rows.areOld);
   const scroller = useRef<HTMLDivElement>(null);
   const { columns, rowHeight } = useGridLayout(scroller);
@@ -62,6 +64,7 @@ export function ItemGallery({ ticks, ...grid }: ItemLayoutProps): ReactNode {
             // Keyed by index, so that new items reuse the existing elements.
             key={first + index}
             item={item}
+            caption={caption}
             place={first + index}
             ticks={ticks}
             isOpen={item === stepping.row}

@@ -1,19 +1,21 @@
 import { clsx } from 'clsx';
-import { memo, type ReactNode } from 'react';
+import { Fragment, memo, type ReactNode } from 'react';
 import { Highlight } from '#app/_ui/highlight.tsx';
-import { formatDate } from '#lib/basics/dates/years.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
+import type { Caption } from '#lib/reads/layouts/caption.ts';
 import { ACTIVE_ROW_OUTLINE, type ItemRowState, rowElementId } from '../_grid/item-grid.tsx';
 import { TickBox } from '../_grid/tick-box.tsx';
 import { Cover } from './cover.tsx';
+import { useCaptionTexts } from './use-caption-texts.ts';
 
 /** Memoised, so that scrolling, selecting and filtering do not re-render the same item. */
-const Contents = memo(function Contents({ item }: { item: TableItem }): ReactNode {
-  const { name = '', dateText, year = null, country } = item;
-  const date = formatDate({ dateText, year });
+const Contents = memo(function Contents(props: { item: TableItem; caption: Caption }): ReactNode {
+  const { item, caption } = props;
+  const { name = '' } = item;
+  const { subtitle, details } = useCaptionTexts(item, caption);
   return (
     <div role="gridcell">
-      <Cover item={item} />
+      <Cover item={item} subtitle={subtitle} />
       <p
         data-field="name"
         dir="auto"
@@ -22,22 +24,24 @@ const Contents = memo(function Contents({ item }: { item: TableItem }): ReactNod
       >
         <Highlight text={name} />
       </p>
-      <p className="mt-0.5 flex gap-1 px-0.5 text-xs text-soft">
-        {date && <bdi className="max-w-full shrink-0 truncate tabular-nums">{date}</bdi>}
-        {date && country && <span aria-hidden>·</span>}
-        {country && (
-          <bdi className="truncate">
-            <Highlight text={country} />
-          </bdi>
-        )}
+      <p className="mt-0.5 truncate px-0.5 text-xs text-soft">
+        {details.map((text, place) => (
+          <Fragment key={place}>
+            {place > 0 && <span aria-hidden> · </span>}
+            <bdi>
+              <Highlight text={text} />
+            </bdi>
+          </Fragment>
+        ))}
       </p>
     </div>
   );
 });
 
-type TileProps = ItemRowState & { item: TableItem; place: number };
+type TileProps = ItemRowState & { item: TableItem; caption: Caption; place: number };
 
-export function Tile({ item, place, ticks, isOpen, isAtPlace, onOpen }: TileProps): ReactNode {
+export function Tile(props: TileProps): ReactNode {
+  const { item, caption, place, ticks, isOpen, isAtPlace, onOpen } = props;
   return (
     <div
       id={rowElementId(item.id)}
@@ -62,7 +66,7 @@ export function Tile({ item, place, ticks, isOpen, isAtPlace, onOpen }: TileProp
           ticks.isEmpty && 'group-hover/tile:opacity-100 pointer-fine:opacity-0',
         )}
       />
-      <Contents item={item} />
+      <Contents item={item} caption={caption} />
     </div>
   );
 }

@@ -45,7 +45,7 @@ function MatchingPrintouts(): ReactNode {
   const formats = useFormats();
   const total = useFacets().data?.total;
   const label = `Print ${total === undefined ? 'the items' : formats.items(total)} as`;
-  return <Printouts label={label} printed={useView().view} />;
+  return <Printouts label={label} printed={useView().shown} />;
 }
 
 export function TickedPrintouts({

@@ -69,7 +69,7 @@ export function SavedViewList(): ReactNode {
       {isSaving && (
         <NameDialog
           title="Save this view"
-          text="It keeps the search, filters, sort, columns and layout, for everyone who uses this collection."
+          text="It keeps the search, filters, sort and columns, and the table or gallery, for everyone who uses this collection."
           action={(name) => saveView(slug, name, viewQuery(view))}
           onClose={() => setIsSaving(false)}
         />

@@ -1,18 +1,35 @@
 'use client';
 
-import { createContext, type ReactNode, use } from 'react';
-import type { CollectionDto } from '#lib/reads/collections/get-collection.ts';
+import { createContext, type ReactNode, use, useMemo, useState } from 'react';
+import type { LaidOutCollection } from '#lib/reads/layouts/get-layout.ts';
 
-const CollectionContext = createContext<CollectionDto | null>(null);
-
-export function CollectionProvider(props: {
-  collection: CollectionDto;
-  children: ReactNode;
-}): ReactNode {
-  return <CollectionContext value={props.collection}>{props.children}</CollectionContext>;
+interface CollectionState extends LaidOutCollection {
+  /** Shows another layout at once, while it is still being stored. */
+  setChosen: (chosen: LaidOutCollection['chosen']) => void;
 }
 
-export function useCollection(): CollectionDto {
+const CollectionContext = createContext<CollectionState | null>(null);
+
+export function CollectionProvider(props: {
+  collection: LaidOutCollection;
+  children: ReactNode;
+}): ReactNode {
+  const { collection } = props;
+  // A choice stands only until the server renders the collection again.
+  const [latest, setLatest] = useState({ over: collection, chosen: collection.chosen });
+  const chosen = latest.over === collection ? latest.chosen : collection.chosen;
+  const state = useMemo(
+    (): CollectionState => ({
+      ...collection,
+      chosen,
+      setChosen: (next) => setLatest({ over: collection, chosen: next }),
+    }),
+    [collection, chosen],
+  );
+  return <CollectionContext value={state}>{props.children}</CollectionContext>;
+}
+
+export function useCollection(): CollectionState {
   const collection = use(CollectionContext);
   if (collection === null) throw new Error('There is no collection round this component.');
   return collection;

@@ -5,7 +5,7 @@ import type { Outcome } from '#lib/basics/errors/outcome.ts';
 import { toQueryString } from '#lib/basics/parameters/parameters.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
 import type { ItemPage } from '#lib/reads/items/list-items.ts';
-import { rowsValues, type View } from '#lib/reads/views/view.ts';
+import { rowsValues, type ShownView } from '#lib/reads/layouts/shown-view.ts';
 import { loadDetail, loadRows } from '../actions.ts';
 import { isCurrent, type RowPage, type Span } from './row-pages.ts';
 
@@ -36,7 +36,7 @@ const FIRST_PAGE: PageParam = { number: 0, cursor: null };
 export function rowsQueryBy(
   loadPage: LoadPage,
   slug: string,
-  view: View,
+  view: ShownView,
   getVisible?: () => VisiblePages,
 ) {
   const values = rowsValues(view);
@@ -66,7 +66,12 @@ export function rowsQueryBy(
   });
 }
 
-export function rowsQuery(send: Send, slug: string, view: View, getVisible?: () => VisiblePages) {
+export function rowsQuery(
+  send: Send,
+  slug: string,
+  view: ShownView,
+  getVisible?: () => VisiblePages,
+) {
   const loadPage: LoadPage = (query, signal) =>
     send(() => withQueryId((queryId) => loadRows(slug, query, queryId), signal), signal);
   return rowsQueryBy(loadPage, slug, view, getVisible);

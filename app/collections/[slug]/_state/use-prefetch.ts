@@ -1,5 +1,6 @@
 import { hashKey, type QueryKey, useQueryClient } from '@tanstack/react-query';
 import { callRoute } from '#app/_requests/call-route.ts';
+import { showView } from '#lib/reads/layouts/shown-view.ts';
 import type { View } from '#lib/reads/views/view.ts';
 import { useCollection } from './collection.tsx';
 import { rowsQueryBy } from './queries.ts';
@@ -23,7 +24,8 @@ export interface PointerHandlers {
  */
 export function usePrefetch(): (changes: () => Partial<View>) => PointerHandlers {
   const queries = useQueryClient();
-  const { slug } = useCollection();
+  const collection = useCollection();
+  const { slug } = collection;
   const { view } = useView();
 
   function loadAhead(changes: Partial<View>): void {
@@ -33,7 +35,7 @@ export function usePrefetch(): (changes: () => Partial<View>) => PointerHandlers
     const query = rowsQueryBy(
       (page, signal) => callRoute(`/api/v1/collections/${slug}/items?${page}`, { signal }),
       slug,
-      { ...view, ...changes },
+      showView({ ...view, ...changes }, collection),
     );
     if (prefetched !== undefined && hashKey(prefetched) !== hashKey(query.queryKey)) {
       void queries.cancelQueries({ queryKey: prefetched, exact: true, type: 'inactive' });

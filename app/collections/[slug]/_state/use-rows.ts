@@ -27,10 +27,10 @@ export interface Rows {
 
 export function useRows(): Rows {
   const { slug } = useCollection();
-  const { view } = useView();
+  const { shown } = useView();
   const visible = useRef<VisiblePages>({ pages: { first: 0, last: 0 }, isCatchingUp: false });
   // eslint-disable-next-line react-hooks/refs -- it is read when a page is loaded
-  const options = rowsQuery(callAction, slug, view, () => visible.current);
+  const options = rowsQuery(callAction, slug, shown, () => visible.current);
   const query = useInfiniteQuery({ ...options, placeholderData: keepPreviousData });
   const queries = useQueryClient();
   const pages = query.data?.pages;

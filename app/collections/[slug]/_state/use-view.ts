@@ -4,6 +4,7 @@ import { createContext, use, useMemo } from 'react';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import type { QueryValues } from '#lib/basics/parameters/parameters.ts';
 import { customPath, isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { type ShownView, showView } from '#lib/reads/layouts/shown-view.ts';
 import {
   readView,
   USUAL_VIEW,
@@ -24,21 +25,23 @@ export const asTexts = createMultiParser<string[]>({
 const PAGE_PARAMETERS = ['page', 'columnPage'];
 
 export interface ViewState {
-  /** The default view if the URL is invalid. */
+  /** What the address says, or the default view if it is invalid. */
   view: View;
+  /** With the sort and the columns that are on screen. */
+  shown: ShownView;
   problem: Problem | undefined;
   change: (changes: Partial<View>, history?: HistoryOptions) => void;
 }
 
 /** Parsing the URL is slow, so the provider does it once for the whole screen. */
 export function useViewFromUrl(): ViewState {
-  const { customFields } = useCollection();
+  const collection = useCollection();
   // A link may name a field that has since been removed: the server says so, and it can be cleared.
   const linked = [...useSearchParams().keys()].filter(isCustomPath);
   const nameList = [
     ...VIEW_PARAMETERS,
     ...PAGE_PARAMETERS,
-    ...customFields.map(({ key }) => customPath(key)),
+    ...collection.customFields.map(({ key }) => customPath(key)),
     ...linked,
   ];
   const names = JSON.stringify([...new Set(nameList)]);
@@ -55,13 +58,14 @@ export function useViewFromUrl(): ViewState {
     const view = read instanceof Problem ? USUAL_VIEW : read;
     return {
       view,
+      shown: showView(view, collection),
       problem: read instanceof Problem ? read : undefined,
       change(changes, history = 'push') {
         const cleared = Object.fromEntries(Object.keys(parsers).map((name) => [name, []]));
         void setValues({ ...cleared, ...viewValues({ ...view, ...changes }) }, { history });
       },
     };
-  }, [address, parsers, setValues]);
+  }, [address, collection, parsers, setValues]);
 }
 
 export const ViewContext = createContext<ViewState | null>(null);

@@ -3,6 +3,7 @@ import { CountryName } from '#app/_ui/country-name.tsx';
 import { FieldValue } from '#app/_ui/field-value.tsx';
 import { Thumbnail } from '#app/_ui/thumbnail.tsx';
 import { formatDate } from '#lib/basics/dates/years.ts';
+import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import { type Field, valueOf } from '#lib/fields/item/find-field.ts';
 import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
@@ -40,7 +41,6 @@ const BY_LOOK: Record<FieldType['look'], Omit<CellStyle, 'draw'>> = {
 const BY_FIELD: Partial<Record<Field['name'], Partial<CellStyle> & { style?: string }>> = {
   smallImage: {
     width: '2.75rem',
-    card: 'cards:[grid-area:1/1/4/2]',
     draw: (item) => (
       <span className="w-11 cards:w-14">
         <Thumbnail image={item.smallImage ?? null} />
@@ -49,18 +49,11 @@ const BY_FIELD: Partial<Record<Field['name'], Partial<CellStyle> & { style?: str
   },
   name: {
     width: 'minmax(7rem,5fr)',
-    card: 'cards:[grid-area:1/2/2/6]',
-    draw: ({ name, summary }) =>
-      drawn(
-        ITEM_FIELDS.name.type,
-        name,
-        summary ? 'font-medium' : 'font-medium cards:line-clamp-2',
-      ),
+    style: 'font-medium',
   },
-  summary: { width: 'minmax(5rem,4fr)', card: 'cards:[grid-area:2/2/3/6]', style: 'text-soft' },
+  summary: { width: 'minmax(5rem,4fr)', style: 'text-soft' },
   year: {
     width: 'minmax(5.5rem,1.5fr)',
-    card: 'cards:[grid-area:3/3] cards:justify-start cards:text-soft',
     draw: ({ dateText, year = null }) =>
       drawn(
         ITEM_FIELDS.dateText.type,
@@ -70,12 +63,10 @@ const BY_FIELD: Partial<Record<Field['name'], Partial<CellStyle> & { style?: str
   },
   country: {
     width: 'minmax(8.25rem,2fr)',
-    card: 'cards:[grid-area:3/2] cards:text-soft cards:*:mr-2',
     draw: ({ country, countryCode }) =>
       country && <CountryName name={country} code={countryCode} />,
   },
   price: {
-    card: 'cards:[grid-area:3/5] cards:*:ml-2',
     draw: ({ price }) => price && <FieldValue type={ITEM_FIELDS.price.type} value={price} />,
   },
   value: {
@@ -88,7 +79,20 @@ const BY_FIELD: Partial<Record<Field['name'], Partial<CellStyle> & { style?: str
   countryCode: { width: '6rem' },
 };
 
-export function cellOf({ name, type }: Field): CellStyle {
+/** A column of text gets room in proportion to its values, and enough for a short heading. */
+function fittedWidth(label: string, length: number): string {
+  const least = Math.min(Math.max(label.length * 0.45 + 1, length * 0.45, 4), 6.5);
+  return `minmax(${least.toFixed(1)}rem,${Math.min(Math.max(length / 8, 1), 4.5).toFixed(1)}fr)`;
+}
+
+/** `length` is that of the field's usual value, if it is known. */
+export function cellOf({ name, label, type }: Field, length = 0): CellStyle {
   const { style, ...own } = BY_FIELD[name] ?? {};
-  return { ...BY_LOOK[type.look], draw: (item) => drawn(type, valueOf(item, name), style), ...own };
+  const isFitted = isCustomPath(name) && type.look !== 'figure' && length > 0;
+  return {
+    ...BY_LOOK[type.look],
+    ...(isFitted && { width: fittedWidth(label, length) }),
+    draw: (item) => drawn(type, valueOf(item, name), style),
+    ...own,
+  };
 }

@@ -15,7 +15,7 @@ const SCOPES: Record<ColumnScope, string> = { all: 'All columns', visible: 'Visi
 
 function Downloads({ scope }: { scope: ColumnScope }): ReactNode {
   const { slug } = useCollection();
-  const { view } = useView();
+  const { shown } = useView();
   const formats = useFormats();
   const total = useFacets().data?.total;
   const fitsSheet = (total ?? 0) <= SHEET_LIMITS.items;
@@ -27,7 +27,7 @@ function Downloads({ scope }: { scope: ColumnScope }): ReactNode {
       {FORMAT_NAMES.filter((format) => format !== 'xlsx' || fitsSheet).map((format) => (
         <Menu.LinkItem
           key={format}
-          href={`/api/v1/collections/${slug}/export?${toQueryString(exportValues(view, format, scope))}`}
+          href={`/api/v1/collections/${slug}/export?${toQueryString(exportValues(shown, format, scope))}`}
           download
           closeOnClick
           className={MENU_ITEM}

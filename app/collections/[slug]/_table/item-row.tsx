@@ -45,7 +45,7 @@ export function ItemRow({ row, ticks, isOpen, isAtPlace, onOpen, ref }: ItemRowP
       onClick={onOpen}
       className={clsx(
         'relative grid h-14 cursor-pointer grid-cols-(--columns) content-center items-center gap-x-4 border-b pr-4 pl-11 contain-content',
-        'cards:h-20 cards:grid-cols-[4.25rem_minmax(0,max-content)_max-content_minmax(0,1fr)_max-content] cards:gap-x-0',
+        'cards:h-20 cards:grid-cols-[max-content_minmax(0,max-content)_minmax(0,max-content)_minmax(0,1fr)_max-content] cards:gap-x-0',
         isOpen ? 'bg-tint shadow-[inset_2px_0_var(--color-accent)]' : 'hover:bg-panel',
         isAtPlace && ACTIVE_ROW_OUTLINE,
       )}

@@ -1,12 +1,12 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from 'react';
 import { COLUMN_WIDTH, type ColumnName } from '#lib/reads/views/columns.ts';
-import { useView } from '../_state/use-view.ts';
+import { useColumns } from './use-columns.ts';
 
 const KEY_STEPS: Partial<Record<string, number>> = { ArrowLeft: -16, ArrowRight: 16 };
 
 /** Sets a column's width by dragging or by the arrow keys. A double click resets it. */
 export function ResizeHandle({ name, label }: { name: ColumnName; label: string }): ReactNode {
-  const { view, change } = useView();
+  const { columns, show } = useColumns();
   const drag = useRef<{ x: number; width: number }>(null);
   const widthNow = (handle: Element): number =>
     handle.parentElement?.getBoundingClientRect().width ?? 0;
@@ -14,12 +14,17 @@ export function ResizeHandle({ name, label }: { name: ColumnName; label: string 
   function resize(wanted: number | undefined): void {
     const width =
       wanted && Math.round(Math.min(COLUMN_WIDTH.most, Math.max(COLUMN_WIDTH.least, wanted)));
-    const columns = view.columns.map((each) => (each.name === name ? { name, width } : each));
-    change({ columns }, 'replace');
+    const resized = columns.map((each) => (each.name === name ? { name, width } : each));
+    show(resized, drag.current !== null);
   }
   function startDrag({ currentTarget, pointerId, clientX }: PointerEvent): void {
     currentTarget.setPointerCapture(pointerId);
     drag.current = { x: clientX, width: widthNow(currentTarget) };
+  }
+  function endDrag({ clientX }: PointerEvent): void {
+    const hasMoved = drag.current !== null && drag.current.x !== clientX;
+    drag.current = null;
+    if (hasMoved) show(columns);
   }
   function step({ key, currentTarget }: KeyboardEvent): void {
     const pixels = KEY_STEPS[key];
@@ -34,7 +39,7 @@ export function ResizeHandle({ name, label }: { name: ColumnName; label: string 
       onPointerMove={({ clientX }) => {
         if (drag.current) resize(Math.max(1, drag.current.width + clientX - drag.current.x));
       }}
-      onLostPointerCapture={() => (drag.current = null)}
+      onLostPointerCapture={endDrag}
       onDoubleClick={() => resize(undefined)}
       onKeyDown={step}
       className="absolute inset-y-1.5 -right-3 w-2 cursor-col-resize! touch-none bg-clip-content px-[3.5px] group-hover/header:bg-edge hover:bg-accent"

@@ -4,8 +4,9 @@ import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
 import { MENU_ITEM, MenuPopup } from '#app/_ui/menu.tsx';
 import { fieldLabel } from '#lib/fields/item/find-field.ts';
-import { isSortable, type SortStep } from '#lib/reads/paging/sort.ts';
+import { isSortable, type SortStep, sortText } from '#lib/reads/paging/sort.ts';
 import { useCollection } from '../_state/collection.tsx';
+import { useLayout } from '../_state/use-layout.ts';
 import { useView } from '../_state/use-view.ts';
 
 const ALWAYS_OFFERED = ['reference', 'createdAt', 'updatedAt'] as const;
@@ -20,7 +21,7 @@ function Option({ value, children }: { value: unknown; children: ReactNode }): R
 }
 
 function useFirstStep(): SortStep {
-  return useView().view.sort[0] ?? { field: 'name', descending: false };
+  return useView().shown.sort[0] ?? { field: 'name', descending: false };
 }
 
 function SortTrigger(): ReactNode {
@@ -36,10 +37,10 @@ function SortTrigger(): ReactNode {
 
 function SortChoices(): ReactNode {
   const { customFields } = useCollection();
-  const { view, change } = useView();
+  const { shown, change } = useView();
   const { field, descending } = useFirstStep();
-  const shown = view.columns.map(({ name }) => name).filter(isSortable);
-  const offered = [...new Set([...shown, ...ALWAYS_OFFERED, field])];
+  const columns = shown.columns.map(({ name }) => name).filter(isSortable);
+  const offered = [...new Set([...columns, ...ALWAYS_OFFERED, field])];
   return (
     <>
       <Menu.RadioGroup
@@ -66,6 +67,21 @@ function SortChoices(): ReactNode {
   );
 }
 
+/** A sort is often for the moment, and Back must take it back, so it is remembered only on request. */
+function KeepSort(): ReactNode {
+  const { sort } = useView().view;
+  const { layout, canChoose, choose } = useLayout();
+  if (!canChoose || sort === undefined || sortText(sort) === sortText(layout.sort)) return null;
+  return (
+    <>
+      <Menu.Separator className="my-1 border-t" />
+      <Menu.Item className={MENU_ITEM} onClick={() => choose('sort', sort)}>
+        Always sort this way
+      </Menu.Item>
+    </>
+  );
+}
+
 /** Sorts where there are no column headers to click, and by fields that have no column. */
 export function SortMenu(): ReactNode {
   return (
@@ -73,6 +89,7 @@ export function SortMenu(): ReactNode {
       <SortTrigger />
       <MenuPopup align="end">
         <SortChoices />
+        <KeepSort />
       </MenuPopup>
     </Menu.Root>
   );

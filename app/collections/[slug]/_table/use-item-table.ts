@@ -4,19 +4,19 @@ import type { TableItem } from '#lib/fields/item/projections.ts';
 import type { SortStep } from '#lib/reads/paging/sort.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
-import { defineColumn, features, type Features } from './columns.ts';
+import { defineColumns, features, type Features } from './columns.ts';
 
 /** The table's model. The server sorts, so a click on a header only changes the address. */
 export function useItemTable(items: TableItem[]): ReactTable<Features, TableItem> {
-  const { view, change } = useView();
-  const { customFields } = useCollection();
+  const { shown, change } = useView();
+  const collection = useCollection();
   const columns = useMemo(
-    () => view.columns.map((column) => defineColumn(column, customFields)),
-    [view.columns, customFields],
+    () => defineColumns(shown.columns, collection),
+    [shown.columns, collection],
   );
   const sorting = useMemo(
-    () => view.sort.map(({ field, descending }) => ({ id: field, desc: descending })),
-    [view.sort],
+    () => shown.sort.map(({ field, descending }) => ({ id: field, desc: descending })),
+    [shown.sort],
   );
   return useTable({
     features,

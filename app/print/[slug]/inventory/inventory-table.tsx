@@ -1,34 +1,28 @@
 import type { ReactNode } from 'react';
-import { type Formats, useFormats } from '#app/_ui/formats.ts';
+import { FieldValue } from '#app/_ui/field-value.tsx';
+import { useFormats } from '#app/_ui/formats.ts';
 import { Picture } from '#app/_ui/picture.tsx';
-import { Price } from '#app/_ui/price.tsx';
 import { formatDate } from '#lib/basics/dates/years.ts';
-import type { Inventory, InventoryItem } from '#lib/features/print/load-inventory.ts';
-import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
+import type { Inventory } from '#lib/features/print/load-inventory.ts';
+import { type Field, shownField, valueOf } from '#lib/fields/item/find-field.ts';
+import type { ChosenItem } from '#lib/fields/item/projections.ts';
 import styles from './inventory.module.css';
 
-interface Column {
-  field: keyof InventoryItem;
-  draw: (item: InventoryItem, formats: Formats) => ReactNode;
+function draw({ name, type }: Field, item: ChosenItem): ReactNode {
+  if (name === 'smallImage') return item.smallImage && <Picture src={item.smallImage.url} alt="" />;
+  if (name === 'name') return <div dir="auto">{item.name}</div>;
+  if (name === 'year') {
+    const date = formatDate({ ...item, year: item.year ?? null });
+    return date && <bdi>{date}</bdi>;
+  }
+  const value = valueOf(item, name);
+  return value !== null && <FieldValue type={type} value={value} />;
 }
 
-function text(value: string | null): ReactNode {
-  return value && <bdi>{value}</bdi>;
+/** For the style sheet. A year may be a date in words. */
+function marksOf({ name, type }: Field): Record<string, string> {
+  return { 'data-field': name, 'data-look': name === 'year' ? 'text' : type.look };
 }
-
-const COLUMNS: Column[] = [
-  {
-    field: 'smallImage',
-    draw: ({ smallImage }) => smallImage && <Picture src={smallImage.url} alt="" />,
-  },
-  { field: 'name', draw: ({ name }) => <div dir="auto">{name}</div> },
-  { field: 'reference', draw: ({ reference }) => text(reference) },
-  { field: 'year', draw: (item) => text(formatDate(item)) },
-  { field: 'country', draw: ({ country }) => text(country) },
-  { field: 'quantity', draw: ({ quantity }, formats) => formats.count(quantity) },
-  { field: 'price', draw: ({ price }) => price && <Price money={price} /> },
-  { field: 'value', draw: ({ value }) => value && <Price money={value} /> },
-];
 
 /** In the table's head, which repeats on every page, so that a loose page can be identified. */
 function RunningTitle({ inventory }: { inventory: Inventory }): ReactNode {
@@ -49,12 +43,13 @@ function RunningTitle({ inventory }: { inventory: Inventory }): ReactNode {
 
 export function InventoryTable({ inventory }: { inventory: Inventory }): ReactNode {
   const formats = useFormats();
-  const { items, part } = inventory;
+  const { items, part, customFields } = inventory;
+  const fields = inventory.columns.map((name) => shownField(name, customFields));
   return (
     <table aria-label="Items" className={styles.items}>
       <thead>
         <tr>
-          <td colSpan={COLUMNS.length + 1}>
+          <td colSpan={fields.length + 1}>
             <RunningTitle inventory={inventory} />
           </td>
         </tr>
@@ -62,9 +57,9 @@ export function InventoryTable({ inventory }: { inventory: Inventory }): ReactNo
           <th scope="col" data-field="number">
             No.
           </th>
-          {COLUMNS.map(({ field }) => (
-            <th key={field} scope="col" data-field={field}>
-              {ITEM_FIELDS[field].label}
+          {fields.map((field) => (
+            <th key={field.name} scope="col" {...marksOf(field)}>
+              {field.label}
             </th>
           ))}
         </tr>
@@ -73,9 +68,9 @@ export function InventoryTable({ inventory }: { inventory: Inventory }): ReactNo
         {items.map((item, index) => (
           <tr key={item.id}>
             <td data-field="number">{formats.count(part.offset + index + 1)}</td>
-            {COLUMNS.map(({ field, draw }) => (
-              <td key={field} data-field={field} data-label={ITEM_FIELDS[field].label}>
-                {draw(item, formats)}
+            {fields.map((field) => (
+              <td key={field.name} {...marksOf(field)} data-label={field.label}>
+                {draw(field, item)}
               </td>
             ))}
           </tr>

@@ -1,5 +1,6 @@
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { formatCount, LIMITS } from '#lib/basics/limits.ts';
+import { readableLabel } from '#lib/basics/text/readable-label.ts';
 import { firstCharacters } from '#lib/basics/text/shorten.ts';
 import { foldTerm } from '#lib/basics/text/term-spelling.ts';
 import {
@@ -59,7 +60,10 @@ export function customFieldList(known: KnownField[]): CustomFieldList {
   function create(name: string, shape: FieldShape, label = name): CustomFieldDefinition {
     const key = freeFieldKey(customFieldKey(name), keys);
     keys.add(key);
-    return { key, label: firstCharacters(label, LIMITS.labelLength), ...shape };
+    const readable = { label: readableLabel(label) };
+    const isTaken = [...known, ...taken.values()].some((other) => sameLabel(other, readable));
+    const chosen = isTaken ? label : readable.label;
+    return { key, label: firstCharacters(chosen, LIMITS.labelLength), ...shape };
   }
 
   /** A copy, so that the import can add choices without changing the caller's definition. */

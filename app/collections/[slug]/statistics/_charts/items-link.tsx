@@ -5,7 +5,7 @@ import { viewAddress } from '#lib/reads/views/view-address.ts';
 import { USUAL_VIEW } from '#lib/reads/views/view.ts';
 import { useCollection } from '../../_state/collection.tsx';
 
-/** The sort, columns and layout that links keep. Parsing the URL in each link would slow a pivot. */
+/** The sort, columns and display that links keep. Parsing the URL in each link would slow a pivot. */
 export const TableViewContext = createContext(USUAL_VIEW);
 
 type ItemsLinkProps = Omit<ComponentProps<'a'>, 'href'> & { filter: ItemFilter; item?: number };

@@ -53,12 +53,13 @@ export function ValueTotals({ values, filter }: WithFilter<Overview>): ReactNode
   );
 }
 
-export function MissingCounts({ missing, filter }: WithFilter<Overview>): ReactNode {
+export function MissingCounts(props: WithFilter<Overview> & { fields: CheckedField[] }): ReactNode {
+  const { missing, filter, fields } = props;
   const formats = useFormats();
-  const counts = Object.entries(missing) as [CheckedField, number][];
   return (
     <ul>
-      {counts.map(([field, count]) => {
+      {fields.map((field) => {
+        const count = missing[field];
         const content = (
           <>
             No {field === 'image' ? 'picture' : field}{' '}

@@ -67,7 +67,7 @@ export function MostValuable(props: { overview: UseQueryResult<WithFilter<Overvi
     />
   );
   return (
-    <Card title="Most valuable" controls={controls} className="@2xl:@max-4xl:col-span-full">
+    <Card title="Most valuable" controls={controls}>
       <Loaded query={props.overview} height={HEIGHT}>
         {({ filter }) =>
           currency === undefined ? (

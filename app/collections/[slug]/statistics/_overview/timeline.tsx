@@ -51,7 +51,7 @@ export function Timeline({ overview }: { overview: UseQueryResult<Overview> }): 
     />
   );
   return (
-    <Card title="Over time" controls={controls} className="col-span-full">
+    <Card title="Over time" controls={controls}>
       <Loaded query={overview} height={HEIGHT}>
         {/* The key discards the old bars, which belong to a different period. */}
         {() => <CountsOverTime key={period} period={period} />}

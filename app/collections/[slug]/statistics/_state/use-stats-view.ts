@@ -9,6 +9,7 @@ import {
   USUAL_STATS_VIEW,
 } from '#lib/reads/statistics/stats-view.ts';
 import { asTexts } from '../../_state/use-view.ts';
+import { useGroupedFields } from './use-grouped-fields.ts';
 
 const PARAMETERS = Object.fromEntries(
   Object.keys(statsViewSchema.shape).map((name) => [name, asTexts]),
@@ -26,11 +27,16 @@ export interface StatsViewState {
 /** The builder's choices, which live in the address beside the filters. */
 export function useStatsView(): StatsViewState {
   const [values, setValues] = useQueryStates(PARAMETERS, { history: 'push' });
-  const read = useMemo(() => readParameters(statsViewSchema, values), [values]);
-  const view = read instanceof Problem ? USUAL_STATS_VIEW : read;
+  const [field = 'decade'] = useGroupedFields();
+  const usual = { ...USUAL_STATS_VIEW, groupBy: [field] };
+  const read = useMemo(() => {
+    const groupBy = values.groupBy?.length ? values.groupBy : [field];
+    return readParameters(statsViewSchema, { ...values, groupBy });
+  }, [values, field]);
+  const view = read instanceof Problem ? usual : read;
   return {
     view,
     problem: read instanceof Problem ? read : undefined,
-    change: (changes) => void setValues(statsViewValues({ ...view, ...changes })),
+    change: (changes) => void setValues(statsViewValues({ ...view, ...changes }, usual)),
   };
 }

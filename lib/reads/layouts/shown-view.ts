@@ -1,0 +1,37 @@
+import type { QueryValues } from '#lib/basics/parameters/parameters.ts';
+import { filterValues } from '#lib/reads/filters/item-filter.ts';
+import { type Sort, sortText } from '#lib/reads/paging/sort.ts';
+import { type ColumnName, columnProjection, type ShownColumn } from '#lib/reads/views/columns.ts';
+import type { View } from '#lib/reads/views/view.ts';
+import { type Caption, captionOf } from './caption.ts';
+import type { LaidOutCollection } from './get-layout.ts';
+import type { Layout } from './layout.ts';
+
+/** A view as it is drawn: what its address leaves open, the collection's layout has decided. */
+export interface ShownView extends View {
+  sort: Sort;
+  columns: ShownColumn[];
+  caption: Caption;
+}
+
+export function layoutOf({ automatic, chosen }: LaidOutCollection): Layout {
+  return { ...automatic, ...chosen };
+}
+
+export function showView(view: View, collection: LaidOutCollection): ShownView {
+  const layout = layoutOf(collection);
+  const { columns = layout.columns, sort = layout.sort } = view;
+  return { ...view, sort, columns, caption: captionOf(columns, collection.customFields) };
+}
+
+function tileColumns({ subtitle = 'name', details }: Caption): ShownColumn[] {
+  const names: ColumnName[] = ['smallImage', 'name', subtitle, ...details];
+  return names.map((name) => ({ name }));
+}
+
+/** The query for a view's rows, as the items route takes it. */
+export function rowsValues(view: ShownView): QueryValues {
+  const columns = view.display === 'gallery' ? tileColumns(view.caption) : view.columns;
+  const fields = columnProjection(columns).join(',');
+  return { ...filterValues(view), sort: [sortText(view.sort)], fields: [fields] };
+}
