@@ -1,6 +1,6 @@
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
-import { fieldLabel } from '#lib/fields/item/find-field.ts';
 import { filterChips } from '#lib/reads/filters/item-filter.ts';
+import { sortLabel } from '#lib/reads/paging/sort.ts';
 import type { PrintQuery } from './print-query.ts';
 
 /** Which items a printout holds and in what order, for a reader who has only the paper. */
@@ -15,7 +15,7 @@ export function describeQuery(query: PrintQuery, fields: CustomFieldDefinition[]
   if (query.ids !== undefined) return [{ label: 'Items', values: ['A selection'] }, ...filters];
 
   const order = query.sort.map(
-    ({ field, descending }) => fieldLabel(field, fields) + (descending ? ' (descending)' : ''),
+    ({ field, descending }) => sortLabel(field, fields) + (descending ? ' (descending)' : ''),
   );
   return [
     ...(filters.length === 0 ? [{ label: 'Items', values: ['The whole collection'] }] : filters),

@@ -20,6 +20,10 @@ export function captionOf(columns: ShownColumn[], customFields: CustomFieldDefin
     (name) => isCustomPath(name) && shownField(name, customFields).type.look === 'text',
   );
   const [subtitle, ...others] = [...among('summary'), ...own, ...among('description')];
-  const details = [...among('year', 'country', 'topics'), ...others.filter(isCustomPath), ...among('reference')];
+  const details = [
+    ...among('year', 'country', 'topics'),
+    ...others.filter(isCustomPath),
+    ...among('reference'),
+  ];
   return { subtitle, details: details.slice(0, MOST_DETAILS) };
 }

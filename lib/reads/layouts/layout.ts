@@ -4,6 +4,7 @@ import { commaList } from '#lib/basics/parameters/parameters.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import {
   type CustomPath,
+  customPath,
   findCustomField,
   isCustomPath,
   oneOfOrCustom,
@@ -14,6 +15,10 @@ import { columnList, columnsText, type ShownColumn } from '#lib/reads/views/colu
 export const BUILT_IN_FACETS = ['country', 'year', 'topics', 'price', 'quantity'] as const;
 
 export type FacetField = (typeof BUILT_IN_FACETS)[number] | CustomPath;
+
+export function everyFacet(customFields: CustomFieldDefinition[]): FacetField[] {
+  return [...customFields.map(({ key }) => customPath(key)), ...BUILT_IN_FACETS];
+}
 
 /** How a collection is shown, unless an address says otherwise. */
 export interface Layout {

@@ -28,7 +28,8 @@ const FEWEST_SERIALS = 5;
 const OPAQUE = /^(\w+:\/\/|\/|[\da-f-]{24,}$)|^\S+\.(jpe?g|png|gif|tiff?|webp|pdf)$/i;
 const CODE = /^\S*\d\S*$/;
 /** The last word of a label that names a number and counts nothing, in a few languages. */
-const NUMBER_WORD = /(\b|_)(id|identifier|no|nr|num|n[uú]m[eé]ro|number|code|isbn|ean|upc|sku)\W*$|nummer$|#/i;
+const NUMBER_WORD =
+  /(\b|_)(id|identifier|no|nr|num|n[uú]m[eé]ro|number|code|isbn|ean|upc|sku)\W*$|nummer$|#/i;
 const NUMBER_SUFFIX = /\p{Ll}(I[dD]|N[or])$/u;
 
 /** Serial numbers hardly repeat, and are nearly all of one length. Amounts are neither. */
@@ -54,7 +55,10 @@ function contentOf(field: Field, values: string[], recurring: number, length: nu
   return length > PROSE_LENGTH ? 'prose' : 'words';
 }
 
-export function profileField(field: Field & { name: ColumnName }, values: (string | null)[]): Profile {
+export function profileField(
+  field: Field & { name: ColumnName },
+  values: (string | null)[],
+): Profile {
   const given = values.filter((value) => value !== null);
   const groups = Map.groupBy(given, (value) => value).values();
   const shares = Array.from(groups, ({ length }) => length / given.length).sort((a, b) => b - a);

@@ -1,6 +1,7 @@
 import type { QueryValues } from '#lib/basics/parameters/parameters.ts';
+import { searchWords } from '#lib/basics/text/words.ts';
 import { filterValues } from '#lib/reads/filters/item-filter.ts';
-import { type Sort, sortText } from '#lib/reads/paging/sort.ts';
+import { RELEVANCE, type Sort, sortText } from '#lib/reads/paging/sort.ts';
 import { type ColumnName, columnProjection, type ShownColumn } from '#lib/reads/views/columns.ts';
 import type { View } from '#lib/reads/views/view.ts';
 import { type Caption, captionOf } from './caption.ts';
@@ -14,13 +15,20 @@ export interface ShownView extends View {
   caption: Caption;
 }
 
+const BEST_MATCH_FIRST: Sort = [{ field: RELEVANCE, descending: false }];
+
+export function hasSearch({ q }: View): boolean {
+  return searchWords(q).length > 0;
+}
+
 export function layoutOf({ automatic, chosen }: LaidOutCollection): Layout {
   return { ...automatic, ...chosen };
 }
 
 export function showView(view: View, collection: LaidOutCollection): ShownView {
   const layout = layoutOf(collection);
-  const { columns = layout.columns, sort = layout.sort } = view;
+  const usualSort = hasSearch(view) ? BEST_MATCH_FIRST : layout.sort;
+  const { columns = layout.columns, sort = usualSort } = view;
   return { ...view, sort, columns, caption: captionOf(columns, collection.customFields) };
 }
 

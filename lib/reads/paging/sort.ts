@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { commaList, singleOr } from '#lib/basics/parameters/parameters.ts';
 import { except } from '#lib/basics/records.ts';
 import { searchWords } from '#lib/basics/text/words.ts';
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { type CustomPath, isCustomPath, oneOfOrCustom } from '#lib/fields/custom/custom-path.ts';
+import { fieldLabel } from '#lib/fields/item/find-field.ts';
 import { FIELD_NAMES } from '#lib/fields/item/item-fields.ts';
 
 export const SORT_FIELDS = except(FIELD_NAMES, [
@@ -59,4 +61,8 @@ export function sortText(sort: readonly { field: string; descending: boolean }[]
 
 export function isSortable<Name extends string>(name: Name): name is Name & SortStep['field'] {
   return isCustomPath(name) || SORT_FIELDS.includes(name as SortField);
+}
+
+export function sortLabel(field: SortStep['field'], customFields: CustomFieldDefinition[]): string {
+  return field === RELEVANCE ? 'Best match' : fieldLabel(field, customFields);
 }

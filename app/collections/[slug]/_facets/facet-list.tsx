@@ -1,68 +1,59 @@
-import type { ReactNode } from 'react';
-import { Segmented } from '#app/_ui/segmented.tsx';
+import { type ReactNode, useState } from 'react';
+import { TextButton } from '#app/_ui/button.tsx';
 import { useDelayedFlag } from '#app/_ui/use-delayed-flag.ts';
-import { customPath } from '#lib/fields/custom/custom-path.ts';
+import { fieldLabel } from '#lib/fields/item/find-field.ts';
 import { isFilteredBy } from '#lib/reads/filters/item-filter.ts';
+import { everyFacet, type FacetField } from '#lib/reads/layouts/layout.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useFacets } from '../_state/use-facets.ts';
+import { useLayout } from '../_state/use-layout.ts';
 import { useView } from '../_state/use-view.ts';
-import { CustomFacet } from './custom-facet.tsx';
+import { FacetChooser } from './facet-chooser.tsx';
+import { FacetControl } from './facet-control.tsx';
 import { FacetSection } from './facet-section.tsx';
-import { PriceFacet } from './price-facet.tsx';
-import { QuantityFacet } from './quantity-facet.tsx';
-import { TermFacet } from './term-facet.tsx';
-import { YearFacet } from './year-facet.tsx';
 
-const FEW_FIELDS = 8;
+/** The facets that have filtered so far. One must not vanish when its last box is unticked. */
+function useUsedFacets(every: FacetField[]): FacetField[] {
+  const { view } = useView();
+  const [used, setUsed] = useState<FacetField[]>([]);
+  const now = every.filter((name) => isFilteredBy(view, name === 'topics' ? 'topic' : name));
+  if (now.some((name) => !used.includes(name))) setUsed([...new Set([...used, ...now])]);
+  return used;
+}
 
-const TOPIC_MATCHES = [
-  { value: 'all', text: 'Match all' },
-  { value: 'any', text: 'Match any' },
-] as const;
-
+/** The layout's facets, any others that are in use, and on request the rest. */
 export function FacetList(): ReactNode {
   const { customFields } = useCollection();
-  const { view, change } = useView();
+  const { layout, canChoose } = useLayout();
   const { isPending, isPlaceholderData } = useFacets();
   const isDimmed = useDelayedFlag(isPlaceholderData);
+  const [showsAll, setShowsAll] = useState(false);
+  const every = everyFacet(customFields);
+  const used = useUsedFacets(every);
+  const others = every.filter((name) => !layout.facets.includes(name));
+
+  const section = (name: FacetField): ReactNode => (
+    <FacetSection
+      key={name}
+      title={fieldLabel(name, customFields)}
+      startsOpen={used.includes(name) || layout.facets.includes(name)}
+    >
+      <FacetControl name={name} />
+    </FacetSection>
+  );
   return (
     <div aria-busy={isPending || isPlaceholderData} className={isDimmed ? 'opacity-70' : undefined}>
-      <FacetSection title="Country">
-        <TermFacet kind="country" />
-      </FacetSection>
-      <FacetSection title="Year">
-        <YearFacet />
-      </FacetSection>
-      <FacetSection title="Topics">
-        <TermFacet kind="topic" />
-        {(view.topic.length > 0 || view.topicMatch === 'any') && (
-          <div className="mt-1.5">
-            <Segmented
-              label="How topics combine"
-              options={TOPIC_MATCHES}
-              value={view.topicMatch}
-              onChange={(topicMatch) => change({ topicMatch })}
-            />
-          </div>
+      {layout.facets.map(section)}
+      {!showsAll && others.filter((name) => used.includes(name)).map(section)}
+      <div className="flex h-10 items-center pr-2 pl-4 not-last:border-b">
+        {others.length > 0 && (
+          <TextButton aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+            {showsAll ? 'Fewer filters' : 'More filters'}
+          </TextButton>
         )}
-      </FacetSection>
-      <FacetSection title="Price">
-        <PriceFacet />
-      </FacetSection>
-      <FacetSection title="Quantity" startsOpen={isFilteredBy(view, 'quantity')}>
-        <QuantityFacet />
-      </FacetSection>
-      {customFields.map((field) => (
-        <FacetSection
-          key={field.key}
-          title={field.label}
-          startsOpen={
-            customFields.length <= FEW_FIELDS || isFilteredBy(view, customPath(field.key))
-          }
-        >
-          <CustomFacet definition={field} />
-        </FacetSection>
-      ))}
+        <span className="ml-auto">{canChoose && <FacetChooser />}</span>
+      </div>
+      {showsAll && others.map(section)}
     </div>
   );
 }

@@ -3,8 +3,14 @@ import { ArrowDownWideNarrow, ArrowUpNarrowWide, Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '#app/_ui/button.tsx';
 import { MENU_ITEM, MenuPopup } from '#app/_ui/menu.tsx';
-import { fieldLabel } from '#lib/fields/item/find-field.ts';
-import { isSortable, type SortStep, sortText } from '#lib/reads/paging/sort.ts';
+import { hasSearch } from '#lib/reads/layouts/shown-view.ts';
+import {
+  isSortable,
+  RELEVANCE,
+  sortLabel,
+  type SortStep,
+  sortText,
+} from '#lib/reads/paging/sort.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useLayout } from '../_state/use-layout.ts';
 import { useView } from '../_state/use-view.ts';
@@ -26,7 +32,7 @@ function useFirstStep(): SortStep {
 
 function SortTrigger(): ReactNode {
   const { field, descending } = useFirstStep();
-  const label = fieldLabel(field, useCollection().customFields);
+  const label = sortLabel(field, useCollection().customFields);
   return (
     <Menu.Trigger aria-label={`Sort: ${label}`} render={<Button tone="quiet" />}>
       {descending ? <ArrowDownWideNarrow /> : <ArrowUpNarrowWide />}
@@ -35,26 +41,11 @@ function SortTrigger(): ReactNode {
   );
 }
 
-function SortChoices(): ReactNode {
-  const { customFields } = useCollection();
-  const { shown, change } = useView();
+function Directions(): ReactNode {
+  const { change } = useView();
   const { field, descending } = useFirstStep();
-  const columns = shown.columns.map(({ name }) => name).filter(isSortable);
-  const offered = [...new Set([...columns, ...ALWAYS_OFFERED, field])];
   return (
     <>
-      <Menu.RadioGroup
-        value={field}
-        onValueChange={(chosen: SortStep['field']) =>
-          change({ sort: [{ field: chosen, descending }] })
-        }
-      >
-        {offered.map((each) => (
-          <Option key={each} value={each}>
-            {fieldLabel(each, customFields)}
-          </Option>
-        ))}
-      </Menu.RadioGroup>
       <Menu.Separator className="my-1 border-t" />
       <Menu.RadioGroup
         value={descending}
@@ -63,6 +54,32 @@ function SortChoices(): ReactNode {
         <Option value={false}>Ascending</Option>
         <Option value={true}>Descending</Option>
       </Menu.RadioGroup>
+    </>
+  );
+}
+
+function SortChoices(): ReactNode {
+  const { customFields } = useCollection();
+  const { shown, change } = useView();
+  const { field, descending } = useFirstStep();
+  const columns = shown.columns.map(({ name }) => name).filter(isSortable);
+  const best: SortStep['field'][] = hasSearch(shown) ? [RELEVANCE] : [];
+  const offered = [...new Set([...best, ...columns, ...ALWAYS_OFFERED, field])];
+  return (
+    <>
+      <Menu.RadioGroup
+        value={field}
+        onValueChange={(chosen: SortStep['field']) =>
+          change({ sort: chosen === RELEVANCE ? undefined : [{ field: chosen, descending }] })
+        }
+      >
+        {offered.map((each) => (
+          <Option key={each} value={each}>
+            {sortLabel(each, customFields)}
+          </Option>
+        ))}
+      </Menu.RadioGroup>
+      {field !== RELEVANCE && <Directions />}
     </>
   );
 }

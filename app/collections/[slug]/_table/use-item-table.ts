@@ -1,7 +1,7 @@
 import { functionalUpdate, type ReactTable, useTable } from '@tanstack/react-table';
 import { useMemo } from 'react';
 import type { TableItem } from '#lib/fields/item/projections.ts';
-import type { SortStep } from '#lib/reads/paging/sort.ts';
+import { RELEVANCE, type SortStep } from '#lib/reads/paging/sort.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
 import { defineColumns, features, type Features } from './columns.ts';
@@ -15,7 +15,10 @@ export function useItemTable(items: TableItem[]): ReactTable<Features, TableItem
     [shown.columns, collection],
   );
   const sorting = useMemo(
-    () => shown.sort.map(({ field, descending }) => ({ id: field, desc: descending })),
+    () =>
+      shown.sort
+        .filter(({ field }) => field !== RELEVANCE)
+        .map(({ field, descending }) => ({ id: field, desc: descending })),
     [shown.sort],
   );
   return useTable({
