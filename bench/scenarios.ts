@@ -1,5 +1,5 @@
 import { customPath, type CustomPath } from '#lib/fields/custom/custom-path.ts';
-import type { CustomFieldType } from '#lib/fields/types/scalar-types.ts';
+import type { CustomFieldType } from '#lib/fields/types/custom-types.ts';
 import { SORT_FIELDS } from '#lib/reads/paging/sort.ts';
 import type { Profile } from './catalogue/profile.ts';
 import { nth } from './catalogue/random.ts';

@@ -15,7 +15,7 @@ const NEEDS = {
     ...['GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map((method) => `${method} /api/[...unknown]`),
     'GET /api/v1/openapi.json',
     'GET /api/v1/collections',
-    ...['items', 'facets', 'suggestions', 'export', 'stats', 'stats/csv'].map(
+    ...['items', 'fields', 'facets', 'suggestions', 'export', 'stats', 'stats/csv'].map(
       (name) => `GET /api/v1/collections/[slug]/${name}`,
     ),
     ...['overview', 'breakdown'].map((name) => `GET /api/statistics/[slug]/${name}`),

@@ -9,8 +9,11 @@ test('every operation answers as the OpenAPI document says', async ({ request })
   const { call, uncalled } = await documentedApi(request);
   const { slug } = await call('POST', '/collections', { data: { name: 'Described' } });
   const own = `/collections/${slug}`;
+  await call('POST', `${own}/fields`, { data: { label: 'Paid', type: 'money' } });
+  await call('POST', `${own}/fields`, { data: { label: 'Tags', type: 'list' } });
+  const custom = { paid: { amount: '4' }, tags: ['Red'] };
   const { id } = await call('POST', `${own}/items`, {
-    data: { name: 'A', summary: null, price: { amount: '5' } },
+    data: { name: 'A', summary: null, price: { amount: '5' }, custom },
   });
   await call('PATCH', `/items/${id}`, { data: { version: 1, topics: ['Sea'], dateText: '63 BC' } });
   const file = {
@@ -30,6 +33,7 @@ test('every operation answers as the OpenAPI document says', async ({ request })
     '/openapi.json',
     '/backup',
     `/items/${id}`,
+    `${own}/fields`,
     `${stamps}/items?fields=${Object.keys(ITEM_FIELDS).join()}`,
     ...nested.map((name) => `${stamps}/items?fields=${name}`),
     `${stamps}/facets?facets=country,year,period,topic,currency`,

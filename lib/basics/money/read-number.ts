@@ -26,7 +26,13 @@ export function numberReadings(written: string): NumberReadings {
 
 /** A number typed on its own. If it has two readings, only the decimal mark can settle it. */
 export function readOneNumber(text: string, decimalMark?: DecimalMark): string | undefined {
-  const readings = numberReadings(text);
+  return settleNumber(numberReadings(text), decimalMark);
+}
+
+export function settleNumber(
+  readings: NumberReadings,
+  decimalMark?: DecimalMark,
+): string | undefined {
   const { '.': withDot, ',': withComma } = readings;
   const isAmbiguous = withDot !== undefined && withComma !== undefined && withDot !== withComma;
   return isAmbiguous ? decimalMark && readings[decimalMark] : (withDot ?? withComma);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '#lib/basics/limits.ts';
-import { AMOUNT_PATTERN, amountUnits } from '#lib/basics/money/money.ts';
+import { AMOUNT_PATTERN, amountUnits, isCurrency } from '#lib/basics/money/money.ts';
 import { expecting } from './parameters.ts';
 
 /** Both ends are included, and a missing one is open. */
@@ -54,6 +54,20 @@ export const amountRange = rangeSchema<string>({
   read: (text) => (AMOUNT_PATTERN.test(text) ? text : undefined),
   isAfter: (first, second) => amountUnits(first) > amountUnits(second),
   examples: 'an amount or a range of amounts, such as 12.50, 10..50 or 100..',
+});
+
+/** Without a currency, it takes in the amounts of any. */
+export type MoneyRange = Range<string> & { currency?: string };
+
+/** `10..50` or `10..50 EUR` */
+export const moneyRange: z.ZodType<MoneyRange, string> = z.string().transform((input, context) => {
+  const [amounts, currency] = input.split(/ (.*)/s);
+  const { data, error } = amountRange.safeParse(amounts);
+  for (const { message } of error?.issues ?? []) context.addIssue(message);
+  if (currency !== undefined && !isCurrency(currency)) {
+    context.addIssue(expecting('in a currency such as EUR')({ input: currency }));
+  }
+  return data ? { ...data, currency } : z.NEVER;
 });
 
 export function rangeText({ from, to }: Range<number | string>): string {

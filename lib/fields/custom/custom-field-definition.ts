@@ -1,7 +1,7 @@
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { freeName } from '#lib/basics/text/free-name.ts';
 import { firstCharacters } from '#lib/basics/text/shorten.ts';
-import { CUSTOM_TYPE_NAMES, type CustomFieldType } from '#lib/fields/types/scalar-types.ts';
+import { CUSTOM_TYPE_NAMES, type CustomFieldType } from '#lib/fields/types/custom-types.ts';
 
 export interface CustomFieldDefinition {
   /** Names the field in `custom.KEY`, and never changes. */

@@ -1,4 +1,5 @@
 import type { CustomValues } from '#entities/custom-values.ts';
+import type { Money } from '#lib/basics/money/money.ts';
 
 export type { CustomValues };
 
@@ -10,4 +11,8 @@ export function customValueOf<Value>(
   key: string,
 ): Value | undefined {
   return Object.hasOwn(values, key) ? values[key] : undefined;
+}
+
+export function isMoneyValue(value: unknown): value is Money {
+  return typeof value === 'object' && value !== null && 'amount' in value;
 }

@@ -1,4 +1,4 @@
-import type { CustomFieldType } from '#lib/fields/types/scalar-types.ts';
+import type { CustomFieldType } from '#lib/fields/types/custom-types.ts';
 import type { CustomFieldDefinition } from './custom-field-definition.ts';
 
 export type NewField = Omit<CustomFieldDefinition, 'key'>;

@@ -9,8 +9,8 @@ import {
   isCustomPath,
 } from '#lib/fields/custom/custom-path.ts';
 import { customValueOf } from '#lib/fields/custom/custom-value.ts';
-import type { FieldType, ScalarType, StoredType } from '#lib/fields/types/field-type.ts';
-import { CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
+import type { CustomType, FieldType, StoredType } from '#lib/fields/types/field-type.ts';
 import {
   type FieldName,
   ITEM_FIELDS,
@@ -32,7 +32,8 @@ export interface StoredField<Name = StoredName, Type = StoredType> extends Field
   choices: string[];
 }
 
-export type ScalarField = StoredField<ScalarName, ScalarType>;
+/** A custom field, or a built-in one that is handled as they are. */
+export type ScalarField = StoredField<ScalarName, CustomType>;
 
 export function customField(definition: CustomFieldDefinition): ScalarField {
   const { key, label, choices, isIdentifier } = definition;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { mapValues } from '#lib/basics/records.ts';
-import { longText } from '#lib/fields/types/value-rules.ts';
+import { customValueRule } from '#lib/fields/types/custom-types.ts';
 import { type ItemDto, STORED_FIELDS, STORED_NAMES, type StoredName } from './item-fields.ts';
 
 /** An item's own values, before it has an id. */
@@ -18,7 +18,7 @@ const storedRules = mapValues(STORED_FIELDS, ({ type, choices, isOptional }): z.
 
 /** The rules that every stored item keeps, wherever it comes from. */
 export const itemDraftSchema: z.ZodType<ItemDraft> = z
-  .object({ ...storedRules, custom: z.record(z.string(), z.union([longText, z.boolean()])) })
+  .object({ ...storedRules, custom: z.record(z.string(), customValueRule) })
   .refine(({ year, yearEnd }) => yearEnd === null || (year !== null && yearEnd > year), {
     path: ['yearEnd'],
     error: 'must come after the year',

@@ -18,6 +18,8 @@ export type ItemInput = Partial<
 export interface InputRules {
   currency: string;
   customFields: CustomFieldDefinition[];
+  /** By field name, the currencies that an item's amounts are in. They outrank the collection's. */
+  heldCurrencies?: Partial<Record<string, string>>;
 }
 
 /** Text is tidied before the rule sees it, and if it is then empty it means "not set". */
@@ -30,9 +32,16 @@ function inputRule(field: Omit<StoredField, 'name'>, currency: string): z.ZodTyp
   return z.preprocess((value) => (typeof value === 'string' ? tidy(value) || null : value), rule);
 }
 
-function customValues({ currency, customFields }: InputRules): z.ZodType<ItemInput['custom']> {
+function currencyOf(name: string, { currency, heldCurrencies }: InputRules): string {
+  return heldCurrencies?.[name] ?? currency;
+}
+
+function customValues(rules: InputRules): z.ZodType<ItemInput['custom']> {
   const shape = Object.fromEntries(
-    customFields.map((field) => [field.key, inputRule(customField(field), currency).optional()]),
+    rules.customFields.map((definition) => {
+      const field = customField(definition);
+      return [definition.key, inputRule(field, currencyOf(field.name, rules)).optional()];
+    }),
   );
   // Without a prototype, a field whose key is `constructor` is absent unless it is given.
   const bare = (value: unknown): unknown =>
@@ -58,7 +67,7 @@ export function itemInputShape(currency = DEFAULT_CURRENCY): StoredShape {
 /** What a write may set on an item of this collection. */
 export function itemInputSchema(rules: InputRules): z.ZodType<ItemInput> {
   return z
-    .strictObject({ ...itemInputShape(rules.currency), custom: customValues(rules) })
+    .strictObject({ ...itemInputShape(currencyOf('price', rules)), custom: customValues(rules) })
     .partial()
     .transform(withYears);
 }

@@ -1,10 +1,10 @@
-// The types that only built-in fields have.
+// The types of the built-in fields that are not scalar.
 import { z } from 'zod';
 import { formatYear } from '#lib/basics/dates/years.ts';
 import { formatCount, LIMITS } from '#lib/basics/limits.ts';
 import { AMOUNT_PATTERN, type Money } from '#lib/basics/money/money.ts';
-import { readAmount } from '#lib/basics/money/read-amount.ts';
 import { withoutFloatNoise } from '#lib/basics/money/read-number.ts';
+import { readTypedPrice } from '#lib/basics/money/read-typed-price.ts';
 import { joinList } from '#lib/basics/text/split-list.ts';
 import { distinctTerms } from '#lib/basics/text/term-spelling.ts';
 import type { StoredType } from './field-type.ts';
@@ -93,7 +93,7 @@ export const topics: StoredType<string[]> = {
 
 const amount = z.string().regex(AMOUNT_PATTERN, 'must be a decimal with at most four places');
 
-export const money: StoredType<Money> = {
+export const money: StoredType<Money> & { input(currency: string): z.ZodType<Money> } = {
   shape: z.strictObject({ amount: z.string().regex(/^\d+(\.\d{1,4})?$/), currency: z.string() }),
   look: 'figure',
   format: (value, formats) => formats.money(value),
@@ -113,11 +113,9 @@ export const money: StoredType<Money> = {
       value?.amount.replace('.', mark) ?? '',
       value?.currency ?? currency,
     ],
-    read([typed = '', currency], settings) {
+    read([typed = '', selected], { mark, currency }) {
       if (typed.trim() === '') return { value: null };
-      const read = readAmount(typed, settings.mark);
-      if (read === null) return { fault: 'must be an amount, such as 12.50' };
-      return { value: { amount: read, currency: currency ?? settings.currency } };
+      return readTypedPrice(typed, mark, selected ?? currency);
     },
   },
 };

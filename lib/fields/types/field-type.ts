@@ -1,7 +1,8 @@
 import type { z } from 'zod';
+import type { CustomValues } from '#entities/custom-values.ts';
 import type { Money } from '#lib/basics/money/money.ts';
 import type { DecimalMark } from '#lib/basics/money/read-number.ts';
-import type { Range } from '#lib/basics/parameters/range.ts';
+import type { MoneyRange } from '#lib/basics/parameters/range.ts';
 import type { CsvCell } from '#lib/basics/text/csv-line.ts';
 import type { Tidying } from './tidyings.ts';
 
@@ -41,14 +42,14 @@ export interface FieldType<Value = unknown> {
   exportCell(value: Value, suffix: string): ExportCell;
 }
 
-/** What a control's boxes hold, in their order: one text, an amount and a currency, or the topics. */
+/** What a control's boxes hold, in their order: one text, an amount and a currency, or a list's values. */
 export type Typed = string[];
 
 /** A browser reports a half-typed date as blank. This second entry in `Typed` tells the two apart. */
 export const UNREADABLE = 'unreadable';
 
 export type Control =
-  'line' | 'text' | 'number' | 'day' | 'choice' | 'date' | 'price' | 'country' | 'topics';
+  'line' | 'text' | 'number' | 'day' | 'choice' | 'date' | 'price' | 'country' | 'topics' | 'list';
 
 export interface FormSettings {
   mark: DecimalMark;
@@ -69,7 +70,7 @@ export interface StoredType<Value = unknown> extends FieldType<Value> {
   /** The schema that every stored value passes, whether it was typed, sent or imported. */
   rule(choices: string[]): z.ZodType<Value>;
   /** What a write may send, if that is looser than the rule. */
-  input?(currency: string): z.ZodType<Value>;
+  input?(currency: string): z.ZodType<Value | null>;
   /** For a value that arrives as text, be it typed, sent or imported. */
   tidy?: Tidying;
   /** Which columns of `item` hold it, unless it is a custom field. */
@@ -85,7 +86,8 @@ export type Scalar = string | boolean;
 export type ValueFilter =
   | {
       by: 'range';
-      schema: z.ZodType<Range<string>, string>;
+      /** Only a range of money can name a currency. */
+      schema: z.ZodType<MoneyRange, string>;
       /** Reads one end as a person types it. */
       read: (text: string) => string | null;
       hint: string;
@@ -96,20 +98,21 @@ export type ValueFilter =
       schema: z.ZodType<string, string>;
     };
 
-/** A single text or boolean. Built-in and custom fields of such a type differ only in storage. */
-export interface ScalarType<Value extends Scalar = Scalar> extends StoredType<Value> {
-  /** Of a built-in field's column. `npm run schema:check` holds the entity to it. */
-  columnType: 'text' | 'numeric' | 'date' | 'boolean';
-  /** The search takes in every custom value that is a string, whatever its type. */
-  isSearched: Value extends string ? true : false;
+/** A type that a custom field can have. It also says how values are filtered, sorted and counted. */
+export interface CustomType<Value = CustomValues[string]> extends StoredType<Value> {
   /** The type's name on screen. */
   title: string;
   /** As in "a yes/no field". */
   noun: string;
-  /** Numbers can also be added up. A date is text, which sorts rightly as it stands. */
+  /** How it lies in JSON. An item is filtered and counted by each of a list's values. */
+  structure: 'scalar' | 'money' | 'list';
+  /**
+   * Numbers can also be added up. A date is text, which sorts rightly as it stands. Money compares
+   * by its amount, and a list by its first value.
+   */
   compares: 'text' | 'number';
   filter: ValueFilter;
-  /** Reads the value from the text that PostgreSQL gives for it. */
+  /** Reads the value from the text that PostgreSQL gives for it, or for one of a list's values. */
   fromText(text: string): Value;
   /** Every possible value, if they are few and fixed. The form and the facet offer them. */
   values?: Value[];
@@ -119,6 +122,15 @@ export interface ScalarType<Value extends Scalar = Scalar> extends StoredType<Va
   holdsWords?: boolean;
 }
 
+/** A single text or boolean. Built-in and custom fields of such a type differ only in storage. */
+export interface ScalarType<Value extends Scalar = Scalar> extends CustomType<Value> {
+  structure: 'scalar';
+  /** Of a built-in field's column. `npm run schema:check` holds the entity to it. */
+  columnType: 'text' | 'numeric' | 'date' | 'boolean';
+  /** The search takes in every custom value that is a string, whatever its type. */
+  isSearched: Value extends string ? true : false;
+}
+
 export function isScalar(type: FieldType): type is ScalarType {
-  return 'filter' in type;
+  return 'columnType' in type;
 }

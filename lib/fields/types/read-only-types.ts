@@ -4,6 +4,7 @@ import type { CustomValues } from '#entities/custom-values.ts';
 import { formatPeriod } from '#lib/basics/dates/years.ts';
 import type { ImageDto } from '#lib/basics/pictures/renditions.ts';
 import { joinList } from '#lib/basics/text/split-list.ts';
+import { customValueShape } from './custom-types.ts';
 import type { FieldType } from './field-type.ts';
 
 /** A number that names and does not count, and so has no separators. */
@@ -64,7 +65,7 @@ export const collection: FieldType<{ slug: string; name: string }> = {
 
 /** All of an item's custom values. A page or a sheet has each as a field of its own instead. */
 export const customValues: FieldType<CustomValues> = {
-  shape: z.record(z.string(), z.union([z.string(), z.boolean()])),
+  shape: z.record(z.string(), customValueShape),
   look: 'word',
   format: (values) => JSON.stringify(values),
   exportCell: (values) => JSON.stringify(values),

@@ -1,16 +1,9 @@
 import { z } from 'zod';
 import { oneOf } from '#lib/basics/parameters/parameters.ts';
 import { rangeSchema } from '#lib/basics/parameters/range.ts';
-import { entriesOf } from '#lib/basics/records.ts';
 import { oneLine } from '#lib/basics/text/one-line.ts';
 import { foldTerm } from '#lib/basics/text/term-spelling.ts';
-import {
-  type Control,
-  type FormRule,
-  type Scalar,
-  type ScalarType,
-  UNREADABLE,
-} from './field-type.ts';
+import { type Control, type FormRule, type ScalarType, UNREADABLE } from './field-type.ts';
 import * as rules from './value-rules.ts';
 
 /** Line breaks are normalised first as the browser would, so an untouched box is not seen as edited. */
@@ -33,6 +26,7 @@ const STRING = {
   layout: 'column',
   columnType: 'text',
   isSearched: true,
+  structure: 'scalar',
   compares: 'text',
   filter: { by: 'text', schema: z.string() },
   fromText: String,
@@ -134,9 +128,7 @@ const choice: ScalarType<string> = {
   holdsWords: true,
 };
 
-/** A value in words where its field, and so its type, is not at hand. */
-export function plainText(value: Scalar): string {
-  if (typeof value === 'string') return value;
+function yesOrNo(value: boolean): string {
   return value ? 'Yes' : 'No';
 }
 
@@ -145,7 +137,7 @@ const boolean: ScalarType<boolean> = {
   noun: 'yes/no',
   shape: z.boolean(),
   look: 'word',
-  format: plainText,
+  format: yesOrNo,
   exportCell: (value) => value,
   rule: () => z.boolean(),
   tidy: 'trim',
@@ -154,9 +146,10 @@ const boolean: ScalarType<boolean> = {
   isSearched: false,
   form: {
     control: 'choice',
-    show: (value) => [value === null ? '' : plainText(value)],
-    read: ([typed = '']) => ({ value: typed === '' ? null : typed === plainText(true) }),
+    show: (value) => [value === null ? '' : yesOrNo(value)],
+    read: ([typed = '']) => ({ value: typed === '' ? null : typed === yesOrNo(true) }),
   },
+  structure: 'scalar',
   compares: 'text',
   filter: {
     by: 'list',
@@ -177,19 +170,4 @@ const link: ScalarType<string> = {
   form: textBox('line'),
 };
 
-/** The types that a custom field can have. Their names are stored, and never change. */
-export const CUSTOM_TYPES = { text, number, date, choice, boolean, link };
-
-export type CustomFieldType = keyof typeof CUSTOM_TYPES;
-
-export const CUSTOM_TYPE_NAMES = Object.keys(CUSTOM_TYPES) as CustomFieldType[];
-
-export const SCALAR_TYPES = { line, ...CUSTOM_TYPES };
-
-export type ScalarTypeName = keyof typeof SCALAR_TYPES;
-
-export function scalarTypeName(type: ScalarType): ScalarTypeName {
-  const [name] = entriesOf(SCALAR_TYPES).find(([, each]) => each === type) ?? [];
-  if (name === undefined) throw new Error(`The type ${type.title} is not in SCALAR_TYPES.`);
-  return name;
-}
+export const SCALAR_TYPES = { line, text, number, date, choice, boolean, link };

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { type CustomPath, getCustomField } from '#lib/fields/custom/custom-path.ts';
-import { CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
 import type { FilterScope } from '#lib/reads/filters/filter-scope.ts';
 import {
   customTexts,
@@ -29,7 +29,8 @@ function countValues(paths: CustomPath[], filter: ItemFilter, scope: FilterScope
   return sql`
     select key, value, sum(count) as count
     from (select array[${values}] as chosen, count(*) from ${from} where ${where} group by 1) as combination,
-         unnest(${keys}::text[], chosen) as part (key, value)
+         unnest(${keys}::text[], chosen) as part (key, whole)
+    left join lateral jsonb_path_query(whole, 'lax $[*]') as value on true
     group by 1, 2`;
 }
 

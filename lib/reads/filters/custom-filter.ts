@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '#lib/basics/limits.ts';
 import { parseParameters, repeated, text } from '#lib/basics/parameters/parameters.ts';
-import { describeRange } from '#lib/basics/parameters/range.ts';
+import { describeRange, type MoneyRange } from '#lib/basics/parameters/range.ts';
 import type { CustomPath } from '#lib/fields/custom/custom-path.ts';
 import { getScalarField, type ScalarField, shownCustomField } from '#lib/fields/item/find-field.ts';
 import { PLAIN_FORMATS } from '#lib/fields/types/field-type.ts';
@@ -21,7 +21,16 @@ function describeText(given: string, { type }: ScalarField): string {
   if (read === undefined) return given;
   return typeof read === 'string'
     ? type.format(type.fromText(read), PLAIN_FORMATS)
-    : describeRange(read);
+    : [describeRange(read), read.currency].join(' ').trim();
+}
+
+function inRanges(field: ScalarField, ranges: MoneyRange[], tools: SqlTools): Sql {
+  const { sql } = tools;
+  const each = ranges.map(({ currency, ...range }) => {
+    const isWithin = tools.inRanges([range], tools.valueOf(field));
+    return currency ? sql`(${isWithin} and ${tools.currencyOf(field)} = ${currency})` : isWithin;
+  });
+  return sql`(${sql.join(each, sql` or `)})`;
 }
 
 function matches(field: ScalarField, texts: string[], tools: SqlTools): Sql {
@@ -29,12 +38,12 @@ function matches(field: ScalarField, texts: string[], tools: SqlTools): Sql {
   const read = <Value>(schema: z.ZodType<Value, string>): Value[] =>
     parseParameters(z.object({ [name]: z.array(schema) }), { [name]: texts })[name] ?? [];
   return type.filter.by === 'range'
-    ? tools.inRanges(read(type.filter.schema), tools.valueOf(field))
-    : tools.sql`${tools.valueOf(field)} = any(${read(type.filter.schema)})`;
+    ? inRanges(field, read(type.filter.schema), tools)
+    : tools.isAmong(field, read(type.filter.schema));
 }
 
 export const customFilter: Filter<CustomChoices, unknown> = {
-  purpose: 'custom.KEY=VALUE for a custom field. Numbers and dates take ranges',
+  purpose: 'custom.KEY=VALUE for a custom field. Numbers, dates and money take ranges',
   parameter: z
     .array(z.tuple([z.templateLiteral(['custom.', z.string()]), repeated(text(LIMITS.textLength))]))
     .default([]),

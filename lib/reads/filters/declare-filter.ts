@@ -21,6 +21,8 @@ export interface SqlTools {
   /** Whether the values from `start` to `end` reach into any of the ranges. */
   inRanges: (ranges: Range<number | string>[], start: Sql, end?: Sql) => Sql;
   valueOf: (field: ScalarField) => Sql;
+  currencyOf: (field: ScalarField) => Sql;
+  isAmong: (field: ScalarField, texts: string[]) => Sql;
   hasAll: (fields: (OptionalField | CustomPath)[]) => Sql;
   search: (text: string) => Sql | undefined;
 }

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import { getScalarField, type ScalarField } from '#lib/fields/item/find-field.ts';
+import { isScalar } from '#lib/fields/types/field-type.ts';
 import type { ItemSource } from '#lib/reads/filters/item-source.ts';
 import type { NeededTable } from '#lib/reads/filters/optional-fields.ts';
 import { sortKey, textSortSql } from '#lib/reads/paging/sort-keys.ts';
@@ -32,7 +33,7 @@ function scalarGroup(field: ScalarField): GroupFieldSql {
     key: () => (isNumber ? sql`trim_scale(${value})` : value),
     needs: 'item',
     order: isNumber ? asItIs : textSortSql,
-    read: (text) => field.type.fromText(text),
+    read: (text) => (isScalar(field.type) ? field.type.fromText(text) : text),
   };
 }
 

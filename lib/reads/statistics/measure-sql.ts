@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { AMOUNT_PLACES, toMoney } from '#lib/basics/money/money.ts';
 import { getCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
-import { CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
 import type { ItemSource, SummedField } from '#lib/reads/filters/item-source.ts';
 import type { NeededTable } from '#lib/reads/filters/optional-fields.ts';
 import { sortKey } from '#lib/reads/paging/sort-keys.ts';
@@ -66,7 +66,7 @@ export function measureSql(
 
   if (isCustomPath(field)) {
     const { type } = getCustomField(customFields, field);
-    if (CUSTOM_TYPES[type].compares === 'number') return customAggregateSql(aggregate, value);
+    if (CUSTOM_TYPES[type] === CUSTOM_TYPES.number) return customAggregateSql(aggregate, value);
     throw new Problem(
       'malformed',
       `The parameter "measure" takes numbers, and ${field} is ${type}.`,

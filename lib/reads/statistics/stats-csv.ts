@@ -2,7 +2,7 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import { CSV_START, type CsvCell, csvLine } from '#lib/basics/text/csv-line.ts';
 import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import { getScalarField } from '#lib/fields/item/find-field.ts';
-import { plainText } from '#lib/fields/types/scalar-types.ts';
+import { plainText } from '#lib/fields/types/custom-types.ts';
 import { openCursor } from '#lib/storage/database/open-cursor.ts';
 import { openLongSnapshot } from '#lib/storage/database/open-snapshot.ts';
 import { figureLabel, figuresOf, figureValue } from './figures.ts';

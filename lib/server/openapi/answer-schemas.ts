@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import type { ProblemDocument } from '#lib/basics/errors/problem-document.ts';
 import { mapValues } from '#lib/basics/records.ts';
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
+import { CUSTOM_TYPE_NAMES, customValueShape } from '#lib/fields/types/custom-types.ts';
 import type { CollectionSummary } from '#lib/reads/collections/list-collections.ts';
 import type { FacetResult } from '#lib/reads/facets/facet-query.ts';
 
@@ -15,7 +17,7 @@ export const itemAnswer = z
   .strictObject({
     ...itemShape,
     // A custom field that is asked for by its key is null if it is not set.
-    custom: z.record(z.string(), z.union([z.string(), z.boolean()]).nullable()),
+    custom: z.record(z.string(), customValueShape.nullable()),
   })
   .partial()
   .describe('The fields that were asked for, and no others');
@@ -31,6 +33,13 @@ export const collectionAnswer = z.strictObject({
   currency: z.string(),
   itemCount: z.int(),
 }) satisfies z.ZodType<CollectionSummary>;
+
+export const fieldAnswer = z.strictObject({
+  key: z.string(),
+  label: z.string(),
+  type: z.enum(CUSTOM_TYPE_NAMES),
+  choices: z.array(z.string()),
+}) satisfies z.ZodType<CustomFieldDefinition>;
 
 const facetValue = z.union([z.string(), z.int(), z.boolean()]).nullable();
 

@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { DEFAULT_CURRENCY } from '#lib/basics/money/money.ts';
 import { EXPORT_FORMATS } from '#lib/features/export/export-formats.ts';
 import { exportSchema } from '#lib/features/export/export-query.ts';
 import { itemInputShape } from '#lib/fields/item/item-input.ts';
 import { seenVersionSchema } from '#lib/fields/item/writable-values.ts';
+import { money } from '#lib/fields/types/built-in-types.ts';
 import { facetSchema } from '#lib/reads/facets/facet-query.ts';
 import { suggestionSchema } from '#lib/reads/facets/suggest-terms.ts';
 import { detailSchema } from '#lib/reads/items/get-item.ts';
@@ -14,7 +16,14 @@ import {
   collectionChangeSchema,
   newCollectionSchema,
 } from '#lib/writes/collections/edit-collection.ts';
-import { collectionAnswer, facetsAnswer, itemAnswer, pageAnswer } from './answer-schemas.ts';
+import { newFieldSchema } from '#lib/writes/custom-fields/add-field.ts';
+import {
+  collectionAnswer,
+  facetsAnswer,
+  fieldAnswer,
+  itemAnswer,
+  pageAnswer,
+} from './answer-schemas.ts';
 
 export interface Endpoint {
   id: string;
@@ -33,7 +42,15 @@ export interface Endpoint {
 /** The custom values' rules depend on the collection, which a general document cannot know. */
 const customValues = z.record(
   z.string(),
-  z.union([z.string(), z.number(), z.boolean()]).nullable(),
+  z
+    .union([
+      z.string(),
+      z.number(),
+      z.boolean(),
+      z.array(z.string()),
+      money.input(DEFAULT_CURRENCY),
+    ])
+    .nullable(),
 );
 const itemValues = z.object({ ...itemInputShape(), custom: customValues }).partial();
 
@@ -72,6 +89,22 @@ export const ENDPOINTS: Endpoint[] = [
     summary: 'Change the name, the currency or parts of the layout. A null layout is automatic',
     body: collectionChangeSchema,
     answer: laidOutAnswer,
+  },
+  {
+    id: 'listFields',
+    method: 'get',
+    path: `${COLLECTION}/fields`,
+    summary: 'The custom fields, in order',
+    answer: z.strictObject({ fields: z.array(fieldAnswer) }),
+  },
+  {
+    id: 'addField',
+    method: 'post',
+    path: `${COLLECTION}/fields`,
+    summary: 'Add a custom field',
+    body: newFieldSchema,
+    status: 201,
+    answer: fieldAnswer,
   },
   {
     id: 'listItems',

@@ -7,7 +7,7 @@ import { counted, named } from '#lib/basics/text/wording.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { keyAmong, labelTaken, rivalOf } from '#lib/fields/custom/define-field.ts';
 import type { NewField } from '#lib/fields/custom/starter-sets.ts';
-import { CUSTOM_TYPE_NAMES, CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
+import { CUSTOM_TYPE_NAMES, CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
 import { label, line } from '#lib/fields/types/value-rules.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
@@ -15,7 +15,7 @@ import { changeRecord, now } from '#lib/writes/operations/change-record.ts';
 import { type Done, operate, type Operation } from '#lib/writes/operations/operate.ts';
 import { ensureCustomFields, lockFields, type FieldRow } from './ensure-fields.ts';
 
-const fieldSchema = z.object({
+export const fieldSchema = z.object({
   label,
   type: z.enum(CUSTOM_TYPE_NAMES),
   choices: z.array(z.string()).transform(distinctTerms).pipe(z.array(line).max(LIMITS.pageSize)),

@@ -3,7 +3,8 @@ import { ItemImage } from '#entities/item-image.ts';
 import { checkInput } from '#lib/basics/errors/check-input.ts';
 import { distinctTerms } from '#lib/basics/text/term-spelling.ts';
 import { named } from '#lib/basics/text/wording.ts';
-import { customValueOf } from '#lib/fields/custom/custom-value.ts';
+import { customPath } from '#lib/fields/custom/custom-path.ts';
+import { customValueOf, isMoneyValue } from '#lib/fields/custom/custom-value.ts';
 import {
   DRAFT_FIELDS,
   type ItemDraft,
@@ -12,7 +13,7 @@ import {
 } from '#lib/fields/item/item-draft.ts';
 import { type InputRules, type ItemInput, itemInputSchema } from '#lib/fields/item/item-input.ts';
 import { TIDIED_TEXTS, withoutUntouched } from '#lib/fields/item/untouched-texts.ts';
-import { CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import { getItem } from '#lib/reads/items/get-item.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
@@ -63,14 +64,18 @@ export function addItem(context: RequestContext, slug: string, values: unknown):
   });
 }
 
-/** An item keeps its own currency unless another is named, and may keep a choice since retired. */
+/** An item keeps its own currencies unless another is named, and may keep a choice since retired. */
 function rulesFor({ collection, currency, custom }: LockedItem): InputRules {
   const customFields = collection.customFields.map((field) => {
     const held = customValueOf(custom, field.key);
     const isChoice = CUSTOM_TYPES[field.type].hasChoices && typeof held === 'string';
     return isChoice ? { ...field, choices: distinctTerms([...field.choices, held]) } : field;
   });
-  return { currency: currency ?? collection.currency, customFields };
+  const held = Object.entries(custom).flatMap(([key, value]) =>
+    isMoneyValue(value) ? [[customPath(key), value.currency] as const] : [],
+  );
+  const heldCurrencies = { ...Object.fromEntries(held), price: currency ?? undefined };
+  return { currency: collection.currency, customFields, heldCurrencies };
 }
 
 export function updateItem(

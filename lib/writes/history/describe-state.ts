@@ -4,8 +4,8 @@ import { customPath } from '#lib/fields/custom/custom-path.ts';
 import { SHOWN_NAMES, storedField } from '#lib/fields/item/find-field.ts';
 import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
 import { STORED_FIELDS, type StoredName } from '#lib/fields/item/item-fields.ts';
+import { plainText } from '#lib/fields/types/custom-types.ts';
 import { PLAIN_FORMATS } from '#lib/fields/types/field-type.ts';
-import { plainText } from '#lib/fields/types/scalar-types.ts';
 import { readColumns } from '#lib/storage/columns/field-columns.ts';
 import type { ItemState } from '#lib/writes/operations/item-state.ts';
 

@@ -88,6 +88,8 @@ function Control({
       );
     case 'topics':
       return <TopicsInput ids={ids} topics={typed} onChange={onChange} />;
+    case 'list':
+      return <TopicsInput ids={ids} topics={typed} onChange={onChange} isList />;
     case 'date':
       return <DateInput ids={ids} typed={typed} onChange={onChange} />;
   }

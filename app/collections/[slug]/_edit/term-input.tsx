@@ -8,7 +8,7 @@ import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
 import { useCollection } from '../_state/collection.tsx';
 
 type TermInputProps = Omit<ComponentProps<'input'>, 'value' | 'onChange'> & {
-  kind: TermKind;
+  kind: TermKind | undefined;
   value: string;
   onChange: (text: string) => void;
   /** Called instead of `onChange` when a suggestion is picked. */
@@ -26,7 +26,7 @@ export function TermInput({
   const { slug } = useCollection();
   const [isOpen, setIsOpen] = useState(false);
   const query = new URLSearchParams({
-    kind,
+    kind: kind ?? '',
     search: value.slice(0, LIMITS.searchLength),
   }).toString();
   const { data } = useQuery({
@@ -36,7 +36,7 @@ export function TermInput({
         signal,
       }),
     placeholderData: keepPreviousData,
-    enabled: isOpen,
+    enabled: isOpen && kind !== undefined,
   });
   const suggestions = data?.suggestions ?? [];
   const hasSuggestions = value !== '' && suggestions.length > 0;

@@ -8,10 +8,12 @@ interface TopicsInputProps {
   ids: ControlIds;
   topics: string[];
   onChange: (topics: string[]) => void;
+  /** The values are those of a list field. */
+  isList?: boolean;
 }
 
 /** Enter ends a topic, and a comma does not: "boat, sailing" is one. */
-export function TopicsInput({ ids, topics, onChange }: TopicsInputProps): ReactNode {
+export function TopicsInput({ ids, topics, onChange, isList }: TopicsInputProps): ReactNode {
   const [text, setText] = useState('');
 
   function add(name: string): void {
@@ -29,8 +31,8 @@ export function TopicsInput({ ids, topics, onChange }: TopicsInputProps): ReactN
     <>
       <TermInput
         {...ids}
-        kind="topic"
-        placeholder="Type a topic, then Enter"
+        kind={isList ? undefined : 'topic'}
+        placeholder={`Type a ${isList ? 'value' : 'topic'}, then Enter`}
         value={text}
         onChange={setText}
         onPick={add}

@@ -4,7 +4,7 @@ import { callRoute } from '#app/_requests/call-route.ts';
 import { toQueryString } from '#lib/basics/parameters/parameters.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { customPath } from '#lib/fields/custom/custom-path.ts';
-import { CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
 import type { FacetName, FacetResult } from '#lib/reads/facets/facet-query.ts';
 import { filterValues } from '#lib/reads/filters/item-filter.ts';
 import { useCollection } from './collection.tsx';

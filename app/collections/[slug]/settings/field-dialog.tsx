@@ -4,7 +4,7 @@ import { fieldErrors, Labelled, SelectField, TextField } from '#app/_ui/labelled
 import { Modal } from '#app/_ui/modal.tsx';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import type { NewField } from '#lib/fields/custom/starter-sets.ts';
-import { CUSTOM_TYPE_NAMES, CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
+import { CUSTOM_TYPE_NAMES, CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { saveField, saveNewFields } from './actions.ts';
 

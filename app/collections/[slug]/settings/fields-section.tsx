@@ -10,7 +10,7 @@ import { foldTerm } from '#lib/basics/text/term-spelling.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { customPath } from '#lib/fields/custom/custom-path.ts';
 import { type NewField, STARTER_SETS } from '#lib/fields/custom/starter-sets.ts';
-import { CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { deleteField, saveFieldOrder, saveNewFields } from './actions.ts';
 import { FieldDialog } from './field-dialog.tsx';

@@ -10,7 +10,7 @@ import {
   type KnownField,
 } from '#lib/fields/custom/custom-field-definition.ts';
 import { sameLabel } from '#lib/fields/custom/define-field.ts';
-import { CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
 
 type FieldShape = Pick<CustomFieldDefinition, 'type' | 'choices'>;
 

@@ -1,5 +1,5 @@
 import { distinctTerms } from '#lib/basics/text/term-spelling.ts';
-import type { CustomFieldType } from '#lib/fields/types/scalar-types.ts';
+import type { CustomFieldType } from '#lib/fields/types/custom-types.ts';
 import { isCustomField } from '../import-field.ts';
 import type { ColumnProfile } from '../values/column-profile.ts';
 import type { Column } from '../values/profile-table.ts';

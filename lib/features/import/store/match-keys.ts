@@ -1,8 +1,9 @@
 import { sql } from 'kysely';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import type { CustomValue } from '#lib/fields/custom/custom-value.ts';
 import { getScalarField, valueOf } from '#lib/fields/item/find-field.ts';
-import type { Scalar } from '#lib/fields/types/field-type.ts';
+import { plainText } from '#lib/fields/types/custom-types.ts';
 import { tidyScalarSql } from '#lib/storage/columns/tidy-sql.ts';
 import { runSql, type Sql } from '#lib/storage/database/run-sql.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
@@ -15,6 +16,12 @@ export type KeyMatcher = (batch: ReadItem[]) => Promise<(number | undefined)[]>;
 interface KeyField {
   stored: Sql;
   of: (item: ReadItem) => string | number | null | undefined;
+}
+
+/** As `tidyScalarSql` spells it. */
+function keyText(value: CustomValue | null): string | undefined {
+  if (value === null) return undefined;
+  return typeof value === 'object' ? plainText(value) : String(value).trim();
 }
 
 function keyField(key: string, { fields = [], customFields }: ImportSource): KeyField {
@@ -33,7 +40,7 @@ function keyField(key: string, { fields = [], customFields }: ImportSource): Key
   }
   return {
     stored: tidyScalarSql(getScalarField(key, customFields)),
-    of: ({ draft }) => (valueOf(draft, key) as Scalar | null)?.toString().trim(),
+    of: ({ draft }) => keyText(valueOf(draft, key) as CustomValue | null),
   };
 }
 

@@ -1,17 +1,23 @@
+import { toMoney } from '#lib/basics/money/money.ts';
 import { except } from '#lib/basics/records.ts';
+import { splitList } from '#lib/basics/text/split-list.ts';
 import { distinctTerms, foldTerm } from '#lib/basics/text/term-spelling.ts';
 import { customKey, isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import type { CustomValue } from '#lib/fields/custom/custom-value.ts';
 import { customField, getScalarField, type ScalarField } from '#lib/fields/item/find-field.ts';
 import { SCALAR_NAMES } from '#lib/fields/item/item-fields.ts';
-import type { Scalar } from '#lib/fields/types/field-type.ts';
-import {
-  CUSTOM_TYPES,
-  scalarTypeName,
-  type ScalarTypeName,
-} from '#lib/fields/types/scalar-types.ts';
+import { CUSTOM_TYPES, typeName, type TypeName } from '#lib/fields/types/custom-types.ts';
 import { columnsFor, type Mapping } from '../map/map-columns.ts';
 import { type Cell, cellText } from '../read/table.ts';
-import { cellDate, cellNumber, isLink, readBoolean, trimmedText } from '../values/cell-values.ts';
+import {
+  cellDate,
+  cellNumber,
+  cellPrice,
+  isLink,
+  readBoolean,
+  toAmount,
+  trimmedText,
+} from '../values/cell-values.ts';
 import { pickReading } from '../values/convention.ts';
 import type { Column } from '../values/profile-table.ts';
 import { dateOrderOf, decimalMarkOf } from './column-conventions.ts';
@@ -22,10 +28,11 @@ import {
   textKeeper,
   valueCell,
 } from './field-reader.ts';
+import { currencyResolver } from './price-currency.ts';
 
 interface TypeReader {
   /** Undefined for a cell that is not of the type. */
-  read: (cell: Cell) => Scalar | undefined;
+  read: (cell: Cell) => CustomValue | undefined;
   readsEveryCell: boolean;
 }
 
@@ -43,7 +50,7 @@ interface ScalarColumn {
 
 const readText = (): TypeReader => ({ read: cellText, readsEveryCell: true });
 
-const TYPE_READERS: Record<ScalarTypeName, (source: ScalarColumn) => TypeReader> = {
+const TYPE_READERS: Record<TypeName, (source: ScalarColumn) => TypeReader> = {
   line: readText,
   text: readText,
   number({ column, mapping, context }) {
@@ -59,12 +66,26 @@ const TYPE_READERS: Record<ScalarTypeName, (source: ScalarColumn) => TypeReader>
   choice: choiceReader,
   boolean: ({ column }) => ({ read: readFlag, readsEveryCell: column.profile.fits.has('flag') }),
   link: ({ column }) => ({ read: readLink, readsEveryCell: column.profile.fits.has('link') }),
+  money({ column, mapping, context }) {
+    const mark = decimalMarkOf(column, mapping, context);
+    const resolveCurrency = currencyResolver(column, context);
+    function read(cell: Cell): CustomValue | undefined {
+      const price = cellPrice(cell);
+      const amount = toAmount(pickReading(price?.amounts ?? {}, mark) ?? '');
+      return amount && toMoney(amount, resolveCurrency(price?.currency));
+    }
+    return { read, readsEveryCell: column.profile.fits.has('price') };
+  },
+  list: () => ({
+    read: (cell) => distinctTerms(splitList(cellText(cell), '|')),
+    readsEveryCell: true,
+  }),
 };
 
 function scalarReader(source: ScalarColumn): FieldReader {
   const { field, column, mapping, context } = source;
   const { name, type } = field;
-  const { read, readsEveryCell } = TYPE_READERS[scalarTypeName(type)](source);
+  const { read, readsEveryCell } = TYPE_READERS[typeName(type)](source);
   const keep = textKeeper(column, !readsEveryCell, mapping);
   const wordsOf = type.holdsWords ? textCells(column, mapping, context) : undefined;
 

@@ -1,7 +1,7 @@
 import { mapValues } from '#lib/basics/records.ts';
 import { customPath, findCustomField } from '#lib/fields/custom/custom-path.ts';
 import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
-import { CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
 import { isCustomField, STANDARD_FIELDS } from '../import-field.ts';
 import type { ImportColumn } from '../open-import.ts';
 import type { ColumnChoice } from './choose-options.ts';

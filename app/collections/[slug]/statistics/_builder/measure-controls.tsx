@@ -5,7 +5,7 @@ import { Button } from '#app/_ui/button.tsx';
 import { MENU_ITEM, MenuPopup } from '#app/_ui/menu.tsx';
 import { customPath } from '#lib/fields/custom/custom-path.ts';
 import { fieldLabel } from '#lib/fields/item/find-field.ts';
-import { CUSTOM_TYPES } from '#lib/fields/types/scalar-types.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
 import {
   AGGREGATE_LABELS,
   AGGREGATES,
