@@ -2,11 +2,15 @@ import type { Command } from 'commander';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { type ImportOptions, parseImportOptions } from '#lib/features/import/import-options.ts';
 import type { ImportWarning } from '#lib/features/import/import-source.ts';
+import type { ImportColumn } from '#lib/features/import/open-import.ts';
+import { customKey, isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
 
 /** The values that commander collects for the options of `addImportFlags`. */
 export interface ImportFlags {
   map?: string[];
   skip?: string[];
+  type?: string[];
   key?: string;
   images?: string;
   currency?: string;
@@ -19,6 +23,7 @@ export interface ImportFlags {
   headerRow?: string;
   footer?: boolean;
   topicSeparator?: string;
+  listSeparator?: string;
   literal?: boolean;
 }
 
@@ -40,6 +45,11 @@ export function addImportFlags(command: Command): Command {
   return command
     .option('--map <field=column>', 'read a field from this column (repeatable)', collect)
     .option('--skip <column>', 'leave this column out (repeatable)', collect)
+    .option(
+      '--type <key=type>',
+      'the type of a custom field, such as money or list (repeatable)',
+      collect,
+    )
     .option('--key <field>', 'update the items that match by reference, id, name or custom.KEY')
     .option('--images <dir>', 'the folder or ZIP archive with the pictures that the file names')
     .option('--currency <code>', 'the currency of prices that name none, such as EUR')
@@ -49,6 +59,7 @@ export function addImportFlags(command: Command): Command {
     .option('--decimal <mark>', 'the decimal mark: dot or comma')
     .option('--date-order <order>', 'dmy if the day comes first, mdy if the month does')
     .option('--topic-separator <text>', 'what separates the topics in a cell, or none')
+    .option('--list-separator <text>', 'what separates the values of a list field, or none')
     .option('--header-row <number>', 'the row that holds the headers')
     .option('--no-header', 'the file has no header; give --map column numbers')
     .option('--no-footer', 'the last rows are items, even if they look like a footer')
@@ -60,6 +71,7 @@ export function toImportOptions(flags: ImportFlags): ImportOptions {
   return parseImportOptions({
     map: flags.map && toColumnMap(flags.map),
     skip: flags.skip,
+    type: flags.type && toTypes(flags.type),
     imagesDir: flags.images,
     currency: flags.currency?.toUpperCase(),
     sheet: flags.sheet,
@@ -71,6 +83,7 @@ export function toImportOptions(flags: ImportFlags): ImportOptions {
     headerRow: flags.headerRow === undefined ? undefined : Number(flags.headerRow),
     footer: flags.footer,
     topicSeparator: toCharacter(flags.topicSeparator),
+    listSeparator: toCharacter(flags.listSeparator),
     literal: flags.literal,
   });
 }
@@ -78,6 +91,17 @@ export function toImportOptions(flags: ImportFlags): ImportOptions {
 export function printWarning({ row, message }: ImportWarning): void {
   const place = row === undefined ? '' : ` row ${row}:`;
   process.stderr.write(`warning:${place} ${message}\n`);
+}
+
+/** Not a warning, since nothing was lost or misread. */
+export function printSuggestedTypes(columns: ImportColumn[]): void {
+  for (const { header, field, suggestedType: type } of columns) {
+    if (!type || !field || !isCustomPath(field)) continue;
+    const option = `--type ${customKey(field)}=${type}`;
+    process.stderr.write(
+      `hint: To read ${quoted(header)} as a ${CUSTOM_TYPES[type].noun} field, use ${option}\n`,
+    );
+  }
 }
 
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -99,4 +123,17 @@ function toColumnMap(pairs: string[]): ImportOptions['map'] {
     columns.set(field, earlier === undefined ? column : [earlier, column].flat());
   }
   return Object.fromEntries(columns);
+}
+
+function toTypes(pairs: string[]): Record<string, string> {
+  const types = new Map<string, string>();
+  for (const pair of pairs) {
+    const [, key, type] = /^(.+)=([^=]+)$/s.exec(pair) ?? [];
+    if (key === undefined || type === undefined) {
+      throw new Problem('malformed', `--type takes KEY=TYPE, not ${quoted(pair)}.`);
+    }
+    if (types.has(key)) throw new Problem('malformed', `--type names ${quoted(key)} twice.`);
+    types.set(key, type.toLowerCase());
+  }
+  return Object.fromEntries(types);
 }

@@ -1,6 +1,12 @@
 import { Command } from 'commander';
 import type { FileImport } from '#lib/features/import/open-import.ts';
-import { addImportFlags, type ImportFlags, printWarning, toImportOptions } from './import-flags.ts';
+import {
+  addImportFlags,
+  type ImportFlags,
+  printSuggestedTypes,
+  printWarning,
+  toImportOptions,
+} from './import-flags.ts';
 import { writeOutput } from './write-output.ts';
 
 export function previewCommand(): Command {
@@ -14,6 +20,7 @@ async function preview(file: string, flags: ImportFlags): Promise<void> {
   // Loaded on demand, so that the other commands start without the file readers.
   const { openImport } = await import('#lib/features/import/open-import.ts');
   const source = await openImport(file, toImportOptions(flags), { onWarning: printWarning });
+  printSuggestedTypes(source.columns);
   await writeOutput(itemLines(source));
 }
 

@@ -18,7 +18,7 @@ import { openStorage } from '#lib/features/startup/open-storage.ts';
 import { type RequestContext, openContext } from '#lib/storage/database/context.ts';
 import { confirm } from './confirm.ts';
 import type { ImportCommandFlags } from './import-command.ts';
-import { printWarning, toImportOptions } from './import-flags.ts';
+import { printSuggestedTypes, printWarning, toImportOptions } from './import-flags.ts';
 import { progressBar } from './progress-bar.ts';
 
 function describeColumns(columns: ImportColumn[]): string {
@@ -78,6 +78,7 @@ async function importFile(
     signal,
   });
   console.error(describeColumns(source.columns));
+  printSuggestedTypes(source.columns);
 
   const identity = { name: path.basename(file), hash: await fileHash(file) };
   const target = { slug, name: nameFromSlug(slug), key, again, file: identity };

@@ -3,9 +3,15 @@ import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ImportOptions } from '#lib/features/import/import-options.ts';
 import type { ImportColumn } from '#lib/features/import/open-import.ts';
-import { columnChoice, withColumn } from '#lib/features/import/wizard/choose-options.ts';
-import { columnOffers } from '#lib/features/import/wizard/column-offers.ts';
+import {
+  chosenType,
+  columnChoice,
+  withColumn,
+  withType,
+} from '#lib/features/import/wizard/choose-options.ts';
+import { columnOffers, makesField } from '#lib/features/import/wizard/column-offers.ts';
 import type { ImportPreview } from '#lib/features/import/wizard/preview-import.ts';
+import { TypeSelect, UnfitNote } from './column-type.tsx';
 
 interface ColumnListProps {
   preview: ImportPreview;
@@ -22,9 +28,13 @@ function ColumnRow(props: ColumnListProps & { column: ImportColumn }): ReactNode
   const isAhead = chosen !== undefined && (isOld || column.field === undefined);
   const field = isAhead ? chosen : column.field;
   const offers = columnOffers({ ...column, field }, preview);
+  const isNew = makesField({ ...column, field }, preview);
+  const type = chosenType(options, header) ?? (isNew ? column.type : undefined);
+  const { reading } = preview;
+  const unfit = field && !isOld ? reading?.unfit[field] : undefined;
 
   return (
-    <li className="grid items-center gap-x-4 gap-y-1.5 px-4 py-2.5 sm:grid-cols-[1fr_auto_16rem]">
+    <li className="grid items-center gap-x-4 gap-y-1.5 px-4 py-2.5 sm:grid-cols-[1fr_auto_18rem]">
       <div className="min-w-0">
         <bdi
           className={clsx('block truncate font-medium', field === null && 'text-soft line-through')}
@@ -32,22 +42,32 @@ function ColumnRow(props: ColumnListProps & { column: ImportColumn }): ReactNode
           {header}
         </bdi>
         <p className="truncate text-xs text-soft">{samples.join(' · ') || 'Empty'}</p>
+        {reading && unfit && <UnfitNote unfit={unfit} reading={reading} />}
       </div>
       <ArrowRight className="size-4 text-faint max-sm:hidden" />
-      <select
-        aria-label={`Field for ${header}`}
-        value={offers.findIndex(({ choice }) => choice === field)}
-        onChange={({ target }) =>
-          onChange(withColumn(options, header, offers[Number(target.value)]?.choice))
-        }
-        className="field"
-      >
-        {offers.map(({ text }, index) => (
-          <option key={index} value={index}>
-            {text}
-          </option>
-        ))}
-      </select>
+      <div className="grid auto-cols-fr grid-flow-col gap-2">
+        <select
+          aria-label={`Field for ${header}`}
+          value={offers.findIndex(({ choice }) => choice === field)}
+          onChange={({ target }) =>
+            onChange(withColumn(options, header, offers[Number(target.value)]?.choice))
+          }
+          className="field"
+        >
+          {offers.map(({ text }, index) => (
+            <option key={index} value={index}>
+              {text}
+            </option>
+          ))}
+        </select>
+        {type && (
+          <TypeSelect
+            header={header}
+            type={type}
+            onChange={(next) => onChange(withType(options, header, next))}
+          />
+        )}
+      </div>
     </li>
   );
 }

@@ -25,10 +25,10 @@ interface ValueProps extends Pick<Reading, 'customFields'> {
 
 function Value({ item: { draft, pictures }, field, customFields }: ValueProps): ReactNode {
   if (field === 'images') return <Entries entries={pictures} />;
-  if (field === 'topics') return <Entries entries={draft.topics} />;
   if (field === 'year')
     return draft.year && formatYearSpan(draft.year, draft.yearEnd ?? draft.year);
   const value = valueOf(draft, field);
+  if (Array.isArray(value)) return <Entries entries={value as string[]} />;
   return value !== null && <FieldValue type={shownField(field, customFields).type} value={value} />;
 }
 

@@ -49,6 +49,12 @@ export function Review(props: ReviewProps): ReactNode {
     onRun(true);
   }
 
+  function changeDestination(next: Destination): void {
+    // Another collection may have the fields already, with types of their own.
+    if (next.collection !== collection) setOptions({ ...options, type: undefined });
+    setDestination(next);
+  }
+
   function goBack(): void {
     commit.reset();
     onRun(false);
@@ -86,7 +92,7 @@ export function Review(props: ReviewProps): ReactNode {
         collections={collections}
         keys={keys}
         value={{ ...destination, key }}
-        onChange={setDestination}
+        onChange={changeDestination}
       />
       <ColumnsStep preview={preview} options={options} onChange={setOptions} />
     </Step>

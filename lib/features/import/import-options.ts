@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { Problem } from '#lib/basics/errors/problem.ts';
+import { expecting } from '#lib/basics/parameters/parameters.ts';
+import { CUSTOM_TYPE_NAMES } from '#lib/fields/types/custom-types.ts';
 import { currencyCode } from '#lib/fields/types/value-rules.ts';
 
 const text = z.string().min(1, 'must not be empty');
@@ -7,12 +9,22 @@ const text = z.string().min(1, 'must not be empty');
 /** A header, or a position counted from 1. */
 const column = text;
 
+export const NO_SEPARATOR = 'none';
+
+/** Any text, or `none` to keep each cell whole. */
+const separator = text;
+
 /** Everything is optional: each option answers a question that a file may leave open. */
 export const importOptionsSchema = z
   .strictObject({
     /** From a field, such as `name` or `custom.grade`. Topics and images may have several columns. */
     map: z.record(z.string(), z.union([column, z.array(column).min(1)])),
     skip: z.array(column),
+    /** From the key of a custom field, or the header of its column. */
+    type: z.record(
+      z.string(),
+      z.enum(CUSTOM_TYPE_NAMES, { error: expecting(`one of ${CUSTOM_TYPE_NAMES.join(', ')}`) }),
+    ),
     /** A folder or ZIP archive on the server, so a browser must never be allowed to choose it. */
     imagesDir: text,
     currency: currencyCode,
@@ -27,8 +39,8 @@ export const importOptionsSchema = z
     headerRow: z.int('must be a row number').min(1, 'must be a row number'),
     /** False if the last rows are items, however much they look like a footer. */
     footer: z.boolean(),
-    /** `none` keeps each cell as one topic. */
-    topicSeparator: text,
+    topicSeparator: separator,
+    listSeparator: separator,
     /** Whether text such as `N/A` is kept. By default it is, only under Vitrine's own headers. */
     literal: z.boolean(),
   })

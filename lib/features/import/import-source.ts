@@ -13,6 +13,12 @@ export interface ImportPicture {
   read: () => Promise<Buffer>;
 }
 
+/** A cell that is not of its field's type. */
+export interface UnfitCell {
+  field: string;
+  text: string;
+}
+
 export interface ImportRow {
   row: number;
   /** The id of the item that the row is for, if the file gives it. */
@@ -20,8 +26,9 @@ export interface ImportRow {
   /** Already valid under `itemDraftSchema`. */
   draft: ItemDraft;
   pictures: ImportPicture[];
-  /** The fields, and `currency`, for which the draft has only a default. An update skips them. */
+  /** The fields, `currency` and `custom.KEY.currency`, for which the draft has only a default. An update skips them. */
   unstated?: string[];
+  unfit?: UnfitCell[];
 }
 
 /** What the read, map and validate steps hand to the store step. */

@@ -1,10 +1,12 @@
 import type { KnownField } from '#lib/fields/custom/custom-field-definition.ts';
+import type { CustomFieldType } from '#lib/fields/types/custom-types.ts';
 import { type ImportField, type SuppliedField, suppliedFields } from './import-field.ts';
 import { type ImportOptions, parseImportOptions } from './import-options.ts';
 import type { ImportRow, ImportSource, ImportWarning } from './import-source.ts';
 import { mapColumns, type Mapping } from './map/map-columns.ts';
 import { headerRecogniser } from './map/match-header.ts';
 import { openTable } from './read/open-table.ts';
+import { withOwnCells } from './read/own-cells.ts';
 import { openPictures, type PictureSource } from './read/picture-source.ts';
 import { planRows } from './validate/plan-rows.ts';
 import { pictureMatcher } from './values/match-picture.ts';
@@ -14,6 +16,8 @@ export interface ImportContext {
   /** The collection that the items go to, if it exists already. */
   collection?: { currency: string; customFields: KnownField[] };
   onWarning: (warning: ImportWarning) => void;
+  /** Whether a new field is given the type that is suggested for it, as in the wizard. */
+  takesSuggestions?: boolean;
   /** Takes the place of the option `imagesDir`. */
   pictures?: PictureSource;
   /** These two callbacks run as early as possible, before any `OpenQuestion` is thrown. */
@@ -28,6 +32,10 @@ export interface ImportColumn {
   /** Null if the column is left out, and undefined until the columns are mapped. */
   field: ImportField | null | undefined;
   samples: string[];
+  /** The type of its custom field. */
+  type?: CustomFieldType;
+  /** A type that would suit its new field better, but has to be asked for. */
+  suggestedType?: CustomFieldType;
 }
 
 export interface FileImport extends ImportSource {
@@ -42,6 +50,8 @@ function describeColumns(columns: Column[], mapping?: Mapping): ImportColumn[] {
     header: column.header,
     field: mapping && (mapping.fieldOf.get(column) ?? null),
     samples: column.profile.samples,
+    type: mapping?.customFieldOf.get(column)?.type,
+    suggestedType: mapping?.suggestedTypes.get(column),
   }));
 }
 
@@ -54,10 +64,10 @@ export async function openImport(
   givenOptions: ImportOptions,
   context: ImportContext,
 ): Promise<FileImport> {
-  const { collection, onWarning: warn, onSheets, onColumns, signal } = context;
+  const { collection, onWarning: warn, onSheets, onColumns, signal, takesSuggestions } = context;
   const options = parseImportOptions(givenOptions);
   const isHeader = headerRecogniser(options);
-  const table = await openTable(file, { options, isHeader, warn, onSheets, signal });
+  const table = withOwnCells(await openTable(file, { options, isHeader, warn, onSheets, signal }));
   const pictures =
     options.imagesDir === undefined
       ? context.pictures
@@ -66,7 +76,13 @@ export async function openImport(
 
   const { columns, rowCount } = await profileTable(table, warn, matchPictures);
   onColumns?.(describeColumns(columns));
-  const mapContext = { options, collection, warn, hasPictures: pictures !== undefined };
+  const mapContext = {
+    options,
+    collection,
+    warn,
+    takesSuggestions,
+    hasPictures: pictures !== undefined,
+  };
   const mapping = mapColumns(columns, mapContext);
   onColumns?.(describeColumns(columns, mapping));
   if (rowCount === 0) warn({ message: 'The file has a header, but no items below it.' });

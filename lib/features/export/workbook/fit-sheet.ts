@@ -13,6 +13,11 @@ import type { Selection } from '../selection.ts';
 /** Half of a cell's limit, since Excel counts UTF-16 units and a character may take two. */
 const PIECE_LENGTH = Math.floor(SHEET_LIMITS.cellLength / 2);
 
+/** A list's JSON is as long as its cell at least, once room is made for escaping its bars. */
+const LISTS = sql`
+  select 'custom.' || key || '[]', replace(value::text, '|', '||')
+  from jsonb_each(item.custom) where jsonb_typeof(value) = 'array'`;
+
 async function checkItemCount({ em, where }: Selection): Promise<void> {
   const count = await countItems(em, where);
   if (count <= SHEET_LIMITS.items) return;
@@ -35,9 +40,10 @@ async function longTexts({ em, where }: Selection): Promise<Map<string, number>>
       from item, lateral (
         values ${sql.join(builtIn.map(({ name, text }) => sql`(${sql.lit(name)}, ${text})`))}
         union all select 'custom.' || key, value from jsonb_each_text(item.custom)
+        union all ${LISTS}
       ) as cell (header, content)
       where ${where}
-        and greatest(${sql.join(sizes)}, octet_length(item.custom::text)) > ${limit}
+        and greatest(${sql.join(sizes)}, 2 * octet_length(item.custom::text)) > ${limit}
         and octet_length(content) > ${limit}
       group by header`,
   );

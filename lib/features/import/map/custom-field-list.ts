@@ -1,4 +1,4 @@
-import { Problem } from '#lib/basics/errors/problem.ts';
+import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { formatCount, LIMITS } from '#lib/basics/limits.ts';
 import { readableLabel } from '#lib/basics/text/readable-label.ts';
 import { firstCharacters } from '#lib/basics/text/shorten.ts';
@@ -12,7 +12,10 @@ import {
 import { sameLabel } from '#lib/fields/custom/define-field.ts';
 import { CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
 
-type FieldShape = Pick<CustomFieldDefinition, 'type' | 'choices'>;
+interface FieldShape extends Pick<CustomFieldDefinition, 'type' | 'choices'> {
+  /** The user asked for this type, and no other will do. */
+  isChosen?: boolean;
+}
 
 /** The custom fields of one import. Each serves one column, and no two share a key. */
 export interface CustomFieldList {
@@ -27,7 +30,8 @@ export interface CustomFieldList {
 
 /** Text and choices hold any column. A field of another type would mangle one that is not of it. */
 function canHold({ type }: FieldShape, column: FieldShape): boolean {
-  return type === column.type || CUSTOM_TYPES[type].holdsWords === true;
+  const { holdsWords = false, structure } = CUSTOM_TYPES[type];
+  return type === column.type || (holdsWords && structure === 'scalar' && !column.isChosen);
 }
 
 export function customFieldList(known: KnownField[]): CustomFieldList {
@@ -57,13 +61,17 @@ export function customFieldList(known: KnownField[]): CustomFieldList {
     return find(name, namesake ? shown : [...shown, ...revivable]);
   }
 
-  function create(name: string, shape: FieldShape, label = name): CustomFieldDefinition {
+  function create(
+    name: string,
+    { type, choices }: FieldShape,
+    label = name,
+  ): CustomFieldDefinition {
     const key = freeFieldKey(customFieldKey(name), keys);
     keys.add(key);
     const readable = { label: readableLabel(label) };
     const isTaken = [...known, ...taken.values()].some((other) => sameLabel(other, readable));
     const chosen = isTaken ? label : readable.label;
-    return { key, label: firstCharacters(chosen, LIMITS.labelLength), ...shape };
+    return { key, label: firstCharacters(chosen, LIMITS.labelLength), type, choices };
   }
 
   /** A copy, so that the import can add choices without changing the caller's definition. */
@@ -82,7 +90,15 @@ export function customFieldList(known: KnownField[]): CustomFieldList {
 
   return {
     findExisting: (name) => find(name, shown),
-    take: (name, shape, label) => claim(findFor(name, shape) ?? create(name, shape, label)),
+    take(name, shape, label) {
+      const field = findFor(name, shape) ?? create(name, shape, label);
+      if (!shape.isChosen || field.type === shape.type) return claim(field);
+      throw new Problem(
+        'conflict',
+        `The collection’s field ${quoted(field.label)} is of the type ${field.type}, not ${shape.type}. ` +
+          'Change its type in the settings first.',
+      );
+    },
     takeText: (label) => {
       const shape: FieldShape = { type: 'text', choices: [] };
       const field = findFor(label, shape);

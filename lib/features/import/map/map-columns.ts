@@ -3,16 +3,17 @@ import type {
   CustomFieldDefinition,
   KnownField,
 } from '#lib/fields/custom/custom-field-definition.ts';
-import { customKey, customPath } from '#lib/fields/custom/custom-path.ts';
-import { type ImportField, isCustomField, STANDARD_FIELDS } from '../import-field.ts';
+import type { CustomFieldType } from '#lib/fields/types/custom-types.ts';
+import { type ImportField, STANDARD_FIELDS } from '../import-field.ts';
 import type { ImportOptions } from '../import-options.ts';
 import { type ImportQuestion, OpenQuestion } from '../import-question.ts';
 import { isOwnHeader } from '../own-headers.ts';
 import type { Warn } from '../read/table.ts';
 import type { Column } from '../values/profile-table.ts';
+import { assignCustomFields } from './assign-custom-fields.ts';
 import { chosenColumns, listHeaders } from './chosen-columns.ts';
+import { chosenTypes } from './chosen-types.ts';
 import { type CustomFieldList, customFieldList } from './custom-field-list.ts';
-import { guessCustomType } from './guess-custom-type.ts';
 import { guessField } from './guess-field.ts';
 import { ownLayout } from './own-layout.ts';
 
@@ -20,6 +21,7 @@ export interface MapContext {
   options: ImportOptions;
   collection?: { currency: string; customFields: KnownField[] };
   hasPictures: boolean;
+  takesSuggestions?: boolean;
   warn: Warn;
 }
 
@@ -28,6 +30,8 @@ export interface Mapping {
   /** A column that is left out has no entry. */
   fieldOf: Map<Column, ImportField>;
   customFieldOf: Map<Column, CustomFieldDefinition>;
+  /** For the new fields that were not given the type that suits them best. */
+  suggestedTypes: Map<Column, CustomFieldType>;
   customFields: CustomFieldList;
   /** Every header is one of Vitrine's own. */
   isOwn: boolean;
@@ -41,6 +45,7 @@ export interface Mapping {
 export function mapColumns(columns: Column[], context: MapContext): Mapping {
   const { options, collection, warn } = context;
   const chosen = chosenColumns(columns, options);
+  const types = chosenTypes(columns, chosen, options);
   const isRead = (column: Column): boolean =>
     chosen.get(column) !== null && chosen.get(column) !== 'id';
   const { isOwn, isExport, derived } = ownLayout(columns.filter(isRead));
@@ -48,6 +53,7 @@ export function mapColumns(columns: Column[], context: MapContext): Mapping {
     columns,
     fieldOf: new Map(),
     customFieldOf: new Map(),
+    suggestedTypes: new Map(),
     customFields: customFieldList(collection?.customFields ?? []),
     isOwn,
     isExport,
@@ -57,17 +63,19 @@ export function mapColumns(columns: Column[], context: MapContext): Mapping {
     if (field !== null) mapping.fieldOf.set(column, field);
   }
 
-  const unread = derived.filter((column) => !chosen.has(column) && column.profile.filled > 0);
+  const isOpen = (column: Column): boolean => !chosen.has(column) && !types.has(column);
+  const unread = derived.filter((column) => isOpen(column) && column.profile.filled > 0);
   if (unread.length > 0) {
     warn({ message: `Left out ${listHeaders(unread)}, which Vitrine works out for itself.` });
   }
 
-  const unchosen = columns.filter((column) => !chosen.has(column) && !derived.includes(column));
+  const unchosen = columns.filter((column) => isOpen(column) && !derived.includes(column));
   const open = isExport ? withoutAbsentPictures(unchosen, context) : unchosen;
   guessStandardFields(open, mapping, context);
   checkMapping(mapping, options);
   const unattached = releasePictureColumns(mapping, context);
-  assignCustomFields([...new Set([...open, ...unattached])], mapping);
+  const rest = columns.filter((column) => open.includes(column) || types.has(column));
+  assignCustomFields([...new Set([...rest, ...unattached])], mapping, { ...context, types });
   return mapping;
 }
 
@@ -152,31 +160,4 @@ function releasePictureColumns(mapping: Mapping, { hasPictures, warn }: MapConte
     warn({ message: `${kept} To attach the pictures, give their folder with --images.` });
   }
   return released;
-}
-
-function assignCustomFields(open: Column[], mapping: Mapping): void {
-  const { fieldOf, customFieldOf, customFields, isLiteral } = mapping;
-
-  function assign(column: Column, name: string, label: string): void {
-    const type = guessCustomType(column, isLiteral);
-    const field = customFields.take(name, { type, choices: [] }, label);
-    customFieldOf.set(column, field);
-    fieldOf.set(column, customPath(field.key));
-  }
-
-  // The keys that the user names are taken first, so that no other column gets them.
-  for (const [column, field] of [...fieldOf]) {
-    if (isCustomField(field)) assign(column, customKey(field), nameOf(column));
-  }
-  for (const column of open.filter((candidate) => !fieldOf.has(candidate))) {
-    const { filled, blankWord } = column.profile;
-    const name = nameOf(column);
-    const hasValues = filled > 0 || (isLiteral && blankWord !== undefined);
-    // An empty column makes no new field, but in an update it clears an existing one.
-    if (hasValues || customFields.findExisting(name)) assign(column, name, name);
-  }
-}
-
-function nameOf({ header }: Column): string {
-  return isCustomField(header) ? customKey(header) : header;
 }

@@ -35,7 +35,7 @@ export function* jsonCells(object: JsonObject, parents: string[] = []): Generato
   for (const [key, value] of Object.entries(object)) {
     const keys = [...parents, key];
     // Custom fields may well be called `amount` and `currency`.
-    const money = key === 'custom' ? undefined : moneyCell(value);
+    const money = key === 'custom' ? undefined : jsonMoney(value);
     if (!money && isJsonObject(value) && keys.length < DEEPEST_COLUMN) {
       yield* jsonCells(value, keys);
     } else {
@@ -49,18 +49,25 @@ function toCell(value: unknown): Cell {
     return { kind: 'number', text: value.decimal, value: value.decimal };
   if (!Array.isArray(value)) return toText(value);
 
-  const values = value.map((entry) => toText(entryName(entry))).filter((text) => text !== '');
+  return listCell(value.map((entry) => toText(entryName(entry))));
+}
+
+export function listCell(entries: string[]): Cell {
+  const values = entries.filter((text) => text !== '');
   return values.length === 0 ? '' : { kind: 'list', text: values.join('; '), values };
 }
 
 /** `{amount, currency}` is one value, and its amount always has a decimal point. */
-function moneyCell(value: unknown): Cell | undefined {
+function jsonMoney(value: unknown): Cell | undefined {
   if (!isJsonObject(value)) return undefined;
   const { amount, currency, ...others } = value;
   if (amount === undefined || Object.keys(others).length > 0) return undefined;
 
-  const digits = toText(amount).trim();
-  const text = digits === '' ? '' : `${digits} ${toText(currency)}`.trim();
+  return moneyCell(toText(amount).trim(), toText(currency));
+}
+
+export function moneyCell(digits: string, currency: string): Cell {
+  const text = digits === '' ? '' : `${digits} ${currency}`.trim();
   return /^\d+(\.\d+)?$/.test(digits) ? { kind: 'number', text, value: digits } : text;
 }
 

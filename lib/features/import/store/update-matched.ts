@@ -8,6 +8,7 @@ import { withImagesAdded } from '#lib/writes/editing/edit-images.ts';
 import { patchFrom, toColumns } from '#lib/writes/editing/item-columns.ts';
 import { changeItems, lockItems } from '#lib/writes/operations/change-items.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
+import { type MatchedRow, withHeldCurrencies } from './held-currencies.ts';
 import type { ReadItem } from './store-pictures.ts';
 
 /** The values that the file has a column for. A blank cell clears its field, and an unreadable one does not. */
@@ -24,14 +25,14 @@ export async function updateMatched(
   operation: Operation,
   collectionId: number,
   fields: string[],
-  matched: { id: number; item: ReadItem }[],
+  matched: MatchedRow[],
 ): Promise<number> {
   if (matched.length === 0) return 0;
   const { em } = operation;
   const columns = await toColumns(
     em,
     collectionId,
-    matched.map(({ item }) => supplied(item, fields)),
+    (await withHeldCurrencies(em, matched)).map(({ item }) => supplied(item, fields)),
   );
   await recordImages(
     em,

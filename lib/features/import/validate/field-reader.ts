@@ -1,6 +1,8 @@
 import { quoted } from '#lib/basics/errors/problem.ts';
+import type { CustomValue } from '#lib/fields/custom/custom-value.ts';
+import type { ScalarField } from '#lib/fields/item/find-field.ts';
 import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
-import type { ImportPicture } from '../import-source.ts';
+import type { ImportPicture, UnfitCell } from '../import-source.ts';
 import type { MapContext, Mapping } from '../map/map-columns.ts';
 import type { Cell } from '../read/table.ts';
 import { isBlankWord, lacksValue } from '../values/blank-words.ts';
@@ -22,11 +24,26 @@ export interface RowInProgress {
   pictures: Map<string, ImportPicture>;
   id?: number;
   unstated: string[];
+  unfit: UnfitCell[];
   warn: (message: string) => void;
 }
 
 /** Reads one or more columns into the item. */
 export type FieldReader = (item: RowInProgress) => void;
+
+/** A column that is read as its field's type says. */
+export interface TypedColumn {
+  field: ScalarField;
+  column: Column;
+  mapping: Mapping;
+  context: PlanContext;
+}
+
+export interface TypeReader {
+  /** Undefined for a cell that is not of the type, and null for one that holds no value. */
+  read: (cell: Cell, item: RowInProgress) => CustomValue | null | undefined;
+  readsEveryCell: boolean;
+}
 
 /** The cell of a column of numbers, dates or the like, or undefined if it has no value. */
 export function valueCell({ cells }: RowInProgress, column: Column | undefined): Cell | undefined {

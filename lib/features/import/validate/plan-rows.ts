@@ -58,13 +58,14 @@ export function planRows(mapping: Mapping, context: PlanContext): RowPlan {
       draft: itemDraft({ name: UNTITLED }),
       pictures: new Map(),
       unstated: [],
+      unfit: [],
       warn: (message) => warn({ row, message }),
     };
     for (const read of readers) read(item);
     const draft = tidy(item.draft);
     checkDraft(draft, row);
-    const { id, unstated } = item;
-    return { row, id, draft, unstated, pictures: [...item.pictures.values()] };
+    const { id, unstated, unfit } = item;
+    return { row, id, draft, unstated, unfit, pictures: [...item.pictures.values()] };
   }
 
   return {

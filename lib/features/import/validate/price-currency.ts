@@ -11,7 +11,11 @@ import type { PlanContext } from './field-reader.ts';
 export type ResolveCurrency = (...signs: (CurrencySign | undefined)[]) => string;
 
 /** The sign nearest the amount decides. Others only settle an ambiguous one: `$` under `Price (CAD)`. */
-export function currencyResolver(column: Column, context: PlanContext): ResolveCurrency {
+export function currencyResolver(
+  column: Column,
+  context: PlanContext,
+  lastResort?: CurrencySign,
+): ResolveCurrency {
   const { options, collection, warn } = context;
   const { currencies } = column.profile;
   const name = `column ${quoted(column.header)}`;
@@ -19,7 +23,7 @@ export function currencyResolver(column: Column, context: PlanContext): ResolveC
     headerCurrency(column.header),
     readCurrency(options.currency ?? ''),
     currencies.size === 1 ? [...currencies.values()][0] : undefined,
-    readCurrency(collection?.currency ?? ''),
+    readCurrency(collection?.currency ?? '') ?? lastResort,
   ];
 
   const warned = new Set<string>();
@@ -57,14 +61,29 @@ export function currencyResolver(column: Column, context: PlanContext): ResolveC
   };
 }
 
-/** The default currency for a collection that this import creates. */
-export function defaultCurrency(mapping: Mapping, { options, collection }: PlanContext): string {
+/** Whether the column's cells, its header or the options say which currency it is in. */
+export function namesCurrency({ header, profile }: Column, { options }: PlanContext): boolean {
+  return (
+    profile.currencies.size > 0 ||
+    headerCurrency(header) !== undefined ||
+    options.currency !== undefined
+  );
+}
+
+/** The first currency that the file names for its prices. */
+export function pricesCurrency(mapping: Mapping): CurrencySign | undefined {
   const [price] = columnsFor(mapping, 'price');
   const [currency] = columnsFor(mapping, 'currency');
-  const inFile = [
+  return [
     headerCurrency(price?.header ?? ''),
     readCurrency(currency?.profile.samples[0] ?? ''),
     ...(price?.profile.currencies.values() ?? []),
   ].find((sign) => sign?.usual !== undefined);
-  return options.currency ?? collection?.currency ?? inFile?.usual ?? DEFAULT_CURRENCY;
+}
+
+/** The default currency for a collection that this import creates. */
+export function defaultCurrency(mapping: Mapping, { options, collection }: PlanContext): string {
+  return (
+    options.currency ?? collection?.currency ?? pricesCurrency(mapping)?.usual ?? DEFAULT_CURRENCY
+  );
 }

@@ -2,14 +2,13 @@ import { AMOUNT_PLACES, toMoney } from '#lib/basics/money/money.ts';
 import { readCurrency } from '#lib/basics/money/read-currency.ts';
 import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
 import { columnsFor, type Mapping } from '../map/map-columns.ts';
-import { headerCurrency } from '../map/match-header.ts';
 import type { Cell } from '../read/table.ts';
 import { cellPrice, toAmount, trimmedText } from '../values/cell-values.ts';
 import { pickReading } from '../values/convention.ts';
 import type { Column } from '../values/profile-table.ts';
 import { decimalMarkOf } from './column-conventions.ts';
 import { type FieldReader, type PlanContext, textKeeper, valueCell } from './field-reader.ts';
-import { currencyResolver } from './price-currency.ts';
+import { currencyResolver, namesCurrency } from './price-currency.ts';
 
 const rounding = new Intl.NumberFormat('en', {
   useGrouping: false,
@@ -28,10 +27,7 @@ function priceReader(column: Column, mapping: Mapping, context: PlanContext): Fi
     column.profile.fits.has('price') && (currencyColumn?.profile.fits.has('currency') ?? true);
   const keep = textKeeper(column, !allFit, mapping);
 
-  const fileNamesCurrency =
-    column.profile.currencies.size > 0 ||
-    headerCurrency(column.header) !== undefined ||
-    context.options.currency !== undefined;
+  const fileNamesCurrency = namesCurrency(column, context);
 
   // A sign that leaves the currency open is asked about now, before any row is stored.
   if (!currencyColumn) column.profile.currencies.forEach((sign) => resolveCurrency(sign));

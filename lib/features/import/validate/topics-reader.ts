@@ -1,16 +1,11 @@
 import { quoted } from '#lib/basics/errors/problem.ts';
-import { splitList } from '#lib/basics/text/split-list.ts';
+import { likeliestSeparator, splitList } from '#lib/basics/text/split-list.ts';
 import { distinctTerms } from '#lib/basics/text/term-spelling.ts';
+import { NO_SEPARATOR } from '../import-options.ts';
 import { columnsFor, type Mapping } from '../map/map-columns.ts';
 import { type Cell, cellText } from '../read/table.ts';
-import { LIST_SEPARATORS } from '../values/column-profile.ts';
 import type { Column } from '../values/profile-table.ts';
 import { type FieldReader, type PlanContext, textCells } from './field-reader.ts';
-
-const NO_SEPARATOR = 'none';
-
-/** A mark in fewer cells than this share of the commonest one's is part of a topic. */
-const STRAY_SHARE = 0.05;
 
 export function topicsReaders(mapping: Mapping, context: PlanContext): FieldReader[] {
   return columnsFor(mapping, 'topics').map((column) => {
@@ -38,9 +33,7 @@ function findSeparator(
   const hasBars = header === 'topics' && (mapping.isExport || separators.has('|'));
   if (separators.size === 0 || hasBars) return '|';
 
-  const most = Math.max(...separators.values());
-  const likeliest =
-    LIST_SEPARATORS.find((mark) => (separators.get(mark) ?? 0) >= most * STRAY_SHARE) ?? '|';
+  const likeliest = likeliestSeparator(separators);
   const column = `Column ${quoted(header)}`;
 
   // Under Vitrine's own header only `|` separates, so that `boat, sailing` stays one topic.

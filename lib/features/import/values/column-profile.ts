@@ -1,6 +1,7 @@
 import type { DateOrder } from '#lib/basics/dates/read-calendar-date.ts';
 import { type CurrencySign, readCurrency } from '#lib/basics/money/read-currency.ts';
 import type { DecimalMark } from '#lib/basics/money/read-number.ts';
+import { LIST_SEPARATORS } from '#lib/basics/text/split-list.ts';
 import { type Cell, cellText } from '../read/table.ts';
 import { isBlankWord, lacksValue } from './blank-words.ts';
 import * as values from './cell-values.ts';
@@ -26,9 +27,6 @@ const KINDS = [
 
 export type ValueKind = (typeof KINDS)[number];
 
-/** Ordered from most to least likely to be a separator when it appears. */
-export const LIST_SEPARATORS = ['|', ';', '\n', ','];
-
 const SAMPLES = 5;
 const SAMPLE_LENGTH = 200;
 const MOST_DISTINCT = 200;
@@ -43,6 +41,10 @@ export interface ColumnProfile {
   fits: Set<ValueKind>;
   /** Every different value, unless there are too many or one is too long to be a choice. */
   distinct: Set<string> | undefined;
+  /** The first different values, cut short. */
+  early: Set<string>;
+  /** Set if the file itself says that a cell is money or a list, as JSON does. */
+  stated?: 'money' | 'list';
   /** The first cell that says `N/A` or the like. */
   blankWord?: CellExample;
   /** Some cell says `None` or has spaces round it, which only a text field would keep. */
@@ -60,6 +62,7 @@ export function emptyProfile(): ColumnProfile {
     samples: [],
     fits: new Set(KINDS),
     distinct: new Set(),
+    early: new Set(),
     decimal: { proofs: new Map() },
     dateOrder: { proofs: new Map() },
     currencies: new Map(),
@@ -89,6 +92,7 @@ export function addToProfile(
 ): void {
   const text = values.trimmedText(cell);
   if (text === '') return;
+  if (typeof cell === 'object') profile.stated ??= statedType(cell);
   if (isBlankWord(text)) {
     profile.blankWord ??= { row, text };
     return;
@@ -107,7 +111,13 @@ export function addToProfile(
   if (typeof cell === 'string') noteSeparators(profile, text);
 }
 
+function statedType(cell: Exclude<Cell, string>): ColumnProfile['stated'] {
+  if (cell.kind === 'list') return 'list';
+  return cell.kind === 'number' && /\d [A-Z]{3}$/.test(cell.text) ? 'money' : undefined;
+}
+
 function noteValue(profile: ColumnProfile, text: string): void {
+  if (profile.early.size < MOST_DISTINCT) profile.early.add(text.slice(0, SAMPLE_LENGTH));
   if (profile.samples.length < SAMPLES) {
     const sample = text.slice(0, SAMPLE_LENGTH).toWellFormed();
     if (!profile.samples.includes(sample)) profile.samples.push(sample);

@@ -14,7 +14,7 @@ const PHRASES = new Map([
 
 const USERS_TEXT = String.raw`"(?:[^"\\]|\\.)*"|“[^”]*”`;
 const COLUMN_CHOICE = String.raw`with --map \S+=COLUMN`;
-const SEPARATOR_VALUE = String.raw`(?<=--topic-separator) (?:none|"[^"]*")`;
+const SEPARATOR_VALUE = String.raw`(?<=-separator) (?:none|"[^"]*")`;
 const MENTION = new RegExp(
   `${USERS_TEXT}|(${COLUMN_CHOICE})|(${[...PHRASES.keys()].join('|')})(?:${SEPARATOR_VALUE})?`,
   'g',

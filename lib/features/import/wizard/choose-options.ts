@@ -1,3 +1,5 @@
+import { customValueOf } from '#lib/fields/custom/custom-value.ts';
+import type { CustomFieldType } from '#lib/fields/types/custom-types.ts';
 import { type ImportField, takesSeveralColumns } from '../import-field.ts';
 import type { ImportOptions } from '../import-options.ts';
 import type { ImportAnswer } from '../import-question.ts';
@@ -31,7 +33,26 @@ export function withColumn(
   const map: Record<string, string[]> = {};
   for (const pair of pairs) (map[pair.field] ??= []).push(pair.header);
   const skip = (options.skip ?? []).filter((skipped) => skipped !== header);
-  return { ...options, map, skip: choice === null ? [...skip, header] : skip };
+  const chosen = { ...options, map, skip: choice === null ? [...skip, header] : skip };
+  return withType(chosen, header, undefined);
+}
+
+export function chosenType(
+  { type = {} }: ImportOptions,
+  header: string,
+): CustomFieldType | undefined {
+  return customValueOf(type, header);
+}
+
+/** Sets the type of a column's new field. With none, the type goes back to being guessed. */
+export function withType(
+  options: ImportOptions,
+  header: string,
+  type: CustomFieldType | undefined,
+): ImportOptions {
+  const others = Object.entries(options.type ?? {}).filter(([name]) => name !== header);
+  const types = type ? [...others, [header, type] as const] : others;
+  return { ...options, type: types.length === 0 ? undefined : Object.fromEntries(types) };
 }
 
 export function withAnswer(options: ImportOptions, answer: ImportAnswer): ImportOptions {
@@ -65,5 +86,5 @@ export function withOption(
 }
 
 function withoutColumns(options: ImportOptions): ImportOptions {
-  return { ...options, map: {}, skip: [] };
+  return { ...options, map: {}, skip: [], type: undefined };
 }

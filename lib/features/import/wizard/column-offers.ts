@@ -1,7 +1,6 @@
 import { mapValues } from '#lib/basics/records.ts';
 import { customPath, findCustomField } from '#lib/fields/custom/custom-path.ts';
 import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
-import { CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
 import { isCustomField, STANDARD_FIELDS } from '../import-field.ts';
 import type { ImportColumn } from '../open-import.ts';
 import type { ColumnChoice } from './choose-options.ts';
@@ -20,13 +19,15 @@ const LABELS = {
   currency: 'Currency of the price',
 };
 
-function newFieldOffer({ header, field }: ImportColumn, preview: ImportPreview): ColumnOffer {
-  const isNew = field && isCustomField(field) && !findCustomField(preview.existingFields, field);
-  if (!isNew)
-    return { choice: isCustomField(header) ? header : customPath(header), text: 'New field' };
+/** Whether the column goes to a custom field that the collection does not have yet. */
+export function makesField({ field }: ImportColumn, { existingFields }: ImportPreview): boolean {
+  return !!field && isCustomField(field) && !findCustomField(existingFields, field);
+}
 
-  const type = findCustomField(preview.reading?.customFields ?? [], field)?.type;
-  return { choice: field, text: type ? `New field: ${CUSTOM_TYPES[type].noun}` : 'New field' };
+function newFieldOffer(column: ImportColumn, preview: ImportPreview): ColumnOffer {
+  const { header, field } = column;
+  const own = isCustomField(header) ? header : customPath(header);
+  return { choice: makesField(column, preview) ? field : own, text: 'New field' };
 }
 
 /** The fields that a column can be mapped to, including its current one. */

@@ -52,6 +52,7 @@ export async function commitImport(
   const source = await openImport(table.file, withKeyColumn(request.options, target.key), {
     collection: await importDestination(context.em, target.slug),
     pictures,
+    takesSuggestions: true,
     onWarning,
     signal,
   });

@@ -1,4 +1,5 @@
 import { Problem } from '#lib/basics/errors/problem.ts';
+import { firstCharacters } from '#lib/basics/text/shorten.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
 import type { SuppliedField } from '../import-field.ts';
@@ -16,6 +17,8 @@ import { addWarning, type WarningList } from './warning-list.ts';
 import type { PreviewRequest } from './wizard-request.ts';
 
 const FIRST_ITEMS = 25;
+const EXAMPLES = 3;
+const EXAMPLE_LENGTH = 40;
 
 /** Each change to a column rereads the file, so only this many rows are checked. */
 const MOST_CHECKED = 20_000;
@@ -32,11 +35,19 @@ export interface PreviewItem {
   pictures: string[];
 }
 
+/** The checked cells of a column that are not of its field's type. */
+export interface Unfit {
+  count: number;
+  examples: string[];
+}
+
 export interface Reading extends Pick<FileImport, 'customFields' | 'rowCount'> {
   fields: SuppliedField[];
   checkedRows: number;
   /** The first few items, and any later ones whose warnings are shown. */
   items: PreviewItem[];
+  /** By field. */
+  unfit: Partial<Record<string, Unfit>>;
 }
 
 /** The preview of a file: a `reading`, or else the question or error that prevents one. */
@@ -51,18 +62,25 @@ export interface ImportPreview {
   fault?: string;
 }
 
+function withUnfit(text: string, { count, examples }: Unfit = { count: 0, examples: [] }): Unfit {
+  const distinct = new Set([...examples, firstCharacters(text, EXAMPLE_LENGTH)]);
+  return { count: count + 1, examples: [...distinct].slice(0, EXAMPLES) };
+}
+
 async function readItems(source: FileImport, warnings: WarningList): Promise<Reading> {
   const { fields, customFields, rowCount } = source;
   const items: PreviewItem[] = [];
+  const unfit: Reading['unfit'] = {};
   let checkedRows = 0;
-  for await (const { row, draft, pictures } of source.rows()) {
+  for await (const { row, draft, pictures, unfit: cells = [] } of source.rows()) {
     checkedRows += 1;
+    for (const { field, text } of cells) unfit[field] = withUnfit(text, unfit[field]);
     if (checkedRows <= FIRST_ITEMS || warnings.first.some((warning) => warning.row === row)) {
       items.push({ row, draft, pictures: pictures.map(({ fileName }) => fileName) });
     }
     if (checkedRows === MOST_CHECKED) break;
   }
-  return { fields, customFields, rowCount, checkedRows, items };
+  return { fields, customFields, rowCount, checkedRows, items, unfit };
 }
 
 export async function previewImport(
@@ -80,6 +98,7 @@ export async function previewImport(
     const source = await openImport(table.file, withKeyColumn(request.options, request.key), {
       collection,
       pictures,
+      takesSuggestions: true,
       signal,
       onWarning: (warning) => addWarning(preview.warnings, warning),
       onSheets: (sheets) => (preview.sheets = sheets),

@@ -22,6 +22,13 @@ const asWritten = (texts: string[]): [string, string][] => texts.map((text) => [
 
 const SEPARATORS = Object.entries({ Comma: ',', Semicolon: ';', Bar: '|' });
 
+const LIST_SEPARATORS: [string, string][] = [
+  ...SEPARATORS,
+  ['Slash', '/'],
+  ['Line break', '\n'],
+  ['None', 'none'],
+];
+
 const ENCODINGS = [
   ...['utf-8', 'utf-16le', 'utf-16be', 'windows-1250', 'windows-1251', 'windows-1252'],
   ...['windows-1253', 'windows-1254', 'windows-1255', 'windows-1256', 'windows-1257'],
@@ -94,12 +101,12 @@ export function readingOptions(sheets: string[] = []): ReadingOption[] {
     {
       label: 'Topic separator',
       flags: ['--topic-separator'],
-      answers: answers('topicSeparator', [
-        ...SEPARATORS,
-        ['Slash', '/'],
-        ['Line break', '\n'],
-        ['None', 'none'],
-      ]),
+      answers: answers('topicSeparator', LIST_SEPARATORS),
+    },
+    {
+      label: 'List separator',
+      flags: ['--list-separator'],
+      answers: answers('listSeparator', LIST_SEPARATORS),
     },
     {
       label: 'Last rows',
