@@ -73,6 +73,8 @@ const CUSTOM_VALUES = {
   état: ['choice', fc.constantFrom(...CHOICES)],
   mint: ['boolean', fc.boolean()],
   source: ['link', fc.webUrl({ withQueryParameters: true })],
+  paid: ['money', price],
+  tags: ['list', fc.array(line, { minLength: 1, maxLength: 3 }).map(distinctTerms)],
 };
 
 /** One field of every type. */

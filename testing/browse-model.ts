@@ -4,6 +4,7 @@ import { NO_FILTER } from '#lib/reads/filters/item-filter.ts';
 
 const COUNTRIES = ['France', 'Éire', 'Egypt', 'Estonia', 'Roman Empire'];
 const TOPICS = ['birds', 'ships', 'boat, sailing', 'Kings'];
+const TAGS = ['Gold', 'Mint', 'Oval, flat'];
 const YEARS = [-63, -1, 1, 1840, 1841, 1900, 1950];
 const AMOUNTS = ['0', '0.0125', '9.5', '10', '250'];
 const TEXTS = ['Box 1', 'box 2', 'Box 12', 'Éclair', 'eagle', 'Zebra', 'Penny Black'];
@@ -22,6 +23,8 @@ export const CUSTOM_FIELDS = Object.entries({
   weight: 'number',
   bought: 'date',
   mint: 'boolean',
+  paid: 'money',
+  tags: 'list',
 }).map(([key, type]) => ({ key, label: key, type, choices: type === 'choice' ? ['VF', 'F'] : [] }));
 
 export const anyItem = fc
@@ -44,6 +47,14 @@ export const anyItem = fc
         weight: fc.constantFrom('-1', '5.90', '10'),
         bought: fc.constantFrom('1999-12-31', '2021-02-04'),
         mint: fc.boolean(),
+        paid: fc.record(
+          {
+            amount: fc.constantFrom('9.50', '10.00', '0.0125'),
+            currency: fc.constantFrom('EUR', 'USD'),
+          },
+          { noNullPrototype: true },
+        ),
+        tags: fc.shuffledSubarray(TAGS, { minLength: 1 }),
       },
       { requiredKeys: [], noNullPrototype: true },
     ),
@@ -66,6 +77,7 @@ export const anyFilter = fc.record({
   ]),
   topic: some([...TOPICS, 'unknown']),
   withTopic: rarely(TOPICS),
+  withValue: rarely(TAGS.map((tag) => `custom.tags:${tag}`)),
   has: rarely(['country', 'year', 'price', 'custom.weight']),
   topicMatch: fc.constantFrom('all', 'any'),
   price: some([
@@ -89,6 +101,8 @@ export const anyFilter = fc.record({
     ['custom.weight', ['..0', '6..']],
     ['custom.bought', ['2000-01-01..']],
     ['custom.mint', ['false']],
+    ['custom.paid', ['..1', '10 EUR']],
+    ['custom.tags', ['Gold', 'Oval, flat']],
   ]),
 });
 
@@ -109,6 +123,11 @@ const within = (start, end, { from, to }) =>
   end >= Number(from ?? -Infinity) && start <= Number(to ?? Infinity);
 
 function customFits(type, value, text) {
+  if (type === 'list') return value.includes(text);
+  if (type === 'money') {
+    const [range, currency = value.currency] = text.split(' ');
+    return currency === value.currency && customFits('number', value.amount, range);
+  }
   const read = { number: Number, date: Date.parse }[type];
   if (read === undefined) return String(value) === text;
   const [from, to] = text.split('..').map((end) => (end === '' ? null : read(end)));
@@ -155,6 +174,7 @@ export function matches(item, filter): boolean {
     (filter.startYear.length === 0 ||
       filter.startYear.some((range) => item.year && within(item.year, item.year, range))) &&
     filter.withTopic.every((name) => item.topics.some((topic) => same(topic, name))) &&
+    filter.withValue.every((given) => item.custom.tags?.includes(given.split(':')[1])) &&
     filter.has.every((name) => sortValue(item, name) !== null) &&
     field('image', !item.smallImage, []) &&
     field('summary', item.summary === null, []) &&
@@ -183,6 +203,8 @@ function sortValue(item, field) {
     'custom.weight': item.custom.weight && Number(item.custom.weight),
     'custom.bought': item.custom.bought,
     'custom.mint': item.custom.mint,
+    'custom.paid': item.custom.paid && Number(item.custom.paid.amount),
+    'custom.tags': item.custom.tags?.[0],
   };
   return { ...item, ...computed }[field] ?? null;
 }

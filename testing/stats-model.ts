@@ -3,13 +3,22 @@ const collator = new Intl.Collator('und', { numeric: true });
 
 export const GROUPINGS = [
   ...['country', 'year', 'decade', 'century', 'topic', 'currency'],
-  ...['custom.grade', 'custom.weight', 'custom.bought', 'custom.mint'],
+  ...[
+    'custom.grade',
+    'custom.weight',
+    'custom.bought',
+    'custom.mint',
+    'custom.paid',
+    'custom.tags',
+  ],
 ];
 
 export const MEASURES = [
   'count',
   ...['sum', 'avg', 'min', 'max'].flatMap((aggregate) =>
-    ['price', 'value', 'quantity', 'year', 'custom.weight'].map((field) => `${aggregate}:${field}`),
+    ['price', 'value', 'quantity', 'year', 'custom.weight', 'custom.paid'].map(
+      (field) => `${aggregate}:${field}`,
+    ),
   ),
 ];
 
@@ -18,6 +27,7 @@ const periodOf = (year, length) => year && year - (((year % length) + length) % 
 /** The groups that an item is in, for one field. */
 function valuesOf(item, field) {
   if (field === 'topic') return item.topics.length > 0 ? item.topics : [null];
+  if (field === 'custom.tags') return item.custom.tags ?? [null];
   const values = {
     country: item.country,
     year: item.year,
@@ -28,6 +38,7 @@ function valuesOf(item, field) {
     'custom.weight': item.custom.weight && String(Number(item.custom.weight)),
     'custom.bought': item.custom.bought,
     'custom.mint': item.custom.mint,
+    'custom.paid': item.custom.paid && `${item.custom.paid.amount} ${item.custom.paid.currency}`,
   };
   return [values[field] ?? null];
 }
@@ -54,16 +65,19 @@ function unitsOf(item, field) {
     quantity: item.quantity,
     year: item.year,
     'custom.weight': item.custom.weight,
+    'custom.paid': item.custom.paid?.amount,
   }[field];
   if (number === undefined || number === null) return null;
   return Math.round(Number(number) * 10_000) * (field === 'value' ? item.quantity : 1);
 }
 
+const moneyOf = (item, measure) => (measure.endsWith('.paid') ? item.custom.paid : item.price);
+
 /** The items that go into a measure. */
 export function measuredItems(items, measure, currency) {
   return items
     .filter((item) => measure === 'count' || unitsOf(item, measure.split(':')[1]) !== null)
-    .filter((item) => currency === undefined || item.price.currency === currency);
+    .filter((item) => currency === undefined || moneyOf(item, measure).currency === currency);
 }
 
 function figureOf(items, measure, currency) {
@@ -76,49 +90,57 @@ function figureOf(items, measure, currency) {
   return { sum, avg, min: Math.min(...units), max: Math.max(...units) }[aggregate] / 10_000;
 }
 
-const isMoney = (measure) => /:(price|value)$/.test(measure);
+const isMoney = (measure) => /:(price|value|custom.paid)$/.test(measure);
 
 /** The most used first. */
-export function currenciesOf(items) {
-  return groupItems(items, ['currency'])
+export function currenciesOf(items, measure = 'sum:price') {
+  if (!isMoney(measure)) return undefined;
+  const priced = items.map((item) => ({ ...item, price: moneyOf(item, measure) }));
+  return groupItems(priced, ['currency'])
     .filter(({ values }) => values[0] !== null)
     .sort((a, b) => b.items.length - a.items.length || collator.compare(a.values[0], b.values[0]))
     .map(({ values }) => values[0]);
 }
+
+const moneyFrom = (text) => text && { amount: text.split(' ')[0], currency: text.split(' ')[1] };
 
 /** A group as the API gives it. The model's currencies all have two places. */
 export function groupRow({ values, items }, groupBy, measures) {
   const row = {};
   groupBy.forEach((field, place) => {
     const [name, key] = field.split('.');
-    row[name] = key ? { ...row[name], [key]: values[place] } : values[place];
+    const value = key === 'paid' ? moneyFrom(values[place]) : values[place];
+    row[name] = key ? { ...row[name], [key]: value } : value;
   });
   for (const measure of measures) {
     const [aggregate, field = ''] = measure.split(':');
-    const name = aggregate + field.charAt(0).toUpperCase() + field.slice(1);
+    const [name, key] = (aggregate + field.charAt(0).toUpperCase() + field.slice(1)).split('.');
+    let value = figureOf(items, measure);
     if (isMoney(measure)) {
-      const amounts = currenciesOf(items).map((currency) => [
+      const amounts = currenciesOf(items, measure).map((currency) => [
         currency,
         figureOf(items, measure, currency)
           .toFixed(4)
           .replace(/0{1,2}$/, ''),
       ]);
-      row[name] = Object.fromEntries(amounts);
-    } else if (field === 'custom.weight') {
-      row[`${aggregate}Custom`] = { weight: figureOf(items, measure)?.toString() ?? null };
-    } else {
-      row[name] = figureOf(items, measure);
+      value = Object.fromEntries(amounts);
+    } else if (key) {
+      value = value?.toString() ?? null;
     }
+    row[name] = key ? { ...row[name], [key]: value } : value;
   }
   return row;
 }
 
 /** Sorts by fields and measures, with blanks last, and then by the groups' own values. */
-export function compareGroups(sort, groupBy, currencies) {
+export function compareGroups(sort, groupBy, found) {
   function keysOf({ values, items }, field) {
-    if (isMoney(field)) return currencies.map((currency) => figureOf(items, field, currency));
+    if (isMoney(field))
+      return currenciesOf(found, field).map((currency) => figureOf(items, field, currency));
     if (!groupBy.includes(field)) return [figureOf(items, field)];
     const value = values[groupBy.indexOf(field)];
+    if (field === 'custom.paid')
+      return value ? [moneyFrom(value).currency, parseFloat(value)] : [null, null];
     return [field === 'custom.weight' && value !== null ? Number(value) : value];
   }
   const steps = [...sort, ...groupBy.map((field) => ({ field, descending: false }))];

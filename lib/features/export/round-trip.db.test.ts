@@ -58,7 +58,11 @@ describe.each(FORMAT_NAMES)('%s', (format) => {
 
   test('the longest texts come back whole', async () => {
     const description = `${'🦆 '.repeat(49_999)}ab`;
-    const items = [{ description, custom: { note: 'x'.repeat(40_000) } }, { description: 'Short' }];
+    const tags = Array.from({ length: 12 }, (_, at) => `${at}${'|'.repeat(1_900)}`);
+    const items = [
+      { description, custom: { note: 'x'.repeat(40_000), tags } },
+      { description: 'Short' },
+    ];
     const slug = await seed(context, items, CUSTOM_FIELDS);
     expect(await copyOf(slug)).toEqual(await itemsOf(slug));
   });

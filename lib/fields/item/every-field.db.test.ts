@@ -10,7 +10,7 @@ import { exportSchema } from '#lib/features/export/export-query.ts';
 import { matchHeader } from '#lib/features/import/map/match-header.ts';
 import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import * as builtIn from '#lib/fields/types/built-in-types.ts';
-import { CUSTOM_TYPE_NAMES } from '#lib/fields/types/custom-types.ts';
+import { CUSTOM_TYPE_NAMES, CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
 import { isScalar } from '#lib/fields/types/field-type.ts';
 import { SCALAR_TYPES } from '#lib/fields/types/scalar-types.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
@@ -49,6 +49,8 @@ const EXAMPLES = new Map([
   [builtIn.country, ['Austria', 'Zambia']],
   [builtIn.topics, [['Ants'], ['Zebras', 'Yaks'], 'Zebras · Yaks']],
   [builtIn.money, [euros('9.50'), euros('10.25'), '10.25 EUR']],
+  [CUSTOM_TYPES.money, [euros('9.50'), euros('10.25'), '10.25 EUR']],
+  [CUSTOM_TYPES.list, [['Ants'], ['Zebras', 'Yaks'], 'Zebras · Yaks']],
 ]);
 
 const definitions = CUSTOM_TYPE_NAMES.map((type) => ({
@@ -111,7 +113,7 @@ describe.each([...STORED_NAMES.map(storedField), ...definitions.map(customField)
       });
     }
 
-    if (isScalar(type) && isOptional) {
+    if (isCustomPath(name) || (isScalar(type) && isOptional)) {
       it('is found by "has" and "missing"', async () => {
         const slug = await seed(context, [itemWith(low), {}], definitions);
         expect(await valuesIn(slug, `has=${name}`)).toEqual([low]);

@@ -23,6 +23,7 @@ import {
   type OptionalField,
   presenceTable,
 } from './optional-fields.ts';
+import { type FieldAndValue, withValueFilter } from './with-value-filter.ts';
 
 export interface ItemFilter {
   q: string;
@@ -33,6 +34,7 @@ export interface ItemFilter {
   topic: string[];
   topicMatch: 'all' | 'any';
   withTopic: string[];
+  withValue: FieldAndValue[];
   price: Range<string>[];
   currency: string[];
   quantity: Range<number>[];
@@ -143,6 +145,7 @@ export const FILTERS: { [Name in keyof ItemFilter]: Filter<ItemFilter[Name], Ite
     needs: topicTable,
     where: (_names, { sql, termIds }) => sql`item.topic_ids @> ${termIds}`,
   }),
+  withValue: withValueFilter,
   price: list({
     purpose: 'Any of these amounts or ranges: 10..50',
     facet: 'price',

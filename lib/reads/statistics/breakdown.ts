@@ -74,7 +74,7 @@ export async function loadBreakdown(
     ROWS_A_PAGE,
   );
   const list = {
-    figures: figuresOf(measure, scope.currencies),
+    figures: figuresOf(measure, scope.currenciesOf),
     total: totals.groups[0] ?? {},
     rows,
   };

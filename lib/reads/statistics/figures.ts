@@ -1,6 +1,6 @@
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { customValueOf } from '#lib/fields/custom/custom-value.ts';
-import { isMoney, type Measure, measureLabel, resultColumn } from './measures.ts';
+import { type Measure, measureLabel, resultColumn } from './measures.ts';
 import type { StatsGroup } from './stats-result.ts';
 
 /** One number of each group: a column in a table, or a bar. Money has one for each currency. */
@@ -15,12 +15,16 @@ export type FigureValue = number | string | null;
 export const COUNT: Figure = { measure: 'count' };
 
 /** Money keeps one empty column when nothing has a price. */
-export function figuresOf(measures: readonly Measure[], currencies: string[]): Figure[] {
-  return measures.flatMap((measure) =>
-    isMoney(measure) && currencies.length > 0
+export function figuresOf(
+  measures: readonly Measure[],
+  currenciesOf: (measure: Measure) => string[] | undefined,
+): Figure[] {
+  return measures.flatMap((measure) => {
+    const currencies = currenciesOf(measure) ?? [];
+    return currencies.length > 0
       ? currencies.map((currency) => ({ measure, currency }))
-      : [{ measure }],
-  );
+      : [{ measure }];
+  });
 }
 
 /** The figure's path in a group, which is also how a sort names it: `sumPrice.EUR`. */
@@ -29,10 +33,11 @@ export function figureColumn({ measure, currency }: Figure): string {
 }
 
 export function figureValue(group: StatsGroup, figure: Figure): FigureValue {
-  const [name, key = ''] = figureColumn(figure).split(/\.(.+)/);
-  const value = group[name as keyof StatsGroup] as FigureValue | Record<string, FigureValue>;
-  const isNested = typeof value === 'object' && value !== null;
-  return (isNested ? customValueOf(value, key) : value) ?? null;
+  let value: unknown = group;
+  for (const key of figureColumn(figure).split('.')) {
+    value = customValueOf((value ?? {}) as Record<string, unknown>, key);
+  }
+  return typeof value === 'number' || typeof value === 'string' ? value : null;
 }
 
 export function figureLabel(figure: Figure, customFields: CustomFieldDefinition[]): string {

@@ -1,20 +1,22 @@
 import { sql } from 'kysely';
+import type { Money } from '#lib/basics/money/money.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import { getScalarField, type ScalarField } from '#lib/fields/item/find-field.ts';
-import { isScalar } from '#lib/fields/types/field-type.ts';
+import type { CustomType, Scalar } from '#lib/fields/types/field-type.ts';
 import type { ItemSource } from '#lib/reads/filters/item-source.ts';
 import type { NeededTable } from '#lib/reads/filters/optional-fields.ts';
 import { sortKey, textSortSql } from '#lib/reads/paging/sort-keys.ts';
-import { scalarSql } from '#lib/storage/columns/scalar-sql.ts';
+import { eachTextSql, scalarSql, scalarTextSql } from '#lib/storage/columns/scalar-sql.ts';
 import type { Sql } from '#lib/storage/database/run-sql.ts';
 import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
 import { type GroupField, type GroupValue, isPeriod } from './group-fields.ts';
 
 export interface GroupFieldSql {
-  /** What an item is grouped under. For topics it is a set, which gives a row for each. */
+  /** What an item is grouped under. For topics and lists it is a set, which gives a row for each. */
   key: (source: ItemSource) => Sql;
   needs: NeededTable;
+  isList?: boolean;
   /** The table that has the key's name. It is joined to the groups, which are fewer than items. */
   term?: TermKind;
   /** What the value sorts by. */
@@ -33,15 +35,35 @@ function scalarGroup(field: ScalarField): GroupFieldSql {
     key: () => (isNumber ? sql`trim_scale(${value})` : value),
     needs: 'item',
     order: isNumber ? asItIs : textSortSql,
-    read: (text) => (isScalar(field.type) ? field.type.fromText(text) : text),
+    read: (text) => field.type.fromText(text) as Scalar,
   };
 }
+
+function moneyGroup(field: ScalarField): GroupFieldSql {
+  return {
+    key: () => scalarTextSql(field),
+    needs: 'item',
+    // By currency first, since amounts in different currencies are never compared.
+    order: (text) => sql`(case when ${text} is not null
+      then row(split_part(${text}, ' ', 2), split_part(${text}, ' ', 1)::numeric) end)`,
+    read: (text) => field.type.fromText(text) as Money,
+  };
+}
+
+const CUSTOM_GROUPS: Record<CustomType['structure'], (field: ScalarField) => GroupFieldSql> = {
+  scalar: scalarGroup,
+  money: moneyGroup,
+  list: (field) => ({ key: () => eachTextSql(field), needs: 'item', isList: true, ...asText }),
+};
 
 export function groupFieldSql(
   field: GroupField,
   customFields: CustomFieldDefinition[],
 ): GroupFieldSql {
-  if (isCustomPath(field)) return scalarGroup(getScalarField(field, customFields));
+  if (isCustomPath(field)) {
+    const custom = getScalarField(field, customFields);
+    return CUSTOM_GROUPS[custom.type.structure](custom);
+  }
   if (isPeriod(field))
     return { key: () => sortKey(field, []).value, needs: 'year', order: asItIs, read: Number };
   switch (field) {

@@ -1,15 +1,16 @@
 import { LIMITS } from '#lib/basics/limits.ts';
 import type { Range } from '#lib/basics/parameters/range.ts';
 import { distinctTerms, foldTerm } from '#lib/basics/text/term-spelling.ts';
+import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import {
   customTexts,
   type ItemFilter,
   withoutValues,
-  withCustom,
   withMissing,
 } from '#lib/reads/filters/item-filter.ts';
 import type { OptionalField } from '#lib/reads/filters/optional-fields.ts';
+import { inCurrency, inCustomGroup, textOf } from './custom-group-filter.ts';
 import { COUNT, type Figure } from './figures.ts';
 import {
   type GroupField,
@@ -17,6 +18,7 @@ import {
   type GroupValue,
   isPeriod,
   PERIOD_YEARS,
+  repeatsItems,
 } from './group-fields.ts';
 import { measureParts } from './measures.ts';
 import type { StatsGroup } from './stats-result.ts';
@@ -59,11 +61,14 @@ function inTopic(filter: ItemFilter, topic: string): ItemFilter {
   return { ...kept, withTopic: distinctTerms([...filter.withTopic, topic]) };
 }
 
-function withValue(filter: ItemFilter, field: GroupField, value: GroupValue): ItemFilter {
-  if (isCustomPath(field)) {
-    const texts = value === null ? [] : [String(value)];
-    return withMissing(withCustom(filter, field, texts), field, value === null);
-  }
+function withValue(
+  filter: ItemFilter,
+  field: GroupField,
+  value: GroupValue,
+  customFields: CustomFieldDefinition[] = [],
+): ItemFilter {
+  if (isCustomPath(field))
+    return inCustomGroup(filter, field, value, repeatsItems(field, customFields));
   if (isPeriod(field)) {
     return value === null
       ? lacking(filter, 'year')
@@ -71,15 +76,19 @@ function withValue(filter: ItemFilter, field: GroupField, value: GroupValue): It
   }
   const owner = field === 'currency' ? 'price' : field;
   if (value === null) return lacking(filter, owner);
-  if (field === 'topic') return inTopic(filter, String(value));
-  return { ...withMissing(filter, owner, false), [field]: [String(value)] };
+  if (field === 'topic') return inTopic(filter, textOf(value));
+  return { ...withMissing(filter, owner, false), [field]: [textOf(value)] };
 }
 
 /** A sum, an average and the like skip blanks, and money keeps to one currency. */
 function measuredBy(filter: ItemFilter, { measure, currency }: Figure): ItemFilter {
-  if (currency !== undefined) return withValue(filter, 'currency', currency);
   if (measure === 'count') return filter;
   const { field } = measureParts(measure);
+  if (currency !== undefined) {
+    return isCustomPath(field)
+      ? inCurrency(filter, field, currency)
+      : withValue(filter, 'currency', currency);
+  }
   if (field !== 'year' && !isCustomPath(field)) return filter;
   const chosen = field === 'year' ? filter.year : customTexts(filter, field);
   const kept = withMissing(filter, field, false);
@@ -89,15 +98,17 @@ function measuredBy(filter: ItemFilter, { measure, currency }: Figure): ItemFilt
 /**
  * The filter that finds exactly the items that went into a group's figure. The group must be one
  * that `filter` gave: its value is then one that the filter allows, and can replace the others.
+ * A grouping by a list needs the custom fields.
  */
 export function groupFilter(
   filter: ItemFilter,
   groupBy: readonly GroupField[],
   group: StatsGroup,
   figure: Figure = COUNT,
+  customFields: CustomFieldDefinition[] = [],
 ): ItemFilter {
   const narrowed = groupBy.reduce(
-    (each, field) => withValue(each, field, groupValue(group, field)),
+    (each, field) => withValue(each, field, groupValue(group, field), customFields),
     filter,
   );
   return measuredBy(narrowed, figure);

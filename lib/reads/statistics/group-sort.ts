@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { isCurrency } from '#lib/basics/money/money.ts';
 import type { GroupField } from './group-fields.ts';
-import { isMoney, type Measure, resultColumn } from './measures.ts';
+import { isPriced, type Measure, resultColumn } from './measures.ts';
 import type { Grouping } from './stats-query.ts';
 
 export interface GroupSortStep {
@@ -30,7 +30,9 @@ export function findSortTarget(
   for (const measure of ['count' as const, ...measures]) {
     const name = resultColumn(measure);
     if (column === name) return { measure };
-    if (isMoney(measure) && column === `${name}.${currency}` && isCurrency(currency)) {
+    // Only the collection can tell if a custom field is money.
+    const mayBeMoney = isPriced(measure) || measure.includes(':custom.');
+    if (mayBeMoney && column === `${name}.${currency}` && isCurrency(currency)) {
       return { measure, currency };
     }
   }

@@ -3,9 +3,9 @@ import { allOf, anyOf, type Sql } from '#lib/storage/database/run-sql.ts';
 import { groupFieldSql } from './group-field-sql.ts';
 import { getSortTarget, type SortTarget } from './group-sort.ts';
 import { measuredSql, tablesForMeasure, measureSql, type MeasureText } from './measure-sql.ts';
-import { isMoney } from './measures.ts';
+import { moneyFieldOf } from './measures.ts';
 import type { Grouping } from './stats-query.ts';
-import type { StatsScope } from './stats-scope.ts';
+import { moneyCurrencySql, type StatsScope } from './stats-scope.ts';
 
 /** What items were grouped under, such as a topic's id. */
 export type GroupKey = string | number | null;
@@ -18,15 +18,17 @@ export interface GroupRow {
   [measure: `measure${number}`]: MeasureText;
 }
 
-const column = (name: 'key' | 'value' | 'measured' | 'measure' | 'term', place: number): Sql =>
-  sql.ref(`${name}${place}`);
+const column = (
+  name: 'key' | 'value' | 'measured' | 'currency' | 'measure' | 'term' | 'list',
+  place: number,
+): Sql => sql.ref(`${name}${place}`);
 
 function isAmong(key: Sql, keys: GroupKey[]): Sql {
   const isBlank = keys.includes(null) ? [sql`${key} is null`] : [];
   return anyOf([sql`${key} = any(${keys})`, ...isBlank]);
 }
 
-/** A row for each group. Only grouping by topic repeats an item, and then once in each topic. */
+/** A row for each group. Only topics and lists repeat an item, and then once under each value. */
 function groupedSql(grouping: Grouping, scope: StatsScope, among: GroupKey[][]): Sql {
   const keys = grouping.groupBy.map((_, place) => column('key', place));
   const fields = grouping.groupBy.map((field) => groupFieldSql(field, scope.customFields));
@@ -34,24 +36,36 @@ function groupedSql(grouping: Grouping, scope: StatsScope, among: GroupKey[][]):
     ...fields.map(({ needs }) => needs),
     ...grouping.measure.flatMap(tablesForMeasure),
   ]);
+  // Two sets in one select list would be paired off, and not multiplied.
+  const lists = fields.flatMap(({ key, isList }, place) =>
+    isList ? sql`lateral (select ${key(source)} as value) as ${column('list', place)}` : [],
+  );
   const itemColumns = [
-    ...fields.map(({ key }, place) => sql`${key(source)} as ${keys[place]}`),
+    ...fields.map(
+      ({ key, isList }, place) =>
+        sql`${isList ? sql`${column('list', place)}.value` : key(source)} as ${keys[place]}`,
+    ),
     ...grouping.measure.map(
       (measure, place) =>
         sql`${measuredSql(measure, source, scope)} as ${column('measured', place)}`,
     ),
-    ...(grouping.measure.some(isMoney) ? [sql`item.price_currency`] : []),
+    ...grouping.measure.flatMap((measure, place) => {
+      const field = moneyFieldOf(measure, scope.customFields);
+      return field
+        ? sql`${moneyCurrencySql(field, scope.customFields)} as ${column('currency', place)}`
+        : [];
+    }),
     sql`${source.weight} as weight`,
   ];
-  const measures = grouping.measure.map(
-    (measure, place) =>
-      sql`${measureSql(measure, column('measured', place), scope)} as ${column('measure', place)}`,
-  );
+  const measures = grouping.measure.map((measure, place) => {
+    const measured = { value: column('measured', place), currency: column('currency', place) };
+    return sql`${measureSql(measure, measured, scope)} as ${column('measure', place)}`;
+  });
   // Not `group by ()`, which PostgreSQL cannot share among its workers.
   const groups = keys.length === 0 ? sql`` : sql`group by ${sql.join(keys)}`;
   return sql`
     select ${sql.join([...keys, ...measures, sql`sum(weight) as items`])}
-    from (select ${sql.join(itemColumns)} from ${source.from} where ${source.where}) as item
+    from (select ${sql.join(itemColumns)} from ${sql.join([source.from, ...lists])} where ${source.where}) as item
     where ${allOf(among.map((wanted, place) => isAmong(column('key', place), wanted)))}
     ${groups}`;
 }
@@ -60,11 +74,12 @@ function groupedSql(grouping: Grouping, scope: StatsScope, among: GroupKey[][]):
 function measureOrder(
   { measure, currency }: Exclude<SortTarget, { field: unknown }>,
   grouping: Grouping,
-  { currencies }: StatsScope,
+  { currenciesOf }: StatsScope,
 ): Sql[] {
   if (measure === 'count') return [sql`grouped.items`];
   const value = sql`grouped.${column('measure', grouping.measure.indexOf(measure))}`;
-  if (!isMoney(measure)) return [value];
+  const currencies = currenciesOf(measure);
+  if (currencies === undefined) return [value];
   return currencies.flatMap((each, place) =>
     currency === undefined || currency === each ? [sql`${value}[${sql.lit(place + 1)}]`] : [],
   );
@@ -91,7 +106,7 @@ export function groupsSql(
   // The driver would read an array of decimals as floats.
   const measures = grouping.measure.map(
     (measure, place) =>
-      sql`${column('measure', place)}::${sql.raw(isMoney(measure) ? 'text[]' : 'text')}`,
+      sql`${column('measure', place)}::${sql.raw(scope.currenciesOf(measure) ? 'text[]' : 'text')}`,
   );
   const chosenOrder = grouping.sort.flatMap((step) => {
     const target = getSortTarget(step.field, grouping);

@@ -7,7 +7,7 @@ import type { ItemSource, SummedField } from '#lib/reads/filters/item-source.ts'
 import type { NeededTable } from '#lib/reads/filters/optional-fields.ts';
 import { sortKey } from '#lib/reads/paging/sort-keys.ts';
 import type { Sql } from '#lib/storage/database/run-sql.ts';
-import { type Aggregate, isMoney, type Measure, measureParts } from './measures.ts';
+import { type Aggregate, isPriced, type Measure, measureParts } from './measures.ts';
 import type { StatsScope } from './stats-scope.ts';
 
 /** A measure as PostgreSQL sends it: text, so that no digit is lost, or a text for each currency. */
@@ -26,7 +26,7 @@ export function tablesForMeasure(measure: Measure): NeededTable[] {
   if (measure === 'count') return [];
   const { aggregate, field } = measureParts(measure);
   if (isCustomPath(field)) return ['item'];
-  if (summedField(measure) !== undefined) return isMoney(measure) ? ['currency'] : [];
+  if (summedField(measure) !== undefined) return isPriced(measure) ? ['currency'] : [];
   return [field === 'year' && (aggregate === 'min' || aggregate === 'max') ? 'year' : 'summaryRow'];
 }
 
@@ -58,25 +58,21 @@ function customAggregateSql(aggregate: Aggregate, value: Sql): Sql {
  */
 export function measureSql(
   measure: Measure,
-  value: Sql,
-  { customFields, currencies }: StatsScope,
+  { value, currency }: Record<'value' | 'currency', Sql>,
+  { customFields, currenciesOf }: StatsScope,
 ): Sql {
   if (measure === 'count') return sql`coalesce(sum(${value}), 0)`;
   const { aggregate, field } = measureParts(measure);
 
-  if (isCustomPath(field)) {
-    const { type } = getCustomField(customFields, field);
-    if (CUSTOM_TYPES[type] === CUSTOM_TYPES.number) return customAggregateSql(aggregate, value);
-    throw new Problem(
-      'malformed',
-      `The parameter "measure" takes numbers, and ${field} is ${type}.`,
-    );
-  }
-  if (!isMoney(measure)) return aggregateSql(aggregate, value);
-  const amounts = currencies.map((currency) =>
-    aggregateSql(aggregate, value, sql`filter (where item.price_currency = ${currency})`),
+  const amounts = currenciesOf(measure)?.map((each) =>
+    aggregateSql(aggregate, value, sql`filter (where ${currency} = ${each})`),
   );
-  return sql`array[${sql.join(amounts)}]::numeric[]`;
+  if (amounts !== undefined) return sql`array[${sql.join(amounts)}]::numeric[]`;
+  if (!isCustomPath(field)) return aggregateSql(aggregate, value);
+
+  const { type } = getCustomField(customFields, field);
+  if (CUSTOM_TYPES[type].compares === 'number') return customAggregateSql(aggregate, value);
+  throw new Problem('malformed', `The parameter "measure" takes numbers, and ${field} is ${type}.`);
 }
 
 export function readMeasure(

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { expecting } from '#lib/basics/parameters/parameters.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { type CustomPath, isCustomPath } from '#lib/fields/custom/custom-path.ts';
-import { fieldLabel } from '#lib/fields/item/find-field.ts';
+import { fieldLabel, shownCustomField } from '#lib/fields/item/find-field.ts';
 
 export const AGGREGATE_LABELS = { sum: 'Sum', avg: 'Average', min: 'Lowest', max: 'Highest' };
 
@@ -45,8 +45,23 @@ export const measureSchema: z.ZodType<Measure, string> = z
   })
   .transform((measure) => measure as Measure);
 
-export function isMoney(measure: Measure): boolean {
+/** The price or the value, which share a currency. */
+export function isPriced(measure: Measure): boolean {
   return measure !== 'count' && ['price', 'value'].includes(measureParts(measure).field);
+}
+
+export type MoneyField = 'price' | CustomPath;
+
+/** The field that has the currency of the measure's amounts, if it measures money. */
+export function moneyFieldOf(
+  measure: Measure,
+  customFields: CustomFieldDefinition[],
+): MoneyField | undefined {
+  if (measure === 'count') return undefined;
+  if (isPriced(measure)) return 'price';
+  const { field } = measureParts(measure);
+  if (!isCustomPath(field)) return undefined;
+  return shownCustomField(field, customFields).type.structure === 'money' ? field : undefined;
 }
 
 /** Where a group holds the measure: `sum:price` in `sumPrice`, `sum:custom.x` in `sumCustom.x`. */

@@ -29,7 +29,7 @@ export function readGroups(rows: GroupRow[], grouping: Grouping, scope: StatsSco
     const name = resultColumn(measure);
     return (row: GroupRow): [string, unknown] => [
       name,
-      readMeasure(measure, row[`measure${place}`] ?? null, scope.currencies),
+      readMeasure(measure, row[`measure${place}`] ?? null, scope.currenciesOf(measure) ?? []),
     ];
   });
   const columns = [...fields, ...measures];

@@ -32,7 +32,9 @@ const slug = await seed(context, drafts, CUSTOM_FIELDS);
 // Another collection and the trash must count nowhere.
 await seed(
   context,
-  drafts.slice(0, 20).map((draft) => ({ ...draft, custom: { weight: 'heavy' } })),
+  drafts
+    .slice(0, 20)
+    .map((draft) => ({ ...draft, custom: { weight: 'heavy', paid: 'dearly', tags: 'Gold' } })),
 );
 await pool.query('update item set deleted_at = now() where id % 10 = 0');
 const items = drafts
@@ -61,7 +63,7 @@ function stats({ filter = NO_FILTER, groupBy, measure, sort = [], limit = 1000, 
 
 function expected({ filter = NO_FILTER, groupBy, measure, sort = [], limit = 1000, offset = 0 }) {
   const found = matching(filter);
-  const groups = groupItems(found, groupBy).sort(compareGroups(sort, groupBy, currenciesOf(found)));
+  const groups = groupItems(found, groupBy).sort(compareGroups(sort, groupBy, found));
   return {
     groups: groups.slice(offset, offset + limit).map((group) => groupRow(group, groupBy, measure)),
     totalGroups: groups.length,
@@ -147,11 +149,13 @@ describe('statistics agree with a plain model', () => {
 describe('a figure’s link finds exactly the items that went into it', () => {
   async function expectExactLink(filter, groupBy, group, measure) {
     const row = groupRow(group, groupBy, []);
-    for (const figure of figuresOf([measure], currenciesOf(group.items))) {
+    for (const figure of figuresOf([measure], (each) => currenciesOf(group.items, each))) {
       const counted = measuredItems(group.items, measure, figure.currency);
       // A figure that is blank has no link.
       if (counted.length === 0) continue;
-      expect(await idsFound(groupFilter(filter, groupBy, row, figure))).toEqual(ids(counted));
+      expect(await idsFound(groupFilter(filter, groupBy, row, figure, CUSTOM_FIELDS))).toEqual(
+        ids(counted),
+      );
     }
   }
 
@@ -161,10 +165,17 @@ describe('a figure’s link finds exactly the items that went into it', () => {
     { year: [{ from: 1842, to: 1901 }], yearMatch: 'overlap' },
     { year: [{ from: 1841, to: 1900 }], missing: ['year'] },
     { yearMatch: 'overlap' },
+    { custom: [['custom.tags', ['Gold', 'Mint']]], missing: ['custom.tags'] },
     { price: [{ from: '10', to: null }], missing: ['price'] },
   ])('for every group under %j', async (parts) => {
     const filter = { ...NO_FILTER, ...parts };
-    for (const groupBy of [['topic'], ['year'], ['decade', 'century'], ['currency']]) {
+    for (const groupBy of [
+      ['topic'],
+      ['year'],
+      ['decade', 'century'],
+      ['currency'],
+      ['custom.tags'],
+    ]) {
       const groups = groupItems(matching(filter), groupBy);
       expect(groups).not.toEqual([]);
       for (const group of groups) await expectExactLink(filter, groupBy, group, 'count');

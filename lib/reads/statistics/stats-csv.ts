@@ -1,6 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { CSV_START, type CsvCell, csvLine } from '#lib/basics/text/csv-line.ts';
 import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { isMoneyValue } from '#lib/fields/custom/custom-value.ts';
 import { getScalarField } from '#lib/fields/item/find-field.ts';
 import { plainText } from '#lib/fields/types/custom-types.ts';
 import { openCursor } from '#lib/storage/database/open-cursor.ts';
@@ -21,12 +22,12 @@ interface Column {
 }
 
 function toCell(value: GroupValue, isNumber: boolean): CsvCell {
-  if (typeof value === 'boolean') return plainText(value);
+  if (typeof value === 'boolean' || isMoneyValue(value)) return plainText(value);
   return isNumber && typeof value === 'string' ? { decimal: value } : value;
 }
 
 function columnsOf({ groupBy, measure }: Grouping, scope: StatsScope): Column[] {
-  const { customFields, currencies } = scope;
+  const { customFields, currenciesOf } = scope;
   const fields = groupBy.map((field): Column => {
     const isNumber =
       isCustomPath(field) && getScalarField(field, customFields).type.compares === 'number';
@@ -35,7 +36,7 @@ function columnsOf({ groupBy, measure }: Grouping, scope: StatsScope): Column[] 
       cell: (group) => toCell(groupValue(group, field), isNumber),
     };
   });
-  const figures = figuresOf(measure, currencies).map((figure): Column => ({
+  const figures = figuresOf(measure, currenciesOf).map((figure): Column => ({
     header: figureLabel(figure, customFields),
     cell: (group) => toCell(figureValue(group, figure), true),
   }));

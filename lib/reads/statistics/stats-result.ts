@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { money } from '#lib/fields/types/built-in-types.ts';
 import { DECIMAL_PATTERN } from '#lib/fields/types/value-rules.ts';
 import type { GroupField } from './group-fields.ts';
 import { type Aggregate, AGGREGATES, type Measure } from './measures.ts';
@@ -7,7 +8,7 @@ const decimal = z.string().regex(DECIMAL_PATTERN);
 
 const amounts = z
   .record(z.string().regex(/^[A-Z]{3}$/), decimal)
-  .describe('An exact amount for each currency that the group has prices in');
+  .describe('An exact amount for each currency that the group has amounts in');
 
 /** The columns `sumPrice`, `avgPrice`, `minPrice` and `maxPrice`, for the name `Price`. */
 function aggregatesOf<Name extends string, Value extends z.ZodType>(
@@ -27,13 +28,13 @@ export const statsGroupSchema = z
     century: z.int().nullable().describe('The first year: -100 for 63 BC'),
     topic: z.string().nullable(),
     currency: z.string().nullable(),
-    custom: z.record(z.string(), z.union([z.string(), z.boolean()]).nullable()),
+    custom: z.record(z.string(), z.union([z.string(), z.boolean(), money.shape]).nullable()),
     count: z.int(),
     ...aggregatesOf('Price', amounts),
     ...aggregatesOf('Value', amounts),
     ...aggregatesOf('Quantity', z.number().nullable()),
     ...aggregatesOf('Year', z.number().nullable()),
-    ...aggregatesOf('Custom', z.record(z.string(), decimal.nullable())),
+    ...aggregatesOf('Custom', z.record(z.string(), z.union([decimal, amounts]).nullable())),
   })
   .partial();
 

@@ -4,8 +4,8 @@ import { customField } from '#lib/fields/item/find-field.ts';
 import type { DetailItem, TableItem } from '#lib/fields/item/projections.ts';
 import { Pictures } from '../_pictures/pictures.tsx';
 import { useCollection } from '../_state/collection.tsx';
-import { FilterLink } from './filter-link.tsx';
 import { ItemFacts, LISTED_FIELDS } from './item-facts.tsx';
+import { ValueLink } from './value-links.tsx';
 
 function LoadingText(): ReactNode {
   return (
@@ -22,16 +22,7 @@ function Topics({ topics }: { topics: string[] }): ReactNode {
   return (
     <ul aria-label="Topics" className="flex flex-wrap gap-1.5 px-5 py-4">
       {topics.map((topic) => (
-        <li key={topic} className="max-w-full">
-          <FilterLink
-            filter={{ topic: [topic] }}
-            className="block truncate rounded-full border border-edge px-2.5 text-xs leading-6 hover:border-accent hover:text-accent"
-          >
-            <bdi>
-              <Highlight text={topic} />
-            </bdi>
-          </FilterLink>
-        </li>
+        <ValueLink key={topic} text={topic} filter={{ topic: [topic] }} />
       ))}
     </ul>
   );

@@ -3,6 +3,7 @@ import { CountryName } from '#app/_ui/country-name.tsx';
 import { FieldValue } from '#app/_ui/field-value.tsx';
 import { formatDate } from '#lib/basics/dates/years.ts';
 import { except } from '#lib/basics/records.ts';
+import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import {
   SHOWN_NAMES,
   type StoredField,
@@ -13,6 +14,7 @@ import { STORED_FIELDS } from '#lib/fields/item/item-fields.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
 import { Fact, FactList } from './facts.tsx';
 import { FilterLink } from './filter-link.tsx';
+import { ListValues } from './value-links.tsx';
 
 const LINK = 'hover:text-accent block w-fit max-w-full rounded-sm';
 
@@ -38,6 +40,9 @@ function drawFact({ name, type }: StoredField, item: TableItem): ReactNode {
     );
   }
   const value = valueOf(item, name);
+  if (isCustomPath(name) && Array.isArray(value)) {
+    return <ListValues path={name} values={value as string[]} />;
+  }
   const goesWithoutSaying = name === 'quantity' && value === STORED_FIELDS.quantity.initial;
   return value !== null && !goesWithoutSaying && <FieldValue type={type} value={value} />;
 }

@@ -1,10 +1,10 @@
 import type { ChangeEvent, ReactNode, SyntheticEvent } from 'react';
-import { CurrencySelect } from '#app/_ui/currency-select.tsx';
 import { type ControlIds, Labelled } from '#app/_ui/labelled.tsx';
 import { Select } from '#app/_ui/select.tsx';
 import { type Typed, UNREADABLE } from '#lib/fields/types/field-type.ts';
 import { DateInput } from './date-input.tsx';
 import type { FormField } from './form-fields.ts';
+import { PriceInput } from './price-input.tsx';
 import { TermInput } from './term-input.tsx';
 import { TopicsInput } from './topics-input.tsx';
 
@@ -21,7 +21,7 @@ function Control({
   onChange,
   ids,
 }: FieldInputProps & { ids: ControlIds }): ReactNode {
-  const [value = '', currency = ''] = typed;
+  const [value = ''] = typed;
   const box = {
     ...ids,
     value,
@@ -72,16 +72,7 @@ function Control({
       );
     }
     case 'price':
-      return (
-        <div className="grid grid-cols-[1fr_5.5rem] gap-2">
-          <input {...box} inputMode="decimal" />
-          <CurrencySelect
-            aria-label="Currency"
-            value={currency}
-            onChange={(code) => onChange([value, code])}
-          />
-        </div>
-      );
+      return <PriceInput ids={ids} typed={typed} onChange={onChange} />;
     case 'country':
       return (
         <TermInput {...ids} kind="country" value={value} onChange={(text) => onChange([text])} />

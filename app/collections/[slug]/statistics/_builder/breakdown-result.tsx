@@ -4,6 +4,8 @@ import { TextButton } from '#app/_ui/button.tsx';
 import { Select } from '#app/_ui/select.tsx';
 import type { Breakdown } from '#lib/reads/statistics/breakdown.ts';
 import { COUNT, figureColumn, findFigure } from '#lib/reads/statistics/figures.ts';
+import { repeatsItems } from '#lib/reads/statistics/group-fields.ts';
+import { useCollection } from '../../_state/collection.tsx';
 import { BarChart } from '../_charts/bar-chart.tsx';
 import { CardNote } from '../_charts/card.tsx';
 import type { WithFilter } from '../_state/use-stats-query.ts';
@@ -21,7 +23,10 @@ export function BreakdownResult(breakdown: WithFilter<Breakdown>): ReactNode {
   const { view, change } = useStatsView();
   const wording = useWording();
   const figure = findFigure(figures, view.chart) ?? figures[0] ?? COUNT;
-  const byTopic = [...rows.groupBy, ...(pivot?.columns.groupBy ?? [])].includes('topic');
+  const { customFields } = useCollection();
+  const repeating = [...rows.groupBy, ...(pivot?.columns.groupBy ?? [])].filter((field) =>
+    repeatsItems(field, customFields),
+  );
 
   if (rows.groups.length === 0 || pivot?.columns.groups.length === 0) {
     return (
@@ -66,9 +71,10 @@ export function BreakdownResult(breakdown: WithFilter<Breakdown>): ReactNode {
       ) : (
         <GroupTable {...breakdown} />
       )}
-      {byTopic && (
+      {repeating.length > 0 && (
         <p className="text-xs text-faint">
-          An item counts once in each of its topics, and once in a total.
+          An item counts once in each of its {repeating.join() === 'topic' ? 'topics' : 'values'},
+          and once in a total.
         </p>
       )}
     </div>

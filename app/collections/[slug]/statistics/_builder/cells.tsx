@@ -1,10 +1,11 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import type { ItemFilter } from '#lib/reads/filters/item-filter.ts';
-import type { Figure } from '#lib/reads/statistics/figures.ts';
+import { COUNT, type Figure } from '#lib/reads/statistics/figures.ts';
 import type { GroupField } from '#lib/reads/statistics/group-fields.ts';
 import { groupFilter } from '#lib/reads/statistics/group-filter.ts';
 import type { StatsGroup } from '#lib/reads/statistics/stats-result.ts';
+import { useCollection } from '../../_state/collection.tsx';
 import { GroupName } from '../_charts/group-name.tsx';
 import { ItemsLink } from '../_charts/items-link.tsx';
 import { useWording } from '../_state/use-wording.ts';
@@ -33,6 +34,7 @@ export function FigureCell({
   heat,
   className,
 }: FigureCellProps): ReactNode {
+  const { customFields } = useCollection();
   const wording = useWording();
   const amount = group && wording.amount(group, figure);
   const tint = `color-mix(in srgb, var(--color-accent) ${(heat ?? 0) * STRONGEST_TINT}%, transparent)`;
@@ -43,7 +45,7 @@ export function FigureCell({
     >
       {amount ? (
         <ItemsLink
-          filter={groupFilter(filter, groupBy, group, figure)}
+          filter={groupFilter(filter, groupBy, group, figure, customFields)}
           title={wording.group(group, groupBy)}
           className={clsx(CELL, 'hover:bg-hover hover:underline')}
         >
@@ -65,9 +67,10 @@ interface GroupHeadingProps {
 
 /** One of a group's values, as a link to all of the group's items. */
 export function GroupHeading({ filter, groupBy, group, field }: GroupHeadingProps): ReactNode {
+  const { customFields } = useCollection();
   return (
     <ItemsLink
-      filter={groupFilter(filter, groupBy, group)}
+      filter={groupFilter(filter, groupBy, group, COUNT, customFields)}
       className={clsx(CELL, 'max-w-36 hover:underline @2xl:max-w-64')}
     >
       <GroupName group={group} fields={[field]} />

@@ -6,6 +6,7 @@ import type { Figure } from '#lib/reads/statistics/figures.ts';
 import { type GroupField, groupKey } from '#lib/reads/statistics/group-fields.ts';
 import { groupFilter } from '#lib/reads/statistics/group-filter.ts';
 import type { StatsGroup } from '#lib/reads/statistics/stats-result.ts';
+import { useCollection } from '../../_state/collection.tsx';
 import { useWording } from '../_state/use-wording.ts';
 import { GroupName } from './group-name.tsx';
 import { ItemsLink } from './items-link.tsx';
@@ -22,6 +23,7 @@ const ROW = '-mx-1.5 flex h-7 items-center gap-2 rounded-md px-1.5';
 
 /** Horizontal bars, so that long names stay readable. Each bar links to its items. */
 export function BarChart({ filter, groupBy, groups, figure, className }: BarChartProps): ReactNode {
+  const { customFields } = useCollection();
   const wording = useWording();
   const extentOf = barScale(groups, figure);
   // The figures share one width, or the bars would not share one scale.
@@ -55,7 +57,7 @@ export function BarChart({ filter, groupBy, groups, figure, className }: BarChar
     if (amount === null) return <div className={ROW}>{content}</div>;
     return (
       <ItemsLink
-        filter={groupFilter(filter, groupBy, group, figure)}
+        filter={groupFilter(filter, groupBy, group, figure, customFields)}
         className={clsx(ROW, 'group hover:bg-hover')}
       >
         {content}

@@ -2,7 +2,8 @@ import { useFormats } from '#app/_ui/formats.ts';
 import { formatPeriod, formatYear } from '#lib/basics/dates/years.ts';
 import { toMoney } from '#lib/basics/money/money.ts';
 import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
-import { shownField } from '#lib/fields/item/find-field.ts';
+import { isMoneyValue } from '#lib/fields/custom/custom-value.ts';
+import { shownCustomField } from '#lib/fields/item/find-field.ts';
 import { type Figure, figureLabel, figureValue } from '#lib/reads/statistics/figures.ts';
 import {
   type GroupField,
@@ -40,7 +41,11 @@ export function useWording(): Wording {
   function value(group: StatsGroup, field: GroupField): string {
     const given = groupValue(group, field);
     if (given === null) return 'Not set';
-    if (isCustomPath(field)) return shownField(field, customFields).type.format(given, formats);
+    if (isMoneyValue(given)) return formats.money(given);
+    if (isCustomPath(field)) {
+      const { type } = shownCustomField(field, customFields);
+      return type.format(type.fromText(String(given)), formats);
+    }
     if (typeof given === 'number') {
       const isLong = field === 'decade' || field === 'century';
       return isLong ? formatPeriod(given, PERIOD_YEARS[field]) : formatYear(given);
