@@ -1,5 +1,6 @@
 // Nothing runs this file: it holds if it compiles, and the type checker reads it with the source.
 import type { Money } from '#lib/basics/money/money.ts';
+import type { CustomValue } from '#lib/fields/custom/custom-value.ts';
 import type { DetailItem, DtoOf, LIST_FIELDS } from './projections.ts';
 
 type IsAny<Type> = 0 extends 1 & Type ? true : false;
@@ -17,7 +18,7 @@ export type Claims = [
   Holds<Same<DetailItem['description'], string | null>>,
   Holds<Same<DtoOf<['collection.name']>['collection'], { name: string }>>,
   Holds<Same<DtoOf<['price.amount']>['price'], { amount: string } | null>>,
-  Holds<Same<DtoOf<['custom.grade']>['custom'], { grade: string | boolean | null }>>,
+  Holds<Same<DtoOf<['custom.grade']>['custom'], { grade: CustomValue | null }>>,
   // @ts-expect-error -- a virtual field does not expose what it is made from
   DtoOf<['label']>['name'],
   // @ts-expect-error -- the list does not select the description

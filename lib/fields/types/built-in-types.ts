@@ -93,18 +93,21 @@ export const topics: StoredType<string[]> = {
 
 const amount = z.string().regex(AMOUNT_PATTERN, 'must be a decimal with at most four places');
 
-export const money: StoredType<Money> & { input(currency: string): z.ZodType<Money> } = {
+export function moneyInput(usualCurrency: string): z.ZodType<Money> {
+  return z.strictObject({
+    amount: orJsonNumber(amount, withoutFloatNoise),
+    currency: currencyCode.optional().transform((given) => given ?? usualCurrency),
+  });
+}
+
+export const money: StoredType<Money> = {
   shape: z.strictObject({ amount: z.string().regex(/^\d+(\.\d{1,4})?$/), currency: z.string() }),
   look: 'figure',
   format: (value, formats) => formats.money(value),
   exportedAs: ['', '.currency'],
   exportCell: (value, suffix) => (suffix === '' ? { decimal: value.amount } : value.currency),
   rule: () => z.object({ amount, currency: currencyCode }),
-  input: (usualCurrency) =>
-    z.strictObject({
-      amount: orJsonNumber(amount, withoutFloatNoise),
-      currency: currencyCode.optional().transform((given) => given ?? usualCurrency),
-    }),
+  input: moneyInput,
   layout: 'money',
   isSearched: false,
   form: {

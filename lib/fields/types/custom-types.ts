@@ -4,7 +4,7 @@ import { type Money, toMoney } from '#lib/basics/money/money.ts';
 import { readAmount } from '#lib/basics/money/read-amount.ts';
 import { moneyRange } from '#lib/basics/parameters/range.ts';
 import { entriesOf } from '#lib/basics/records.ts';
-import { money as price, topics, topicsInput } from './built-in-types.ts';
+import { money as price, moneyInput, topics, topicsInput } from './built-in-types.ts';
 import { type CustomType, PLAIN_FORMATS } from './field-type.ts';
 import { SCALAR_TYPES } from './scalar-types.ts';
 
@@ -14,7 +14,7 @@ const money: CustomType<Money> = {
   noun: 'money',
   // JSON keeps an amount as it is spelled, and 12.5 must not differ from 12.50.
   input: (usualCurrency) =>
-    price.input(usualCurrency).transform(({ amount, currency }) => toMoney(amount, currency)),
+    moneyInput(usualCurrency).transform(({ amount, currency }) => toMoney(amount, currency)),
   structure: 'money',
   compares: 'number',
   filter: {

@@ -4,7 +4,7 @@ import { EXPORT_FORMATS } from '#lib/features/export/export-formats.ts';
 import { exportSchema } from '#lib/features/export/export-query.ts';
 import { itemInputShape } from '#lib/fields/item/item-input.ts';
 import { seenVersionSchema } from '#lib/fields/item/writable-values.ts';
-import { money } from '#lib/fields/types/built-in-types.ts';
+import { moneyInput } from '#lib/fields/types/built-in-types.ts';
 import { facetSchema } from '#lib/reads/facets/facet-query.ts';
 import { suggestionSchema } from '#lib/reads/facets/suggest-terms.ts';
 import { detailSchema } from '#lib/reads/items/get-item.ts';
@@ -43,13 +43,7 @@ export interface Endpoint {
 const customValues = z.record(
   z.string(),
   z
-    .union([
-      z.string(),
-      z.number(),
-      z.boolean(),
-      z.array(z.string()),
-      money.input(DEFAULT_CURRENCY),
-    ])
+    .union([z.string(), z.number(), z.boolean(), z.array(z.string()), moneyInput(DEFAULT_CURRENCY)])
     .nullable(),
 );
 const itemValues = z.object({ ...itemInputShape(), custom: customValues }).partial();

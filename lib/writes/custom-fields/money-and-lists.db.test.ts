@@ -84,7 +84,7 @@ it('takes the values and their fields along in a copy and a move', async () => {
   await changeMatching(context, slug, '', { kind: 'move', slug: target });
   expect(await idsIn(em, target, 'q=oval&custom.paid=500 JPY')).toEqual([id, copy.id]);
   expect((await getCollection(em, target)).customFields).toEqual(FIELDS);
-  expect(await Array.fromAsync(checkCatalogue(context))).toEqual([]);
+  expect(await checkCatalogue(context)).toEqual([]);
 });
 
 describe('an import that updates', () => {
