@@ -107,7 +107,7 @@ describe.each([
   ],
   ['Colours', ['red, blue', 'blue, green', 'green', 'red'], 'text', 'list'],
   ['Uses', ['a|b', 'c'], 'text', 'list'],
-  ['GBP_RRP', ['9.99', '12'], 'number', 'money'],
+  ['GBP_Postage', ['9.99', '12'], 'number', 'money'],
   ['Postage', ['1,50 €', '£2'], 'text', 'money'],
   ['Maker', ['Romano, Gustavo', 'Romano, Ana', 'Landi, Gustavo', 'Landi, Ana'], 'text', undefined],
   [
