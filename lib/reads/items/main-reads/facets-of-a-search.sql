@@ -218,7 +218,8 @@ select
                   group by
                     1
                 ) as combination,
-                unnest($12::text[], chosen) as part (key, value)
+                unnest($12::text[], chosen) as part (key, whole)
+                left join lateral jsonb_path_query(whole, 'lax $[*]') as value on true
               group by
                 1,
                 2

@@ -28,7 +28,7 @@ where
   and deleted_at is null;
 
 select
-  price_currency as currency
+  item.price_currency as currency
 from
   tally as item
 where
@@ -36,7 +36,7 @@ where
     item.grain = 8
     and (item.collection_id = $1)
   )
-  and price_currency is not null
+  and item.price_currency is not null
 group by
   1
 order by
@@ -55,7 +55,7 @@ from
       array[
         sum("measured0") filter (
           where
-            item.price_currency = $1
+            "currency0" = $1
         )
       ]::numeric[] as "measure0",
       sum(weight) as items
@@ -64,7 +64,7 @@ from
         select
           item.topic_id as "key0",
           item.sum_value as "measured0",
-          item.price_currency,
+          item.price_currency as "currency0",
           item.count as weight
         from
           tally as item
