@@ -31,5 +31,18 @@ export default defineConfig(
     // Pictures are resized when they are stored, so next/image would only do it again.
     rules: { '@next/next/no-img-element': 'off' },
   },
+  {
+    files: TESTS,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'ExpressionStatement > CallExpression[callee.object.name=fc][callee.property.name=assert]',
+          message: 'Await it, or the test ends before the property has been checked.',
+        },
+      ],
+    },
+  },
   layers,
 );

@@ -84,8 +84,13 @@ const CALLS = {
   updateView: [slug, 1, 'country=Peru'],
 };
 
-/** The wrong values that are right in one place: no cursor, and no query id. */
-const ALLOWED = ['loadOperations 1: null', 'loadRows 2: undefined'];
+/** The wrong values that are right in one place: no cursor, no query id, and parts of a layout. */
+const ALLOWED = [
+  'loadOperations 1: null',
+  'loadRows 2: undefined',
+  'saveLayout 1: null',
+  ...['null', 'undefined', '["name"]'].map((value) => `saveLayout 1.columns: ${value}`),
+];
 
 /** Each copy of the value that has one part of the wrong type, with a description. */
 function* spoiled(value, path) {

@@ -15,6 +15,7 @@ const NEEDS = {
     ...['GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map((method) => `${method} /api/[...unknown]`),
     'GET /api/v1/openapi.json',
     'GET /api/v1/collections',
+    'GET /api/v1/collections/[slug]',
     ...['items', 'fields', 'facets', 'suggestions', 'export', 'stats', 'stats/csv'].map(
       (name) => `GET /api/v1/collections/[slug]/${name}`,
     ),

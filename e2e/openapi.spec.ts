@@ -16,6 +16,8 @@ test('every operation answers as the OpenAPI document says', async ({ request })
     data: { name: 'A', summary: null, price: { amount: '5' }, custom },
   });
   await call('PATCH', `/items/${id}`, { data: { version: 1, topics: ['Sea'], dateText: '63 BC' } });
+  await call('PATCH', own, { data: { layout: { columns: ['name'] } } });
+  await call('GET', own);
   const file = {
     name: 'a.png',
     mimeType: 'image/png',

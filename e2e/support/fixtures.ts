@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { test as base, expect } from '@playwright/test';
+import { apiOf } from './api.ts';
 import { importText } from './catalogues.ts';
 import { copyDataDir } from './data-dirs.ts';
 import { serve } from './vitrine.ts';
@@ -27,7 +28,12 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
-  baseURL: ({ shared }, use) => use(shared.url),
+  async baseURL({ shared }, use) {
+    await use(shared.url);
+    // A change of columns is remembered, and must not reach the next test.
+    for (const slug of ['stamps', 'many'])
+      await apiOf(shared.url)('PATCH', `/collections/${slug}`, { layout: null });
+  },
 
   /** Every test also proves that the page throws nothing and calls no other host. */
   async page({ page }, use) {

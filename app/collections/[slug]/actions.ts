@@ -11,7 +11,7 @@ import { getItem } from '#lib/reads/items/get-item.ts';
 import { type ItemPage, itemsSchema, listItems } from '#lib/reads/items/list-items.ts';
 import { runAction } from '#lib/server/run-action.ts';
 import { editCollection } from '#lib/writes/collections/edit-collection.ts';
-import type { LayoutChange } from '#lib/writes/collections/edit-layout.ts';
+import { type LayoutChange, layoutChangeSchema } from '#lib/writes/collections/edit-layout.ts';
 import type { Done } from '#lib/writes/operations/operate.ts';
 
 /** `query` is a query string, as the items route takes. */
@@ -34,5 +34,7 @@ export async function loadDetail(slug: string, id: string): Promise<Outcome<Deta
 }
 
 export async function saveLayout(slug: string, layout: LayoutChange): Promise<Outcome<Done>> {
-  return runAction('editor', (context) => editCollection(context, slug, { layout }));
+  return runAction('editor', (context) =>
+    editCollection(context, slug, { layout: checkInput(layoutChangeSchema, layout) }),
+  );
 }

@@ -61,7 +61,7 @@ test('tells a statement that there is no date from a date that it cannot read', 
   expect(['Edo period', '20016'].some(saysUndated)).toBe(false);
 });
 
-test('never gives year 0, or an end that is not after the start', () => {
+test('never gives year 0, or an end that is not after the start', async () => {
   const word = fc.constantFrom(
     '-',
     '–',
@@ -76,7 +76,7 @@ test('never gives year 0, or an end that is not after the start', () => {
     '00',
   );
   const text = fc.array(fc.oneof(word, fc.nat(2100).map(String)), { maxLength: 7 });
-  fc.assert(
+  await fc.assert(
     fc.property(text, (parts) => {
       const { year, yearEnd } = readDate(parts.join(''));
       expect([year, yearEnd]).not.toContain(0);

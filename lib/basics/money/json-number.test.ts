@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { exactDecimal } from './json-number.ts';
 
-it('gives the same decimal wherever the point and the exponent put it', () => {
+it('gives the same decimal wherever the point and the exponent put it', async () => {
   const decimals = fc.stringMatching(/^[1-9]\d{0,20}\.\d{0,20}[1-9]$/);
   const property = fc.property(decimals, fc.nat(30), (decimal, zeros) => {
     const [whole, fraction] = decimal.split('.');
@@ -13,7 +13,7 @@ it('gives the same decimal wherever the point and the exponent put it', () => {
       `-${decimal}`,
     );
   });
-  fc.assert(property);
+  await fc.assert(property);
 });
 
 it.each([

@@ -28,9 +28,9 @@ test('reads 1.250 only when told the decimal mark', () => {
   expect(readAmount('1.250', ',')).toBe('1250');
 });
 
-test('reads any amount with cents as any of these countries writes it', () => {
+test('reads any amount with cents as any of these countries writes it', async () => {
   const locale = fc.constantFrom('en', 'en-IN', 'de', 'de-CH', 'fr', 'pl', 'ru', 'pt-BR');
-  fc.assert(
+  await fc.assert(
     fc.property(fc.nat(), locale, (cents, language) => {
       const written = (cents / 100).toLocaleString(language, { minimumFractionDigits: 2 });
       expect(readAmount(written)).toBe((cents / 100).toFixed(2));

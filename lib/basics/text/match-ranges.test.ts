@@ -37,10 +37,10 @@ it.each([
   expect(marked(expected.replace(/[[\]]/g, ''), search)).toBe(expected);
 });
 
-it('marks a text just when the search finds it, in order and without overlaps', () => {
+it('marks a text just when the search finds it, in order and without overlaps', async () => {
   const unit = fc.constantFrom(...'aAeéßsœ½2 -’ʻ切手ｶΣ🌷', '\u0301', '\u00ad', 'ﾞ');
   const texts = fc.string({ unit, maxLength: 12 });
-  fc.assert(
+  await fc.assert(
     fc.property(texts, fc.string({ unit, maxLength: 2 }), (text, search) => {
       for (const sought of searchWords(search)) {
         const ranges = matchRanges(text, [sought]);

@@ -93,7 +93,10 @@ function chooseFacets(profiles: Profile[]): FacetField[] {
   const picked = pickFields([], custom, facetScore, MOST_CUSTOM_FACETS);
   const isUseful = (name: FacetField): boolean =>
     profiles.some((each) => each.name === name && each.filled >= 0.05 && varies(each));
-  const own = picked.map(({ name }) => name).filter(isCustomPath);
+  const own = custom
+    .filter((each) => picked.includes(each))
+    .map(({ name }) => name)
+    .filter(isCustomPath);
   const builtIn = BUILT_IN_FACETS.filter(isUseful);
   const amounts: FacetField[] = builtIn.filter((name) => name === 'price' || name === 'quantity');
   return [...builtIn.filter((name) => !amounts.includes(name)), ...own, ...amounts];

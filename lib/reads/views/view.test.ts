@@ -5,14 +5,14 @@ import { statsViewSchema } from '#lib/reads/statistics/stats-view.ts';
 import { anyFilter } from '#testing/browse-model.ts';
 import { readView, USUAL_VIEW, VIEW_PARAMETERS, viewValues } from './view.ts';
 
-it('reads back every view that it writes', () => {
+it('reads back every view that it writes', async () => {
   const sort = [{ field: 'year', descending: true }];
   const columns = [{ name: 'custom.grade', width: 90 }, { name: 'label' }];
   const property = fc.property(anyFilter, (filter) => {
     const view = { ...filter, sort, columns, display: 'gallery' };
     expect(readView(viewValues(view))).toEqual(view);
   });
-  fc.assert(property);
+  await fc.assert(property);
 });
 
 it('writes nothing for the usual view, and ignores what other sites add to a link', () => {

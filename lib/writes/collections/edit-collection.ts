@@ -21,7 +21,7 @@ import { type Done, operate } from '#lib/writes/operations/operate.ts';
 import { changeLayout, layoutChangeSchema } from './edit-layout.ts';
 import { ensureCollection, type NewCollection } from './ensure-collection.ts';
 
-const settingsSchema = z.strictObject({ name: label, currency: currencyCode });
+export const settingsSchema = z.strictObject({ name: label, currency: currencyCode });
 
 export const newCollectionSchema = settingsSchema.extend({
   slug: z.string().regex(SLUG_PATTERN, `must be ${SLUG_RULE}`).optional(),
@@ -72,7 +72,8 @@ export function editCollection(
   return operate(context, async (operation) => {
     const { layout, ...settings } = checkInput(collectionChangeSchema, given);
     const collection = await getCollection(operation.em, slug);
-    const { id, name, currency } = { ...collection, ...settings };
+    const { id } = collection;
+    const { name = collection.name, currency = collection.currency } = settings;
     if (Object.keys(settings).length > 0) {
       await changeRecord(operation, { table: 'collection', id }, { name, currency });
     }

@@ -48,7 +48,7 @@ it('lists a collection’s own views in natural order, each as its address would
   expect(await shown(slug)).toEqual([
     'box 2: sort=-year&columns=name%3A200',
     'Box 10: ',
-    'Mine: q=c%C3%A9r%C3%A8s&display=gallery',
+    'Mine: q=c%C3%A9r%C3%A8s&sort=name&display=gallery',
   ]);
 });
 

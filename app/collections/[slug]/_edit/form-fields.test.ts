@@ -35,7 +35,7 @@ it('names every field that it cannot read', () => {
   expect(Object.keys(read(edits).fields).sort()).toEqual(Object.keys(edits).sort());
 });
 
-it.each(['.', ','])('gives back what it shows, where the decimal mark is "%s"', (mark) => {
+it.each(['.', ','])('gives back what it shows, where the decimal mark is "%s"', async (mark) => {
   const property = fc.property(anyItem, (values) => {
     const edits = formFields(collection, mark).map((field) => ({
       field,
@@ -43,7 +43,7 @@ it.each(['.', ','])('gives back what it shows, where the decimal mark is "%s"', 
     }));
     expect(itemInputSchema(collection).parse(readEdits(edits))).toMatchObject(values);
   });
-  fc.assert(property);
+  await fc.assert(property);
 });
 
 it('finds a conflict only where both have changed a field, and differently', () => {

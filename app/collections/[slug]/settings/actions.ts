@@ -1,11 +1,13 @@
 'use server';
 
+import { checkInput } from '#lib/basics/errors/check-input.ts';
 import type { Outcome } from '#lib/basics/errors/outcome.ts';
 import type { NewField } from '#lib/fields/custom/starter-sets.ts';
 import { runAction } from '#lib/server/run-action.ts';
 import {
   type CollectionSettings,
   editCollection,
+  settingsSchema,
   trashCollection,
 } from '#lib/writes/collections/edit-collection.ts';
 import {
@@ -20,7 +22,9 @@ export async function saveSettings(
   slug: string,
   settings: CollectionSettings,
 ): Promise<Outcome<Done>> {
-  return runAction('owner', (context) => editCollection(context, slug, settings));
+  return runAction('owner', (context) =>
+    editCollection(context, slug, checkInput(settingsSchema, settings)),
+  );
 }
 
 export async function deleteCollection(slug: string): Promise<Outcome<Done>> {

@@ -5,7 +5,7 @@ import { csvSplitter } from './csv-splitter.ts';
 
 const split = (text: string) => [...csvSplitter(',')(text, true)];
 
-test('gives the same cells wherever the chunks are cut', () => {
+test('gives the same cells wherever the chunks are cut', async () => {
   const cell = fc.string({ unit: fc.constantFrom('a', '"', ',', '\t', '\n', '\r', ' ', '😀') });
   const table = fc.array(fc.array(cell, { minLength: 1, maxLength: 4 }), { maxLength: 5 });
   const delimiter = fc.constantFrom(',', '\t', '|', '^');
@@ -18,7 +18,7 @@ test('gives the same cells wherever the chunks are cut', () => {
     const records = [...chunks, ''].flatMap((chunk) => [...splitChunk(chunk, chunk === '')]);
     expect(records.map(({ cells }) => cells)).toEqual(rows);
   });
-  fc.assert(property, { numRuns: 1000 });
+  await fc.assert(property, { numRuns: 1000 });
 });
 
 test('numbers a record by the line on which it starts', () => {
