@@ -11,7 +11,7 @@ const GIT_URL = `git+${pathToFileURL(CHECKOUT)}`;
 const SHIPPED =
   /^(\.next|bin|dist|docs|public|sample|LICENSE|README\.md|next\.config\.js|package\.json)(\/|$)/;
 const UNWANTED =
-  /\.test\.|\.(tsx?|map|tar|sql)$|(?<!^sample\/items)\.csv$|(^|\/)(cache|node_modules|trace|types)(\/|$)/;
+  /\.test\.|\.(tsx?|map|tar|sql)$|(?<!^sample\/items)\.csv$|(^|\/)(cache|node_modules|trace|(?<!lib\/fields\/)types)(\/|$)/;
 
 function expectOnlyTheProduct(files) {
   expect(files.filter((file) => !SHIPPED.test(file) || UNWANTED.test(file))).toEqual([]);

@@ -40,7 +40,7 @@ function columnScore(profile: Profile): number {
   const { name, content, filled, variety } = profile;
   if (!isWellFilled(profile) || !varies(profile)) return 0;
   const worth = name === 'reference' ? 1 : COLUMN_WORTH[content] * legibility(profile);
-  return worth * Math.sqrt(filled * variety);
+  return worth * Math.sqrt(filled) * variety;
 }
 
 function facetScore(profile: Profile): number {

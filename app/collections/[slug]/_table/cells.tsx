@@ -33,7 +33,7 @@ const BY_LOOK: Record<FieldType['look'], Omit<CellStyle, 'draw'>> = {
   text: TEXT,
   link: TEXT,
   word: TEXT,
-  figure: { width: 'minmax(5.5rem,1fr)', isNumeric: true },
+  figure: { width: 'minmax(6rem,1fr)', isNumeric: true },
   instant: { width: '10rem' },
 };
 
@@ -48,17 +48,17 @@ const BY_FIELD: Partial<Record<Field['name'], Partial<CellStyle> & { style?: str
     ),
   },
   name: {
-    width: 'minmax(7rem,5fr)',
+    width: 'minmax(7rem,4.5fr)',
     style: 'font-medium',
   },
   summary: { width: 'minmax(5rem,4fr)', style: 'text-soft' },
   year: {
-    width: 'minmax(5.5rem,1.5fr)',
+    width: 'minmax(6.25rem,1.5fr)',
     draw: ({ dateText, year = null }) =>
       drawn(
         ITEM_FIELDS.dateText.type,
         formatDate({ dateText, year }),
-        'text-right tabular-nums cards:max-w-28 cards:text-left',
+        'text-right tabular-nums cards:max-w-36 cards:text-left',
       ),
   },
   country: {
@@ -88,11 +88,12 @@ function fittedWidth(label: string, length: number): string {
 /** `length` is that of the field's usual value, if it is known. */
 export function cellOf({ name, label, type }: Field, length = 0): CellStyle {
   const { style, ...own } = BY_FIELD[name] ?? {};
-  const isFitted = isCustomPath(name) && type.look !== 'figure' && length > 0;
+  const isFitted =
+    (isCustomPath(name) || name === 'topics') && type.look !== 'figure' && length > 0;
   return {
     ...BY_LOOK[type.look],
-    ...(isFitted && { width: fittedWidth(label, length) }),
     draw: (item) => drawn(type, valueOf(item, name), style),
     ...own,
+    ...(isFitted && { width: fittedWidth(label, length) }),
   };
 }

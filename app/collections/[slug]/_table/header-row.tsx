@@ -16,6 +16,7 @@ const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 function HeaderCell({ column }: Pick<Header<Features, TableItem>, 'column'>): ReactNode {
   const sorted = column.getIsSorted();
   const label = String(column.columnDef.header);
+  const isNumeric = column.columnDef.meta?.isNumeric;
   const prefetch = usePrefetch();
   const step = { field: column.id as SortStep['field'], descending: sorted === 'asc' };
   const Arrow = sorted === 'desc' ? ArrowDown : ArrowUp;
@@ -23,7 +24,7 @@ function HeaderCell({ column }: Pick<Header<Features, TableItem>, 'column'>): Re
     <div
       role="columnheader"
       aria-sort={sorted ? ARIA_SORT[sorted] : undefined}
-      className="relative min-w-0"
+      className={clsx('relative min-w-0', isNumeric && 'not-last:pr-3')}
     >
       <button
         type="button"
@@ -35,7 +36,7 @@ function HeaderCell({ column }: Pick<Header<Features, TableItem>, 'column'>): Re
         className={clsx(
           'group flex h-8 w-full items-center gap-1 rounded-sm text-xs font-medium -outline-offset-2 hover:text-ink',
           sorted ? 'text-ink' : 'text-soft',
-          column.columnDef.meta?.isNumeric && 'flex-row-reverse',
+          isNumeric && 'flex-row-reverse',
         )}
       >
         {column.id === 'smallImage' ? (

@@ -16,7 +16,7 @@ const Cells = memo(function Cells({ cells }: { cells: Cell<Features, TableItem>[
         key={cell.column.id}
         role="gridcell"
         data-field={cell.column.id}
-        className={clsx('flex min-w-0', isNumeric && 'justify-end', card)}
+        className={clsx('flex min-w-0', isNumeric && 'justify-end not-last:pr-3 cards:pr-0!', card)}
       >
         {draw?.(cell.row.original) ?? (
           <span className="text-edge cards:hidden" aria-hidden>

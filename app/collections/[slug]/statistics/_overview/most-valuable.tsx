@@ -20,8 +20,9 @@ const SHOWN = 5;
 const HEIGHT = 'h-56';
 
 function ValuableItems({ priced }: { priced: ItemFilter }): ReactNode {
+  const { slug, unused } = useCollection();
   const query = useStatsQuery<ItemPage<DtoOf<typeof FIELDS>>>(
-    `/api/v1/collections/${useCollection().slug}/items`,
+    `/api/v1/collections/${slug}/items`,
     { sort: ['-value'], fields: [FIELDS.join(',')], limit: [String(SHOWN)] },
     priced,
   );
@@ -36,9 +37,11 @@ function ValuableItems({ priced }: { priced: ItemFilter }): ReactNode {
                 item={id}
                 className="-mx-1.5 flex h-11 items-center gap-2.5 rounded-md px-1.5 hover:bg-hover"
               >
-                <span className="w-8 shrink-0">
-                  <Thumbnail image={smallImage} />
-                </span>
+                {!unused.includes('smallImage') && (
+                  <span className="w-8 shrink-0">
+                    <Thumbnail image={smallImage} />
+                  </span>
+                )}
                 <bdi className="flex-1 truncate" title={label}>
                   {label}
                 </bdi>{' '}

@@ -45,7 +45,7 @@ export function Overview(): ReactNode {
             </Loaded>
           </Card>
         )}
-        {used.length > 0 && (
+        {used.some((field) => missing?.[field] !== 0) && (
           <Card title="Missing">
             <Loaded query={query} height="h-16">
               {(overview) => <MissingCounts {...overview} fields={used} />}
