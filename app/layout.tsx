@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import { headers } from 'next/headers';
 import type { ReactNode } from 'react';
-import { readCaller, roleOf } from '#lib/server/caller.ts';
+import { emailOf, readCaller, roleOf } from '#lib/server/caller.ts';
 import { preferredLocale } from '#lib/server/preferred-locale.ts';
 import { Providers } from './providers.tsx';
 import './globals.css';
@@ -21,11 +21,12 @@ export const metadata: Metadata = {
 
 export default async function RootLayout({ children }: LayoutProps<'/'>): Promise<ReactNode> {
   const sent = await headers();
+  const caller = readCaller(sent);
   const locale = preferredLocale(sent.get('accept-language'));
   return (
     <html lang="en">
       <body className="bg-page text-sm text-ink antialiased">
-        <Providers locale={locale} role={roleOf(readCaller(sent))}>
+        <Providers locale={locale} role={roleOf(caller)} email={emailOf(caller)}>
           {children}
         </Providers>
       </body>

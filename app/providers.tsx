@@ -8,7 +8,7 @@ import { z } from 'zod';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import type { Role } from '#lib/basics/roles.ts';
 import { LocaleContext } from './_ui/formats.ts';
-import { RoleContext } from './_ui/role.tsx';
+import { EmailContext, RoleContext } from './_ui/role.tsx';
 import { Toasts } from './_ui/toasts.tsx';
 import { useDoubleClickGuard } from './_ui/use-double-click-guard.ts';
 import { SignInAgain } from './sign-in/sign-in-again.tsx';
@@ -37,10 +37,11 @@ function createQueryClient(): QueryClient {
 interface ProvidersProps {
   locale: string;
   role: Role | null;
+  email: string | null;
   children: ReactNode;
 }
 
-export function Providers({ locale, role, children }: ProvidersProps): ReactNode {
+export function Providers({ locale, role, email, children }: ProvidersProps): ReactNode {
   const [queryClient] = useState(createQueryClient);
   useDoubleClickGuard(queryClient);
   return (
@@ -48,7 +49,9 @@ export function Providers({ locale, role, children }: ProvidersProps): ReactNode
       <QueryClientProvider client={queryClient}>
         <Toast.Provider limit={2}>
           <NuqsAdapter>
-            <RoleContext value={role}>{children}</RoleContext>
+            <RoleContext value={role}>
+              <EmailContext value={email}>{children}</EmailContext>
+            </RoleContext>
           </NuqsAdapter>
           <SignInAgain />
           <Toasts />

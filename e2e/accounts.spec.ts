@@ -61,7 +61,8 @@ test('an owner turns sign-in on, and manages people and tokens', async ({
     await button(page, 'Revoke Reports').click();
     await expect.poll(async () => (await request.get(api, { headers })).status()).toBe(401);
 
-    await button(page, 'Sign out').click();
+    await button(page, `Signed in as ${emailOf('owner')}`).click();
+    await page.getByRole('menuitem', { name: 'Sign out' }).click();
     await expect(page).toHaveURL(/sign-in/);
     await page.goto(`${server.url}/collections/coins?q=den`);
     await signIn(page, 'viewer', 'not the password');
@@ -69,6 +70,7 @@ test('an owner turns sign-in on, and manages people and tokens', async ({
     await expectAccessible(page);
     await signIn(page, 'viewer');
     await expect(total(page)).toHaveText('1 item');
+    await expect(button(page, `Signed in as ${emailOf('viewer')}`)).toBeVisible();
     await row(page, 'Denarius').click();
     await expect(page).toHaveURL(/q=den/);
     await expect(button(pane(page), 'History')).toBeVisible();

@@ -9,7 +9,7 @@ import { SHARED_KINDS, startSharedPlace } from '#testing/shared-places.ts';
 import { addStamps, picture } from '#testing/varied-catalogue.ts';
 import { emailOf, signIn, userCommand } from './support/accounts.ts';
 import { expect, expectClean, test } from './support/own-vitrine.ts';
-import { button, dialog, downloadBy, expectAccessible, field, total } from './support/screen.ts';
+import { button, dialog, downloadBy, expectAccessible, field } from './support/screen.ts';
 import { run, serve } from './support/vitrine.ts';
 
 async function storeStamps(dataDir) {
@@ -142,7 +142,7 @@ test('an owner restores in the browser, is signed out, and can go back', async (
   await page.clock.install();
   await page.goto(url);
   await signIn(page, 'owner');
-  await expect(total(page)).toContainText('2 items');
+  await expect(page.getByRole('link', { name: 'Stamps' })).toContainText('2 items');
   await page.request.post(`${url}/api/v1/collections/stamps/items`, { data: { name: 'Later' } });
 
   async function restoreNewest(label, counts) {
@@ -164,9 +164,9 @@ test('an owner restores in the browser, is signed out, and can go back', async (
     await signIn(page, 'owner');
   }
   await restoreNewest('Daily', ['4', '3']);
-  await expect(total(page)).toContainText('2 items');
+  await expect(page.getByRole('link', { name: 'Stamps' })).toContainText('2 items');
   await restoreNewest('Before a restore', ['3', '4']);
-  await expect(total(page)).toContainText('3 items');
+  await expect(page.getByRole('link', { name: 'Stamps' })).toContainText('3 items');
   await expectClean(dataDir);
 });
 
@@ -225,7 +225,7 @@ for (const kind of SHARED_KINDS) {
     await button(page, 'From an automatic backup').click();
     await button(question(page), 'Replace everything').click();
     await button(restored(page), 'Continue').click();
-    await expect(total(page)).toContainText('2 items');
+    await expect(page.getByRole('link', { name: 'Stamps' })).toContainText('2 items');
     expect(await json(`${url}/api/v1/items/1`)).toEqual(before);
     expect((await fetch(url + before.image.url)).status).toBe(200);
     await expectClean(dataDir);

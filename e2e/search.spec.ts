@@ -21,6 +21,22 @@ test('matches are marked in the rows and the details, and markup stays text', as
   await expect(page.locator('mark')).toHaveCount(0);
 });
 
+test('a row and a tile say where they matched, if that is out of sight', async ({
+  page,
+  collection,
+}) => {
+  const items = [{ name: 'Aureus', reference: 'RIC# 207' }, { name: 'Copy of RIC 207' }];
+  await visit(page, `${(await collection(items)).slug}?q=ric207&columns=name`);
+  const notes = page.locator('[data-match]:visible');
+  await expect(names(page)).toHaveText(['Aureus', 'Copy of RIC 207']);
+  await expect(notes).toHaveText(['Reference: RIC# 207']);
+  await expect(notes.locator('mark')).toHaveText(['RIC# 207']);
+  await expectAccessible(page);
+  await page.keyboard.press('g');
+  await expect(page).toHaveURL(/gallery/);
+  await expect(notes).toHaveText(['Reference: RIC# 207']);
+});
+
 test('the keyboard takes an offered filter, and then a suggested spelling', async ({ page }) => {
   const asked = [];
   page.on('request', (request) => {

@@ -6,12 +6,12 @@ import { useWrite } from '#app/_requests/use-write.ts';
 import { Button } from '#app/_ui/button.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
 import { addCollection } from '#app/actions.ts';
-import { DEFAULT_CURRENCY } from '#lib/basics/money/money.ts';
 import { CollectionFields } from './collection-fields.tsx';
+import { useLocalCurrency } from './use-local-currency.ts';
 
 export function NewCollectionDialog({ onClose }: { onClose: () => void }): ReactNode {
   const router = useRouter();
-  const [settings, setSettings] = useState({ name: '', currency: DEFAULT_CURRENCY });
+  const [settings, setSettings] = useState({ name: '', currency: useLocalCurrency() });
   const create = useWrite(addCollection, {
     hasForm: true,
     onDone: ({ slug }) => router.push(`/collections/${slug}`),

@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext, Fragment, type ReactNode, use, useMemo } from 'react';
-import { matchRanges, wordsToMark } from '#lib/basics/text/match-ranges.ts';
+import { markedRanges, wordsToMark } from '#lib/basics/text/match-ranges.ts';
 
 const WordsContext = createContext<readonly string[]>([]);
 
@@ -12,7 +12,7 @@ export function Highlighting(props: { search: string; children: ReactNode }): Re
 }
 
 function withMarks(text: string, words: readonly string[]): ReactNode {
-  const ranges = matchRanges(text, words);
+  const ranges = markedRanges(text, words);
   const endBefore = (index: number): number => ranges[index - 1]?.[1] ?? 0;
   return (
     <>

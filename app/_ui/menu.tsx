@@ -1,4 +1,5 @@
 import { Menu } from '@base-ui/react/menu';
+import Link from 'next/link';
 import type { ReactNode } from 'react';
 
 export const MENU_ITEM =
@@ -20,5 +21,17 @@ export function MenuPopup({
         </Menu.Popup>
       </Menu.Positioner>
     </Menu.Portal>
+  );
+}
+
+export function MenuLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
+  return (
+    <Menu.LinkItem
+      closeOnClick
+      className={MENU_ITEM}
+      render={<Link href={href} prefetch={false} />}
+    >
+      {children}
+    </Menu.LinkItem>
   );
 }

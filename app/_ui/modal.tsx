@@ -28,7 +28,7 @@ export function ModalFrame({
       <Dialog.Portal>
         {/* Without `forceRender`, a dialog opened from the drawer would get no backdrop. */}
         <Dialog.Backdrop forceRender className="fixed inset-0 z-40 bg-scrim" />
-        <Dialog.Popup className="popup fixed inset-x-4 top-[12dvh] z-40 mx-auto max-h-[80dvh] max-w-md overflow-y-auto p-5">
+        <Dialog.Popup className="popup fixed inset-x-4 top-[12dvh] z-40 mx-auto max-h-[min(80dvh,88dvh-var(--toast-space))] max-w-md overflow-y-auto p-5">
           {children}
         </Dialog.Popup>
       </Dialog.Portal>

@@ -20,7 +20,7 @@ export function PlainPage({ title, text, backTo, children }: PlainPageProps): Re
           href={backTo}
           className="inline-flex h-6 items-center gap-1 rounded-sm text-soft hover:text-ink"
         >
-          <ArrowLeft className="size-3.5" /> Back to the items
+          <ArrowLeft className="size-3.5" /> Back to the {backTo === '/' ? 'collections' : 'items'}
         </Link>
         <h2 className="mt-3 text-2xl font-semibold tracking-tight">{title}</h2>
         {text && <p className="mt-1 text-soft">{text}</p>}

@@ -5,6 +5,9 @@ import { hasRole, type Role } from '#lib/basics/roles.ts';
 
 export const RoleContext = createContext<Role | null>(null);
 
+/** The email of whoever is signed in. Null where there are no accounts. */
+export const EmailContext = createContext<string | null>(null);
+
 /** Only for hiding controls that the user may not use. The server enforces the role. */
 export function useHasRole(needed: Role): boolean {
   const role = use(RoleContext);

@@ -4,11 +4,26 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, IconButton } from './button.tsx';
 
+/** Keeps `--toast-space` at the toasts' height. The pages leave that much room below them. */
+function reserveSpace(viewport: HTMLElement | null): (() => void) | undefined {
+  if (viewport === null) return undefined;
+  const { style } = document.documentElement;
+  const observer = new ResizeObserver(() =>
+    style.setProperty('--toast-space', `${viewport.offsetHeight}px`),
+  );
+  observer.observe(viewport);
+  return () => observer.disconnect();
+}
+
 export function Toasts(): ReactNode {
   const { toasts } = Toast.useToastManager();
   return (
     <Toast.Portal>
-      <Toast.Viewport className="fixed bottom-4 left-4 z-60 flex w-96 max-w-[calc(100vw-2rem)] flex-col-reverse gap-2 max-md:bottom-16">
+      <Toast.Viewport
+        ref={reserveSpace}
+        data-toasts
+        className="fixed bottom-0 left-0 z-60 flex w-full flex-col-reverse gap-1.5 px-2 has-[.popup]:py-2 lg:w-66"
+      >
         {toasts.map((toast) => (
           <Toast.Root
             key={toast.id}

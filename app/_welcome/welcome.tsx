@@ -30,7 +30,7 @@ function Choice({ icon: Icon, title, text, children }: ChoiceProps): ReactNode {
 
 export function Welcome({ hasTrash }: { hasTrash: boolean }): ReactNode {
   return (
-    <main className="grid min-h-dvh place-items-center bg-panel px-4 py-10">
+    <main className="grid min-h-dvh place-items-center bg-panel px-4 pt-10 pb-[max(2.5rem,var(--toast-space))]">
       <div className="flex w-full max-w-xl flex-col items-center">
         <Logo size={56} />
         <h1 className="mt-5 text-3xl font-semibold tracking-tight">Welcome to Vitrine</h1>

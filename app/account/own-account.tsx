@@ -8,7 +8,8 @@ import { fieldErrors, FormError, TextField } from '#app/_ui/labelled.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
 import { PageSection } from '#app/_ui/page-parts.tsx';
 import type { Person } from '#lib/features/accounts/people.ts';
-import { changeOwnPassword, signOut } from './actions.ts';
+import { changeOwnPassword } from './actions.ts';
+import { useSignOut } from './use-sign-out.ts';
 
 function PasswordDialog({ email, onClose }: { email: string; onClose: () => void }): ReactNode {
   const toasts = Toast.useToastManager();
@@ -55,8 +56,7 @@ function PasswordDialog({ email, onClose }: { email: string; onClose: () => void
 
 export function OwnAccount({ email, role }: Person): ReactNode {
   const [isChanging, setIsChanging] = useState(false);
-  // A full load, so that nothing of the collection stays in the tab.
-  const leave = useAction(signOut, () => location.reload());
+  const leave = useSignOut();
   return (
     <PageSection title="Your account" text={`Signed in as ${email}, ${role}.`}>
       <div className="flex gap-2">

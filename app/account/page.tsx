@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { StandalonePage } from '#app/_top-bar/standalone-page.tsx';
 import { PageFailure } from '#app/_ui/page-failure.tsx';
-import { StandalonePage } from '#app/_ui/standalone-page.tsx';
 import { listPeople } from '#lib/features/accounts/people.ts';
 import { listTokens } from '#lib/features/accounts/tokens.ts';
 import { runAction } from '#lib/server/run-action.ts';

@@ -6,7 +6,7 @@ import Link from 'next/link';
 import { useQueryState } from 'nuqs';
 import { type ReactNode, useState } from 'react';
 import { buttonStyle } from '#app/_ui/button.tsx';
-import { Logo } from '#app/_ui/logo.tsx';
+import { HomeLink } from '#app/_ui/logo.tsx';
 import type { ImportResult } from '#lib/features/import/wizard/commit-import.ts';
 import type { RunningImport } from '#lib/features/import/wizard/run-record.ts';
 import type { CollectionSummary } from '#lib/reads/collections/list-collections.ts';
@@ -75,9 +75,9 @@ function Steps(props: WizardProps): ReactNode {
 export function ImportWizard(props: WizardProps): ReactNode {
   const { openedFrom } = props;
   return (
-    <div className="flex h-dvh flex-col bg-panel">
+    <div className="flex h-page flex-col bg-panel">
       <header className="flex h-13 shrink-0 items-center gap-3.5 border-b pr-2 pl-4">
-        <Logo size={26} />
+        <HomeLink />
         <h1 className="flex-1 text-[0.9375rem] font-semibold">Import</h1>
         <Link
           href={openedFrom === undefined ? '/' : `/collections/${openedFrom}`}

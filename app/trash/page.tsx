@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { StandalonePage } from '#app/_ui/standalone-page.tsx';
+import { StandalonePage } from '#app/_top-bar/standalone-page.tsx';
 import { TrashContents } from './trash-contents.tsx';
 
 export const metadata: Metadata = { title: 'Trash' };

@@ -53,4 +53,11 @@ export const CORRECTIONS = [
     was: /(?<=with the |such |HEIC )image/g,
     is: 'picture',
   },
+  {
+    reason: 'The home page shows every collection, and no longer leads to the newest.',
+    releases: ['7c9460e'],
+    probes: /^GET \/$/,
+    was: '{"status":307,"location":"/collections/cabinet"}',
+    is: '{"status":200}',
+  },
 ];

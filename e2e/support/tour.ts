@@ -117,6 +117,8 @@ async function otherPages(tour) {
     await open(tour, address);
     await stop(name);
   };
+  await visitPage('/', 'the collections');
+  await visitPage('/?q=donau', 'a search of every collection');
   await visitPage('/collections/odd/statistics', 'statistics');
   await open(tour, '/collections/odd/statistics?groupBy=country,topic&measure=count,sum:price');
   await page.getByRole('table').last().scrollIntoViewIfNeeded();
@@ -173,6 +175,7 @@ async function accounts(tour) {
   await stop('people and tokens');
   for (const opener of ['Add a person', 'Change your password']) await peek(tour, opener);
   await peek(tour, `Remove ${emailOf('owner')}`, 'removing a person');
+  await peek(tour, `Signed in as ${emailOf('owner')}`, 'the account’s menu');
   await button(page, 'Sign out').click();
   await expect(button(page, 'Sign in')).toBeVisible();
   await stop('signing in');

@@ -37,6 +37,11 @@ export function roleOf({ identity }: Caller): Role | null {
   return 'role' in identity ? identity.role : null;
 }
 
+/** Null without a session. */
+export function emailOf({ identity }: Caller): string | null {
+  return identity.kind === 'session' ? identity.email : null;
+}
+
 export function signInNeeded(): Problem {
   return new Problem('signed-out', 'Sign in first. A script sends a token instead.');
 }
@@ -66,7 +71,7 @@ export function admit(headers: Headers, needed: Access): CallerContext {
   return {
     ...context,
     role: role ?? 'viewer',
-    email: identity.kind === 'session' ? identity.email : null,
+    email: emailOf(caller),
     address,
   };
 }

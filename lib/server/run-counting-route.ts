@@ -18,6 +18,14 @@ type Count<Query> = (
  * For reads that slow down as the collection grows. They are queued, because many at once would
  * hold every database connection, and a page of rows or a save would wait for seconds.
  */
+export function inTurn<Result>(read: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
+  return limitCounts(() => {
+    signal?.throwIfAborted();
+    return read();
+  });
+}
+
+/** A route for such a read of one collection. */
 export function runCountingRoute<Schema extends z.ZodObject>(
   request: Request,
   { params }: { params: Promise<{ slug: string }> },
@@ -27,9 +35,6 @@ export function runCountingRoute<Schema extends z.ZodObject>(
   return runRoute(request, 'viewer', async ({ em }) => {
     const { slug } = await params;
     const query = queryOf(request, schema);
-    return limitCounts(() => {
-      request.signal.throwIfAborted();
-      return count(em, slug, query, request.signal);
-    });
+    return inTurn(() => count(em, slug, query, request.signal), request.signal);
   });
 }

@@ -7,9 +7,7 @@ import { listSavedViews } from '#lib/reads/views/list-saved-views.ts';
 import { runAction } from '#lib/server/run-action.ts';
 import { findTrashedCollection } from '#lib/writes/trash/find-trashed-collection.ts';
 import { SavedViewsProvider } from './_saved-views/saved-views-provider.tsx';
-import { CollectionProvider } from './_state/collection.tsx';
-import { ViewProvider } from './_state/view-provider.tsx';
-import { TopBar } from './_top-bar/top-bar.tsx';
+import { CollectionFrame } from './collection-frame.tsx';
 import { loadCollection } from './load-collection.ts';
 
 type Props = LayoutProps<'/collections/[slug]'>;
@@ -31,14 +29,8 @@ export default async function CollectionLayout({ params, children }: Props): Pro
   const savedViews = await runAction('viewer', ({ em }) => listSavedViews(em, slug));
   if (!savedViews.ok) return <PageFailure message={savedViews.message} />;
   return (
-    <CollectionProvider collection={loaded.value}>
-      <ViewProvider>
-        {/* On a phone, content under the pane is also hidden from the keyboard and screen readers. */}
-        <div className="isolate flex h-dvh flex-col max-md:has-data-covering:invisible">
-          <TopBar />
-          <SavedViewsProvider views={savedViews.value}>{children}</SavedViewsProvider>
-        </div>
-      </ViewProvider>
-    </CollectionProvider>
+    <CollectionFrame collection={loaded.value}>
+      <SavedViewsProvider views={savedViews.value}>{children}</SavedViewsProvider>
+    </CollectionFrame>
   );
 }

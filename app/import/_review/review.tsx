@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { useLocalCurrency } from '#app/_collections/use-local-currency.ts';
 import { useLongRoute } from '#app/_requests/use-long-route.ts';
 import { Button } from '#app/_ui/button.tsx';
 import type { ImportOptions } from '#lib/features/import/import-options.ts';
@@ -29,7 +30,7 @@ interface ReviewProps {
 export function Review(props: ReviewProps): ReactNode {
   const { collections, openedFrom, staged, isUploading, files, onRun, onDone } = props;
   const [showsItems, setShowsItems] = useState(false);
-  const [options, setOptions] = useState<ImportOptions>({});
+  const [options, setOptions] = useState<ImportOptions>({ localCurrency: useLocalCurrency() });
   const [destination, setDestination] = useState<Destination>({
     collection: openedFrom,
     name: nameFromFile(staged.table.name),

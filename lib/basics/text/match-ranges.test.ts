@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { matchRanges, wordsToMark } from './match-ranges.ts';
+import { markedRanges, matchRanges, wordsToMark } from './match-ranges.ts';
 import { searchWords } from './words.ts';
 
 function marked(text, search) {
-  return matchRanges(text, wordsToMark(search)).reduceRight(
+  return markedRanges(text, wordsToMark(search)).reduceRight(
     (result, [start, end]) =>
       `${result.slice(0, start)}[${result.slice(start, end)}]${result.slice(end)}`,
     text,
@@ -30,6 +30,10 @@ it.each([
   ['ガム', 'ﾁｭｰｲﾝ[ｶﾞﾑ]'],
   ['한', '[\u1112\u1161\u11ab]\u1100\u1173\u11af'],
   ['fleur', '🌷 [fleur]'],
+  ['KM412', '[KM# 412], not AKM 412'],
+  ['km 412', '[KM412]a'],
+  ['9780000000002', 'ISBN [978-0-00-000000-2]'],
+  ['1840', '18.40 mm'],
   ['img', '<[img] src=x>'],
   ['.*', 'Nothing. *'],
   ['', 'Nothing'],

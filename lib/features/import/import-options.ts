@@ -28,6 +28,8 @@ export const importOptionsSchema = z
     /** A folder or ZIP archive on the server, so a browser must never be allowed to choose it. */
     imagesDir: text,
     currency: currencyCode,
+    /** For a new collection, if neither the file nor `currency` names one. The browser sends it. */
+    localCurrency: currencyCode,
     /** A name, or a position counted from 1. */
     sheet: text,
     encoding: text,

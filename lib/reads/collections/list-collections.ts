@@ -1,6 +1,5 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
-import { Collection } from '#entities/collection.ts';
 import { kysely } from '#lib/storage/database/kysely.ts';
 import { TOTAL_GRAIN } from '#lib/storage/rollups/grain.ts';
 
@@ -30,14 +29,4 @@ export function listCollections(em: EntityManager): Promise<CollectionSummary[]>
     .orderBy('name', (order) => order.collate('natural_order'))
     .orderBy('id')
     .execute();
-}
-
-/** The collection that the home page opens: the one made last. */
-export async function newestCollectionSlug(em: EntityManager): Promise<string | undefined> {
-  const newest = await em.findOne(
-    Collection,
-    { deletedAt: null },
-    { fields: ['slug'], orderBy: { id: 'desc' } },
-  );
-  return newest?.slug;
 }

@@ -10,6 +10,7 @@ import { suggestionSchema } from '#lib/reads/facets/suggest-terms.ts';
 import { detailSchema } from '#lib/reads/items/get-item.ts';
 import { itemsSchema } from '#lib/reads/items/list-items.ts';
 import { laidOutAnswer } from '#lib/reads/layouts/describe-collection.ts';
+import { searchSchema } from '#lib/reads/search/search-everything.ts';
 import { groupingSchema, statsSchema } from '#lib/reads/statistics/stats-query.ts';
 import { statsResultSchema } from '#lib/reads/statistics/stats-result.ts';
 import {
@@ -156,6 +157,14 @@ export const ENDPOINTS: Endpoint[] = [
     summary: 'All of the matching items as a file',
     query: exportSchema,
     answer: Object.values(EXPORT_FORMATS).map(({ mediaType }) => mediaType),
+  },
+  {
+    id: 'searchEverything',
+    method: 'get',
+    path: '/search',
+    summary: 'The best matches from every collection',
+    query: searchSchema,
+    answer: pageAnswer.pick({ items: true }),
   },
   {
     id: 'getItem',

@@ -10,6 +10,7 @@ import { FilteredLayout } from '../_facets/filtered-layout.tsx';
 import { ResultBar } from '../_facets/result-bar.tsx';
 import { useStepping } from '../_grid/use-stepping.ts';
 import { TickedPrintouts } from '../_print/print-menu.tsx';
+import { RowMatches } from '../_search/row-matches.tsx';
 import { usePane } from '../_state/use-pane.ts';
 import { useRows } from '../_state/use-rows.ts';
 import { useTicks } from '../_state/use-ticks.ts';
@@ -36,7 +37,9 @@ function RowsAndDetail(): ReactNode {
           tickedPrintouts={!ticks.isEmpty && <TickedPrintouts rows={rows} ticks={ticks} />}
         />
       </ResultBar>
-      <Results rows={rows} ticks={ticks} stepping={stepping} />
+      <RowMatches rows={rows}>
+        <Results rows={rows} ticks={ticks} stepping={stepping} />
+      </RowMatches>
       <Only role="editor">{!ticks.isEmpty && <BulkBar ticks={ticks} />}</Only>
     </SplitView>
   );

@@ -30,7 +30,7 @@ export function SplitView({ pane, children }: { pane: ReactNode; children: React
           >
             <div
               data-covering
-              className="visible h-full bg-page max-md:fixed max-md:inset-0 max-md:z-30"
+              className="visible h-full bg-page max-md:fixed max-md:inset-0 max-md:z-30 max-md:h-page"
             >
               {pane}
             </div>

@@ -26,7 +26,7 @@ export const FacetDrawer = memo(function FacetDrawer(): ReactNode {
       </Dialog.Trigger>
       <Dialog.Portal>
         <Dialog.Backdrop className="fixed inset-0 bg-scrim transition-opacity data-ending-style:opacity-0 data-starting-style:opacity-0" />
-        <Dialog.Popup className="fixed inset-y-0 left-0 flex w-80 max-w-[88vw] flex-col bg-panel shadow-xl outline-none data-ending-style:-translate-x-full data-starting-style:-translate-x-full motion-safe:transition-transform">
+        <Dialog.Popup className="fixed top-0 left-0 flex h-page w-80 max-w-[88vw] flex-col bg-panel shadow-xl outline-none data-ending-style:-translate-x-full data-starting-style:-translate-x-full motion-safe:transition-transform">
           <div className="flex h-13 shrink-0 items-center justify-between border-b pr-2 pl-4">
             <Dialog.Title className="text-base font-semibold">Filters</Dialog.Title>
             <Dialog.Close render={<IconButton icon={X} label="Close" />} />

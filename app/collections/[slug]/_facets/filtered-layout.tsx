@@ -22,7 +22,8 @@ export function FilteredLayout({ children }: { children: ReactNode }): ReactNode
     <div className="flex min-h-0 flex-1">
       <aside
         aria-label="Filters"
-        className="relative hidden w-66 shrink-0 overflow-y-auto border-r bg-panel lg:block"
+        data-toast-dock
+        className="relative mb-(--toast-space) hidden w-66 shrink-0 overflow-y-auto border-r bg-panel lg:block"
       >
         <Button className="absolute z-10 m-1 not-focus:sr-only" onClick={() => focusOn(RESULTS_ID)}>
           Skip the filters

@@ -1,5 +1,6 @@
 import { clsx } from 'clsx';
 import { Fragment, memo, type ReactNode } from 'react';
+import { MatchNote } from '#app/_matches/match-note.tsx';
 import { Highlight } from '#app/_ui/highlight.tsx';
 import type { TableItem } from '#lib/fields/item/projections.ts';
 import type { Caption } from '#lib/reads/layouts/caption.ts';
@@ -12,10 +13,17 @@ import { useCaptionTexts } from './use-caption-texts.ts';
 const Contents = memo(function Contents(props: { item: TableItem; caption: Caption }): ReactNode {
   const { item, caption } = props;
   const { name = '' } = item;
-  const { subtitle, details } = useCaptionTexts(item, caption);
+  const { subtitle, details, fields } = useCaptionTexts(item, caption);
   return (
     <div role="gridcell">
-      <Cover item={item} subtitle={subtitle} />
+      <div className="relative">
+        <Cover item={item} subtitle={subtitle} />
+        <MatchNote
+          id={item.id}
+          shown={fields}
+          className="absolute inset-x-0 bottom-0 rounded-b-lg bg-mat px-2 py-0.5"
+        />
+      </div>
       <p
         data-field="name"
         dir="auto"

@@ -4,7 +4,7 @@ import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import { shownField, valueOf } from '#lib/fields/item/find-field.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
 import type { Caption } from '#lib/reads/layouts/caption.ts';
-import type { ColumnName } from '#lib/reads/views/columns.ts';
+import { type ColumnName, columnProjection } from '#lib/reads/views/columns.ts';
 import { useCollection } from '../_state/collection.tsx';
 
 interface CaptionTexts {
@@ -12,6 +12,8 @@ interface CaptionTexts {
   subtitle: string;
   /** The line under the name. */
   details: string[];
+  /** The fields that the tile shows. */
+  fields: readonly string[];
 }
 
 export function useCaptionTexts(item: TableItem, caption: Caption): CaptionTexts {
@@ -27,8 +29,15 @@ export function useCaptionTexts(item: TableItem, caption: Caption): CaptionTexts
   // A picture leaves no room for a summary, but a field such as the artist fits on the line.
   const isOnLine = item.smallImage && subtitle && isCustomPath(subtitle);
   const line = isOnLine ? details.toSpliced(details[0] === 'year' ? 1 : 0, 0, subtitle) : details;
+  const filled = line.filter(textOf).slice(0, 2);
+  const shown: ColumnName[] = [
+    'name',
+    ...filled,
+    ...(subtitle && !item.smallImage ? [subtitle] : []),
+  ];
   return {
+    fields: columnProjection(shown.map((name) => ({ name }))),
     subtitle: subtitle ? textOf(subtitle) : '',
-    details: line.map(textOf).filter(Boolean).slice(0, 2),
+    details: filled.map(textOf),
   };
 }

@@ -4,6 +4,7 @@ import { memo, type ReactNode, type Ref } from 'react';
 import type { TableItem } from '#lib/fields/item/projections.ts';
 import { ACTIVE_ROW_OUTLINE, type ItemRowState, rowElementId } from '../_grid/item-grid.tsx';
 import { TickBox } from '../_grid/tick-box.tsx';
+import { RowMatchNote } from '../_search/row-match-note.tsx';
 import type { Features } from './columns.ts';
 
 /** Memoised, so it renders again only for another item, not on a scroll, selection or filter. */
@@ -57,6 +58,7 @@ export function ItemRow({ row, ticks, isOpen, isAtPlace, onOpen, ref }: ItemRowP
         onToggle={(withShift) => ticks.toggle(row.original.id, withShift)}
       />
       <Cells cells={row.getAllCells()} />
+      <RowMatchNote id={row.original.id} />
     </div>
   );
 }

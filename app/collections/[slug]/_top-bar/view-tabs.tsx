@@ -2,11 +2,11 @@
 
 import { ChartColumn, Rows3 } from 'lucide-react';
 import Link from 'next/link';
-import { useSelectedLayoutSegment } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { viewAddress } from '#lib/reads/views/view-address.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useView } from '../_state/use-view.ts';
+import { useCollectionTab } from './use-collection-tab.ts';
 
 const TABS = [
   { name: 'Items', segment: null, icon: Rows3 },
@@ -17,7 +17,7 @@ const TABS = [
 export function ViewTabs(): ReactNode {
   const { slug } = useCollection();
   const { view } = useView();
-  const current = useSelectedLayoutSegment();
+  const current = useCollectionTab();
   return (
     <nav aria-label="Views" className="flex shrink-0 rounded-md sm:bg-mat sm:p-0.5">
       {TABS.map(({ name, segment, icon: Icon }) => (
@@ -26,7 +26,7 @@ export function ViewTabs(): ReactNode {
           href={viewAddress(slug, view, { segment })}
           prefetch={false}
           title={name}
-          aria-current={segment === current ? 'page' : undefined}
+          aria-current={name === current ? 'page' : undefined}
           className="flex h-8 items-center gap-1.5 rounded px-2 font-medium text-soft hover:text-ink aria-[current]:bg-raised aria-[current]:text-ink aria-[current]:shadow-xs max-sm:aria-[current]:hidden sm:h-7 md:px-2.5"
         >
           <Icon className="size-4" />

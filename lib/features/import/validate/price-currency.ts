@@ -10,6 +10,10 @@ import type { PlanContext } from './field-reader.ts';
 /** Takes the signs in a price's own cell and in its row's currency cell, where there are any. */
 export type ResolveCurrency = (...signs: (CurrencySign | undefined)[]) => string;
 
+function usualCurrency({ localCurrency }: PlanContext['options']): string {
+  return localCurrency ?? DEFAULT_CURRENCY;
+}
+
 /** The sign nearest the amount decides. Others only settle an ambiguous one: `$` under `Price (CAD)`. */
 export function currencyResolver(
   column: Column,
@@ -44,7 +48,7 @@ export function currencyResolver(
     }
     const signs = [...rowSigns, ...fallbacks].filter((sign) => sign !== undefined);
     const [nearest] = signs;
-    if (!nearest) return assume(DEFAULT_CURRENCY, `Prices with no currency in ${name} are`);
+    if (!nearest) return assume(usualCurrency(options), `Prices with no currency in ${name} are`);
 
     const certain = signs.flatMap(({ candidates }) => (candidates.length === 1 ? candidates : []));
     const currency = certain.find((code) => nearest.candidates.includes(code));
@@ -84,6 +88,9 @@ export function pricesCurrency(mapping: Mapping): CurrencySign | undefined {
 /** The default currency for a collection that this import creates. */
 export function defaultCurrency(mapping: Mapping, { options, collection }: PlanContext): string {
   return (
-    options.currency ?? collection?.currency ?? pricesCurrency(mapping)?.usual ?? DEFAULT_CURRENCY
+    options.currency ??
+    collection?.currency ??
+    pricesCurrency(mapping)?.usual ??
+    usualCurrency(options)
   );
 }

@@ -81,6 +81,13 @@ describe('the currency', () => {
     expect(warnings).toEqual([{ message: expect.stringContaining('--currency') }]);
   });
 
+  test('is the browser’s only if nothing else names one', async () => {
+    const local = { localCurrency: 'JPY' };
+    expect(await currencies('Title,Price\nA,1\n', local)).toEqual(['JPY']);
+    expect(await currencies('Title,Price\nA,£1\nB,2\n', local)).toEqual(['GBP', 'GBP']);
+    expect(await currencies('Title,Price\nA,1\n', local, collection)).toEqual(['CAD']);
+  });
+
   test('of a shared sign is narrowed by its surroundings, or asked for', async () => {
     expect(await currencies('Title,Price\nA,$1\n', {}, collection)).toEqual(['CAD']);
     expect(await currencies('Title,Price\nA,$1\n', { currency: 'EUR' })).toEqual(['USD']);
