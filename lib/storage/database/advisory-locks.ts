@@ -9,4 +9,6 @@ export const ADVISORY_LOCKS = {
   runningImport: 0x56_49_54_05,
   collations: 0x56_49_54_06,
   backupCopies: 0x56_49_54_07,
+  /** Held in shared mode by every operation, and exclusively by one that converts a field. */
+  fieldTypes: 0x56_49_54_08,
 } as const;

@@ -21,7 +21,8 @@ export const fieldSchema = z.object({
   choices: z.array(z.string()).transform(distinctTerms).pipe(z.array(line).max(LIMITS.pageSize)),
 });
 
-interface Fields {
+/** A collection's fields, locked for an operation. */
+export interface Fields {
   operation: Operation;
   collectionId: number;
   stored: FieldRow[];
@@ -39,7 +40,7 @@ function changeFields(
   });
 }
 
-function fieldOf({ stored }: Fields, given: string): FieldRow {
+export function fieldOf({ stored }: Pick<Fields, 'stored'>, given: string): FieldRow {
   const key = checkInput(z.string(), given);
   const field = stored.find((each) => each.key === key && !each.isRemoved);
   if (field === undefined) throw new Problem('not-found', `There is no field ${quoted(key)}.`);
@@ -70,24 +71,34 @@ export function addFields(context: RequestContext, slug: string, given: NewField
   });
 }
 
-/** The key and the type never change. Items keep a value whose choice is no longer offered. */
+/** Items keep a value whose choice is no longer offered. Returns the step's summary. */
+export async function setLabelAndChoices(
+  fields: Fields,
+  field: FieldRow,
+  { label, choices }: Omit<NewField, 'type'>,
+): Promise<string> {
+  const others = fields.stored.filter((each) => each !== field && !each.isRemoved);
+  if (others.some((each) => foldTerm(each.label) === foldTerm(label))) throw labelTaken(label);
+  await setColumns(fields, field, {
+    label,
+    choices: CUSTOM_TYPES[field.type].hasChoices ? choices : [],
+  });
+  return `Edited the field ${named(label)}`;
+}
+
 export function editField(
   context: RequestContext,
   slug: string,
   key: string,
   given: Omit<NewField, 'type'>,
 ): Promise<Done> {
-  return changeFields(context, slug, async (fields) => {
-    const field = fieldOf(fields, key);
-    const { label, choices } = checkInput(fieldSchema.omit({ type: true }), given);
-    const others = fields.stored.filter((each) => each !== field && !each.isRemoved);
-    if (others.some((each) => foldTerm(each.label) === foldTerm(label))) throw labelTaken(label);
-    await setColumns(fields, field, {
-      label,
-      choices: CUSTOM_TYPES[field.type].hasChoices ? choices : [],
-    });
-    return `Edited the field ${named(label)}`;
-  });
+  return changeFields(context, slug, (fields) =>
+    setLabelAndChoices(
+      fields,
+      fieldOf(fields, key),
+      checkInput(fieldSchema.omit({ type: true }), given),
+    ),
+  );
 }
 
 export function orderFields(context: RequestContext, slug: string, keys: string[]): Promise<Done> {

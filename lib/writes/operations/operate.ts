@@ -37,17 +37,31 @@ interface OperationOptions {
   /** Set for an import, a bulk change or a renaming, which do not count as editing each item. */
   isBulk?: boolean;
   fileHash?: string | null;
+  /**
+   * No other operation runs meanwhile. One that had checked its values against a field's old type
+   * would otherwise store them under the new.
+   */
+  isExclusive?: boolean;
+}
+
+/** The first lock keeps a file that is in storage, but not yet recorded, from being swept away. */
+async function takeLocks(em: EntityManager, isExclusive: boolean): Promise<void> {
+  const lock = isExclusive ? sql`pg_advisory_xact_lock` : sql`pg_advisory_xact_lock_shared`;
+  await runSql(
+    em,
+    sql`select pg_advisory_xact_lock_shared(${ADVISORY_LOCKS.imageFiles}),
+               ${lock}(${ADVISORY_LOCKS.fieldTypes})`,
+  );
 }
 
 /** Every write goes through here: one transaction holds both the change and its history. */
 export function operate<Result extends Report>(
   context: RequestContext,
   work: (operation: Operation) => Promise<Result>,
-  { isBulk = false, fileHash = null }: OperationOptions = {},
+  { isBulk = false, fileHash = null, isExclusive = false }: OperationOptions = {},
 ): Promise<Omit<Result, 'collectionId'> & Done> {
   async function record(em: EntityManager): Promise<Omit<Result, 'collectionId'> & Done> {
-    // The lock keeps a file that is in storage, but not yet recorded, from being swept away as unused.
-    await runSql(em, sql`select pg_advisory_xact_lock_shared(${ADVISORY_LOCKS.imageFiles})`);
+    await takeLocks(em, isExclusive);
     const id = await em.insert(StoredOperation, { summary: '', actor: context.actor, fileHash });
     const operation: Operation = {
       ...context,
@@ -76,7 +90,9 @@ export function operate<Result extends Report>(
   async function besideImports(em: EntityManager): ReturnType<typeof record> {
     if (!(await isImportRunning(em))) return record(em);
     await skipPendingListMerge(em);
-    return context.waitsForImports ? record(em) : withoutWaitingForImport(em, () => record(em));
+    // Every other write would queue behind an exclusive one for as long as that waited.
+    const waits = context.waitsForImports && !isExclusive;
+    return waits ? record(em) : withoutWaitingForImport(em, () => record(em));
   }
   return longTransaction(context.em, (em) => deferringRollups(em, () => besideImports(em)));
 }

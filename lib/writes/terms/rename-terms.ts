@@ -29,12 +29,23 @@ const renamingSchema = z.object({
 
 export type Renaming = z.output<typeof renamingSchema>;
 
+async function getTerms(
+  { em }: Operation,
+  kind: TermKind,
+  collectionId: number,
+  names: string[],
+): Promise<number[]> {
+  const ids = await findTerms(em, kind, collectionId, names);
+  if (ids.length > 0) return ids;
+  throw new Problem('not-found', `There is no ${kind} ${quoted(names.join(', '))}.`);
+}
+
 /** Items in the trash change too, or restoring one would bring the old name back. */
 async function replaceTerms(
   operation: Operation,
   kind: TermKind,
   fromIds: number[],
-  toId: number,
+  toId: number | null,
 ): Promise<number[]> {
   if (kind === 'country') {
     const ids = await lockItems(operation.em, sql`country_id = any(${fromIds})`);
@@ -54,10 +65,7 @@ export function renameTerms(
   async function work(operation: Operation): Promise<Report> {
     const { kind, from, to } = checkInput(renamingSchema, renaming);
     const { id: collectionId } = await getCollection(operation.em, slug);
-    const sources = await findTerms(operation.em, kind, collectionId, from);
-    if (sources.length === 0)
-      throw new Problem('not-found', `There is no ${kind} ${quoted(from.join(', '))}.`);
-
+    const sources = await getTerms(operation, kind, collectionId, from);
     const [toId = 0] = (await ensureTerms(operation.em, kind, collectionId, [to])).values();
     await changeRecord(operation, { table: kind, id: toId }, termColumns(kind, to));
     const others = sources.filter((id) => id !== toId);
@@ -69,6 +77,23 @@ export function renameTerms(
       collectionId,
       summary: `Changed the ${kind} ${named(from.join(', '))} to ${named(to)}${reach}`,
     };
+  }
+  return operate(context, work, { isBulk: true });
+}
+
+/** Clears countries or topics from the items that have them. */
+export function deleteTerms(
+  context: RequestContext,
+  slug: string,
+  kind: TermKind,
+  names: string[],
+): Promise<Done> {
+  async function work(operation: Operation): Promise<Report> {
+    const { id: collectionId } = await getCollection(operation.em, slug);
+    const ids = await getTerms(operation, kind, collectionId, names);
+    const { length } = await replaceTerms(operation, kind, ids, null);
+    const summary = `Deleted the ${kind} ${named(names.join(', '))} from ${counted(length, 'item')}`;
+    return { collectionId, summary };
   }
   return operate(context, work, { isBulk: true });
 }

@@ -7,7 +7,7 @@ import type { Sql } from '#lib/storage/database/run-sql.ts';
  */
 export function rewrittenTopics(
   replacements: Map<number, number | null>,
-  added: number[] = [],
+  added: number[] | Sql = [],
 ): Sql {
   const swaps = JSON.stringify(Object.fromEntries(replacements));
   return sql`array(

@@ -6,6 +6,7 @@ import { termFiltersOf } from '#lib/reads/filters/item-filter.ts';
 import { listItems, listSchema } from '#lib/reads/items/list-items.ts';
 import { listSavedViews, savedViewAmong } from '#lib/reads/views/list-saved-views.ts';
 import { readViewQuery, viewQuery } from '#lib/reads/views/saved-view.ts';
+import type { View } from '#lib/reads/views/view.ts';
 import { TERM_KINDS, type TermKind } from '#lib/storage/terms/ensure-terms.ts';
 import { changeRecord } from '#lib/writes/operations/change-record.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
@@ -16,6 +17,19 @@ export interface UnusedTerm {
   name: string;
 }
 
+/** Changes each of the collection's saved views that can be read. */
+export async function rewriteViews(
+  operation: Operation,
+  slug: string,
+  rewrite: (view: View) => View,
+): Promise<void> {
+  for (const { id, query } of await listSavedViews(operation.em, slug)) {
+    const view = readViewQuery(query);
+    if (view instanceof Problem) continue;
+    await changeRecord(operation, { table: 'saved_view', id }, { query: viewQuery(rewrite(view)) });
+  }
+}
+
 /** Renames a country or topic in the saved views too, within the same operation. */
 export async function renameTermsInViews(
   operation: Operation,
@@ -24,12 +38,10 @@ export async function renameTermsInViews(
 ): Promise<void> {
   const oldNames = new Set(from.map(foldTerm));
   const renamed = (name: string): string => (oldNames.has(foldTerm(name)) ? to : name);
-  for (const { id, query } of await listSavedViews(operation.em, slug)) {
-    const view = readViewQuery(query);
-    if (view instanceof Problem) continue;
-    for (const part of termFiltersOf(kind)) view[part] = distinctTerms(view[part].map(renamed));
-    await changeRecord(operation, { table: 'saved_view', id }, { query: viewQuery(view) });
-  }
+  await rewriteViews(operation, slug, (view) => {
+    const parts = termFiltersOf(kind).map((part) => [part, distinctTerms(view[part].map(renamed))]);
+    return { ...view, ...Object.fromEntries(parts) } as View;
+  });
 }
 
 /** The countries and topics that a saved view asks for, but that no item has. */

@@ -1,9 +1,11 @@
 import { sql } from 'kysely';
 import { kysely } from '#lib/storage/database/kysely.ts';
+import type { Sql } from '#lib/storage/database/run-sql.ts';
 import { changeItems, lockItems, patchItems } from '#lib/writes/operations/change-items.ts';
 import { now } from '#lib/writes/operations/change-record.ts';
 import { IS_OVERWRITTEN, REVERSAL } from '#lib/writes/operations/later-changes.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
+import { findMisfits } from './misfits.ts';
 import type { UndoTarget } from './undo-target.ts';
 
 /** Whether the item has been edited or moved. Other changes by a bulk operation do not count. */
@@ -13,7 +15,21 @@ const WAS_WORKED_ON = sql`exists (
     and (not operation.is_bulk or later.after ? 'collection_id')
 )`;
 
-/** Restores the fields that the target changed. Returns the items skipped for a later edit. */
+/**
+ * Each item with the patch that takes its change back. It looks up each change by itself. The planner
+ * has no statistics for a new operation, so with a plain join it would scan all the ids for each change.
+ */
+function reversals(target: UndoTarget, ids: number[]): Sql {
+  return sql`select reversal.* from unnest(${ids}::int[]) as undone (id), lateral (
+    select item.id, ${REVERSAL} from item_change as change join item on item.id = change.item_id
+    where change.operation_id = ${target.id} and change.item_id = undone.id offset 0
+  ) as reversal`;
+}
+
+/**
+ * Restores the fields that the target changed. Returns the items skipped for a later edit, or because
+ * an old value does not fit the type that its field has now.
+ */
 export async function undoChanges(operation: Operation, target: UndoTarget): Promise<number[]> {
   // An undo's own changes are cancelled from the start.
   const standing = sql`change.operation_id = ${target.id} and change.cancelled = ${target.isUndo}`;
@@ -21,24 +37,18 @@ export async function undoChanges(operation: Operation, target: UndoTarget): Pro
     operation.em,
     sql`id in (select item_id from item_change as change where ${standing})`,
   );
+  const misfits = await findMisfits(operation.em, reversals(target, ids));
   const cancelled = await kysely(operation.em)
     .updateTable('item_change as change')
     .from('item')
     .set({ cancelled: true })
     .whereRef('item.id', '=', 'change.item_id')
     .where(sql<boolean>`${standing} and not ${IS_OVERWRITTEN}`)
+    .where(sql<boolean>`item.id <> all(${misfits.flatMap((misfit) => misfit.ids)})`)
     .returning('item.id')
     .execute();
   const undone = new Set(cancelled.map(({ id }) => id));
-  // Looks up each item's change by itself. The planner has no statistics for a new operation and
-  // expects few rows, so with a plain join it would scan all the ids for each change.
-  await changeItems(
-    operation,
-    sql`select reversal.* from unnest(${[...undone]}::int[]) as undone (id), lateral (
-          select item.id, ${REVERSAL} from item_change as change join item on item.id = change.item_id
-          where change.operation_id = ${target.id} and change.item_id = undone.id offset 0
-        ) as reversal`,
-  );
+  await changeItems(operation, reversals(target, [...undone]));
   return ids.filter((id) => !undone.has(id));
 }
 

@@ -4,6 +4,7 @@ import { runSql, type Sql } from '#lib/storage/database/run-sql.ts';
 import { changeRecord } from '#lib/writes/operations/change-record.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
 import type { UndoTarget } from './undo-target.ts';
+import { isTypeChange } from './undo-types.ts';
 
 /**
  * Whether an item was put in the collection `stored`, or given a value of the field `stored`, by
@@ -52,7 +53,7 @@ export async function undoRecords(
   target: UndoTarget,
 ): Promise<RecordChange[]> {
   const left: RecordChange[] = [];
-  for (const record of target.records.toReversed()) {
+  for (const record of target.records.filter((each) => !isTypeChange(each)).toReversed()) {
     if (await canPutBack(operation, target, record))
       await changeRecord(operation, record, record.before);
     else left.unshift(record);

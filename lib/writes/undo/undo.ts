@@ -6,6 +6,7 @@ import { type Done, operate, type Operation, type Report } from '#lib/writes/ope
 import { undoAdditions, undoChanges } from './undo-items.ts';
 import { undoRecords } from './undo-records.ts';
 import { lockTarget } from './undo-target.ts';
+import { changedTypes, refitLaterValues, undoTypes } from './undo-types.ts';
 
 const NAMES_TOLD = 3;
 
@@ -39,10 +40,12 @@ export async function undo(context: RequestContext, operationId: number): Promis
     const target = await lockTarget(operation.em, context, operationId);
     operation.isUndo = !target.isUndo;
     operation.isBulk = target.isBulk;
+    await undoTypes(operation, target);
     const leftAlone = [
       ...(await undoChanges(operation, target)),
       ...(await undoAdditions(operation, target)),
     ];
+    await refitLaterValues(operation, target);
     const leftRecords = await undoRecords(operation, target);
     const isWhole = leftAlone.length + leftRecords.length === 0;
     await operation.em.nativeUpdate(StoredOperation, target.id, {
@@ -59,7 +62,8 @@ export async function undo(context: RequestContext, operationId: number): Promis
     if (!didSome) remarks.push('Undo the later step that changed the same field first');
     return { collectionId: target.collectionId, summary, remarks, leftAlone };
   }
+  const isExclusive = await changedTypes(context.em, operationId);
   // The remarks stay out of the history, where a redo would repeat them.
-  const { remarks, ...undone } = await operate(context, work);
+  const { remarks, ...undone } = await operate(context, work, { isExclusive });
   return { ...undone, summary: [undone.summary, ...remarks].join('. ') };
 }

@@ -1,0 +1,8 @@
+import { listMerges, mergesSchema } from '#lib/reads/values/list-values.ts';
+import { runCountingRoute } from '#lib/server/run-counting-route.ts';
+
+type Context = RouteContext<'/api/fields/[slug]/merges'>;
+
+export function GET(request: Request, context: Context): Promise<Response> {
+  return runCountingRoute(request, context, mergesSchema, listMerges);
+}
