@@ -22,6 +22,7 @@ const NEEDS = {
     ...['overview', 'breakdown'].map((name) => `GET /api/statistics/[slug]/${name}`),
     ...['spelling', 'matches'].map((name) => `GET /api/search/[slug]/${name}`),
     'GET /api/v1/search',
+    ...['conversion', 'values', 'merges'].map((name) => `GET /api/fields/[slug]/${name}`),
     'DELETE /api/reads/[queryId]',
     'GET /api/v1/items/[id]',
     'GET /images/[hash]/[file]',

@@ -1,7 +1,6 @@
 import { sql } from 'kysely';
 import { counted, named } from '#lib/basics/text/wording.ts';
-import { storedField } from '#lib/fields/item/find-field.ts';
-import { MOVE_TARGETS, type MoveTarget } from '#lib/fields/item/move-targets.ts';
+import { type MoveTarget, targetField } from '#lib/fields/item/move-targets.ts';
 import { CUSTOM_TYPES, type CustomFieldType } from '#lib/fields/types/custom-types.ts';
 import type { Fields } from '#lib/writes/custom-fields/edit-fields.ts';
 import type { FieldRow } from '#lib/writes/custom-fields/ensure-fields.ts';
@@ -61,7 +60,7 @@ export async function moveInto(
   const groups = fitting.map(({ ids }, place) => ({ ids, columns: columns[place] ?? {} }));
   await patchGroups(operation, groups, target === 'topics' ? ADDING_TOPICS : undefined);
 
-  const place = storedField(MOVE_TARGETS[target][0]).label;
+  const place = targetField(target).label;
   const left = countValues([...unfit, ...clashing]);
   if (left > 0) {
     const moved = `Moved ${counted(countValues(fitting), 'value')} of ${named(label)} into ${place}`;

@@ -14,8 +14,9 @@ export interface PreviewPart {
   examples: { before: string; after?: string }[];
 }
 
-export type ConversionPreview =
-  Record<'fitting' | 'unfit' | 'clashing', PreviewPart> | { question: ImportQuestion };
+export type PreviewParts = Record<'fitting' | 'unfit' | 'clashing', PreviewPart>;
+
+export type Preview = PreviewParts | { question: ImportQuestion };
 
 /** Values that will read differently are the ones to check, so they go first. */
 function toPart(values: (WrittenValue & { text?: string })[]): PreviewPart {
@@ -38,7 +39,7 @@ export async function previewConversion(
   em: EntityManager,
   slug: string,
   { key, ...conversion }: Conversion & { key: string },
-): Promise<ConversionPreview> {
+): Promise<Preview> {
   const collection = await getCollection(em, slug);
   const field = fieldOf({ stored: await storedFields(em, collection.id) }, key);
   try {

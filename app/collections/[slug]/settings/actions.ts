@@ -2,6 +2,8 @@
 
 import { checkInput } from '#lib/basics/errors/check-input.ts';
 import type { Outcome } from '#lib/basics/errors/outcome.ts';
+import { changeField } from '#lib/features/convert/change-field.ts';
+import type { Conversion } from '#lib/features/convert/field-change.ts';
 import type { NewField } from '#lib/fields/custom/starter-sets.ts';
 import { runAction } from '#lib/server/run-action.ts';
 import {
@@ -41,6 +43,14 @@ export async function saveField(
   field: NewField,
 ): Promise<Outcome<Done>> {
   return runAction('editor', (context) => editField(context, slug, key, field));
+}
+
+export async function convertField(
+  slug: string,
+  key: string,
+  conversion: Conversion,
+): Promise<Outcome<Done>> {
+  return runAction('editor', (context) => changeField(context, slug, key, conversion));
 }
 
 export async function saveFieldOrder(slug: string, keys: string[]): Promise<Outcome<Done>> {

@@ -46,7 +46,7 @@ export function FieldsSection(): ReactNode {
   return (
     <PageSection
       title="Custom fields"
-      text="Removing a field only hides it. Add it again by the same name, and its values are back."
+      text="Edit a field to change its type, or to move it into a built-in one. Removing a field only hides it: add it again by the same name, and its values are back."
     >
       <EntryList whenEmpty="No custom fields yet.">
         {customFields.map((field, place) => {

@@ -3,38 +3,35 @@ import { useWrite } from '#app/_requests/use-write.ts';
 import { useFormats } from '#app/_ui/formats.ts';
 import { fieldErrors, Labelled } from '#app/_ui/labelled.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
-import { LIMITS } from '#lib/basics/limits.ts';
 import { foldTerm } from '#lib/basics/text/term-spelling.ts';
 import { named } from '#lib/basics/text/wording.ts';
-import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
+import { isTermField, type TidyField } from '#lib/reads/values/tidy-fields.ts';
 import { TermInput } from '../_edit/term-input.tsx';
 import { useCollection } from '../_state/collection.tsx';
-import { useFacets } from '../_state/use-facets.ts';
 import { rename } from './actions.ts';
+import { useValues } from './use-values.ts';
 
 interface RenameDialogProps {
-  kind: TermKind;
+  field: TidyField;
   from: string[];
-  onDone: () => void;
+  onDone?: () => void;
   onClose: () => void;
 }
 
-export function RenameDialog({ kind, from, onDone, onClose }: RenameDialogProps): ReactNode {
+export function RenameDialog({ field, from, onDone, onClose }: RenameDialogProps): ReactNode {
   const { slug } = useCollection();
   const formats = useFormats();
   const [to, setTo] = useState(from[0] ?? '');
-  const save = useWrite(() => rename(slug, { kind, from, to }), {
+  const save = useWrite(() => rename(slug, { field, from, to }), {
     hasForm: true,
+    changesPage: true,
     onDone() {
-      onDone();
+      onDone?.();
       onClose();
     },
   });
-  const alike = useFacets({ facet: kind, text: to.slice(0, LIMITS.searchLength) }).data?.facets[
-    kind
-  ];
-  const existing = alike?.find(
-    ({ value }) => value && !from.includes(value) && foldTerm(value) === foldTerm(to),
+  const existing = useValues(field, to).data?.entries.find(
+    ({ value }) => !from.includes(value) && foldTerm(value) === foldTerm(to),
   );
   const verb = existing || from.length > 1 ? 'Merge' : 'Rename';
 
@@ -52,10 +49,10 @@ export function RenameDialog({ kind, from, onDone, onClose }: RenameDialogProps)
         error={fieldErrors(save.error).to}
         hint={
           existing &&
-          `It joins the ${formats.items(existing.count)} that have this ${kind} already.`
+          `It joins the ${formats.items(existing.count)} with ${named(existing.value)}.`
         }
       >
-        {(ids) => <TermInput {...ids} kind={kind} value={to} onChange={setTo} />}
+        {(ids) => isTermField(field) ? <TermInput {...ids} kind={field} value={to} onChange={setTo} /> : <input {...ids} dir="auto" className="field" value={to} onChange={({ target }) => setTo(target.value)} />}
       </Labelled>
     </Modal>
   );
