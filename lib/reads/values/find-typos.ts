@@ -62,7 +62,7 @@ export function findTypos(values: ValueCount[]): ValueCount[][] {
 
   const groups = new Map<ValueCount, ValueCount[]>();
   for (const { entry, text } of texts) {
-    // A country with a code is spelled rightly: Austria is no slip for Australia.
+    // A name with a country code is spelled rightly.
     if (entry.count > MOST_REPEATS || entry.code || groups.has(entry)) continue;
     if (!text.match(/\p{L}+/gu)?.some((word) => uses.get(word) === 1)) continue;
     const meant = [text.length - 1, text.length, text.length + 1]

@@ -2,8 +2,11 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { parseQuery } from '#lib/basics/parameters/parameters.ts';
+import { changeField } from '#lib/features/convert/change-field.ts';
 import { storeImport } from '#lib/features/import/store/store-import.ts';
 import { DRAFT_FIELDS } from '#lib/fields/item/item-draft.ts';
+import { MOVE_TARGET_NAMES } from '#lib/fields/item/move-targets.ts';
+import { CUSTOM_TYPE_NAMES } from '#lib/fields/types/custom-types.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import { countFacets } from '#lib/reads/facets/count-facets.ts';
 import { facetSchema } from '#lib/reads/facets/facet-query.ts';
@@ -17,6 +20,7 @@ import { itemHistory } from '#lib/writes/history/item-history.ts';
 import { listOperations } from '#lib/writes/history/list-operations.ts';
 import { renameTerms } from '#lib/writes/terms/rename-terms.ts';
 import { restoreItem, trashItem } from '#lib/writes/trash/trash-item.ts';
+import { deleteValues } from '#lib/writes/values/tidy-values.ts';
 import { anyItem, CUSTOM_FIELDS } from '#testing/browse-model.ts';
 import { list, listNames, plainImage, seed, sourceOf } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
@@ -48,6 +52,7 @@ async function bulk(slug, filter, change) {
 
 const term = fc.constantFrom('France', 'FRANCE', 'Egypt', 'birds', 'ships', 'Kings', 'Gaul');
 const filter = fc.constantFrom('', 'country=France', 'topic=birds', 'q=box');
+const anyKey = fc.constantFrom(...CUSTOM_FIELDS.map(({ key }) => key));
 const step = (...parts) => {
   const run = parts.pop();
   return fc.tuple(...parts).map((values) => (place) => run(place, ...values));
@@ -76,6 +81,15 @@ const anyStep = fc.oneof(
   step(filter, ({ slug }, query) => bulk(slug, query, { kind: 'trash' })),
   step(fc.constantFrom('country', 'topic'), term, term, ({ slug }, kind, from, to) =>
     renameTerms(context, slug, { kind, from: [from], to }),
+  ),
+  step(anyKey, fc.constantFrom(...CUSTOM_TYPE_NAMES), ({ slug }, key, type) =>
+    changeField(context, slug, key, { type }),
+  ),
+  step(anyKey, fc.constantFrom(...MOVE_TARGET_NAMES), ({ slug }, key, moveTo) =>
+    changeField(context, slug, key, { moveTo }),
+  ),
+  step(fc.constantFrom('country', 'topic', 'custom.grade'), term, ({ slug }, field, value) =>
+    deleteValues(context, slug, { field, from: [value, 'VF'] }),
   ),
   step(({ slug }) => removeField(context, slug, 'grade')),
   step(({ slug }) =>
@@ -173,7 +187,7 @@ it('restores the starting state when any operations are undone in reverse, and r
   );
   await fc.assert(property, { numRuns: 15, endOnFailure: true });
   expect([...used]).toEqual(
-    expect.arrayContaining(['Added', 'Edited', 'Duplicated', 'Moved', 'Changed', 'Removed']),
+    expect.arrayContaining(['Added', 'Edited', 'Duplicated', 'Moved', 'Changed', 'Removed', 'Made']),
   );
 });
 
