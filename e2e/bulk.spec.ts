@@ -104,7 +104,7 @@ test('one country is merged into another', async ({ page, collection }) => {
   await field(page, 'New name').fill('Germany');
   await expect(field(page, 'New name')).toHaveAccessibleDescription(/joins the 1 item/);
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('main').getByRole('listitem')).toHaveText([
+  await expect(page.getByRole('region', { name: 'Values' }).getByRole('listitem')).toHaveText([
     /Germany.*3 items/,
     /France/,
   ]);
