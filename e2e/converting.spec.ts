@@ -46,6 +46,7 @@ test('a proposed merge takes one click, and so does deleting a value', async ({
   const slug = await withField(request, collection, 'Metal', ['Silver', 'Silver', 'silver', '?']);
   await page.goto(`/collections/${slug}/tidy`);
   const values = page.getByRole('region', { name: 'Values' }).getByRole('listitem');
+  await field(page, 'Field').selectOption('Metal');
   await expect(values).toHaveCount(3);
   await expect(button(page, 'Merge into Silver')).toBeVisible();
   await expectAccessible(page);

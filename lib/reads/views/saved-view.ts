@@ -3,6 +3,7 @@ import { toQueryString, toQueryValues } from '#lib/basics/parameters/parameters.
 import { named } from '#lib/basics/text/wording.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { customKey, findCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { shownCustomField } from '#lib/fields/item/find-field.ts';
 import { readView, USUAL_VIEW, type View, viewValues } from './view.ts';
 
 export interface SavedViewDto {
@@ -49,6 +50,21 @@ function withoutRemovedFields(
   return { view: kept, removed: [...removed] };
 }
 
+/** The view less the filters that a field's new type cannot read, and the labels of those fields. */
+function withoutUnreadableFilters(
+  view: View,
+  customFields: CustomFieldDefinition[],
+): { view: View; retyped: string[] } {
+  const retyped: string[] = [];
+  const custom = view.custom.filter(([path, texts]) => {
+    const { label, type } = shownCustomField(path, customFields);
+    const isReadable = texts.every((text) => type.filter.schema.safeParse(text).success);
+    if (!isReadable) retyped.push(label);
+    return isReadable;
+  });
+  return { view: { ...view, custom }, retyped };
+}
+
 /** A saved view as the sidebar offers it. Its query leaves out what can no longer be shown. */
 export interface ListedView extends SavedViewDto {
   view: View;
@@ -60,11 +76,17 @@ export interface ListedView extends SavedViewDto {
 export function listedView(saved: SavedViewDto, customFields: CustomFieldDefinition[]): ListedView {
   const read = readViewQuery(saved.query);
   const isUnreadable = read instanceof Problem;
-  const { view, removed } = withoutRemovedFields(isUnreadable ? USUAL_VIEW : read, customFields);
+  const present = withoutRemovedFields(isUnreadable ? USUAL_VIEW : read, customFields);
+  const { view, retyped } = withoutUnreadableFilters(present.view, customFields);
   const faults = isUnreadable
     ? [`This view cannot be read, so all items are shown. ${read.message}`]
-    : removed.map(
-        (key) => `The field ${named(key)} has been removed, so this view does without it.`,
-      );
+    : [
+        ...present.removed.map(
+          (key) => `The field ${named(key)} has been removed, so this view does without it.`,
+        ),
+        ...retyped.map(
+          (label) => `The field ${named(label)} has another type now, so this view does without its filter.`,
+        ),
+      ];
   return { ...saved, query: viewQuery(view), view, identity: viewIdentity(view), faults };
 }

@@ -2,20 +2,23 @@
 
 import { type ReactNode, useState } from 'react';
 import { SelectField } from '#app/_ui/labelled.tsx';
-import { type TidyField, tidyFields } from '#lib/reads/values/tidy-fields.ts';
+import { tidyFields } from '#lib/reads/values/tidy-fields.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { ProposedMerges } from './proposed-merges.tsx';
 import { ValueList } from './value-list.tsx';
 
 export function Tidying(): ReactNode {
-  const { customFields } = useCollection();
-  const [field, setField] = useState<TidyField>('country');
+  const { customFields, unused } = useCollection();
+  const fields = tidyFields(customFields);
+  const isUsed = ([name]: (typeof fields)[number]): boolean =>
+    !unused.includes(name === 'topic' ? 'topics' : name);
+  const [field, setField] = useState(fields.find(isUsed)?.[0] ?? 'country');
   return (
     <div className="space-y-6">
       <div className="sm:w-64">
         <SelectField
           label="Field"
-          options={tidyFields(customFields)}
+          options={fields}
           value={field}
           onChange={setField}
         />
