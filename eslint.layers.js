@@ -6,8 +6,10 @@ const LAYERS = {
            process settings money dates countries pictures parameters`,
   fields: 'types custom item',
   storage: 'files migrations database images rollups terms columns search-index',
-  reads: 'collections projections filters paging items facets values search statistics views layouts',
-  writes: 'operations collections custom-fields saved-views editing terms values trash bulk undo history',
+  reads:
+    'collections projections filters paging items facets values search statistics views layouts',
+  writes:
+    'operations collections custom-fields saved-views editing terms values trash bulk undo history',
   features: 'accounts backup startup empty-trash check import convert export print sample',
 };
 

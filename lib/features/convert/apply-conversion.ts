@@ -39,7 +39,8 @@ export async function changeType(
   ]);
 
   const change = `Made ${named(label)} a ${CUSTOM_TYPES[type].noun} field`;
-  const rest = keeper && `, and kept ${counted(unfitIds.length, 'value')} in ${named(keeper.label)}`;
+  const rest =
+    keeper && `, and kept ${counted(unfitIds.length, 'value')} in ${named(keeper.label)}`;
   return { summary: change + (rest ?? ''), keptIn: keeper?.key ?? null };
 }
 

@@ -28,9 +28,12 @@ export const fieldChangeSchema = z
     path: ['moveTo'],
     error: 'cannot be given together with type',
   })
-  .refine(({ label, choices, type, moveTo }) => (label ?? choices ?? type ?? moveTo) !== undefined, {
-    error: 'must have a label, choices, a type or moveTo',
-  });
+  .refine(
+    ({ label, choices, type, moveTo }) => (label ?? choices ?? type ?? moveTo) !== undefined,
+    {
+      error: 'must have a label, choices, a type or moveTo',
+    },
+  );
 
 export type FieldChange = z.output<typeof fieldChangeSchema>;
 export type Conversion = Omit<FieldChange, 'choices'>;

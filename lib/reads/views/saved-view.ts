@@ -85,7 +85,8 @@ export function listedView(saved: SavedViewDto, customFields: CustomFieldDefinit
           (key) => `The field ${named(key)} has been removed, so this view does without it.`,
         ),
         ...retyped.map(
-          (label) => `The field ${named(label)} has another type now, so this view does without its filter.`,
+          (label) =>
+            `The field ${named(label)} has another type now, so this view does without its filter.`,
         ),
       ];
   return { ...saved, query: viewQuery(view), view, identity: viewIdentity(view), faults };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { ProblemDocument } from '#lib/basics/errors/problem-document.ts';
 import { mapValues } from '#lib/basics/records.ts';
+import type { ChangedField } from '#lib/features/convert/change-field.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
 import { CUSTOM_TYPE_NAMES, customValueShape } from '#lib/fields/types/custom-types.ts';
@@ -40,6 +41,13 @@ export const fieldAnswer = z.strictObject({
   type: z.enum(CUSTOM_TYPE_NAMES),
   choices: z.array(z.string()),
 }) satisfies z.ZodType<CustomFieldDefinition>;
+
+export const changedFieldAnswer = fieldAnswer.extend({
+  removed: z.boolean().describe('All of its values have moved into a built-in field'),
+  converted: z.int().describe('How many values were converted or moved'),
+  kept: z.int().describe('How many were kept as written'),
+  keptIn: z.string().nullable().describe('The key of the custom field that has those'),
+}) satisfies z.ZodType<ChangedField>;
 
 const facetValue = z.union([z.string(), z.int(), z.boolean()]).nullable();
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { DEFAULT_CURRENCY } from '#lib/basics/money/money.ts';
+import { fieldChangeSchema } from '#lib/features/convert/field-change.ts';
 import { EXPORT_FORMATS } from '#lib/features/export/export-formats.ts';
 import { exportSchema } from '#lib/features/export/export-query.ts';
 import { itemInputShape } from '#lib/fields/item/item-input.ts';
@@ -19,6 +20,7 @@ import {
 } from '#lib/writes/collections/edit-collection.ts';
 import { newFieldSchema } from '#lib/writes/custom-fields/add-field.ts';
 import {
+  changedFieldAnswer,
   collectionAnswer,
   facetsAnswer,
   fieldAnswer,
@@ -100,6 +102,14 @@ export const ENDPOINTS: Endpoint[] = [
     body: newFieldSchema,
     status: 201,
     answer: fieldAnswer,
+  },
+  {
+    id: 'changeField',
+    method: 'patch',
+    path: `${COLLECTION}/fields/{key}`,
+    summary: 'Rename a custom field, change its type, or move it into a built-in one',
+    body: fieldChangeSchema,
+    answer: changedFieldAnswer,
   },
   {
     id: 'listItems',

@@ -6,7 +6,13 @@ import type { FieldChange } from './describe-state.ts';
 import { excerpted } from './excerpt.ts';
 
 /** The columns whose changes are listed. The step's summary covers the others. */
-const SETTINGS = { name: 'Name', currency: 'Currency', label: 'Label', type: 'Type', choices: 'Choices' };
+const SETTINGS = {
+  name: 'Name',
+  currency: 'Currency',
+  label: 'Label',
+  type: 'Type',
+  choices: 'Choices',
+};
 
 function inWords(value: unknown): string | null {
   return [value].flat().join(', ') || null;

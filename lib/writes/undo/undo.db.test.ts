@@ -187,7 +187,15 @@ it('restores the starting state when any operations are undone in reverse, and r
   );
   await fc.assert(property, { numRuns: 15, endOnFailure: true });
   expect([...used]).toEqual(
-    expect.arrayContaining(['Added', 'Edited', 'Duplicated', 'Moved', 'Changed', 'Removed', 'Made']),
+    expect.arrayContaining([
+      'Added',
+      'Edited',
+      'Duplicated',
+      'Moved',
+      'Changed',
+      'Removed',
+      'Made',
+    ]),
   );
 });
 

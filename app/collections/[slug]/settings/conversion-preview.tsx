@@ -59,7 +59,11 @@ export function ConversionPreview({
         verbs={['does not fit', 'do not fit']}
         fate={isMove ? staying : 'Kept as written, in a text field of their own.'}
       />
-      <Part part={clashing} verbs={['would replace another', 'would replace others']} fate={staying} />
+      <Part
+        part={clashing}
+        verbs={['would replace another', 'would replace others']}
+        fate={staying}
+      />
     </div>
   );
 }

@@ -29,7 +29,9 @@ export function ProposedMerges({ field }: { field: TidyField }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const [editing, setEditing] = useState<string[]>();
   const query = useMerges(field);
-  const merge = useWrite((from: string[]) => rename(slug, { field, from, to: from[0] ?? '' }), { changesPage: true });
+  const merge = useWrite((from: string[]) => rename(slug, { field, from, to: from[0] ?? '' }), {
+    changesPage: true,
+  });
   if (query.error) return <InlineFailure error={query.error} onRetry={query.refetch} />;
   const merges = query.data?.entries ?? [];
   if (merges.length === 0) return null;

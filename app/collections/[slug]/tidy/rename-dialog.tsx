@@ -48,11 +48,22 @@ export function RenameDialog({ field, from, onDone, onClose }: RenameDialogProps
         label="New name"
         error={fieldErrors(save.error).to}
         hint={
-          existing &&
-          `It joins the ${formats.items(existing.count)} with ${named(existing.value)}.`
+          existing && `It joins the ${formats.items(existing.count)} with ${named(existing.value)}.`
         }
       >
-        {(ids) => isTermField(field) ? <TermInput {...ids} kind={field} value={to} onChange={setTo} /> : <input {...ids} dir="auto" className="field" value={to} onChange={({ target }) => setTo(target.value)} />}
+        {(ids) =>
+          isTermField(field) ? (
+            <TermInput {...ids} kind={field} value={to} onChange={setTo} />
+          ) : (
+            <input
+              {...ids}
+              dir="auto"
+              className="field"
+              value={to}
+              onChange={({ target }) => setTo(target.value)}
+            />
+          )
+        }
       </Labelled>
     </Modal>
   );

@@ -16,12 +16,7 @@ export function Tidying(): ReactNode {
   return (
     <div className="space-y-6">
       <div className="sm:w-64">
-        <SelectField
-          label="Field"
-          options={fields}
-          value={field}
-          onChange={setField}
-        />
+        <SelectField label="Field" options={fields} value={field} onChange={setField} />
       </div>
       <div key={field} className="space-y-6">
         <ProposedMerges field={field} />
