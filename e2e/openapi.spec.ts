@@ -11,6 +11,7 @@ test('every operation answers as the OpenAPI document says', async ({ request })
   const own = `/collections/${slug}`;
   await call('POST', `${own}/fields`, { data: { label: 'Paid', type: 'money' } });
   await call('POST', `${own}/fields`, { data: { label: 'Tags', type: 'list' } });
+  await call('PATCH', `${own}/fields/tags`, { data: { label: 'Labels' } });
   const custom = { paid: { amount: '4' }, tags: ['Red'] };
   const { id } = await call('POST', `${own}/items`, {
     data: { name: 'A', summary: null, price: { amount: '5' }, custom },

@@ -28,6 +28,7 @@ export function columnReader(
     columns: [column],
     fieldOf: new Map([[column, typeof into === 'string' ? into : customPath(into.key)]]),
     customFieldOf: new Map(customFields.map((field) => [column, field])),
+    suggestedTypes: new Map(),
     customFields: customFieldList(customFields),
     isOwn: false,
     isExport: false,

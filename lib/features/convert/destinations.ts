@@ -14,6 +14,7 @@ import type { ItemInput } from '#lib/fields/item/item-input.ts';
 import { MOVE_TARGETS, type MoveTarget } from '#lib/fields/item/move-targets.ts';
 import { CUSTOM_TYPES, plainText } from '#lib/fields/types/custom-types.ts';
 import { PLAIN_FORMATS } from '#lib/fields/types/field-type.ts';
+import { fitsType } from '#lib/fields/types/fits-type.ts';
 import { line } from '#lib/fields/types/value-rules.ts';
 import { columnsOf, type ColumnValues, readColumns } from '#lib/storage/columns/field-columns.ts';
 
@@ -50,7 +51,8 @@ export function retyped({ key, label, type }: CustomFieldDefinition): Destinatio
     field: (texts) => ({ key, label, type, choices: hasChoices ? choicesAmong(texts) : [] }),
     take({ custom }) {
       const value = customValueOf(custom, key);
-      return value === undefined ? value : { input: { custom }, text: plainText(value) };
+      if (value === undefined || !fitsType(value, type)) return undefined;
+      return { input: { custom }, text: plainText(value) };
     },
     wouldOverwrite: () => false,
   };
@@ -73,7 +75,7 @@ export async function builtIn(
   // Topics are added to those that an item has.
   const replaced = names.filter((name) => name !== 'topics');
   const countries = await em.find(Country, { collection }, { fields: ['name'] });
-  const terms = { country: Object.fromEntries(countries.map((c) => [c.id, c.name])), topic: {} };
+  const country = Object.fromEntries(countries.map(({ id, name }) => [id, name]));
 
   return {
     columns: replaced.flatMap(columnsOf),
@@ -85,7 +87,7 @@ export async function builtIn(
     },
     wouldOverwrite: (held, input) =>
       replaced.some((name) => {
-        const value = readColumns(name, held, terms);
+        const value = readColumns(name, held, { country, topic: {} });
         if (value === null) return false;
         return name === 'country'
           ? foldTerm(value as string) !== foldTerm(input.country ?? '')

@@ -60,6 +60,7 @@ export async function planConversion(
     dateOrder: answers.dateOrder,
     currency: answers.currency,
     topicSeparator: separator,
+    listSeparator: separator,
     // A stored number has a point, so its `1.250` raises no question.
     decimal: CUSTOM_TYPES[field.type].compares === 'number' ? '.' : decimal,
   } as const;

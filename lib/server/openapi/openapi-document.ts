@@ -7,7 +7,7 @@ import { problemAnswer } from './answer-schemas.ts';
 import { describeParameters } from './describe-parameters.ts';
 import { type Endpoint, ENDPOINTS } from './endpoints.ts';
 
-const PATH_TYPES = { slug: 'string', id: 'integer' };
+const PATH_TYPES = { slug: 'string', key: 'string', id: 'integer' };
 
 const FILE_FORM = {
   type: 'object',

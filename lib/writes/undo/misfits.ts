@@ -1,25 +1,14 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
-import type { z } from 'zod';
-import { mapValues } from '#lib/basics/records.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import type { CustomValue } from '#lib/fields/custom/custom-value.ts';
-import { CUSTOM_TYPES, type CustomFieldType } from '#lib/fields/types/custom-types.ts';
+import { fitsType } from '#lib/fields/types/fits-type.ts';
 import { runSql, type Sql } from '#lib/storage/database/run-sql.ts';
 
 /** A value that is not of its field's type, with the items that would hold it. */
 export interface Misfit extends Omit<CustomFieldDefinition, 'choices'> {
   value: CustomValue;
   ids: number[];
-}
-
-/** An item may hold a choice that is no longer offered, so any text fits a choice field. */
-const RULES = mapValues(CUSTOM_TYPES, (type): z.ZodType =>
-  (type.hasChoices ? CUSTOM_TYPES.text : type).rule([]),
-);
-
-export function fitsType(value: CustomValue, type: CustomFieldType): boolean {
-  return RULES[type].safeParse(value).success;
 }
 
 /** Only these can have had values that do not fit them now. */

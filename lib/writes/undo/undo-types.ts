@@ -6,10 +6,10 @@ import { Problem } from '#lib/basics/errors/problem.ts';
 import { named } from '#lib/basics/text/wording.ts';
 import { toDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { CUSTOM_TYPES, plainText } from '#lib/fields/types/custom-types.ts';
+import { fitsType } from '#lib/fields/types/fits-type.ts';
 import { groupByValue, patchGroups } from '#lib/writes/editing/value-groups.ts';
 import { changeRecord } from '#lib/writes/operations/change-record.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
-import { fitsType } from './misfits.ts';
 import type { UndoTarget } from './undo-target.ts';
 
 export function isTypeChange({ table, after }: RecordChange): boolean {
