@@ -192,7 +192,7 @@ test('the browser refuses a wrong file, and asks before it restores without pict
 });
 
 for (const kind of SHARED_KINDS) {
-  test(`after the disk has died, a new Vitrine is restored from the second ${kind}`, async ({
+  test(`after the disk has died, a new Vitrine is restored from the second ${kind} @slow`, async ({
     page,
     dataDir,
     folder,

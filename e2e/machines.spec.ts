@@ -97,7 +97,7 @@ for (const kind of SHARED_KINDS) {
   test.describe(`on one database and one ${kind}`, () => {
     test.use({ kind });
 
-    test('two servers are as one', async ({ page, machines }) => {
+    test('two servers are as one @slow', async ({ page, machines }) => {
       test.slow();
       const { one, other, env, dataDirs, database } = machines;
       const migrated = await database.query('select name from migration order by id');

@@ -3,7 +3,7 @@ import { expect, expectClean, test } from './support/own-vitrine.ts';
 
 const twenty = (write) => Promise.all(Array.from({ length: 20 }, (_, writer) => write(writer)));
 
-test('twenty writers lose nothing, and make nothing twice', async ({ start, dataDir }) => {
+test('twenty writers lose nothing, and make nothing twice @slow', async ({ start, dataDir }) => {
   // On two servers, so that nothing inside one process can be what keeps the writers apart.
   const servers = [await start(), await start()];
   const api = (writer) => servers[writer % 2].api;

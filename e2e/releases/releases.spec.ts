@@ -11,7 +11,9 @@ const test = base.extend({
   },
 });
 
-test('every command, route and page still answers as each release did', async ({ vitrine }) => {
+test('every command, route and page still answers as each release did @slow', async ({
+  vitrine,
+}) => {
   // It starts some seventy commands, which takes minutes on a busy machine.
   test.setTimeout(600_000);
   const recorded = recordedAnswers();
