@@ -24,7 +24,7 @@ const LIB = [
 /** The parts of a collection's pages, in `app/collections/[slug]`. */
 const COLLECTION_PARTS =
   `_state _grid _search _top-bar _saved-views _facets _edit _pictures _detail _bulk
-  _print _table _gallery _browser`.split(/\s+/);
+  _print _cells _table _gallery _browser`.split(/\s+/);
 
 const IN_ORDER = 'A folder imports only from those before it in eslint.layers.js.';
 

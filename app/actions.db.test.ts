@@ -35,6 +35,16 @@ await createToken(em, email, { name: 'Script', access: 'read' });
 
 const seen = { id: 1, version: 1 };
 const values = new Blob(['{"name": "Changed"}']);
+const replacing = {
+  selection: { ids: [1] },
+  replacement: {
+    field: 'name',
+    find: 'I',
+    replaceWith: 'i',
+    matchesCase: true,
+    isWholeValue: false,
+  },
+};
 const settings = { name: 'Coins', currency: 'EUR' };
 
 /** Well-formed arguments for each action. */
@@ -61,6 +71,7 @@ const CALLS = {
   loadHistory: [1],
   loadLocation: ['1'],
   loadOperations: [slug, 1],
+  loadReplacePreview: [slug, replacing],
   loadRows: [slug, 'country=Peru', '0'.repeat(32)],
   loadStepItems: [1, 1],
   loadTrash: [0, { q: '', collection: slug }],
@@ -72,6 +83,8 @@ const CALLS = {
   removeToken: [1],
   rename: [slug, { field: 'country', from: ['Peru'], to: 'Chile' }],
   renameView: [slug, 1, 'Renamed'],
+  replaceInSelected: [slug, { ...replacing, count: 1 }],
+  saveCells: [slug, new Blob(['{"rows": [{"seen": {"id": 1}, "values": {}}]}'])],
   saveField: [slug, 'grade', { label: 'Quality', choices: [] }],
   saveFieldOrder: [slug, ['grade']],
   saveItem: [seen, values],
@@ -97,7 +110,10 @@ const ALLOWED = [
 /** Each copy of the value that has one part of the wrong type, with a description. */
 function* spoiled(value, path) {
   const wrong = [null, undefined, true, { $ne: null }, [value], 2 ** 53];
-  for (const each of wrong) yield [`${path}: ${JSON.stringify(each)}`, each];
+  for (const each of wrong.filter(
+    (other) => typeof other !== 'boolean' || typeof value !== 'boolean',
+  ))
+    yield [`${path}: ${JSON.stringify(each)}`, each];
   if (typeof value === 'object' && !(value instanceof Blob)) yield* spoiledParts(value, `${path}.`);
 }
 

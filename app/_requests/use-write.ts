@@ -5,8 +5,7 @@ import { undo } from '#app/actions.ts';
 import type { Outcome } from '#lib/basics/errors/outcome.ts';
 import type { Done } from '#lib/writes/operations/operate.ts';
 import { callAction } from './call-action.ts';
-
-export const TOAST_MS = 10_000;
+import { TOAST_MS, useFailureToast } from './use-failure-toast.ts';
 
 interface WriteOptions<Value> {
   onDone?: (value: Value) => void;
@@ -36,10 +35,8 @@ export function useWrite<Value extends Done, Input = void>(
   const toasts = Toast.useToastManager();
   const router = useRouter();
   const refresh = useRefresh();
+  const tellFailure = useFailureToast();
 
-  function tellFailure({ message }: Error): void {
-    toasts.add({ title: message, type: 'failure', priority: 'high', timeout: TOAST_MS });
-  }
   const takeBack = useMutation({
     mutationFn: (operationId: number) => callAction(() => undo(operationId)),
     async onSuccess(undone) {
@@ -47,7 +44,7 @@ export function useWrite<Value extends Done, Input = void>(
       router.refresh();
       await refresh();
     },
-    onError: tellFailure,
+    onError: ({ message }) => tellFailure(message),
   });
   function announce({ summary, operationId, isUndo }: Done): void {
     const id: string = toasts.add({
@@ -76,7 +73,7 @@ export function useWrite<Value extends Done, Input = void>(
     },
     onError(error) {
       if (hasForm) return;
-      tellFailure(error);
+      tellFailure(error.message);
       // The write may have failed because the screen was out of date.
       void refresh();
     },

@@ -17,7 +17,7 @@ export function ShortcutsDialog({ onClose }: { onClose: () => void }): ReactNode
         {Object.values<Shortcut>(SHORTCUTS).map(({ cap, does, role = 'viewer' }) => (
           <Only key={cap} role={role}>
             <div className="flex items-baseline gap-3 py-1">
-              <dt className="w-12 shrink-0">
+              <dt className="w-20 shrink-0">
                 <kbd className="inline-block min-w-6 rounded border border-edge bg-panel px-1.5 text-center font-sans text-xs leading-5.5">
                   {cap}
                 </kbd>

@@ -21,6 +21,10 @@ export const SHORTCUTS = {
   n: { cap: 'N', does: 'Add an item', role: 'editor' },
   e: { cap: 'E', does: 'Edit the open item', role: 'editor' },
   x: { cap: 'X', does: 'Tick the open item', role: 'editor' },
+  F2: { cap: 'F2', does: 'Edit the current cell, as a double click does', role: 'editor' },
+  'Ctrl+d': { cap: 'Ctrl+D', does: 'Fill the ticked rows from a cell', role: 'editor' },
+  'Ctrl+v': { cap: 'Ctrl+V', does: 'Paste a block at the current cell', role: 'editor' },
+  'Ctrl+Enter': { cap: 'Ctrl+Enter', does: 'Save the form, and go to the next', role: 'editor' },
   '?': { cap: '?', does: 'List these shortcuts' },
 } satisfies Record<string, Shortcut>;
 

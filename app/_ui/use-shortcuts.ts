@@ -11,14 +11,22 @@ function isTaken({ key, target }: KeyboardEvent): boolean {
   return target instanceof Element && target.closest(users) !== null;
 }
 
+/** The key's name in `SHORTCUTS`. The Command key counts as Ctrl. */
+export function shortcutName(
+  event: Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>,
+): string | undefined {
+  // Lower-cased, so that shortcuts work with Caps Lock on.
+  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  if (event.altKey) return undefined;
+  if (!event.ctrlKey && !event.metaKey) return key;
+  return event.shiftKey ? undefined : `Ctrl+${key}`;
+}
+
 /** Handles keys anywhere on the page, by the key's name, unless a control has the focus. */
 export function useShortcuts(shortcuts: Partial<Record<ShortcutKey, () => void>>): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    const isModified = event.ctrlKey || event.metaKey || event.altKey;
-    if (isModified || event.defaultPrevented || isTaken(event)) return;
-    // Lower-cased, so that shortcuts work with Caps Lock on.
-    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-    const shortcut = shortcuts[key as ShortcutKey];
+    if (event.defaultPrevented || isTaken(event)) return;
+    const shortcut = shortcuts[shortcutName(event) as ShortcutKey];
     if (shortcut === undefined) return;
     event.preventDefault();
     shortcut();

@@ -31,6 +31,8 @@ export const LIMITS = {
   printedItems: 1_000,
   /** Selected items in a printout. Their ids have to fit in a URL. */
   printedTicks: 500,
+  /** In one block that is pasted into the table. */
+  pastedCells: 10_000,
   pageSize: 1_000,
   filterValues: 200,
   searchLength: 500,

@@ -4,15 +4,17 @@ import { exactDecimal } from '#lib/basics/money/json-number.ts';
 import { isCurrency } from '#lib/basics/money/money.ts';
 import { type DecimalMark, readOneNumber } from '#lib/basics/money/read-number.ts';
 
+export const storableText = z
+  .string()
+  .refine((value) => !value.includes('\0') && value.isWellFormed(), {
+    error: 'holds a character that cannot be stored',
+  });
+
 function text(limit: number): z.ZodString {
-  return z
-    .string()
+  return storableText
     .min(1, 'must not be empty')
     .refine((value) => fitsLength(value, limit), {
       error: `is longer than the limit of ${formatCount(limit)} characters`,
-    })
-    .refine((value) => !value.includes('\0') && value.isWellFormed(), {
-      error: 'holds a character that cannot be stored',
     })
     .meta({ maxLength: limit });
 }

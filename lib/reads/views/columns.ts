@@ -33,7 +33,9 @@ export type ColumnName = BuiltInColumn | CustomPath;
 
 /** The fields that a column shows beside its own. */
 const COLUMN_EXTRAS: Partial<Record<ColumnName, FieldName[]>> = {
-  year: ['dateText'],
+  // A cell edits the date as a whole.
+  year: ['dateText', 'yearEnd'],
+  yearEnd: ['dateText', 'year'],
   country: ['countryCode'],
 };
 

@@ -25,10 +25,15 @@ import {
   type BulkRequest,
   bulkRequestSchema,
   type Selection,
+  selectionSchema,
 } from './bulk-request.ts';
 import { moveItems } from './move-items.ts';
 
-async function selectionSql(em: EntityManager, slug: string, selection: Selection): Promise<Sql> {
+export async function selectionSql(
+  em: EntityManager,
+  slug: string,
+  selection: Selection,
+): Promise<Sql> {
   const filter = 'filter' in selection ? parseQuery(filterSchema, selection.filter) : NO_FILTER;
   const matching = filterSql(filter, await findScope(em, slug, filter));
   return 'ids' in selection
@@ -42,7 +47,7 @@ export async function countSelection(
   slug: string,
   given: Selection,
 ): Promise<number> {
-  const where = await selectionSql(em, slug, checkInput(bulkRequestSchema.shape.selection, given));
+  const where = await selectionSql(em, slug, checkInput(selectionSchema, given));
   return countItems(em, where);
 }
 

@@ -5,6 +5,9 @@ import { Highlighting } from '#app/_ui/highlight.tsx';
 import { Only } from '#app/_ui/role.tsx';
 import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
 import { BulkBar } from '../_bulk/bulk-bar.tsx';
+import { ReplaceButton } from '../_bulk/replace-button.tsx';
+import { UnsavedCells } from '../_cells/unsaved-cells.tsx';
+import { CellEditingContext, useCellEditing } from '../_cells/use-cell-editing.ts';
 import { DetailPane } from '../_detail/detail-pane.tsx';
 import { FilteredLayout } from '../_facets/filtered-layout.tsx';
 import { ResultBar } from '../_facets/result-bar.tsx';
@@ -21,9 +24,10 @@ import { ViewTools } from './view-tools.tsx';
 
 function RowsAndDetail(): ReactNode {
   const { view } = useView();
-  const rows = useRows();
-  const stepping = useStepping(rows);
   const pane = usePane();
+  const cells = useCellEditing(useRows(), pane.isDirty);
+  const { rows, column } = cells;
+  const stepping = useStepping(rows);
   const ticks = useTicks(rows.items);
   const { row } = stepping;
   useShortcuts({ x: row && (() => ticks.toggle(row.id)) });
@@ -32,15 +36,21 @@ function RowsAndDetail(): ReactNode {
       pane={pane.id !== null && <DetailPane id={pane.id} pane={pane} stepping={stepping} />}
     >
       <ResultBar>
+        <Only role="editor">
+          <ReplaceButton ticks={ticks} column={column} />
+        </Only>
         <ViewTools
           hasColumns={view.display === 'table'}
           tickedPrintouts={!ticks.isEmpty && <TickedPrintouts rows={rows} ticks={ticks} />}
         />
       </ResultBar>
-      <RowMatches rows={rows}>
-        <Results rows={rows} ticks={ticks} stepping={stepping} />
-      </RowMatches>
-      <Only role="editor">{!ticks.isEmpty && <BulkBar ticks={ticks} />}</Only>
+      <CellEditingContext value={cells}>
+        <RowMatches rows={rows}>
+          <Results rows={rows} ticks={ticks} stepping={stepping} />
+        </RowMatches>
+        <UnsavedCells />
+      </CellEditingContext>
+      <Only role="editor">{!ticks.isEmpty && <BulkBar ticks={ticks} column={column} />}</Only>
     </SplitView>
   );
 }

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { BESIDE_FORM_ID } from '../_state/focus-targets.ts';
 
 const USUAL_PANE_WIDTH = 400;
 
@@ -11,8 +12,17 @@ export function SplitView({ pane, children }: { pane: ReactNode; children: React
 
   return (
     <Group>
-      <Panel id="list" minSize="30%" className="@container/rows flex h-full flex-col">
+      <Panel
+        id="list"
+        minSize="30%"
+        className="@container/rows relative flex h-full flex-col has-[>[data-beside]:not(:empty)]:invisible"
+      >
         {children}
+        <div
+          id={BESIDE_FORM_ID}
+          data-beside
+          className="visible absolute inset-0 z-20 empty:hidden"
+        />
       </Panel>
       {pane && (
         <>

@@ -12,6 +12,8 @@ import { changeSelected, countSelected } from './actions.ts';
 
 export interface BulkDialogProps {
   ticks: Ticks;
+  /** The table's current column, whose field is offered first. */
+  column?: string;
   onClose: () => void;
 }
 

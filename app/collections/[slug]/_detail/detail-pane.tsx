@@ -6,20 +6,20 @@ import { useFocusReturn } from '#app/_ui/use-focus-return.ts';
 import { useInBrowser } from '#app/_ui/use-in-browser.ts';
 import { NEW_ITEM } from '#lib/fields/item/item-id.ts';
 import { CopyItemForm } from '../_edit/copy-item-form.tsx';
-import { EditItemForm } from '../_edit/edit-item-form.tsx';
 import { LeaveGuard } from '../_edit/leave-guard.tsx';
-import { NewItemForm } from '../_edit/new-item-form.tsx';
 import type { Stepping } from '../_grid/use-stepping.ts';
 import { PictureDrop } from '../_pictures/picture-drop.tsx';
 import { UploadList } from '../_pictures/upload-list.tsx';
-import { useUploads } from '../_pictures/use-uploads.ts';
+import { type Uploads, useUploads } from '../_pictures/use-uploads.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { doesPaneCoverItems, focusOn, GRID_ID, PANE_ID } from '../_state/focus-targets.ts';
 import { detailQuery } from '../_state/queries.ts';
 import type { Pane } from '../_state/use-pane.ts';
+import { EditItem } from './edit-item.tsx';
 import { ItemDetail } from './item-detail.tsx';
 import { ItemHistory } from './item-history.tsx';
 import { MissingItem } from './missing-item.tsx';
+import { NewItem } from './new-item.tsx';
 import { PaneToolbar } from './pane-toolbar.tsx';
 
 interface DetailPaneProps {
@@ -28,14 +28,18 @@ interface DetailPaneProps {
   stepping: Stepping;
 }
 
-function StoredItem({ id, pane, stepping }: DetailPaneProps): ReactNode {
+function StoredItem({
+  id,
+  pane,
+  stepping,
+  uploads,
+}: DetailPaneProps & { uploads: Uploads }): ReactNode {
   const { data, error, isFetching, refetch } = useQuery(
     detailQuery(callAction, useCollection().slug, id),
   );
-  const uploads = useUploads();
   const canEdit = useHasRole('editor');
   // The form comes first: a failed refetch must not take away what has been typed.
-  if (pane.mode === 'edit' && data) return <EditItemForm key={id} item={data} pane={pane} />;
+  if (pane.mode === 'edit' && data) return <EditItem item={data} pane={pane} stepping={stepping} />;
   if (pane.mode === 'copy' && data) return <CopyItemForm key={id} item={data} pane={pane} />;
 
   const failure = isFetching ? null : error;
@@ -61,6 +65,8 @@ export function DetailPane(props: DetailPaneProps): ReactNode {
   const { id, pane } = props;
   // A form may be restored from session storage, so it cannot be rendered on the server.
   const isForm = id === NEW_ITEM || pane.mode === 'edit' || pane.mode === 'copy';
+  // A new item's uploads go on while the pane shows it.
+  const uploads = useUploads();
   useFocusReturn(GRID_ID);
   useEffect(() => {
     const hasFocus = document.getElementById(PANE_ID)?.contains(document.activeElement);
@@ -76,7 +82,11 @@ export function DetailPane(props: DetailPaneProps): ReactNode {
       // The ring is drawn over the contents, which would cover an outline. Full screen, it needs none.
       className="relative h-full outline-none after:pointer-events-none after:absolute after:inset-0 after:border-accent md:focus-visible:after:border-2"
     >
-      {id === NEW_ITEM ? <NewItemForm pane={pane} /> : <StoredItem {...props} />}
+      {id === NEW_ITEM ? (
+        <NewItem pane={pane} uploads={uploads} />
+      ) : (
+        <StoredItem {...props} uploads={uploads} />
+      )}
       {pane.isDirty && <LeaveGuard pane={pane} />}
     </section>
   );

@@ -8,15 +8,18 @@ interface ConflictDialogProps {
   /** Called with the names of the fields in which the user chose the other person's value. */
   onSettle: (yielded: string[]) => void;
   onClose: () => void;
+  /** No form is left for the user to save afterwards. */
+  savesAtOnce?: boolean;
 }
 
-export function ConflictDialog({ conflicts, onSettle, onClose }: ConflictDialogProps): ReactNode {
+export function ConflictDialog(props: ConflictDialogProps): ReactNode {
+  const { conflicts, onSettle, onClose, savesAtOnce } = props;
   const [chosen, setChosen] = useState<Partial<Record<string, string>>>({});
   const names = conflicts.map(({ field }) => field.name);
   return (
     <Modal
       title="This item was changed meanwhile"
-      text="Choose which value to keep, and then save again. Theirs stays in the item’s history."
+      text={`Choose which value to keep${savesAtOnce ? '' : ', and then save again'}. Theirs stays in the item’s history.`}
       confirm="Use these"
       isReady={names.every((name) => chosen[name] !== undefined)}
       onConfirm={() => onSettle(names.filter((name) => chosen[name] === 'Theirs'))}

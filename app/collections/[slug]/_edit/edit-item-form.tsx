@@ -17,7 +17,23 @@ import { FormLayout } from './form-layout.tsx';
 import { sendValues } from './send-values.ts';
 import { useItemForm } from './use-item-form.ts';
 
-export function EditItemForm({ item, pane }: { item: DetailItem; pane: Pane }): ReactNode {
+export interface NextItem {
+  /** Loads it, so that its form can follow this one at once. */
+  load: () => Promise<unknown>;
+  /** Opens its form, with the focus in the named field. */
+  open: (fieldName: string | undefined) => void;
+}
+
+interface EditItemFormProps {
+  item: DetailItem;
+  pane: Pane;
+  pictures: ReactNode;
+  firstField: string | undefined;
+  /** Undefined at the end of the list. */
+  next: NextItem | undefined;
+}
+
+export function EditItemForm({ item, pane, next, ...layout }: EditItemFormProps): ReactNode {
   const { slug } = useCollection();
   // The item as the user saw it. Following a refetch would hide that someone else has changed it.
   const [seen, setSeen] = useState(() => readKeptForm(pane.formKey)?.seen ?? item);
@@ -39,10 +55,15 @@ export function EditItemForm({ item, pane }: { item: DetailItem; pane: Pane }): 
   }
   const save = useWrite((values: ItemInput) => saveOver(seen.version, values), { hasForm: true });
 
-  function submit(): void {
+  function saveThen(onSuccess: () => void): void {
     const values = form.read();
-    if (form.edits.length === 0) pane.showSaved(seen.id);
-    else if (values) save.mutate(values, { onSuccess: () => pane.showSaved(seen.id) });
+    if (form.edits.length === 0) onSuccess();
+    else if (values) save.mutate(values, { onSuccess });
+  }
+  /** The next item is the one that follows now: the save may move this one elsewhere in the list. */
+  function saveAndOpen({ load, open }: NextItem, fieldName: string | undefined): void {
+    const loading = load();
+    saveThen(() => void loading.then(() => open(fieldName)));
   }
   function settle(latest: DetailItem, yielded: string[]): void {
     form.keepOnly(
@@ -56,11 +77,13 @@ export function EditItemForm({ item, pane }: { item: DetailItem; pane: Pane }): 
   return (
     <>
       <FormLayout
+        {...layout}
         title="Edit item"
         form={form}
         error={save.error}
         isSaving={save.isPending}
-        onSave={submit}
+        onSave={() => saveThen(() => pane.showSaved(seen.id))}
+        onward={next && { label: 'Save and next', onSave: (name) => saveAndOpen(next, name) }}
         onCancel={() => pane.setMode(null)}
       />
       {clash && (

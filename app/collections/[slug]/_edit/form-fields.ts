@@ -35,6 +35,11 @@ export function yearTexts({ year, yearEnd }: Pick<ItemDraft, 'year' | 'yearEnd'>
   return [year, yearEnd].map((each) => (each === null ? '' : formatYear(each)));
 }
 
+/** Null for a blank, and NaN for what is no year. */
+function readYear(text: string): number | null {
+  return text.trim() === '' ? null : (readDate(text).year ?? NaN);
+}
+
 /** Holds only the date's text, unless the user overrides the years read from it: those then follow. */
 const dateField: FormField = {
   name: 'dateText',
@@ -49,9 +54,7 @@ const dateField: FormField = {
   },
   read([dateText = '', ...override]) {
     if (override.length === 0) return { dateText, ...readDate(dateText) };
-    const years = override.map((text) =>
-      text.trim() === '' ? null : (readDate(text).year ?? NaN),
-    );
+    const years = override.map(readYear);
     const [year = null, last = null] = years;
     if (years.some(Number.isNaN)) return 'needs years such as 1840 or 63 BC';
     if (last !== null && (year === null || last < year))
@@ -59,6 +62,25 @@ const dateField: FormField = {
     return { dateText, year, yearEnd: last === year ? null : last };
   },
 };
+
+/** The form sets the last year with the date, but in the table it has a column of its own. */
+const endYearField: FormField = {
+  name: 'yearEnd',
+  label: STORED_FIELDS.yearEnd.label,
+  control: 'number',
+  show: (item) => yearTexts(item).slice(1),
+  read([text = '']) {
+    const yearEnd = readYear(text);
+    return Number.isNaN(yearEnd) ? 'must be a year, such as 1840 or 63 BC' : { yearEnd };
+  },
+};
+
+/** The field that edits a column of the table, if any. The year column shows the whole date. */
+export function formFieldFor(column: string, fields: FormField[]): FormField | undefined {
+  return column === 'year'
+    ? dateField
+    : [...fields, endYearField].find(({ name }) => name === column);
+}
 
 function formField(field: StoredField, settings: FormSettings): FormField {
   const { name, label, type, choices } = field;

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Button } from '#app/_ui/button.tsx';
 import { fieldErrors, FormError } from '#app/_ui/labelled.tsx';
+import { shortcutName } from '#app/_ui/use-shortcuts.ts';
 import { FieldInput } from './field-input.tsx';
 import type { ItemForm } from './use-item-form.ts';
 
@@ -11,8 +12,16 @@ interface FormLayoutProps {
   isSaving: boolean;
   onSave: () => void;
   onCancel: () => void;
-  /** Further buttons. */
-  children?: ReactNode;
+  /** Shown above the fields. */
+  pictures?: ReactNode;
+  /** The name of the field that has the focus at first. */
+  firstField?: string;
+  /** A second way to save, which leads to another form. It is told which field had the focus. */
+  onward?: { label: string; onSave: (fieldName: string | undefined) => void };
+}
+
+function isTextBox(control: unknown): control is HTMLInputElement | HTMLTextAreaElement {
+  return control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement;
 }
 
 export function FormLayout({
@@ -22,38 +31,65 @@ export function FormLayout({
   isSaving,
   onSave,
   onCancel,
-  children,
+  pictures,
+  firstField,
+  onward,
 }: FormLayoutProps): ReactNode {
   const element = useRef<HTMLFormElement>(null);
   const failure = form.problem ?? error;
   const errors = fieldErrors(failure);
   const isPlaced = form.fields.some(({ name }) => errors[name] !== undefined);
 
+  const lastField = useRef(firstField);
+
   useEffect(() => {
-    element.current?.querySelector<HTMLElement>(failure ? '[aria-invalid=true]' : 'input')?.focus();
-  }, [failure]);
+    const wanted = `[data-name="${CSS.escape(firstField ?? '')}"] :is(input, textarea, select)`;
+    const find = (selector: string): HTMLElement | null | undefined =>
+      element.current?.querySelector<HTMLElement>(selector);
+    const control = failure
+      ? find('[aria-invalid=true]')
+      : (find(wanted) ?? find('[data-name] input'));
+    control?.focus();
+    // As after Tab, typing replaces the value.
+    if (!failure && firstField && isTextBox(control)) control.select();
+  }, [failure, firstField]);
+
+  function saveOnward(): void {
+    if (!isSaving) (onward?.onSave ?? onSave)(lastField.current);
+  }
 
   return (
     <form
       ref={element}
       aria-label={title}
       noValidate
-      className="flex h-full flex-col"
+      className="flex h-full min-h-0 flex-col"
       onSubmit={(event) => {
         event.preventDefault();
         if (!isSaving) onSave();
       }}
+      onKeyDown={(event) => {
+        if (shortcutName(event) !== 'Ctrl+Enter' || event.defaultPrevented) return;
+        event.preventDefault();
+        saveOnward();
+      }}
     >
       <h2 className="flex h-12 shrink-0 items-center border-b px-5 font-semibold">{title}</h2>
+      {pictures}
       <div className="min-h-0 flex-1 space-y-3.5 overflow-y-auto px-5 py-4">
         {form.fields.map((field) => (
-          <FieldInput
+          <div
             key={field.name}
-            field={field}
-            typed={form.typedIn(field)}
-            error={errors[field.name]}
-            onChange={(typed) => form.type(field, typed)}
-          />
+            data-name={field.name}
+            onFocus={() => (lastField.current = field.name)}
+          >
+            <FieldInput
+              field={field}
+              typed={form.typedIn(field)}
+              error={errors[field.name]}
+              onChange={(typed) => form.type(field, typed)}
+            />
+          </div>
         ))}
       </div>
       <div className="space-y-2 border-t bg-panel px-5 py-3">
@@ -63,7 +99,11 @@ export function FormLayout({
           <Button type="submit" tone="primary" disabled={isSaving}>
             Save
           </Button>
-          {children}
+          {onward && (
+            <Button title="Ctrl+Enter" disabled={isSaving} onClick={saveOnward}>
+              {onward.label}
+            </Button>
+          )}
           <Button tone="quiet" className="ml-auto" onClick={onCancel}>
             Cancel
           </Button>

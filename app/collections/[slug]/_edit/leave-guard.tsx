@@ -1,12 +1,14 @@
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Modal } from '#app/_ui/modal.tsx';
+import { useUnloadWarning } from '#app/_ui/use-unload-warning.ts';
 import type { Pane } from '../_state/use-pane.ts';
 
 /** Rendered while a form has unsaved changes: asks before the pane, a link or the tab drops them. */
 export function LeaveGuard({ pane }: { pane: Pane }): ReactNode {
   const router = useRouter();
   const [link, setLink] = useState<string>();
+  useUnloadWarning(true);
 
   useEffect(() => {
     const listening = new AbortController();
@@ -18,9 +20,6 @@ export function LeaveGuard({ pane }: { pane: Pane }): ReactNode {
       setLink(anchor.href);
     }
     window.addEventListener('click', holdLink, { capture: true, signal: listening.signal });
-    window.addEventListener('beforeunload', (event) => event.preventDefault(), {
-      signal: listening.signal,
-    });
     return () => listening.abort();
   }, []);
 

@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react';
 import { useWrite } from '#app/_requests/use-write.ts';
-import { Button } from '#app/_ui/button.tsx';
 import type { ItemInput } from '#lib/fields/item/item-input.ts';
 import { useCollection } from '../_state/collection.tsx';
 import type { Pane } from '../_state/use-pane.ts';
@@ -9,12 +8,20 @@ import { FormLayout } from './form-layout.tsx';
 import { sendValues } from './send-values.ts';
 import { useItemForm } from './use-item-form.ts';
 
-function Form({ pane, onAnother }: { pane: Pane; onAnother: () => void }): ReactNode {
+interface NewItemFormProps {
+  pane: Pane;
+  pictures: ReactNode;
+  hasPictures: boolean;
+  onAdded: (id: number) => void;
+}
+
+function Form(props: NewItemFormProps & { onAnother: () => void }): ReactNode {
+  const { pane, pictures, hasPictures, onAdded, onAnother } = props;
   const { slug } = useCollection();
-  const form = useItemForm(undefined, pane);
+  const form = useItemForm(undefined, pane, hasPictures);
   const save = useWrite(
     (values: ItemInput) => sendValues(values, (body) => saveNewItem(slug, body)),
-    { hasForm: true },
+    { hasForm: true, onDone: ({ id }) => onAdded(id) },
   );
 
   function saveThen(next: (id: number) => void): void {
@@ -29,19 +36,17 @@ function Form({ pane, onAnother }: { pane: Pane; onAnother: () => void }): React
       isSaving={save.isPending}
       onSave={() => saveThen(pane.showSaved)}
       onCancel={pane.close}
-    >
-      <Button disabled={save.isPending} onClick={() => saveThen(onAnother)}>
-        Save and add another
-      </Button>
-    </FormLayout>
+      pictures={pictures}
+      onward={{ label: 'Save and add another', onSave: () => saveThen(onAnother) }}
+    />
   );
 }
 
-export function NewItemForm({ pane }: { pane: Pane }): ReactNode {
+export function NewItemForm(props: NewItemFormProps): ReactNode {
   const [added, setAdded] = useState(0);
   function startAnother(): void {
-    pane.dropForm();
+    props.pane.dropForm();
     setAdded(added + 1);
   }
-  return <Form key={added} pane={pane} onAnother={startAnother} />;
+  return <Form key={added} {...props} onAnother={startAnother} />;
 }

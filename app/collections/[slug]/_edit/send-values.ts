@@ -1,14 +1,13 @@
 import { failure, type Outcome } from '#lib/basics/errors/outcome.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { formatMegabytes, LIMITS } from '#lib/basics/limits.ts';
-import type { ItemInput } from '#lib/fields/item/item-input.ts';
 
 /**
  * Gives an action the body that the API would get, under the same limit. As a plain argument, React
  * would refuse a long list of topics, and Next gives no reason when a body is too large.
  */
 export async function sendValues<Value>(
-  values: ItemInput,
+  values: object,
   action: (body: Blob) => Promise<Outcome<Value>>,
 ): Promise<Outcome<Value>> {
   const body = new Blob([JSON.stringify(values)]);

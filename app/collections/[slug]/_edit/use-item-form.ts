@@ -25,7 +25,11 @@ export interface ItemForm {
 const BLANK = itemDraft({ name: '' });
 
 /** The state of the form for an item, or for a new one. A failed save keeps what was typed. */
-export function useItemForm(seen: DetailItem | undefined, { formKey, setDirty }: Pane): ItemForm {
+export function useItemForm(
+  seen: DetailItem | undefined,
+  { formKey, setDirty }: Pane,
+  hasPictures = false,
+): ItemForm {
   const item = seen ?? BLANK;
   const fields = useFormFields();
   const [typed, setTyped] = useState<Edits>(() => readKeptForm(formKey)?.typed ?? {});
@@ -34,9 +38,9 @@ export function useItemForm(seen: DetailItem | undefined, { formKey, setDirty }:
 
   const isDirty = edits.length > 0;
   useEffect(() => {
-    setDirty(isDirty);
+    setDirty(isDirty || hasPictures);
     return () => setDirty(false);
-  }, [isDirty, setDirty]);
+  }, [isDirty, hasPictures, setDirty]);
   useEffect(
     () => keepForm(formKey, isDirty ? { typed, seen } : undefined),
     [formKey, isDirty, typed, seen],

@@ -16,6 +16,10 @@ export interface Stepping {
   place: number;
   /** Changes when the list should scroll to `place`. It does not follow an item that an edit moves. */
   scrollKey: string | undefined;
+  /** The item `step` rows away. */
+  itemAt: (step: number) => TableItem | undefined;
+  /** Makes the item the active one. The details follow if they are open, and else stay closed. */
+  moveTo: (id: number) => void;
   /** Returns a function that opens the item `step` rows away. Undefined at an end of the list. */
   by: (step: number) => (() => void) | undefined;
 }
@@ -36,22 +40,33 @@ export function useStepping({ items = NO_ITEMS, viewKey }: Rows): Stepping {
   const isMoved = isSameItem && hasMoved(last.items, earlierPlace, items);
   if (!isSameItem || (!isMoved && last.items !== items)) setLast({ id: placeId, viewKey, items });
 
-  function opening(index: number | undefined): (() => void) | undefined {
-    const item = index === undefined ? undefined : items[index];
+  function opening(item: TableItem | undefined): (() => void) | undefined {
     // Back should close the pane, and not retrace every step.
     return item && (() => open(item.id, openId === null ? 'push' : 'replace'));
   }
-  const by: Stepping['by'] = (step) =>
-    opening(
-      isMoved
-        ? stepFromEarlier(last.items, earlierPlace, step, items)
-        : stepFrom(place, step, items.length),
-    );
+  function itemAt(step: number): TableItem | undefined {
+    const index = isMoved
+      ? stepFromEarlier(last.items, earlierPlace, step, items)
+      : stepFrom(place, step, items.length);
+    return index === undefined ? undefined : items[index];
+  }
+  function moveTo(id: number): void {
+    if (openId === null) setLast({ id: String(id), viewKey, items });
+    else if (openId !== String(id)) open(id, 'replace');
+  }
+  const by: Stepping['by'] = (step) => opening(itemAt(step));
   useShortcuts(
     openId === null
-      ? { Enter: place < 0 ? by(1) : opening(place) }
+      ? { Enter: place < 0 ? by(1) : opening(items[place]) }
       : { Enter: () => focusOn(PANE_ID), Escape: close },
   );
   const row = openId === null ? undefined : items[place];
-  return { row, place, scrollKey: row && !isMoved ? `${row.id} ${viewKey ?? ''}` : undefined, by };
+  return {
+    row,
+    place,
+    scrollKey: row && !isMoved ? `${row.id} ${viewKey ?? ''}` : undefined,
+    itemAt,
+    moveTo,
+    by,
+  };
 }

@@ -11,8 +11,12 @@ export function PictureDrop({
   const [isOver, setIsOver] = useState(false);
 
   useEffect(() => {
-    const paste = ({ clipboardData }: ClipboardEvent): void =>
+    function paste({ clipboardData, target }: ClipboardEvent): void {
+      // Text that is copied from a spreadsheet or a document comes with a picture of itself.
+      const isInBox = target instanceof Element && target.matches('input, textarea');
+      if (isInBox && clipboardData?.types.includes('text/plain')) return;
       onFiles?.(Array.from(clipboardData?.files ?? []));
+    }
     window.addEventListener('paste', paste);
     return () => window.removeEventListener('paste', paste);
   }, [onFiles]);

@@ -7,6 +7,7 @@ import type { ImageDto } from '#lib/basics/pictures/renditions.ts';
 import type { DetailItem } from '#lib/fields/item/projections.ts';
 import { AddPictures } from './add-pictures.tsx';
 import { PictureTools } from './picture-tools.tsx';
+import { slidesOf } from './slides.ts';
 
 const Viewer = dynamic(() => import('./viewer.tsx').then((loaded) => loaded.Viewer), {
   ssr: false,
@@ -100,7 +101,7 @@ export function Pictures({ name, thumbnail, item, onAdd }: PicturesProps): React
         {onAdd && <AddPictures onFiles={onAdd} />}
       </div>
       {isViewing && item && (
-        <Viewer item={item} position={position} onClose={() => setIsViewing(false)} />
+        <Viewer slides={slidesOf(item)} position={position} onClose={() => setIsViewing(false)} />
       )}
     </div>
   );

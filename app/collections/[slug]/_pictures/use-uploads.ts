@@ -1,5 +1,6 @@
 import { useRef, useState } from 'react';
 import { uploadFile } from '#app/_requests/upload-file.ts';
+import { useLateFailureToast } from '#app/_requests/use-failure-toast.ts';
 import { useRefresh } from '#app/_requests/use-write.ts';
 import { errorMessage } from '#lib/basics/errors/error-code.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
@@ -35,6 +36,7 @@ export function useUploads(): Uploads {
   const [list, setList] = useState<Upload[]>([]);
   const lastInQueue = useRef(Promise.resolve());
   const refresh = useRefresh();
+  const tellIfGone = useLateFailureToast();
 
   function queue(itemId: number, file: File): void {
     const key = (uploadCount += 1);
@@ -57,9 +59,11 @@ export function useUploads(): Uploads {
       dismiss();
     }
     setList((all) => [...all, { key, name: file.name, dismiss }]);
-    lastInQueue.current = lastInQueue.current
-      .then(send)
-      .catch((error: unknown) => update({ error: describeFailure(error, file.name) }));
+    lastInQueue.current = lastInQueue.current.then(send).catch((error: unknown) => {
+      const message = describeFailure(error, file.name);
+      update({ error: message });
+      if (!cancel.signal.aborted) tellIfGone(message);
+    });
   }
   return {
     list,

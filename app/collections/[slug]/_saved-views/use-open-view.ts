@@ -1,7 +1,7 @@
 import { Toast } from '@base-ui/react/toast';
 import { afterActions } from '#app/_requests/action-queue.ts';
 import { callAction } from '#app/_requests/call-action.ts';
-import { TOAST_MS } from '#app/_requests/use-write.ts';
+import { TOAST_MS } from '#app/_requests/use-failure-toast.ts';
 import { errorMessage } from '#lib/basics/errors/error-code.ts';
 import { named } from '#lib/basics/text/wording.ts';
 import { TERM_FILTERS } from '#lib/reads/filters/item-filter.ts';

@@ -16,7 +16,7 @@ export interface Pane {
   setMode: (mode: PaneMode) => void;
   /** Navigates back to the form's URL. */
   stay: () => void;
-  showSaved: (id: number) => void;
+  showSaved: (id: number, mode?: PaneMode) => void;
   close: () => void;
 }
 
@@ -44,9 +44,9 @@ export function usePane(): Pane {
     setDirty,
     setMode: (wanted) => open(shown.id, wanted === null ? 'replace' : 'push', wanted),
     stay: () => open(shown.id, 'push', shown.mode),
-    showSaved(id) {
+    showSaved(id, wanted) {
       dropForm();
-      open(id, 'replace');
+      open(id, 'replace', wanted);
     },
     close,
   };

@@ -1,9 +1,15 @@
 import { keepPreviousData, useInfiniteQuery, useQueryClient } from '@tanstack/react-query';
 import { useMemo, useRef } from 'react';
 import { callAction } from '#app/_requests/call-action.ts';
+import { LIMITS } from '#lib/basics/limits.ts';
+import { toQueryString } from '#lib/basics/parameters/parameters.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
+import type { ItemPage } from '#lib/reads/items/list-items.ts';
+import { rowsValues } from '#lib/reads/views/view.ts';
+import { loadRows } from '../actions.ts';
 import { useCollection } from './collection.tsx';
 import { rowsQuery, type VisiblePages } from './queries.ts';
+import { readAfter } from './read-after.ts';
 import { areCurrent, endsInEmptyPage, joinPages, pagesOf, type Span } from './row-pages.ts';
 import { useView } from './use-view.ts';
 
@@ -19,7 +25,10 @@ export interface Rows {
   viewKey: string | undefined;
   /** Whether the view may have items besides these. */
   hasMore: boolean;
+  isFetching: boolean;
   error: Error | null;
+  /** Reads up to `count` of the rows that follow the shown ones, without adding them to the list. */
+  readAfter: (shown: TableItem[], count: number) => Promise<TableItem[]>;
   /** Reports which rows are rendered, so that they are kept fresh and the next page loads in time. */
   follow: (drawn: Span) => void;
   retry: () => void;
@@ -52,13 +61,19 @@ export function useRows(): Rows {
       void query.fetchNextPage({ cancelRefetch: false });
     }
   }
+  function loadLongPage(cursor: string | null): Promise<ItemPage<TableItem>> {
+    const page = { cursor: cursor === null ? [] : [cursor], limit: [String(LIMITS.pageSize)] };
+    return callAction(() => loadRows(slug, toQueryString({ ...rowsValues(view), ...page })));
+  }
 
   return {
     items: joined?.items,
     areOld: query.isPlaceholderData,
     viewKey: pages?.[0]?.viewKey,
     hasMore: query.hasNextPage || !areCurrent(pages ?? [], { first: 0, last: Infinity }),
+    isFetching: query.isFetching,
     error: query.error,
+    readAfter: (shown, count) => readAfter(loadLongPage, pages ?? [], shown, count),
     follow,
     retry: () => void (query.isFetchNextPageError ? query.fetchNextPage() : query.refetch()),
   };

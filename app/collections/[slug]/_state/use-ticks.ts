@@ -10,6 +10,8 @@ export interface Ticks {
   areAll: boolean;
   isEmpty: boolean;
   selection: Selection;
+  /** The highest ticked row. */
+  first: TableItem | undefined;
   has: (id: number) => boolean;
   /** With `asRange`, also the rows between this one and the last one that was toggled. */
   toggle: (id: number, asRange?: boolean) => void;
@@ -45,11 +47,13 @@ export function useTicks(items: TableItem[] = []): Ticks {
       ids: ids.has(id) ? ids.difference(toggled) : ids.union(toggled),
     });
   }
+  const has = (id: number): boolean => ids.has(id) !== areAll;
   return {
     areAll,
     isEmpty: !areAll && ids.size === 0,
     selection: areAll ? { filter, except: [...ids] } : { ids: [...ids] },
-    has: (id) => ids.has(id) !== areAll,
+    first: items.find(({ id }) => has(id)),
+    has,
     toggle,
     setAll: (wanted) => setState(blank(wanted)),
   };

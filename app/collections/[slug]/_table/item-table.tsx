@@ -1,6 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
+import { Only } from '#app/_ui/role.tsx';
 import { useDelayedFlag } from '#app/_ui/use-delayed-flag.ts';
+import { CellLayer } from '../_cells/cell-layer.tsx';
 import { FIRST_VIEWPORT, ItemGrid, type ItemLayoutProps } from '../_grid/item-grid.tsx';
 import { useOpenItem } from '../_state/use-open-item.ts';
 import { HeaderRow } from './header-row.tsx';
@@ -27,6 +29,7 @@ export function ItemTable({ ticks, ...grid }: ItemLayoutProps): ReactNode {
     overscan: 3,
   });
   const visible = virtualizer.getVirtualItems();
+  const drawn = { first: visible[0]?.index ?? 0, last: visible.at(-1)?.index ?? 0 };
 
   const openIndex = stepping.row === undefined ? -1 : stepping.place;
   const showOpenRow = useEffectEvent(() => virtualizer.scrollToIndex(openIndex));
@@ -41,11 +44,11 @@ export function ItemTable({ ticks, ...grid }: ItemLayoutProps): ReactNode {
     <ItemGrid
       {...grid}
       ref={scroller}
-      drawn={{ first: visible[0]?.index ?? 0, last: visible.at(-1)?.index ?? 0 }}
+      drawn={drawn}
       headerRows={1}
       style={{ '--columns': widths.join(' ') } as CSSProperties}
     >
-      <div role="presentation" className="min-w-min cards:min-w-0">
+      <div role="presentation" className="relative min-w-min cards:min-w-0">
         <HeaderRow headers={headers} ticks={ticks} />
         <div
           role="rowgroup"
@@ -70,6 +73,14 @@ export function ItemTable({ ticks, ...grid }: ItemLayoutProps): ReactNode {
               />
             ))}
         </div>
+        <Only role="editor">
+          <CellLayer
+            {...grid}
+            ticks={ticks}
+            drawn={drawn}
+            rowBox={(index) => virtualizer.measurementsCache[index]}
+          />
+        </Only>
       </div>
     </ItemGrid>
   );
