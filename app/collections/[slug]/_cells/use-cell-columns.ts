@@ -17,7 +17,7 @@ export interface CellColumn {
 export function useCellColumns(): CellColumn[] {
   const collection = useCollection();
   const { decimalMark } = useFormats();
-  const { columns } = useView().view;
+  const { columns } = useView().shown;
   const [fields, schema] = useMemo(
     () => [formFields(collection, decimalMark), itemInputSchema(collection)],
     [collection, decimalMark],

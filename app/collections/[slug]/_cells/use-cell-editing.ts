@@ -35,9 +35,10 @@ export interface CellEditing {
 
 /** The state of editing in the table. It lives above the table, which a filter may take away. */
 export function useCellEditing(rows: Rows, isLocked: boolean): CellEditing {
-  const { view } = useView();
+  const { display, columns } = useView().shown;
+  const view = [rows.viewKey, display, ...columns.map(({ name }) => name)].join(' ');
   const [column, setColumn] = useState<string>();
-  const [opened, setOpened] = useState<{ cell: OpenCell; view: typeof view }>();
+  const [opened, setOpened] = useState<{ cell: OpenCell; view: string }>();
   if (opened !== undefined && opened.view !== view) setOpened(undefined);
   const writes = useRowWrites();
   const saves = useCellSaves(writes);

@@ -1,6 +1,5 @@
-import { Toast } from '@base-ui/react/toast';
 import { callAction } from '#app/_requests/call-action.ts';
-import { TOAST_MS } from '#app/_requests/use-write.ts';
+import { useFailureToast } from '#app/_requests/use-failure-toast.ts';
 import { useHasRole } from '#app/_ui/role.tsx';
 import { errorMessage } from '#lib/basics/errors/error-code.ts';
 import { type Layout, layoutTexts } from '#lib/reads/layouts/layout.ts';
@@ -18,7 +17,7 @@ export interface LayoutState {
 
 export function useLayout(): LayoutState {
   const collection = useCollection();
-  const toasts = Toast.useToastManager();
+  const tellFailure = useFailureToast();
   return {
     layout: layoutOf(collection),
     canChoose: useHasRole('editor'),
@@ -29,8 +28,7 @@ export function useLayout(): LayoutState {
       if (isDraft) return;
       const change = { [part]: layoutTexts(chosen)[part] ?? null };
       callAction(() => saveLayout(collection.slug, change)).catch((error: unknown) => {
-        const title = `The layout was not saved. ${errorMessage(error)}`;
-        toasts.add({ title, type: 'failure', timeout: TOAST_MS });
+        tellFailure(`The layout was not saved. ${errorMessage(error)}`);
       });
     },
   };

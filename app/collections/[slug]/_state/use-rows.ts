@@ -5,7 +5,7 @@ import { LIMITS } from '#lib/basics/limits.ts';
 import { toQueryString } from '#lib/basics/parameters/parameters.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
 import type { ItemPage } from '#lib/reads/items/list-items.ts';
-import { rowsValues } from '#lib/reads/views/view.ts';
+import { rowsValues } from '#lib/reads/layouts/shown-view.ts';
 import { loadRows } from '../actions.ts';
 import { useCollection } from './collection.tsx';
 import { rowsQuery, type VisiblePages } from './queries.ts';
@@ -27,8 +27,8 @@ export interface Rows {
   hasMore: boolean;
   isFetching: boolean;
   error: Error | null;
-  /** Reads up to `count` of the rows that follow the shown ones, without adding them to the list. */
-  readAfter: (shown: TableItem[], count: number) => Promise<TableItem[]>;
+  /** Reads up to `count` of the rows that follow those above, without adding them to the list. */
+  readAfter: (above: TableItem[], count: number) => Promise<TableItem[]>;
   /** Reports which rows are rendered, so that they are kept fresh and the next page loads in time. */
   follow: (drawn: Span) => void;
   retry: () => void;
@@ -63,7 +63,7 @@ export function useRows(): Rows {
   }
   function loadLongPage(cursor: string | null): Promise<ItemPage<TableItem>> {
     const page = { cursor: cursor === null ? [] : [cursor], limit: [String(LIMITS.pageSize)] };
-    return callAction(() => loadRows(slug, toQueryString({ ...rowsValues(view), ...page })));
+    return callAction(() => loadRows(slug, toQueryString({ ...rowsValues(shown), ...page })));
   }
 
   return {
@@ -73,7 +73,7 @@ export function useRows(): Rows {
     hasMore: query.hasNextPage || !areCurrent(pages ?? [], { first: 0, last: Infinity }),
     isFetching: query.isFetching,
     error: query.error,
-    readAfter: (shown, count) => readAfter(loadLongPage, pages ?? [], shown, count),
+    readAfter: (above, count) => readAfter(loadLongPage, pages ?? [], above, count),
     follow,
     retry: () => void (query.isFetchNextPageError ? query.fetchNextPage() : query.refetch()),
   };
