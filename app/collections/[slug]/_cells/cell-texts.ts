@@ -45,6 +45,7 @@ export const CELL_TEXTS: Record<Control, CellText> = {
   number: FIRST_BOX,
   country: FIRST_BOX,
   topics: LIST,
+  list: LIST,
   price: { ...FIRST_BOX, hint: ([, currency = '']) => `In ${currency}, unless you name another.` },
   day: {
     ...FIRST_BOX,

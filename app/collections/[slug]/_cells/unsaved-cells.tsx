@@ -24,9 +24,12 @@ export function UnsavedCells(): ReactNode {
   }
   function settle(cell: UnsavedCell, keepsTheirs: boolean): void {
     const row = cell.clash?.latest ?? cell.row;
-    if (keepsTheirs) return giveUp([cell]);
-    writes.remember([row]);
-    saves.save({ ...cell, row });
+    if (keepsTheirs) {
+      giveUp([cell]);
+    } else {
+      writes.remember([row]);
+      saves.save({ ...cell, row });
+    }
   }
   return (
     <div className="flex shrink-0 items-baseline gap-3 border-t bg-panel px-4 py-2">

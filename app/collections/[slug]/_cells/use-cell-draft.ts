@@ -31,7 +31,7 @@ export function useCellDraft(cell: OpenCell): CellDraft {
     (choice) => !isChanged || foldTerm(choice).startsWith(foldTerm(text)),
   );
   // The start of one choice stands for all of it.
-  const completed = (isChanged && text.trim() !== '' && choices.length === 1 && choices[0]) || text;
+  const [completed = text] = isChanged && text.trim() !== '' && choices.length === 1 ? choices : [];
 
   function discard(): void {
     isOver.current = true;

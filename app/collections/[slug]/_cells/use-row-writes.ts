@@ -20,7 +20,7 @@ export interface RowWrites {
   /** Runs the work once all earlier work has ended, so that it builds on what that stored. */
   enqueue: (work: () => Promise<unknown>) => void;
   /** Stores the edits as one step. */
-  write: (rows: RowEdit[]) => Promise<void>;
+  write: (rows: RowEdit[]) => Promise<unknown>;
 }
 
 /** Leaves out the fields that the edit does not touch, which may be long. */
@@ -64,6 +64,6 @@ export function useRowWrites(): RowWrites {
         .catch(reportError)
         .finally(() => setWaiting((count) => count - 1));
     },
-    write: async (rows) => void (await save.mutateAsync(rows)),
+    write: save.mutateAsync,
   };
 }
