@@ -35,6 +35,7 @@ test('every operation answers as the OpenAPI document says', async ({ request })
     '/collections',
     '/openapi.json',
     '/backup',
+    '/search?q=penny',
     `/items/${id}`,
     `${own}/fields`,
     `${stamps}/items?fields=${Object.keys(ITEM_FIELDS).join()}`,

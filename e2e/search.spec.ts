@@ -6,8 +6,9 @@ const offers = (page) => page.getByRole('group', { name: 'Filters that match' })
 
 test('matches are marked in the rows and the details, and markup stays text', async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
-  await visit(page, 'stamps?q=pen+ADHES+king+london+quee');
-  await expect(row(page, 'Penny Black').locator('mark')).toHaveText(['Pen', 'adhes', 'King']);
+  await visit(page, 'stamps?q=pen+ADHES+king+london+quee&columns=name,summary,country');
+  const inRow = row(page, 'Penny Black').locator('mark');
+  await expect(inRow).toHaveText(['Pen', 'adhes', 'King', 'London']);
   await row(page, 'Penny Black').click();
   const marked = ['Pen', 'adhes', 'King', 'London', 'Quee'];
   await expect(pane(page).locator('mark')).toHaveText(marked);

@@ -4,19 +4,21 @@ import { SearchX } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { MatchNote } from '#app/_matches/match-note.tsx';
-import { MatchBatches } from '#app/_matches/use-matches.ts';
+import { MatchBatches, useMatches } from '#app/_matches/use-matches.ts';
 import { Highlight, Highlighting } from '#app/_ui/highlight.tsx';
 import { Notice } from '#app/_ui/notice.tsx';
 import { Thumbnail } from '#app/_ui/thumbnail.tsx';
 import { formatYear } from '#lib/basics/dates/years.ts';
 import { toQueryString } from '#lib/basics/parameters/parameters.ts';
 import { named } from '#lib/basics/text/wording.ts';
+import { hiddenMatch } from '#lib/reads/search/hidden-match.ts';
 import type { FoundItem } from '#lib/reads/search/search-everything.ts';
 
 const SHOWN_FIELDS = ['name', 'country'];
 
 function FoundRow({ item, search }: { item: FoundItem; search: string }): ReactNode {
   const { id, name, year, country, smallImage, collection } = item;
+  const match = hiddenMatch(useMatches(id), SHOWN_FIELDS);
   return (
     <Link
       href={`/collections/${collection.slug}?${toQueryString({ q: [search], item: [String(id)] })}`}
@@ -37,7 +39,7 @@ function FoundRow({ item, search }: { item: FoundItem; search: string }): ReactN
           {year !== null && ` · ${formatYear(year)}`}
           {country !== null && <Highlight text={` · ${country}`} />}
         </p>
-        <MatchNote id={id} shown={SHOWN_FIELDS} />
+        <MatchNote match={match} />
       </div>
     </Link>
   );

@@ -1,9 +1,11 @@
 import { clsx } from 'clsx';
 import { Fragment, memo, type ReactNode } from 'react';
 import { MatchNote } from '#app/_matches/match-note.tsx';
+import { useMatches } from '#app/_matches/use-matches.ts';
 import { Highlight } from '#app/_ui/highlight.tsx';
 import type { TableItem } from '#lib/fields/item/projections.ts';
 import type { Caption } from '#lib/reads/layouts/caption.ts';
+import { hiddenMatch } from '#lib/reads/search/hidden-match.ts';
 import { ACTIVE_ROW_OUTLINE, type ItemRowState, rowElementId } from '../_grid/item-grid.tsx';
 import { TickBox } from '../_grid/tick-box.tsx';
 import { Cover } from './cover.tsx';
@@ -14,13 +16,13 @@ const Contents = memo(function Contents(props: { item: TableItem; caption: Capti
   const { item, caption } = props;
   const { name = '' } = item;
   const { subtitle, details, fields } = useCaptionTexts(item, caption);
+  const match = hiddenMatch(useMatches(item.id), fields);
   return (
     <div role="gridcell">
       <div className="relative">
         <Cover item={item} subtitle={subtitle} />
         <MatchNote
-          id={item.id}
-          shown={fields}
+          match={match}
           className="absolute inset-x-0 bottom-0 rounded-b-lg bg-mat px-2 py-0.5"
         />
       </div>

@@ -1,28 +1,31 @@
+import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { MatchNote } from '#app/_matches/match-note.tsx';
+import { useMatches } from '#app/_matches/use-matches.ts';
+import { hiddenMatch } from '#lib/reads/search/hidden-match.ts';
 import { columnProjection } from '#lib/reads/views/columns.ts';
 import { useView } from '../_state/use-view.ts';
 
-/** A line under a row's cells. A card shows fewer fields than the table, so each has its own. */
+/** A line under a row's cells. A card shows fewer fields than the table, and may need another. */
 export function RowMatchNote({ id }: { id: number }): ReactNode {
-  const { q, columns, caption } = useView().shown;
-  if (q === '') return null;
-  const onCard = ['name', caption.subtitle ?? 'name', ...caption.details] as const;
-  const hasPicture = columns[0]?.name === 'smallImage';
-  return (
-    <>
-      <MatchNote
-        id={id}
-        role="gridcell"
-        shown={columnProjection(columns)}
-        className={`-col-end-1 row-start-2 cards:hidden ${hasPicture ? 'col-start-2' : 'col-start-1'}`}
-      />
-      <MatchNote
-        id={id}
-        role="gridcell"
-        shown={columnProjection(onCard.map((name) => ({ name })))}
-        className="[grid-area:4/2/5/6] not-cards:hidden"
-      />
-    </>
-  );
+  const { columns, caption } = useView().shown;
+  const matches = useMatches(id);
+  if (matches.length === 0) return null;
+
+  const cardNames = ['name', caption.subtitle ?? 'name', ...caption.details] as const;
+  const inTable = hiddenMatch(matches, columnProjection(columns));
+  const onCard = hiddenMatch(matches, columnProjection(cardNames.map((name) => ({ name }))));
+  return Array.from(new Set([inTable, onCard]), (match, index) => (
+    <MatchNote
+      key={index}
+      role="gridcell"
+      match={match}
+      className={clsx(
+        '-col-end-1 row-start-2 cards:[grid-area:4/2/5/6]',
+        columns[0]?.name === 'smallImage' ? 'col-start-2' : 'col-start-1',
+        match !== inTable && 'not-cards:hidden',
+        match !== onCard && 'cards:hidden',
+      )}
+    />
+  ));
 }

@@ -17,7 +17,11 @@ const Cells = memo(function Cells({ cells }: { cells: Cell<Features, TableItem>[
         key={cell.column.id}
         role="gridcell"
         data-field={cell.column.id}
-        className={clsx('flex min-w-0', isNumeric && 'justify-end not-last:pr-3 cards:pr-0!', card)}
+        className={clsx(
+          'flex min-w-0',
+          isNumeric && 'justify-end has-[+[data-field]]:pr-3 cards:pr-0!',
+          card,
+        )}
       >
         {draw?.(cell.row.original) ?? (
           <span className="text-edge cards:hidden" aria-hidden>

@@ -1,6 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { locateWords, type TextRange } from '#lib/basics/text/locate-words.ts';
 import { fold } from '#lib/basics/text/words.ts';
+import { textsOf } from '#lib/storage/search-index/item-words.ts';
 import { readSearchable } from '#lib/storage/search-index/reindex-items.ts';
 import type { NearWord } from './rank-words.ts';
 
@@ -41,10 +42,7 @@ export async function respell(
     ...Object.values(own),
     ...Object.values(custom),
   ]);
-  const text = values
-    .flat()
-    .filter((value) => typeof value === 'string')
-    .join(' ');
+  const text = values.flatMap(textsOf).join(' ');
   return corrections.reduce(
     (respelt, { typed, word }) => replaceWord(respelt, typed, spellingIn(text, word)),
     search,
