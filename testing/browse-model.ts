@@ -5,6 +5,7 @@ import { NO_FILTER } from '#lib/reads/filters/item-filter.ts';
 const COUNTRIES = ['France', 'Éire', 'Egypt', 'Estonia', 'Roman Empire'];
 const TOPICS = ['birds', 'ships', 'boat, sailing', 'Kings'];
 const TAGS = ['Gold', 'Mint', 'Oval, flat'];
+const METALS = ['Gold, Aureus', 'gold', 'Göld\n90%', 'Silver'];
 const YEARS = [-63, -1, 1, 1840, 1841, 1900, 1950];
 const AMOUNTS = ['0', '0.0125', '9.5', '10', '250'];
 const TEXTS = ['Box 1', 'box 2', 'Box 12', 'Éclair', 'eagle', 'Zebra', 'Penny Black'];
@@ -25,6 +26,7 @@ export const CUSTOM_FIELDS = Object.entries({
   mint: 'boolean',
   paid: 'money',
   tags: 'list',
+  metal: 'text',
 }).map(([key, type]) => ({ key, label: key, type, choices: type === 'choice' ? ['VF', 'F'] : [] }));
 
 export const anyItem = fc
@@ -54,6 +56,7 @@ export const anyItem = fc
           },
           { noNullPrototype: true },
         ),
+        metal: fc.constantFrom(...METALS),
         tags: fc.shuffledSubarray(TAGS, { minLength: 1 }),
       },
       { requiredKeys: [], noNullPrototype: true },
@@ -86,6 +89,10 @@ export const anyFilter = fc.record({
     { from: '10', to: null },
   ]),
   currency: some(['EUR', 'GBP'], 1),
+  quantity: rarely([
+    { from: 1, to: 1 },
+    { from: 3, to: null },
+  ]),
   missing: some([
     'country',
     'year',
@@ -95,6 +102,8 @@ export const anyFilter = fc.record({
     'summary',
     'reference',
     'custom.grade',
+    'custom.metal',
+    'custom.weight',
   ]),
   custom: some([
     ['custom.grade', ['VF']],
@@ -103,6 +112,11 @@ export const anyFilter = fc.record({
     ['custom.mint', ['false']],
     ['custom.paid', ['..1', '10 EUR']],
     ['custom.tags', ['Gold', 'Oval, flat']],
+    ['custom.metal', ['gold', 'Silver']],
+  ]),
+  contains: some([
+    ...['GÖLD', 'ver', '%', 'g_ld'].map((text) => `custom.metal:${text}`),
+    ...['min', ',', '"'].map((text) => `custom.tags:${text}`),
   ]),
 });
 
@@ -130,7 +144,7 @@ function customFits(type, value, text) {
   }
   const read = { number: Number, date: Date.parse }[type];
   if (read === undefined) return String(value) === text;
-  const [from, to] = text.split('..').map((end) => (end === '' ? null : read(end)));
+  const [from, to = from] = text.split('..').map((end) => (end === '' ? null : read(end)));
   return within(read(value), read(value), { from, to });
 }
 
@@ -139,8 +153,15 @@ export function matches(item, filter): boolean {
     const all = filter.missing.includes(name) ? [...tests, isBlank] : tests;
     return all.length === 0 || all[combine](Boolean);
   };
-  const text = [item.name, item.summary, item.reference, item.country, ...item.topics].join(' ');
-  const words = plain(text).split(/[ ,]+/);
+  const text = [
+    item.name,
+    item.summary,
+    item.reference,
+    item.country,
+    ...item.topics,
+    item.custom.metal,
+  ].join(' ');
+  const words = plain(text).split(/[\s,]+/);
   const lastYear = (filter.yearMatch === 'overlap' && item.yearEnd) || item.year;
   const amount = Number(item.price?.amount);
   const priceFits =
@@ -173,6 +194,8 @@ export function matches(item, filter): boolean {
     ) &&
     (filter.startYear.length === 0 ||
       filter.startYear.some((range) => item.year && within(item.year, item.year, range))) &&
+    (filter.quantity.length === 0 ||
+      filter.quantity.some((range) => within(item.quantity, item.quantity, range))) &&
     filter.withTopic.every((name) => item.topics.some((topic) => same(topic, name))) &&
     filter.withValue.every((given) => item.custom.tags?.includes(given.split(':')[1])) &&
     filter.has.every((name) => sortValue(item, name) !== null) &&
@@ -183,7 +206,11 @@ export function matches(item, filter): boolean {
       const value = item.custom[key];
       const texts = filter.custom.find(([path]) => path === `custom.${key}`)?.[1] ?? [];
       const tests = texts.map((text) => value !== undefined && customFits(type, value, text));
-      return field(`custom.${key}`, value === undefined, tests);
+      const parts = filter.contains
+        .map((given) => given.split(':'))
+        .filter(([path]) => path === `custom.${key}`)
+        .map(([, part]) => [value ?? []].flat().some((each) => plain(each).includes(plain(part))));
+      return field(`custom.${key}`, value === undefined, [...tests, ...parts]);
     })
   );
 }
@@ -205,6 +232,7 @@ function sortValue(item, field) {
     'custom.mint': item.custom.mint,
     'custom.paid': item.custom.paid && Number(item.custom.paid.amount),
     'custom.tags': item.custom.tags?.[0],
+    'custom.metal': item.custom.metal,
   };
   return { ...item, ...computed }[field] ?? null;
 }
@@ -222,6 +250,39 @@ export function compareBy(sort) {
   };
 }
 
+/** The filter less its choices for the field. Under "all", a topic is chosen besides the others. */
+function ignoring(filter, field) {
+  if (field === 'topic' && filter.topicMatch === 'all') return filter;
+  return {
+    ...filter,
+    [field]: [],
+    custom: filter.custom.filter(([path]) => path !== field),
+    contains: filter.contains.filter((given) => !given.startsWith(`${field}:`)),
+    missing: filter.missing.filter((name) => name !== field),
+  };
+}
+
+/** How many items choosing a facet's value would give. */
+export function countChoosing(items, filter, field, value) {
+  const kept = ignoring(filter, field);
+  function choosing() {
+    if (value === null) return { ...kept, missing: [...kept.missing, field] };
+    if (field.startsWith('custom.'))
+      return { ...kept, custom: [...kept.custom, [field, [`${value}`]]] };
+    const [from, to = from] = `${value}`.split('..');
+    const choice = ['year', 'price', 'quantity'].includes(field) ? { from, to } : value;
+    return { ...kept, [field]: [...kept[field], choice] };
+  }
+  const chosen = choosing();
+  return items.filter((item) => matches(item, chosen)).length;
+}
+
+/** How many items a histogram's bars must hold between them. */
+export function countInBars(items, filter, field) {
+  const kept = ignoring(filter, field);
+  return items.filter((item) => sortValue(item, field) !== null && matches(item, kept)).length;
+}
+
 /** What a facet must say: for each value, how many items choosing it would give. */
 export function facetCounts(items, filter, field) {
   const values = {
@@ -230,28 +291,15 @@ export function facetCounts(items, filter, field) {
     topic: TOPICS,
     'custom.grade': ['VF', 'F'],
     'custom.mint': [true, false],
+    'custom.metal': METALS,
+    'custom.tags': TAGS,
   }[field];
-  const narrows = field === 'topic' && filter.topicMatch === 'all';
-  const kept = narrows
-    ? filter
-    : {
-        ...filter,
-        [field]: [],
-        custom: filter.custom.filter(([path]) => path !== field),
-        missing: filter.missing.filter((name) => name !== field),
-      };
-  const choosing = (value) => {
-    if (value === null) return { ...kept, missing: [...kept.missing, field] };
-    if (field.startsWith('custom.'))
-      return { ...kept, custom: [...kept.custom, [field, [`${value}`]]] };
-    const choice = field === 'year' ? { from: value, to: value } : value;
-    return { ...kept, [field]: [...kept[field], choice] };
-  };
   // Only a year that one of the items starts in is offered.
   const offered = (value) =>
-    field !== 'year' || items.some((item) => item.year === value && matches(item, kept));
+    field !== 'year' ||
+    items.some((item) => item.year === value && matches(item, ignoring(filter, field)));
   const counts = [...values, null]
     .filter(offered)
-    .map((value) => [value, items.filter((item) => matches(item, choosing(value))).length]);
+    .map((value) => [value, countChoosing(items, filter, field, value)]);
   return new Map(counts.filter(([, count]) => count > 0));
 }

@@ -4,6 +4,13 @@
  */
 export const CORRECTIONS = [
   {
+    reason: 'A custom field of any type has a facet. All but choice and yes/no were refused.',
+    releases: ['7c9460e'],
+    probes: /facets\?facets=custom\.(weight|bought|link|shelf)$/,
+    was: /^.*takes choice and yes\/no fields.*$/g,
+    is: '{"status":200,"content-type":"application/json","body":{"total":31}}',
+  },
+  {
     reason: 'An import tidies text by the same rule as an edit, so a name has one line.',
     releases: ['7c9460e'],
     probes: /items\.jsonl|second\/export/,

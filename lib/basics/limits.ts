@@ -36,6 +36,8 @@ export const LIMITS = {
   pageSize: 1_000,
   filterValues: 200,
   searchLength: 500,
+  /** A facet does not list a longer text, since choosing it puts it in the address. */
+  listedTextBytes: 400,
   savedViews: 100,
   /** The length of a saved view's query string, which must fit in a request's headers. */
   savedViewLength: 8_000,

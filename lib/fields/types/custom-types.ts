@@ -22,6 +22,7 @@ const money: CustomType<Money> = {
     schema: moneyRange,
     read: readAmount,
     hint: 'Type an amount, such as 12.50.',
+    scale: 'number',
   },
   fromText(text) {
     const [amount = '', currency = ''] = text.split(' ');

@@ -82,16 +82,22 @@ export interface StoredType<Value = unknown> extends FieldType<Value> {
 
 export type Scalar = string | boolean;
 
-/** Values are chosen by a range, by one exact text, or from a list that has a count for each. */
+/** What a histogram's bars are round in: numbers, or days, months and years. */
+export type ScaleName = 'number' | 'calendar';
+
+export interface RangeFilter {
+  by: 'range';
+  /** Only a range of money can name a currency. */
+  schema: z.ZodType<MoneyRange, string>;
+  /** Reads one end as a person types it. */
+  read: (text: string) => string | null;
+  hint: string;
+  scale: ScaleName;
+}
+
+/** Values are chosen by a range, or from a list with counts. That of free text omits the long ones. */
 export type ValueFilter =
-  | {
-      by: 'range';
-      /** Only a range of money can name a currency. */
-      schema: z.ZodType<MoneyRange, string>;
-      /** Reads one end as a person types it. */
-      read: (text: string) => string | null;
-      hint: string;
-    }
+  | RangeFilter
   | {
       by: 'text' | 'list';
       /** Gives the value as PostgreSQL writes it. */

@@ -81,6 +81,7 @@ const number: ScalarType<string> = {
     }),
     read: rules.readDecimal,
     hint: 'Type a number, such as 5.9.',
+    scale: 'number',
   },
 };
 
@@ -110,6 +111,7 @@ const date: ScalarType<string> = {
     }),
     read: (typed) => (rules.isCalendarDate(typed.trim()) ? typed.trim() : null),
     hint: 'Type a date, such as 2021-02-04.',
+    scale: 'calendar',
   },
 };
 

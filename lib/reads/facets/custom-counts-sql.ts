@@ -1,52 +1,68 @@
 import { sql } from 'kysely';
-import { Problem } from '#lib/basics/errors/problem.ts';
-import { type CustomPath, getCustomField } from '#lib/fields/custom/custom-path.ts';
-import { CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
+import { type CustomPath, isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { getScalarField } from '#lib/fields/item/find-field.ts';
 import type { FilterScope } from '#lib/reads/filters/filter-scope.ts';
+import { conditionsSql } from '#lib/reads/filters/filter-sql.ts';
 import {
-  customTexts,
+  isFilteredBy,
   type ItemFilter,
-  withCustom,
-  withMissing,
+  keepingCustom,
+  NO_FILTER,
+  withoutCustom,
 } from '#lib/reads/filters/item-filter.ts';
 import { itemSource } from '#lib/reads/filters/item-source.ts';
-import type { Sql } from '#lib/storage/database/run-sql.ts';
+import { groupedTextSql } from '#lib/storage/columns/scalar-sql.ts';
+import { allOf, type Sql } from '#lib/storage/database/run-sql.ts';
 
-function facetKey(path: CustomPath, scope: FilterScope): string {
-  const { key, type } = getCustomField(scope.customFields, path);
-  if (CUSTOM_TYPES[type].filter.by === 'list') return key;
-  throw new Problem(
-    'malformed',
-    `The parameter "facets" takes choice and yes/no fields, and ${path} is ${type}.`,
-  );
-}
-
-/** One pass counts each combination of the fields' values. There are few, and they are then added up. */
-function countValues(paths: CustomPath[], filter: ItemFilter, scope: FilterScope): Sql {
-  const { from, where } = itemSource(filter, scope, ['item']);
-  const keys = paths.map((path) => facetKey(path, scope));
-  const values = sql.join(keys.map((key) => sql`item.custom -> ${key}::text`));
-  return sql`
-    select key, value, sum(count) as count
-    from (select array[${values}] as chosen, count(*) from ${from} where ${where} group by 1) as combination,
-         unnest(${keys}::text[], chosen) as part (key, whole)
-    left join lateral jsonb_path_query(whole, 'lax $[*]') as value on true
-    group by 1, 2`;
-}
-
-/** Rows of a field's key, a value and its count. Each field ignores its own part of the filter. */
+/**
+ * One pass over the items gives `facet`, `text` and `count`. A facet is a field's place among the
+ * paths, and the place after the last has the total. A text is null for "not set".
+ *
+ * A field's counts ignore its own filter. So each of those filters is tested once, and an item is
+ * counted under a field if it passes those of the other fields.
+ */
 export function customCountsSql(paths: CustomPath[], filter: ItemFilter, scope: FilterScope): Sql {
-  const chosen = paths.filter(
-    (path) => customTexts(filter, path).length > 0 || filter.missing.includes(path),
-  );
-  const others = paths.filter((path) => !chosen.includes(path));
-  const counts = [
-    ...chosen.map((path) =>
-      countValues([path], withMissing(withCustom(filter, path, []), path, false), scope),
+  const chosen = paths.filter((path) => isFilteredBy(filter, path));
+  const { from, where } = itemSource(chosen.reduce(withoutCustom, filter), scope, ['item']);
+  const passes = (path: CustomPath): Sql => sql.ref(`passes_${chosen.indexOf(path)}`);
+  const { custom, contains, missing } = filter;
+  const choices = { ...NO_FILTER, custom, contains, missing: missing.filter(isCustomPath) };
+  const tests = chosen.map((path) => {
+    const own = keepingCustom(choices, (other) => other === path);
+    return sql`, ${conditionsSql(own, scope)} as ${passes(path)}`;
+  });
+
+  // No stored text is empty, which leaves null to stand for an item that is not counted.
+  const ifPassing = (tested: CustomPath[], text: Sql): Sql =>
+    sql`case when ${allOf(tested.map(passes))} then coalesce(${text}, '') end`;
+  const texts = paths.map((path) =>
+    ifPassing(
+      chosen.filter((other) => other !== path),
+      groupedTextSql(getScalarField(path, scope.customFields)),
     ),
-    ...(others.length === 0 ? [] : [countValues(others, filter, scope)]),
-  ];
+  );
+  const columns = [...texts, ifPassing(chosen, sql`null`)].map((text, facet) => {
+    const name = sql.ref(`text_${facet}`);
+    return {
+      name,
+      selected: sql`${text} as ${name}`,
+      facet: sql`when ${name} is not null then ${sql.lit(facet)}`,
+    };
+  });
+  const names = sql.join(columns.map(({ name }) => name));
+
+  // The inner `offset 0` keeps a test from being repeated for each field. The outer one hides the
+  // number of items, for which the planner would sort them once a field instead of hashing.
   return sql`
-    select * from (${sql.join(counts, sql` union all `)}) as counted
-    order by value is null, count desc, value`;
+    select case ${sql.join(
+      columns.map(({ facet }) => facet),
+      sql` `,
+    )} end as facet,
+           nullif(coalesce(${names}), '') as text, count(*)::int
+    from (
+      select ${sql.join(columns.map(({ selected }) => selected))}
+      from (select item.custom ${sql.join(tests, sql``)} from ${from} where ${where} offset 0) as item
+      offset 0
+    ) as texts
+    group by grouping sets (${names})`;
 }

@@ -18,7 +18,10 @@ export interface Facets {
   period: FacetCount[];
   topic: FacetCount[];
   currency: FacetCount[];
-  /** For a choice or yes/no field. */
+  /** These two are bars as well, each a range for the filter of the same name. */
+  price: FacetCount[];
+  quantity: FacetCount[];
+  /** A field's values, or bars if it is filtered by ranges. */
   [custom: CustomPath]: FacetCount<string | boolean>[];
 }
 
@@ -31,11 +34,19 @@ export interface FacetResult {
   countryCodes: Record<string, string>;
 }
 
-const FACET_NAMES = ['country', 'year', 'period', 'topic', 'currency'] as const;
+const FACET_NAMES = [
+  'country',
+  'year',
+  'period',
+  'topic',
+  'currency',
+  'price',
+  'quantity',
+] as const;
 
 export const facetSchema = filterSchema.extend({
   facets: singleOr(commaList(oneOfOrCustom(FACET_NAMES)), ['country', 'year', 'topic']),
-  /** Narrows the countries and topics that are listed, and not the items that are counted. */
+  /** Narrows the values that are listed, and not the items that are counted. */
   facetSearch: singleOr(text(LIMITS.searchLength), ''),
   facetLimit: singleOr(wholeNumber(1, LIMITS.pageSize), LIMITS.pageSize),
 });

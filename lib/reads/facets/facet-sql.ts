@@ -91,3 +91,24 @@ export function currencyCounts(query: FacetQuery): FacetSql {
       order by price_currency is null, 2 desc, 1`,
   };
 }
+
+/** The count of each value of a number, from which the bars of a histogram are made. */
+function numberCounts(filter: ItemFilter, column: Sql): FacetSql {
+  return {
+    filter,
+    reads: ['summaryRow'],
+    rows: ({ from, where }) => sql`
+      select trim_scale(${column})::text as value, count(*) from ${from}
+      where ${where} and ${column} is not null
+      group by ${column}`,
+  };
+}
+
+/** "Not set" is among the currencies. */
+export function amountCounts(query: FacetQuery): FacetSql {
+  return numberCounts(withMissing({ ...query, price: [] }, 'price', false), sql`price_amount`);
+}
+
+export function quantityCounts(query: FacetQuery): FacetSql {
+  return numberCounts({ ...query, quantity: [] }, sql`quantity`);
+}

@@ -1,19 +1,11 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
-import { z } from 'zod';
-import { LIMITS } from '#lib/basics/limits.ts';
-import { oneOf, singleOr, text } from '#lib/basics/parameters/parameters.ts';
 import { searchWords } from '#lib/basics/text/words.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import { allOf, runSql, type Sql } from '#lib/storage/database/run-sql.ts';
-import { TERM_KINDS } from '#lib/storage/terms/ensure-terms.ts';
+import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
 
-const MOST_SUGGESTIONS = 8;
-
-export const suggestionSchema = z.object({
-  kind: singleOr(oneOf(TERM_KINDS), 'topic'),
-  search: singleOr(text(LIMITS.searchLength), ''),
-});
+export const MOST_SUGGESTIONS = 8;
 
 /** Whether each word of the search starts a word of `term`. */
 export function termMatches(search: string): Sql {
@@ -24,7 +16,7 @@ export function termMatches(search: string): Sql {
 export async function suggestTerms(
   em: EntityManager,
   slug: string,
-  { kind, search }: z.output<typeof suggestionSchema>,
+  { kind, search }: { kind: TermKind; search: string },
 ): Promise<string[]> {
   const { id } = await getCollection(em, slug);
   const hasTerm = kind === 'country' ? sql`country_id = term.id` : sql`topic_ids @> array[term.id]`;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Problem } from '#lib/basics/errors/problem.ts';
 import { LIMITS } from '#lib/basics/limits.ts';
 import { parseParameters, repeated, text } from '#lib/basics/parameters/parameters.ts';
 import { describeRange, type MoneyRange } from '#lib/basics/parameters/range.ts';
@@ -6,7 +7,9 @@ import type { CustomPath } from '#lib/fields/custom/custom-path.ts';
 import { getScalarField, type ScalarField, shownCustomField } from '#lib/fields/item/find-field.ts';
 import { PLAIN_FORMATS } from '#lib/fields/types/field-type.ts';
 import type { Sql } from '#lib/storage/database/run-sql.ts';
+import { containedTexts } from './contains-filter.ts';
 import type { Filter, SqlTools } from './declare-filter.ts';
+import { type FieldAndValue, partsOf } from './field-and-value.ts';
 
 /** Each `custom.KEY` with its texts, which are read once the field's type is known. */
 export type CustomChoices = [CustomPath, string[]][];
@@ -30,7 +33,7 @@ function inRanges(field: ScalarField, ranges: MoneyRange[], tools: SqlTools): Sq
     const isWithin = tools.inRanges([range], tools.valueOf(field));
     return currency ? sql`(${isWithin} and ${tools.currencyOf(field)} = ${currency})` : isWithin;
   });
-  return sql`(${sql.join(each, sql` or `)})`;
+  return tools.anyOf(each);
 }
 
 function matches(field: ScalarField, texts: string[], tools: SqlTools): Sql {
@@ -42,7 +45,15 @@ function matches(field: ScalarField, texts: string[], tools: SqlTools): Sql {
     : tools.isAmong(field, read(type.filter.schema));
 }
 
-export const customFilter: Filter<CustomChoices, unknown> = {
+function contains(field: ScalarField, part: string, tools: SqlTools): Sql {
+  if (field.type.filter.by !== 'range') return tools.hasPart(field, part);
+  throw new Problem(
+    'malformed',
+    `The parameter "contains" takes fields of text, and ${field.name} is ${field.type.noun}.`,
+  );
+}
+
+export const customFilter: Filter<CustomChoices, { contains: FieldAndValue[] }> = {
   purpose: 'custom.KEY=VALUE for a custom field. Numbers, dates and money take ranges',
   parameter: z
     .array(z.tuple([z.templateLiteral(['custom.', z.string()]), repeated(text(LIMITS.textLength))]))
@@ -59,9 +70,17 @@ export const customFilter: Filter<CustomChoices, unknown> = {
       }));
     }),
   needs: (choices) => choices.map(() => 'item'),
-  conditions: (choices, _all, tools) =>
-    choices.map(([path, texts]) => ({
-      field: path,
-      sql: matches(getScalarField(path, tools.customFields), texts, tools),
-    })),
+  conditions(choices, all, tools) {
+    const exact = new Map(choices);
+    const paths = new Set([...exact.keys(), ...all.contains.map((each) => partsOf(each).path)]);
+    return Array.from(paths, (path) => {
+      const field = getScalarField(path, tools.customFields);
+      const texts = exact.get(path);
+      const parts = containedTexts(all, path).map((part) => contains(field, part, tools));
+      return {
+        field: path,
+        sql: tools.anyOf(texts ? [matches(field, texts, tools), ...parts] : parts),
+      };
+    });
+  },
 };

@@ -23,6 +23,8 @@ export interface SqlTools {
   valueOf: (field: ScalarField) => Sql;
   currencyOf: (field: ScalarField) => Sql;
   isAmong: (field: ScalarField, texts: string[]) => Sql;
+  hasPart: (field: ScalarField, part: string) => Sql;
+  anyOf: (conditions: Sql[]) => Sql;
   hasAll: (fields: (OptionalField | CustomPath)[]) => Sql;
   search: (text: string) => Sql | undefined;
 }

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Range } from '#lib/basics/parameters/range.ts';
 import type { CustomPath } from '#lib/fields/custom/custom-path.ts';
 import { getScalarField } from '#lib/fields/item/find-field.ts';
-import { currencySql, isAmongSql, scalarSql } from '#lib/storage/columns/scalar-sql.ts';
+import { currencySql, hasPartSql, isAmongSql, scalarSql } from '#lib/storage/columns/scalar-sql.ts';
 import { allOf, anyOf, type Sql } from '#lib/storage/database/run-sql.ts';
 import type { Condition, SqlTools } from './declare-filter.ts';
 import type { FilterScope } from './filter-scope.ts';
@@ -48,6 +48,8 @@ function sqlTools(scope: FilterScope, termIds: number[] = []): SqlTools {
     valueOf: scalarSql,
     currencyOf: currencySql,
     isAmong: isAmongSql,
+    hasPart: hasPartSql,
+    anyOf,
     hasAll: (fields) => allOf(fields.map(has)),
     search: (text) => searchSql(text, scope.isSearchRare),
   };

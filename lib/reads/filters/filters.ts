@@ -15,15 +15,17 @@ import { searchWords } from '#lib/basics/text/words.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { type CustomPath, oneOfOrCustom } from '#lib/fields/custom/custom-path.ts';
 import { fieldLabel } from '#lib/fields/item/find-field.ts';
+import { containsFilter } from './contains-filter.ts';
 import { type CustomChoices, customFilter } from './custom-filter.ts';
 import { type Filter, list, mode } from './declare-filter.ts';
+import type { FieldAndValue } from './field-and-value.ts';
 import {
   type NeededTable,
   OPTIONAL_FIELDS,
   type OptionalField,
   presenceTable,
 } from './optional-fields.ts';
-import { type FieldAndValue, withValueFilter } from './with-value-filter.ts';
+import { withValueFilter } from './with-value-filter.ts';
 
 export interface ItemFilter {
   q: string;
@@ -41,6 +43,7 @@ export interface ItemFilter {
   missing: (OptionalField | CustomPath)[];
   has: (OptionalField | CustomPath)[];
   custom: CustomChoices;
+  contains: FieldAndValue[];
 }
 
 const term = text(LIMITS.lineLength).refine((name) => name.trim() !== '', {
@@ -188,4 +191,5 @@ export const FILTERS: { [Name in keyof ItemFilter]: Filter<ItemFilter[Name], Ite
     where: (fields, { hasAll }) => hasAll(fields),
   }),
   custom: customFilter,
+  contains: containsFilter,
 };

@@ -5,8 +5,10 @@ import { entriesOf, mapValues } from '#lib/basics/records.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { type CustomPath, isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
+import { containedTexts } from './contains-filter.ts';
 import { withChoices } from './custom-filter.ts';
 import type { Filter } from './declare-filter.ts';
+import { partsOf } from './field-and-value.ts';
 import { FILTERS, type ItemFilter } from './filters.ts';
 import type { FacetedField, NeededTable, OptionalField } from './optional-fields.ts';
 
@@ -101,8 +103,37 @@ export function withCustom(filter: ItemFilter, path: CustomPath, texts: string[]
   return { ...filter, custom: withChoices(filter.custom, path, texts) };
 }
 
+export function withContains(
+  filter: ItemFilter,
+  path: CustomPath,
+  text: string,
+  wanted: boolean,
+): ItemFilter {
+  const own = `${path}:${text}` as const;
+  const others = filter.contains.filter((each) => each !== own);
+  return { ...filter, contains: wanted ? [...others, own] : others };
+}
+
+/** The filter less the choices that a custom field's facet offers, but for the fields that are kept. */
+export function keepingCustom(
+  filter: ItemFilter,
+  isKept: (path: CustomPath) => boolean,
+): ItemFilter {
+  return {
+    ...filter,
+    custom: filter.custom.filter(([path]) => isKept(path)),
+    contains: filter.contains.filter((each) => isKept(partsOf(each).path)),
+    missing: filter.missing.filter((field) => !isCustomPath(field) || isKept(field)),
+  };
+}
+
+export function withoutCustom(filter: ItemFilter, path: CustomPath): ItemFilter {
+  return keepingCustom(filter, (other) => other !== path);
+}
+
 /** Whether the filter has any choice for the field's facet, "not set" included. */
 export function isFilteredBy(filter: ItemFilter, field: FacetedField | CustomPath): boolean {
   if (filter.missing.some((each) => each === field)) return true;
-  return isCustomPath(field) ? customTexts(filter, field).length > 0 : choosesValues(filter, field);
+  if (!isCustomPath(field)) return choosesValues(filter, field);
+  return customTexts(filter, field).length + containedTexts(filter, field).length > 0;
 }

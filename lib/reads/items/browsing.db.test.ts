@@ -9,6 +9,8 @@ import {
   anyFilter,
   anyItem,
   compareBy,
+  countChoosing,
+  countInBars,
   CUSTOM_FIELDS,
   facetCounts,
   matches,
@@ -17,7 +19,16 @@ import {
 import { list, plainImage, seed } from '#testing/seed.ts';
 import { testStorage } from '#testing/test-storage.ts';
 
-const FACETS = ['country', 'year', 'topic', 'custom.grade', 'custom.mint'];
+const FACETS = [
+  'country',
+  'year',
+  'topic',
+  'custom.grade',
+  'custom.mint',
+  'custom.metal',
+  'custom.tags',
+];
+const HISTOGRAMS = ['price', 'quantity', 'custom.weight', 'custom.bought', 'custom.paid'];
 const context = await testStorage();
 const { em, pool } = context;
 
@@ -137,5 +148,23 @@ describe('browsing agrees with a plain model', () => {
       }
     });
     await fc.assert(property, { numRuns: 400 });
+  });
+
+  it('on every bar of a histogram, whichever others are counted with it', async () => {
+    const anyFields = fc.subarray(HISTOGRAMS, { minLength: 1 });
+    const property = fc.asyncProperty(sparseFilter, anyFields, async (filter, fields) => {
+      const values = { ...filterValues(filter), facets: [fields.join()] };
+      const { total, facets } = await countFacets(em, slug, parseParameters(facetSchema, values));
+      expect(total).toBe(items.filter((item) => matches(item, filter)).length);
+      for (const field of fields) {
+        const counts = facets[field];
+        expect(counts.map(({ count }) => count)).toEqual(
+          counts.map(({ value }) => countChoosing(items, filter, field, value)),
+        );
+        const inBars = counts.reduce((sum, { value, count }) => sum + (value ? count : 0), 0);
+        expect(inBars).toBe(countInBars(items, filter, field));
+      }
+    });
+    await fc.assert(property, { numRuns: 60 });
   });
 });

@@ -2,9 +2,11 @@ import type { CustomPath } from '#lib/fields/custom/custom-path.ts';
 import { plainText } from '#lib/fields/types/custom-types.ts';
 import {
   customTexts,
+  isFilteredBy,
   type ItemFilter,
   withCustom,
   withMissing,
+  withoutCustom,
 } from '#lib/reads/filters/item-filter.ts';
 import type { GroupValue } from './group-fields.ts';
 
@@ -23,11 +25,11 @@ export function inCustomGroup(
   value: GroupValue,
   isList: boolean,
 ): ItemFilter {
-  if (value === null) return withMissing(withCustom(filter, field, []), field, true);
+  if (value === null) return withMissing(withoutCustom(filter, field), field, true);
   const [chosen, text] = [customTexts(filter, field), textOf(value)];
   const kept = withMissing(filter, field, false);
-  if (!isList || chosen.length === 0 || chosen.includes(text))
-    return withCustom(kept, field, [text]);
+  if (!isList || !isFilteredBy(kept, field) || chosen.includes(text))
+    return withCustom(withoutCustom(filter, field), field, [text]);
   return { ...kept, withValue: [...new Set([...filter.withValue, `${field}:${text}` as const])] };
 }
 

@@ -4,6 +4,8 @@ import { named } from '#lib/basics/text/wording.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { customKey, findCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import { shownCustomField } from '#lib/fields/item/find-field.ts';
+import { partsOf } from '#lib/reads/filters/field-and-value.ts';
+import { keepingCustom } from '#lib/reads/filters/item-filter.ts';
 import { readView, USUAL_VIEW, type View, viewValues } from './view.ts';
 
 export interface SavedViewDto {
@@ -41,8 +43,8 @@ function withoutRemovedFields(
   const columns = view.columns?.filter(({ name }) => exists(name));
   const kept = {
     ...view,
-    custom: view.custom.filter(([path]) => exists(path)),
-    missing: view.missing.filter(exists),
+    ...keepingCustom(view, exists),
+    withValue: view.withValue.filter((each) => exists(partsOf(each).path)),
     has: view.has.filter(exists),
     sort: sort?.length ? sort : undefined,
     columns: columns?.length ? columns : undefined,

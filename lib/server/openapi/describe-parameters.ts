@@ -13,12 +13,13 @@ const PURPOSES: Partial<Record<string, string>> = {
   cursor: 'The nextCursor of the page before',
   offset: 'How many to skip',
   facets: 'The facets to count',
-  facetSearch: 'Lists only the countries and topics that match',
-  facetLimit: 'The most countries or topics to list',
+  facetSearch: 'Lists only the values that match',
+  facetLimit: 'The most values to list in a facet',
   groupBy: 'None, one or two fields',
   measure: 'count, or sum, avg, min or max of a field, as in sum:price',
   format: 'The format of the file',
   kind: 'Whether to suggest countries or topics',
+  field: 'custom.KEY, to suggest that field’s values instead',
   search: 'What has been typed so far',
 };
 

@@ -7,7 +7,7 @@ import { itemInputShape } from '#lib/fields/item/item-input.ts';
 import { seenVersionSchema } from '#lib/fields/item/writable-values.ts';
 import { moneyInput } from '#lib/fields/types/built-in-types.ts';
 import { facetSchema } from '#lib/reads/facets/facet-query.ts';
-import { suggestionSchema } from '#lib/reads/facets/suggest-terms.ts';
+import { suggestionSchema } from '#lib/reads/facets/suggest-values.ts';
 import { detailSchema } from '#lib/reads/items/get-item.ts';
 import { itemsSchema } from '#lib/reads/items/list-items.ts';
 import { laidOutAnswer } from '#lib/reads/layouts/describe-collection.ts';
@@ -140,7 +140,7 @@ export const ENDPOINTS: Endpoint[] = [
     id: 'suggestTerms',
     method: 'get',
     path: `${COLLECTION}/suggestions`,
-    summary: 'Countries or topics that match what has been typed',
+    summary: 'Values in use that match what has been typed',
     query: suggestionSchema,
     answer: z.strictObject({ suggestions: z.array(z.string()) }),
   },

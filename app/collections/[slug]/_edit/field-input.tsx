@@ -1,6 +1,7 @@
 import type { ChangeEvent, ReactNode, SyntheticEvent } from 'react';
 import { type ControlIds, Labelled } from '#app/_ui/labelled.tsx';
 import { Select } from '#app/_ui/select.tsx';
+import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import { type Typed, UNREADABLE } from '#lib/fields/types/field-type.ts';
 import { DateInput } from './date-input.tsx';
 import type { FormField } from './form-fields.ts';
@@ -22,6 +23,7 @@ function Control({
   ids,
 }: FieldInputProps & { ids: ControlIds }): ReactNode {
   const [value = ''] = typed;
+  const path = isCustomPath(field.name) ? field.name : undefined;
   const box = {
     ...ids,
     value,
@@ -38,7 +40,15 @@ function Control({
     case 'line':
       return <input {...box} dir="auto" />;
     case 'text':
-      return (
+      return path ? (
+        <TermInput
+          {...ids}
+          kind={path}
+          isMultiline
+          value={value}
+          onChange={(text) => onChange([text])}
+        />
+      ) : (
         <textarea
           {...box}
           dir="auto"
@@ -80,7 +90,7 @@ function Control({
     case 'topics':
       return <TopicsInput ids={ids} topics={typed} onChange={onChange} />;
     case 'list':
-      return <TopicsInput ids={ids} topics={typed} onChange={onChange} isList />;
+      return <TopicsInput ids={ids} topics={typed} onChange={onChange} list={path} />;
     case 'date':
       return <DateInput ids={ids} typed={typed} onChange={onChange} />;
   }

@@ -4,20 +4,24 @@ import { type ComponentProps, type ReactNode, useEffect, useRef, useState } from
 import { callRoute } from '#app/_requests/call-route.ts';
 import { MENU_ITEM } from '#app/_ui/menu.tsx';
 import { LIMITS } from '#lib/basics/limits.ts';
+import { type CustomPath, isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import type { TermKind } from '#lib/storage/terms/ensure-terms.ts';
 import { useCollection } from '../_state/collection.tsx';
 
 type TermInputProps = Omit<ComponentProps<'input'>, 'value' | 'onChange'> & {
-  kind: TermKind | undefined;
+  kind: TermKind | CustomPath;
+  /** For a text that may have several lines. Only a short one of one line gets suggestions. */
+  isMultiline?: boolean;
   value: string;
   onChange: (text: string) => void;
   /** Called instead of `onChange` when a suggestion is picked. */
   onPick?: (name: string) => void;
 };
 
-/** Suggests the collection's countries or topics, and takes any other text too. */
+/** Suggests the collection's countries, its topics or a field's values, and takes any other text too. */
 export function TermInput({
   kind,
+  isMultiline = false,
   value,
   onChange,
   onPick = onChange,
@@ -25,8 +29,9 @@ export function TermInput({
 }: TermInputProps): ReactNode {
   const { slug } = useCollection();
   const [isOpen, setIsOpen] = useState(false);
+  const isProse = isMultiline && (value.includes('\n') || value.length > LIMITS.listedTextBytes);
   const query = new URLSearchParams({
-    kind: kind ?? '',
+    [isCustomPath(kind) ? 'field' : 'kind']: kind,
     search: value.slice(0, LIMITS.searchLength),
   }).toString();
   const { data } = useQuery({
@@ -36,10 +41,10 @@ export function TermInput({
         signal,
       }),
     placeholderData: keepPreviousData,
-    enabled: isOpen && kind !== undefined,
+    enabled: isOpen && !isProse,
   });
   const suggestions = data?.suggestions ?? [];
-  const hasSuggestions = value !== '' && suggestions.length > 0;
+  const hasSuggestions = value !== '' && !isProse && suggestions.length > 0;
   const isShown = isOpen && hasSuggestions;
 
   // Base UI's Popup would do this, but it also hides the rest of the page from screen readers.
@@ -64,11 +69,14 @@ export function TermInput({
       <Autocomplete.Input
         dir="auto"
         className="field"
+        render={isMultiline ? <textarea rows={1} /> : undefined}
         {...input}
         onKeyDown={(event) => {
           input.onKeyDown?.(event);
           // Otherwise suggestions that arrive late would open over the next control.
           if (event.key === 'Enter' && !hasSuggestions) setIsOpen(false);
+          // The arrows, Home and End must go on moving the caret through the lines.
+          if (isMultiline && !isShown) event.preventBaseUIHandler();
         }}
         onBlur={(event) => {
           setIsOpen(false);

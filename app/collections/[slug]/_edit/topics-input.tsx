@@ -2,18 +2,19 @@ import { X } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import type { ControlIds } from '#app/_ui/labelled.tsx';
 import { distinctTerms } from '#lib/basics/text/term-spelling.ts';
+import type { CustomPath } from '#lib/fields/custom/custom-path.ts';
 import { TermInput } from './term-input.tsx';
 
 interface TopicsInputProps {
   ids: ControlIds;
   topics: string[];
   onChange: (topics: string[]) => void;
-  /** The values are those of a list field. */
-  isList?: boolean;
+  /** The list field that the values are of, if they are not topics. */
+  list?: CustomPath;
 }
 
 /** Enter ends a topic, and a comma does not: "boat, sailing" is one. */
-export function TopicsInput({ ids, topics, onChange, isList }: TopicsInputProps): ReactNode {
+export function TopicsInput({ ids, topics, onChange, list }: TopicsInputProps): ReactNode {
   const [text, setText] = useState('');
 
   function add(name: string): void {
@@ -31,8 +32,8 @@ export function TopicsInput({ ids, topics, onChange, isList }: TopicsInputProps)
     <>
       <TermInput
         {...ids}
-        kind={isList ? undefined : 'topic'}
-        placeholder={`Type a ${isList ? 'value' : 'topic'}, then Enter`}
+        kind={list ?? 'topic'}
+        placeholder={`Type a ${list ? 'value' : 'topic'}, then Enter`}
         value={text}
         onChange={setText}
         onPick={add}

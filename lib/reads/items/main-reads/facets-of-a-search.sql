@@ -58,177 +58,216 @@ where
   slug = $2
   and deleted_at is null;
 
-with
-  found as (
-    select
-      id,
-      collection_id,
-      country_id,
-      year,
-      year_end,
-      topic_ids,
-      quantity,
-      price_amount,
-      price_currency
-    from
-      item_brief as item
-    where
-      (
-        (
-          item.collection_id = $1
-          and item.id in (
-            select
-              item_id
-            from
-              item_search
-            where
-              words @@ $2::tsquery
-          )
-        )
-        and (
-          (item.collection_id = $3)
-          or (item.collection_id = $4)
-        )
-      )
-  )
 select
+  *
+from
   (
-    select
-      coalesce(sum(1), 0)::int
-    from
-      found as item
-    where
-      (item.collection_id = $5)
-  ) as total,
-  coalesce(
-    (
-      select
-        json_agg(facet)
-      from
-        (
-          with
-            counted as (
-              select
-                country_id as id,
-                sum(1) as count
-              from
-                found as item
-              where
-                (item.collection_id = $6)
-              group by
-                1
-            ),
-            named as (
-              select
-                term.name as value,
-                count,
-                term.code as code,
-                id is null
-                or id = any ($7) as kept
-              from
-                counted
-                left join "country" as term using (id)
-              where
-                true
-            )
-          select
-            value,
-            count,
-            code
-          from
-            (
+    with
+      custom_count as (
+        select
+          case
+            when "text_0" is not null then 0
+            when "text_1" is not null then 1
+          end as facet,
+          nullif(coalesce("text_0", "text_1"), '') as text,
+          count(*)::int
+        from
+          (
+            select
+              case
+                when true then coalesce((item.custom ->> $1::text), '')
+              end as "text_0",
+              case
+                when true then coalesce(null, '')
+              end as "text_1"
+            from
               (
                 select
-                  *
+                  item.custom
                 from
-                  named
+                  (
+                    select
+                      item.*,
+                      left(item.name, 600) collate natural_order as name_key,
+                      left(country.name, 600) collate natural_order as country_key,
+                      country.code as country_code
+                    from
+                      item
+                      left join country on country.id = item.country_id
+                    where
+                      item.deleted_at is null
+                  ) as item
                 where
-                  not kept
-                order by
-                  count desc,
-                  left(value, 600) collate natural_order
-                limit
-                  $8
-              )
-              union all
-              (
-                select
-                  *
-                from
-                  named
-                where
-                  kept
-              )
-            ) as listed
-          order by
-            value is null,
-            count desc,
-            left(value, 600) collate natural_order
-        ) as facet
-    ),
-    '[]'::json
-  ) as "countries",
-  coalesce(null, '[]'::json) as "spans",
-  coalesce(null, '[]'::json) as "topics",
-  coalesce(null, '[]'::json) as "currencies",
-  coalesce(
-    (
-      select
-        json_agg(facet)
-      from
-        (
-          select
-            *
-          from
-            (
-              select
-                key,
-                value,
-                sum(count) as count
-              from
-                (
-                  select
-                    array[item.custom -> $9::text] as chosen,
-                    count(*)
-                  from
-                    (
+                  (
+                    item.collection_id = $2
+                    and item.id in (
                       select
-                        item.*,
-                        left(item.name, 600) collate natural_order as name_key,
-                        left(country.name, 600) collate natural_order as country_key,
-                        country.code as country_code
+                        item_id
                       from
-                        item
-                        left join country on country.id = item.country_id
+                        item_search
                       where
-                        item.deleted_at is null
-                    ) as item
+                        words @@ $3::tsquery
+                    )
+                  )
+                offset
+                  0
+              ) as item
+            offset
+              0
+          ) as texts
+        group by
+          grouping sets ("text_0", "text_1")
+      )
+    select
+      coalesce(
+        (
+          select
+            count
+          from
+            custom_count
+          where
+            facet = 1
+        ),
+        0
+      ) as total,
+      coalesce(
+        (
+          select
+            json_agg(facet)
+          from
+            (
+              with
+                counted as (
+                  select
+                    country_id as id,
+                    sum(1) as count
+                  from
+                    item_brief as item
                   where
                     (
-                      item.collection_id = $10
+                      item.collection_id = $4
                       and item.id in (
                         select
                           item_id
                         from
                           item_search
                         where
-                          words @@ $11::tsquery
+                          words @@ $5::tsquery
                       )
                     )
                   group by
                     1
-                ) as combination,
-                unnest($12::text[], chosen) as part (key, whole)
-                left join lateral jsonb_path_query(whole, 'lax $[*]') as value on true
-              group by
-                1,
-                2
-            ) as counted
-          order by
-            value is null,
-            count desc,
-            value
-        ) as facet
-    ),
-    '[]'::json
-  ) as "custom";
+                ),
+                named as (
+                  select
+                    term.name as value,
+                    count,
+                    term.code as code,
+                    id is null
+                    or id = any ($6) as kept
+                  from
+                    counted
+                    left join "country" as term using (id)
+                  where
+                    true
+                )
+              select
+                value,
+                count,
+                code
+              from
+                (
+                  (
+                    select
+                      *
+                    from
+                      named
+                    where
+                      not kept
+                    order by
+                      count desc,
+                      left(value, 600) collate natural_order
+                    limit
+                      $7
+                  )
+                  union all
+                  (
+                    select
+                      *
+                    from
+                      named
+                    where
+                      kept
+                  )
+                ) as listed
+              order by
+                value is null,
+                count desc,
+                left(value, 600) collate natural_order
+            ) as facet
+        ),
+        '[]'::json
+      ) as "countries",
+      coalesce(null, '[]'::json) as "spans",
+      coalesce(null, '[]'::json) as "topics",
+      coalesce(null, '[]'::json) as "currencies",
+      coalesce(null, '[]'::json) as "amounts",
+      coalesce(null, '[]'::json) as "quantities",
+      coalesce(
+        (
+          select
+            json_agg(facet)
+          from
+            (
+              with
+                own as (
+                  select
+                    text as value,
+                    count
+                  from
+                    custom_count
+                  where
+                    facet = 0
+                )
+              select
+                value,
+                count
+              from
+                (
+                  (
+                    select
+                      *
+                    from
+                      own
+                    where
+                      value <> all ($8)
+                      and value is not null
+                      and true
+                      and true
+                    order by
+                      count desc,
+                      value
+                    limit
+                      $9
+                  )
+                  union all
+                  (
+                    select
+                      *
+                    from
+                      own
+                    where
+                      value = any ($10)
+                      or value is null
+                      and $11
+                  )
+                ) as listed
+              order by
+                value is null,
+                count desc,
+                value
+            ) as facet
+        ),
+        '[]'::json
+      ) as "custom_0"
+  ) as counts;

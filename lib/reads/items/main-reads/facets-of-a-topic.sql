@@ -225,4 +225,5 @@ select
     '[]'::json
   ) as "topics",
   coalesce(null, '[]'::json) as "currencies",
-  coalesce(null, '[]'::json) as "custom";
+  coalesce(null, '[]'::json) as "amounts",
+  coalesce(null, '[]'::json) as "quantities";

@@ -1,10 +1,8 @@
-import { suggestionSchema, suggestTerms } from '#lib/reads/facets/suggest-terms.ts';
-import { queryOf, runRoute } from '#lib/server/run-route.ts';
+import { suggestionSchema, suggestValues } from '#lib/reads/facets/suggest-values.ts';
+import { runCountingRoute } from '#lib/server/run-counting-route.ts';
 
 type Context = RouteContext<'/api/v1/collections/[slug]/suggestions'>;
 
-export function GET(request: Request, { params }: Context): Promise<Response> {
-  return runRoute(request, 'viewer', async ({ em }) => ({
-    suggestions: await suggestTerms(em, (await params).slug, queryOf(request, suggestionSchema)),
-  }));
+export function GET(request: Request, context: Context): Promise<Response> {
+  return runCountingRoute(request, context, suggestionSchema, suggestValues);
 }
