@@ -22,3 +22,13 @@ test('exits with 1 for a question about the file, and 2 for a wrong option', () 
   expect(preview('Year\n1840\n')).toMatchObject({ status: 1, stdout: '' });
   expect(preview('Year\n1840\n', '--map', 'name=Title')).toMatchObject({ status: 2, stdout: '' });
 });
+
+test('prints the --type option that it would suggest, and takes it', () => {
+  const content = 'Title,Uses\nKey,a|b\n';
+  const plain = preview(content);
+  expect(JSON.parse(plain.stdout).custom).toEqual({ uses: 'a|b' });
+  expect(plain.stderr).toContain('--type uses=list');
+  const typed = preview(content, '--type', 'uses=list');
+  expect(JSON.parse(typed.stdout).custom).toEqual({ uses: ['a', 'b'] });
+  expect(typed.stderr).toBe('');
+});
