@@ -1,3 +1,10 @@
+/** The schema of a value that has any of these types, or is null. */
+function nullOr(...schemas) {
+  return JSON.stringify({ anyOf: [{ anyOf: schemas }, { type: 'null' }] });
+}
+
+const ofTypes = (...types) => types.map((type) => ({ type }));
+
 /**
  * Where Vitrine now answers differently on purpose. In the recorded JSON of the probes that match,
  * the text or pattern `was` is expected to be `is`. A recording itself is never edited.
@@ -66,5 +73,33 @@ export const CORRECTIONS = [
     probes: /^GET \/$/,
     was: '{"status":307,"location":"/collections/cabinet"}',
     is: '{"status":200}',
+  },
+  {
+    reason: 'A group can be of a money field.',
+    releases: ['7c9460e'],
+    probes: /openapi/,
+    was: /\{"type":\["string","boolean","null"\]\}(?=\},"count")/g,
+    is: nullOr(...ofTypes('string', 'boolean', 'object')),
+  },
+  {
+    reason: 'A custom value can be a list or money.',
+    releases: ['7c9460e'],
+    probes: /openapi/,
+    was: '"additionalProperties":{"type":["string","boolean","null"]}',
+    is: `"additionalProperties":${nullOr(...ofTypes('string', 'boolean', 'array', 'object'))}`,
+  },
+  {
+    reason: 'A write can send a list or money.',
+    releases: ['7c9460e'],
+    probes: /openapi/,
+    was: '"additionalProperties":{"type":["string","number","boolean","null"]}',
+    is: `"additionalProperties":${nullOr(...ofTypes('string', 'number', 'boolean', 'array', 'object'))}`,
+  },
+  {
+    reason: 'The measure of a money field has an amount for each currency.',
+    releases: ['7c9460e'],
+    probes: /openapi/,
+    was: /(?<=Custom":\{"type":"object","propertyNames":\{"type":"string"\},"additionalProperties":\{"anyOf":\[).*?"\}/g,
+    is: '{"anyOf":[$&,{"type":"object"}]}',
   },
 ];

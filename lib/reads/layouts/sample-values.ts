@@ -17,6 +17,9 @@ const SAMPLED_CHARACTERS = 160;
 /** For each field, the start of each sampled item's value as text, or null where it is blank. */
 export type Sample = Map<ColumnName, (string | null)[]>;
 
+/** Money as it is read, and not as JSON, which is several times as long. */
+const VALUE_TEXT = sql`coalesce((value ->> 'amount') || ' ' || (value ->> 'currency'), value #>> '{}')`;
+
 const SAMPLED_NAMES = except(STORED_NAMES, ['dateText']);
 
 /**
@@ -32,7 +35,7 @@ export async function sampleValues(em: EntityManager, collection: CollectionDto)
     em,
     sql<{ builtIn: (string | null)[]; custom: Record<string, string> | null }>`
       select array[${sql.join(texts)}] as "builtIn",
-             (select json_object_agg(key, left(value, ${length})) from jsonb_each_text(custom)) as custom
+             (select json_object_agg(key, left(${VALUE_TEXT}, ${length})) from jsonb_each(custom)) as custom
       from item
       where id = any(array(
         select id from (

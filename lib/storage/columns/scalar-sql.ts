@@ -64,6 +64,8 @@ export function scalarTextSql(field: ScalarField): Sql {
 export function scalarSql(field: ScalarField): Sql {
   const text = STRUCTURES[field.type.structure].compared(field);
   if (field.type.compares === 'text') return text;
+  // Only money has an amount, so this cast cannot fail.
+  if (field.type.structure === 'money') return sql`${text}::numeric`;
   // PostgreSQL may try the cast on another collection's rows, where the same key can hold text.
   return sql`(case when ${text} ~ ${CASTABLE} then left(${text}, ${LONGEST_CASTABLE})::numeric end)`;
 }

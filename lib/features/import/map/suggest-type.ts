@@ -9,8 +9,8 @@ import { matchHeader } from './match-header.ts';
 /** A symbol, or a code in capitals. Other signs are units too, as `ft` and `dm` are. */
 const CLEAR_SIGN = /\p{Sc}|zł|Kč|(?<!\p{L})(?:[A-Z]{3}|kr)(?!\p{L})/gu;
 
-/** Longer parts than this are the clauses of a sentence. */
-const MOST_WORDS = 5;
+/** Longer parts are the clauses of a sentence. Commas are common in prose, and so prove less. */
+const mostWords = (separator: string): number => (separator === ',' ? 3 : 5);
 
 function namesCurrency(text: string): boolean {
   return text.match(CLEAR_SIGN)?.some((sign) => readCurrency(sign) !== undefined) ?? false;
@@ -42,7 +42,7 @@ function holdsLists({ early, separators, stated }: ColumnProfile): boolean {
   );
   const values = lists.flat();
   const areSeveral = share(lists, ({ length }) => length > 1) >= 0.25;
-  const areShort = share(values, (value) => value.split(' ').length <= MOST_WORDS) >= 0.8;
+  const areShort = share(values, (value) => value.split(' ').length <= mostWords(separator)) >= 0.8;
   if (!areSeveral || !areShort) return false;
   if (separator === '|') return true;
 

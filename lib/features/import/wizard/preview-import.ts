@@ -1,5 +1,5 @@
 import { Problem } from '#lib/basics/errors/problem.ts';
-import { firstCharacters } from '#lib/basics/text/shorten.ts';
+import { shortened } from '#lib/basics/text/shorten.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
 import type { SuppliedField } from '../import-field.ts';
@@ -18,7 +18,6 @@ import type { PreviewRequest } from './wizard-request.ts';
 
 const FIRST_ITEMS = 25;
 const EXAMPLES = 3;
-const EXAMPLE_LENGTH = 40;
 
 /** Each change to a column rereads the file, so only this many rows are checked. */
 const MOST_CHECKED = 20_000;
@@ -63,7 +62,7 @@ export interface ImportPreview {
 }
 
 function withUnfit(text: string, { count, examples }: Unfit = { count: 0, examples: [] }): Unfit {
-  const distinct = new Set([...examples, firstCharacters(text, EXAMPLE_LENGTH)]);
+  const distinct = new Set([...examples, shortened(text)]);
   return { count: count + 1, examples: [...distinct].slice(0, EXAMPLES) };
 }
 
