@@ -10,7 +10,7 @@ const LETTER_APOSTROPHES = /[\u02b9-\u02bf\ua78c]/g;
 const FRACTIONS = /[\u00bc-\u00be\u2150-\u215e]/g;
 
 /** Letters whose stroke or ligature Unicode does not treat as an accent. */
-export const PLAIN_LETTERS: Record<string, string> = {
+const PLAIN_LETTERS: Record<string, string> = {
   ß: 'ss',
   æ: 'ae',
   œ: 'oe',
@@ -41,7 +41,6 @@ const N_GRAM_LENGTH = 3;
 /** Keeps a word within what PostgreSQL can index. Longer ones match by their start. */
 const LONGEST_WORD = 100;
 
-/** Without case or accents. `foldSql` does the same in the database. */
 export function fold(text: string): string {
   return text
     .replace(FRACTIONS, ' $&')

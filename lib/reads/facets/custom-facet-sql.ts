@@ -4,7 +4,7 @@ import { LIMITS } from '#lib/basics/limits.ts';
 import { type CustomPath, isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import type { ScalarField } from '#lib/fields/item/find-field.ts';
 import { customTexts } from '#lib/reads/filters/item-filter.ts';
-import { containsSql } from '#lib/storage/columns/fold-sql.ts';
+import { containsSql } from '#lib/storage/columns/contains-sql.ts';
 import type { Sql } from '#lib/storage/database/run-sql.ts';
 import type { FacetCount, FacetQuery, Facets } from './facet-query.ts';
 import { countBars, countMoneyBars } from './histogram/count-bars.ts';
@@ -16,7 +16,7 @@ function topValues({ name, type }: ScalarField, counts: Sql, query: FacetQuery):
     (text) => type.filter.schema.safeParse(text).data ?? [],
   );
   const isSearching = facetSearch.trim() !== '';
-  const matches = isSearching ? containsSql(sql`value`, facetSearch.trim()) : sql`true`;
+  const matches = isSearching ? containsSql(sql`value`, [facetSearch.trim()]) : sql`true`;
   const isShort =
     type.filter.by === 'text' ? sql`octet_length(value) <= ${LIMITS.listedTextBytes}` : sql`true`;
   // Choices that tie have always been in the database's own order.
@@ -37,7 +37,7 @@ export function customFacetSql(field: ScalarField, own: Sql, query: FacetQuery):
   const counts =
     field.type.structure === 'list'
       ? sql`select value, sum(count) as count
-            from (select jsonb_array_elements_text(coalesce(text, '[null]')::jsonb) as value, count
+            from (select jsonb_array_elements_text(list) as value, count
                   from ${own}) as listed
             group by 1`
       : sql`select text as value, count from ${own}`;

@@ -22,7 +22,7 @@ const slug = await seed(
     { name: 'D', custom: { metal: 'Gold\n90%' } },
     { name: 'E', custom: { metal: 'argent doré' } },
     { name: 'F', custom: { metal: ESSAY } },
-    { name: 'G' },
+    { name: 'G', custom: { weight: '2352892' } },
   ],
   FIELDS,
 );
@@ -65,6 +65,7 @@ describe('contains', () => {
     ['contains=custom.metal:g_ld', ''],
     ['contains=custom.metal:dore&custom.metal=Rose gold&missing=custom.metal', 'ABEG'],
     ['contains=custom.metal:gold&contains=custom.tags:ena', 'A'],
+    ['contains=custom.weight:528', 'G'],
     ['custom.metal=gold', ''],
   ])('%s finds "%s"', async (query, names) => {
     expect((await listNames(context.em, slug, query)).join('')).toBe(names);
@@ -74,7 +75,6 @@ describe('contains', () => {
     ['gold', 'must be custom.KEY:TEXT'],
     ['custom.metal:', 'must be custom.KEY:TEXT'],
     ['custom.colour:red', 'There is no field "custom.colour"'],
-    ['custom.weight:5', 'custom.weight is number'],
   ])('refuses %s', async (given, cause) => {
     await expect(listNames(context.em, slug, `contains=${given}`)).rejects.toThrow(cause);
   });

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { Problem } from '#lib/basics/errors/problem.ts';
 import { LIMITS } from '#lib/basics/limits.ts';
 import { parseParameters, repeated, text } from '#lib/basics/parameters/parameters.ts';
 import { describeRange, type MoneyRange } from '#lib/basics/parameters/range.ts';
@@ -45,14 +44,6 @@ function matches(field: ScalarField, texts: string[], tools: SqlTools): Sql {
     : tools.isAmong(field, read(type.filter.schema));
 }
 
-function contains(field: ScalarField, part: string, tools: SqlTools): Sql {
-  if (field.type.filter.by !== 'range') return tools.hasPart(field, part);
-  throw new Problem(
-    'malformed',
-    `The parameter "contains" takes fields of text, and ${field.name} is ${field.type.noun}.`,
-  );
-}
-
 export const customFilter: Filter<CustomChoices, { contains: FieldAndValue[] }> = {
   purpose: 'custom.KEY=VALUE for a custom field. Numbers, dates and money take ranges',
   parameter: z
@@ -75,12 +66,12 @@ export const customFilter: Filter<CustomChoices, { contains: FieldAndValue[] }> 
     const paths = new Set([...exact.keys(), ...all.contains.map((each) => partsOf(each).path)]);
     return Array.from(paths, (path) => {
       const field = getScalarField(path, tools.customFields);
-      const texts = exact.get(path);
-      const parts = containedTexts(all, path).map((part) => contains(field, part, tools));
-      return {
-        field: path,
-        sql: tools.anyOf(texts ? [matches(field, texts, tools), ...parts] : parts),
-      };
+      const [texts, parts] = [exact.get(path), containedTexts(all, path)];
+      const tests = [
+        ...(texts === undefined ? [] : [matches(field, texts, tools)]),
+        ...(parts.length === 0 ? [] : [tools.hasPart(field, parts)]),
+      ];
+      return { field: path, sql: tools.anyOf(tests) };
     });
   },
 };

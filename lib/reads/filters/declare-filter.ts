@@ -23,7 +23,7 @@ export interface SqlTools {
   valueOf: (field: ScalarField) => Sql;
   currencyOf: (field: ScalarField) => Sql;
   isAmong: (field: ScalarField, texts: string[]) => Sql;
-  hasPart: (field: ScalarField, part: string) => Sql;
+  hasPart: (field: ScalarField, parts: string[]) => Sql;
   anyOf: (conditions: Sql[]) => Sql;
   hasAll: (fields: (OptionalField | CustomPath)[]) => Sql;
   search: (text: string) => Sql | undefined;

@@ -4,15 +4,15 @@ import { customKey, isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import type { ScalarField } from '#lib/fields/item/find-field.ts';
 import type { CustomType } from '#lib/fields/types/field-type.ts';
 import type { Sql } from '#lib/storage/database/run-sql.ts';
+import { containsSql } from './contains-sql.ts';
 import { builtInSql } from './field-columns.ts';
-import { containsSql } from './fold-sql.ts';
 
 /** Looser than `DECIMAL_PATTERN`: PostgreSQL takes several times as long to match a counted repeat. */
 const CASTABLE = '^-?[0-9]+(\\.[0-9]+)?$';
 /** The most decimals that `numeric` holds. */
 const LONGEST_CASTABLE = sql.lit(16_383);
 
-function jsonSql({ name }: ScalarField): Sql {
+export function jsonSql({ name }: ScalarField): Sql {
   return isCustomPath(name)
     ? sql`(item.custom -> ${customKey(name)}::text)`
     : sql`to_jsonb(${builtInSql(name)})`;
@@ -82,16 +82,11 @@ export function isAmongSql(field: ScalarField, texts: string[]): Sql {
     : sql`${scalarTextSql(field)} = any(${texts})`;
 }
 
-/** The value as a text to group by. A list stays JSON, to be taken apart once for each group. */
-export function groupedTextSql(field: ScalarField): Sql {
-  return field.type.structure === 'list' ? wholeSql(field) : scalarTextSql(field);
-}
-
-/** Whether the value, or one of a list's, has `part` in it, ignoring case and accents. */
-export function hasPartSql(field: ScalarField, part: string): Sql {
+/** Whether the value, or one of a list's, has any of the parts in it, ignoring case and accents. */
+export function hasPartSql(field: ScalarField, parts: string[]): Sql {
+  if (field.type.structure !== 'list') return containsSql(scalarTextSql(field), parts);
   // A list is quicker to search as JSON, and only these characters could match its syntax.
-  if (field.type.structure !== 'list' || !/["\\,[\]]/.test(fold(part))) {
-    return containsSql(wholeSql(field), part);
-  }
-  return sql`exists (select from ${elementsSql(field)} as value where ${containsSql(sql`value`, part)})`;
+  return parts.some((part) => /["\\,[\]]/.test(fold(part)))
+    ? sql`exists (select from ${elementsSql(field)} as value where ${containsSql(sql`value`, parts)})`
+    : containsSql(wholeSql(field), parts);
 }

@@ -65,21 +65,26 @@ from
     with
       custom_count as (
         select
-          case
-            when "text_0" is not null then 0
-            when "text_1" is not null then 1
-          end as facet,
-          nullif(coalesce("text_0", "text_1"), '') as text,
+          coalesce(
+            case
+              when "key_0" is not null then 0
+            end,
+            case
+              when "key_1" is not null then 1
+            end
+          ) as facet,
+          nullif(coalesce("key_0", "key_1"), '') as text,
+          coalesce(null) as list,
           count(*)::int
         from
           (
             select
               case
                 when true then coalesce((item.custom ->> $1::text), '')
-              end as "text_0",
+              end as "key_0",
               case
-                when true then coalesce(null, '')
-              end as "text_1"
+                when true then ''
+              end as "key_1"
             from
               (
                 select
@@ -114,9 +119,9 @@ from
               ) as item
             offset
               0
-          ) as texts
+          ) as keyed
         group by
-          grouping sets ("text_0", "text_1")
+          grouping sets ("key_0", "key_1")
       )
     select
       coalesce(
