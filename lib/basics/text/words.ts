@@ -42,6 +42,7 @@ const N_GRAM_LENGTH = 3;
 const LONGEST_WORD = 100;
 
 export function fold(text: string): string {
+  if (!BEYOND_ASCII.test(text)) return text.toLowerCase();
   return text
     .replace(FRACTIONS, ' $&')
     .normalize('NFKD')

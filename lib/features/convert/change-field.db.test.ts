@@ -172,6 +172,14 @@ describe('moving into a built-in field', () => {
     ]);
   });
 
+  it('shows the years that it reads, and moves no date that has none', async () => {
+    const field = await seedField(context, ['c.1801–10', 'spring']);
+    expect(await preview(field, { moveTo: 'date' })).toMatchObject({
+      fitting: { examples: [{ after: 'c.1801–10 (1801–1810)' }] },
+      unfit: { examples: [{ before: 'spring' }] },
+    });
+  });
+
   it('adds topics to those that an item has', async () => {
     const field = await seedField(context, ['Sea; birds'], {}, [{ topics: ['Birds', 'Ships'] }]);
     await change(field, { moveTo: 'topics' });

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { Country } from '#entities/country.ts';
-import { formatDate } from '#lib/basics/dates/years.ts';
 import { LIMITS } from '#lib/basics/limits.ts';
 import { distinctTerms, foldTerm } from '#lib/basics/text/term-spelling.ts';
 import type { ImportField } from '#lib/features/import/import-field.ts';
@@ -17,6 +16,7 @@ import { PLAIN_FORMATS } from '#lib/fields/types/field-type.ts';
 import { fitsType } from '#lib/fields/types/fits-type.ts';
 import { line } from '#lib/fields/types/value-rules.ts';
 import { columnsOf, type ColumnValues, readColumns } from '#lib/storage/columns/field-columns.ts';
+import { describeDate } from '#lib/writes/history/describe-state.ts';
 
 /** A value in its new form: what to write, and how that reads. */
 export interface Converted {
@@ -58,9 +58,9 @@ export function retyped({ key, label, type }: CustomFieldDefinition): Destinatio
   };
 }
 
-/** A date counts as read if it has a year, and its years are what a preview must show. */
+/** Null if nothing was read. A date counts as read only if it has a year. */
 function builtInText(name: StoredName, draft: ItemDraft): string | null {
-  if (name === 'dateText') return formatDate(draft);
+  if (name === 'dateText') return draft.year === null ? null : describeDate(draft);
   const value = draft[name];
   return value === null ? null : storedField(name).type.format(value, PLAIN_FORMATS);
 }

@@ -1,13 +1,14 @@
-import { fold } from '#lib/basics/text/words.ts';
 import type { ValueCount } from './count-values.ts';
 
 /** A typo is rare, and the right spelling is at least twice as common. */
 const MOST_REPEATS = 2;
 const LONGEST_VALUE = 100;
+/** Of the values that share a half, only the commonest are tried, so the work stays linear. */
+const MOST_COMPARED = 20;
 
 /** The more values there are, the likelier it is that two short words are close by chance. */
 function shortestWord(valueCount: number): number {
-  return valueCount < 1_000 ? 5 : 8;
+  return valueCount < 1_000 ? 5 : 10;
 }
 
 /** Another letter makes another word (`Burton`, `Barton`) more often than a missing one does. */
@@ -42,38 +43,63 @@ function halves(text: string, length: number): string[] {
   return [`${length}<${text.slice(0, half)}`, `${length}>${text.slice(text.length - half)}`];
 }
 
-/** Each common value with the rare ones that look like slips in typing it. Digits never differ. */
-export function findTypos(values: ValueCount[]): ValueCount[][] {
-  const shortest = shortestWord(values.length);
-  const texts = values
-    .filter(({ value }) => value.length <= LONGEST_VALUE)
-    .map((entry) => ({ entry, text: fold(entry.value) }));
-  const byHalf = Map.groupBy(
-    texts
-      .filter(({ entry }) => entry.count > 1)
-      .flatMap((each) => halves(each.text, each.text.length).map((half) => ({ ...each, half }))),
-    ({ half }) => half,
-  );
-  // A word that other values use too is a real one.
+export interface FoldedValue {
+  entry: ValueCount;
+  /** Without case or accents. */
+  text: string;
+}
+
+function indexByHalves(values: FoldedValue[]): Map<string, FoldedValue[]> {
+  const index = new Map<string, FoldedValue[]>();
+  for (const value of values) {
+    for (const half of halves(value.text, value.text.length)) {
+      const sharing = index.get(half) ?? [];
+      if (sharing.length < MOST_COMPARED) sharing.push(value);
+      index.set(half, sharing);
+    }
+  }
+  return index;
+}
+
+function wordUses(values: FoldedValue[]): Map<string, number> {
   const uses = new Map<string, number>();
-  for (const { text } of texts) {
+  for (const { text } of values) {
     for (const word of text.match(/\p{L}+/gu) ?? []) uses.set(word, (uses.get(word) ?? 0) + 1);
   }
+  return uses;
+}
+
+/** Each common value with the rare ones that look like slips in typing it. Digits never differ. */
+export function findTypos(values: FoldedValue[]): ValueCount[][] {
+  const shortest = shortestWord(values.length);
+  const long = values.filter(
+    ({ text }) => text.length >= shortest - 1 && text.length <= LONGEST_VALUE,
+  );
+  const common = indexByHalves(long.filter(({ entry }) => entry.count > 1));
+  if (common.size === 0) return [];
+  const uses = wordUses(long);
+  // A word that another value uses too is a real one, as is the name of a country with a code.
+  const isOwn = (word = ''): boolean => word.length >= shortest - 1 && uses.get(word) === 1;
+  const suspects = long.filter(
+    ({ entry, text }) =>
+      entry.count <= MOST_REPEATS && !entry.code && text.match(/\p{L}+/gu)?.some(isOwn),
+  );
 
   const groups = new Map<ValueCount, ValueCount[]>();
-  for (const { entry, text } of texts) {
-    // A name with a country code is spelled rightly.
-    if (entry.count > MOST_REPEATS || entry.code || groups.has(entry)) continue;
-    if (!text.match(/\p{L}+/gu)?.some((word) => uses.get(word) === 1)) continue;
+  const typos = new Set<ValueCount>();
+  for (const { entry, text } of suspects) {
     const meant = [text.length - 1, text.length, text.length + 1]
       .flatMap((length) => halves(text, length))
-      .flatMap((half) => byHalf.get(half) ?? [])
+      .flatMap((half) => common.get(half) ?? [])
       .find(
         (other) =>
           other.entry.count >= 2 * entry.count &&
-          uses.get(mistypedWord(text, other.text, shortest) ?? '') === 1,
+          !typos.has(other.entry) &&
+          isOwn(mistypedWord(text, other.text, shortest)),
       )?.entry;
-    if (meant) groups.set(meant, [...(groups.get(meant) ?? [meant]), entry]);
+    if (meant === undefined) continue;
+    typos.add(entry);
+    groups.set(meant, [...(groups.get(meant) ?? [meant]), entry]);
   }
   return [...groups.values()];
 }

@@ -16,11 +16,11 @@ const SEPARATORS = /[\s.,;:_/'"()\p{Pd}\p{Pi}\p{Pf}]+/gu;
 const DIGIT = /\p{N}/u;
 
 /**
- * Equal for texts that differ only in case, accents, spacing or punctuation. Marks count between
+ * Equal for folded texts that differ only in spacing or punctuation. Marks count between
  * digits (`1.5`, `15`), and so does a minus at either end (`-5`, `VF-`).
  */
-function looseKey(value: string): string {
-  return fold(value.trim()).replace(SEPARATORS, (marks, at: number, text: string) => {
+function looseKey(folded: string): string {
+  return folded.replace(SEPARATORS, (marks, at: number, text: string) => {
     const [before = '', after = ''] = [text[at - 1], text[at + marks.length]];
     const isMinus = (before === '' || after === '') && /\p{Pd}/u.test(marks);
     return isMinus || (DIGIT.test(before) && DIGIT.test(after)) ? marks.trim() || ' ' : '';
@@ -42,14 +42,18 @@ function toMerge(reason: Merge['reason'], values: ValueCount[]): Merge {
 
 /** The surest come first. `values` has the commonest first, and no value is in two merges. */
 export function proposeMerges(values: ValueCount[]): Merge[] {
-  const alike = Map.groupBy(values, ({ value, code }) => code ?? (looseKey(value) || value));
+  const folded = values.map((entry) => ({ entry, text: fold(entry.value.trim()) }));
+  const alike = Map.groupBy(folded, ({ entry, text }) => entry.code ?? (looseKey(text) || text));
   const merges = [...alike.values()]
     .filter((group) => group.length > 1)
     .map((group) => {
-      const isRespelled = new Set(group.map(({ value }) => looseKey(value))).size === 1;
-      return toMerge(isRespelled ? 'spelling' : 'country', group);
+      const isRespelled = new Set(group.map(({ text }) => looseKey(text))).size === 1;
+      return toMerge(
+        isRespelled ? 'spelling' : 'country',
+        group.map(({ entry }) => entry),
+      );
     });
   const merged = new Set(merges.flatMap((merge) => merge.values));
-  const typos = findTypos(values).filter((group) => !group.some((each) => merged.has(each)));
+  const typos = findTypos(folded).filter((group) => !group.some((each) => merged.has(each)));
   return [...merges, ...typos.map((group) => toMerge('typo', group))];
 }

@@ -29,7 +29,7 @@ export function groupByValue(
       select item.custom -> ${key}::text as value, jsonb_build_object(${sql.raw(others)}) as columns,
              json_agg(item.id) as ids
       from item where ${where} and item.custom ? ${key}
-      group by 1, 2
+      group by ${sql.join([sql`1`, ...columns.map((column) => sql.ref(`item.${column}`))])}
       order by count(*) desc, min(item.id)`,
   );
 }

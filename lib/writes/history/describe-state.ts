@@ -19,7 +19,7 @@ export interface FieldChange {
   after: string | null;
 }
 
-function describeDate({ dateText, year, yearEnd }: ItemDraft): string | null {
+export function describeDate({ dateText, year, yearEnd }: ItemDraft): string | null {
   const years = formatDate({ year, yearEnd });
   return dateText === null || dateText === years ? years : `${dateText} (${years ?? 'no year'})`;
 }
