@@ -65,7 +65,9 @@ test('a double click edits the cell that it began on, and keys move on', async (
 }) => {
   const { slug } = await collection(lettered('AB', { description: 'One\nTwo' }));
   await visit(page, `${slug}?columns=name,description,value,year,price`);
-  await cell(page, 0, 'price').hover();
+  // Above the text, and where the details will be by the second click.
+  const { x, y } = await cell(page, 0, 'price').boundingBox();
+  await page.mouse.move(x + 4, y - 10);
   for (const clickCount of [1, 2]) {
     await page.mouse.down({ clickCount });
     await page.mouse.up({ clickCount });

@@ -6,7 +6,7 @@ import { Problem } from '#lib/basics/errors/problem.ts';
 import { counted, named } from '#lib/basics/text/wording.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
-import { runSql, runSqlRow } from '#lib/storage/database/run-sql.ts';
+import { runSqlRow } from '#lib/storage/database/run-sql.ts';
 import { setEach } from '#lib/writes/editing/set-each.ts';
 import { lockItems } from '#lib/writes/operations/change-items.ts';
 import { type Done, operate, type Operation, type Report } from '#lib/writes/operations/operate.ts';
@@ -43,7 +43,7 @@ function findRefusal({ check }: Replacer, texts: ReplacedText[]): string | null 
   }
 }
 
-/** Tries the shortest and the longest result too, which are the likeliest to be refused. */
+/** Tries the shortest and the longest text too, which are the likeliest to be refused. */
 export async function previewReplace(
   em: EntityManager,
   slug: string,
@@ -51,21 +51,22 @@ export async function previewReplace(
 ): Promise<ReplacePreview> {
   const { selection, replacement } = checkInput(previewSchema, request);
   const replacer = replacerFor(await getCollection(em, slug), replacement);
-  const { count, examples, extremes } = await runSqlRow(
+  // `offset 0` has each text read once.
+  const { count, first, extremes } = await runSqlRow(
     em,
-    sql<{ count: number; examples: ReplacedText[]; extremes: ReplacedText[] }>`
-      with replaced as materialized (
-        select ${replacer.columns} from item
-        where ${await selectionSql(em, slug, selection)} and ${replacer.changes}
-      )
-      select (select count(*)::int from replaced) as count,
-        to_json(array(select replaced from replaced order by id limit ${EXAMPLES})) as examples,
-        to_json(array(
-          (select replaced from replaced order by octet_length(btrim(after)) limit 1) union all
-          (select replaced from replaced order by length(after) desc limit 1)
-        )) as extremes`,
+    sql<{ count: number; first: number[] | null; extremes: number[] }>`
+      select count(*)::int as count, (array_agg(id order by id))[1:${EXAMPLES}] as first,
+        array_remove(array[
+          (min(array[octet_length(text), id]))[2], (max(array[octet_length(text), id]))[2]
+        ], null) as extremes
+      from (
+        select item.id, ${replacer.text} as text from item
+        where ${await selectionSql(em, slug, selection)} offset 0
+      ) as selected
+      where ${replacer.changes(sql`text`)}`,
   );
-  return { count, examples, refusal: findRefusal(replacer, [...examples, ...extremes]) };
+  const tried = await replacer.read(em, [...(first ?? []), ...extremes]);
+  return { count, examples: tried.slice(0, EXAMPLES), refusal: findRefusal(replacer, tried) };
 }
 
 /** Replaces text in one field of all the selected items, or of none. */
@@ -78,18 +79,14 @@ export function replaceText(
     const { em } = operation;
     const { selection, replacement, count } = checkInput(requestSchema, request);
     const collection = await getCollection(em, slug);
-    const { field, changes, columns, check } = replacerFor(collection, replacement);
-    const ids = await lockItems(em, sql`${await selectionSql(em, slug, selection)} and ${changes}`);
+    const { field, text, changes, read, check } = replacerFor(collection, replacement);
+    const ids = await lockItems(em, sql`${await selectionSql(em, slug, selection)} and ${changes(text)}`);
     requireCount(ids.length, count);
 
     // The new texts pass through here in batches, to be tidied and checked as typed ones are.
     for (let start = 0; start < ids.length; start += BATCH) {
-      const batch = ids.slice(start, start + BATCH);
-      const texts = await runSql(
-        em,
-        sql<ReplacedText>`select ${columns} from item where item.id = any(${batch})`,
-      );
-      const edits = texts.map((text) => ({ id: text.id, input: check(text) }));
+      const texts = await read(em, ids.slice(start, start + BATCH));
+      const edits = texts.map((each) => ({ id: each.id, input: check(each) }));
       await setEach(operation, collection.id, edits);
     }
     const { find, replaceWith } = replacement;

@@ -1,4 +1,4 @@
-import { ArrowDownToLine, FolderInput, Pencil, Replace, Tags, Trash2, X } from 'lucide-react';
+import { ArrowDownFromLine, FolderInput, Pencil, Replace, Tags, Trash2, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button, IconButton, TextButton } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
@@ -13,7 +13,7 @@ import { ReplaceDialog } from './replace-dialog.tsx';
 
 const CHANGES = [
   { label: 'Set a field', icon: Pencil, Dialog: SetFieldDialog },
-  { label: 'Fill down', icon: ArrowDownToLine, Dialog: FillDialog },
+  { label: 'Fill down', icon: ArrowDownFromLine, Dialog: FillDialog },
   { label: 'Replace', icon: Replace, Dialog: ReplaceDialog },
   { label: 'Topics', icon: Tags, Dialog: TopicsDialog },
   { label: 'Move', icon: FolderInput, Dialog: MoveDialog },

@@ -1,6 +1,6 @@
 import { Replace } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { IconButton } from '#app/_ui/button.tsx';
+import { Button } from '#app/_ui/button.tsx';
 import type { BulkDialogProps } from './bulk-modal.tsx';
 import { ReplaceDialog } from './replace-dialog.tsx';
 
@@ -9,12 +9,8 @@ export function ReplaceButton(props: Omit<BulkDialogProps, 'onClose'>): ReactNod
   const [isOpen, setIsOpen] = useState(false);
   return (
     <>
-      <IconButton
-        icon={Replace}
-        label="Find and replace"
-        className="max-sm:hidden"
-        onClick={() => setIsOpen(true)}
-      />
+      <Button tone="quiet" aria-label="Find and replace" title="Find and replace" className="max-sm:hidden" onClick={() => setIsOpen(true)}>
+<Replace /><span className="@max-4xl/rows:hidden">Replace</span></Button>
       {isOpen && <ReplaceDialog {...props} onClose={() => setIsOpen(false)} />}
     </>
   );

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react';
+import { useEffect, useEffectEvent } from 'react';
 import { useShortcuts } from '#app/_ui/use-shortcuts.ts';
 import type { ItemInput } from '#lib/fields/item/item-input.ts';
 import type { ItemLayoutProps } from '../_grid/item-grid.tsx';
@@ -47,18 +47,15 @@ export function useCurrentCell(
     };
   }
 
-  // The second click comes after further renders, whose rows and handlers it must use.
-  const latest = useRef(cells);
-  useLayoutEffect(() => {
-    latest.current = cells;
-  });
+  // The row is that of the first click, even if the list has been sorted again by the second.
   useDoubleClick((row, name) => {
     cells.setColumn(name);
-    const [id, wanted] = [items[row]?.id, columns[placeOf(name)]?.field];
-    if (id === undefined || wanted === undefined || cells.isLocked) return undefined;
+    const wanted = columns[placeOf(name)]?.field;
+    const open = wanted && opening(row, wanted);
+    if (open === undefined) return undefined;
     return () => {
-      latest.current.open(id, wanted);
-      // Puts the columns back where they were.
+      open();
+      // Closes the details that the first click opened, which puts the columns back.
       if (openId === null) showDetails(null, 'replace');
     };
   });
