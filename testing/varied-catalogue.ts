@@ -1,8 +1,10 @@
 import sharp from 'sharp';
 import { addPerson } from '#lib/features/accounts/people.ts';
 import { createToken } from '#lib/features/accounts/tokens.ts';
+import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
 import { createCollection, trashCollection } from '#lib/writes/collections/edit-collection.ts';
+import { changeLayout } from '#lib/writes/collections/edit-layout.ts';
 import { addFields, removeField } from '#lib/writes/custom-fields/edit-fields.ts';
 import { addImage, arrangeImages } from '#lib/writes/editing/edit-images.ts';
 import { addItem, updateItem } from '#lib/writes/editing/edit-item.ts';
@@ -22,6 +24,8 @@ export async function addStamps(context: RequestContext): Promise<void> {
     { label: 'Bought', type: 'date', choices: [] },
     { label: 'Mint', type: 'boolean', choices: [] },
     { label: 'Dealer', type: 'text', choices: [] },
+    { label: 'Paid', type: 'money', choices: [] },
+    { label: 'Marks', type: 'list', choices: [] },
   ]);
   const { id } = await addItem(context, 'stamps', {
     name: 'Penny Blak',
@@ -32,7 +36,15 @@ export async function addStamps(context: RequestContext): Promise<void> {
     country: 'United Kingdom',
     topics: ['queens', 'boat, sailing'],
     price: { amount: '999999999999999.9999' },
-    custom: { grade: 'Fine', weight: '5.90', bought: '2021-02-04', mint: false, dealer: 'Gibbs' },
+    custom: {
+      grade: 'Fine',
+      weight: '5.90',
+      bought: '2021-02-04',
+      mint: false,
+      dealer: 'Gibbs',
+      paid: { amount: '12.50', currency: 'EUR' },
+      marks: ['Red cross', 'Plate 1, worn'],
+    },
   });
   await updateItem(context, { id, version: 1 }, { name: 'Penny Black' });
   for (const colour of ['black', 'red', 'blue']) {
@@ -57,6 +69,7 @@ export const OWNER = { email: 'owner@example.test', password: 'a long password' 
 export async function fillCatalogue(context: RequestContext): Promise<void> {
   await addStamps(context);
   await addSavedView(context, 'stamps', 'Fine queens', 'topic=queens&custom.grade=Fine');
+  await changeLayout(context.em, await getCollection(context.em, 'stamps'), { sort: '-year' });
   await createCollection(context, { name: 'Coins' });
   await addItem(context, 'coins', { name: 'Denarius', dateText: '63 BC', country: 'Rome' });
   await trashCollection(context, 'coins');

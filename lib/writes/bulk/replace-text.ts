@@ -80,7 +80,10 @@ export function replaceText(
     const { selection, replacement, count } = checkInput(requestSchema, request);
     const collection = await getCollection(em, slug);
     const { field, text, changes, read, check } = replacerFor(collection, replacement);
-    const ids = await lockItems(em, sql`${await selectionSql(em, slug, selection)} and ${changes(text)}`);
+    const ids = await lockItems(
+      em,
+      sql`${await selectionSql(em, slug, selection)} and ${changes(text)}`,
+    );
     requireCount(ids.length, count);
 
     // The new texts pass through here in batches, to be tidied and checked as typed ones are.

@@ -45,7 +45,9 @@ export function replacerFor(collection: CollectionDto, replacement: Replacement)
     throw new Problem('invalid', `There is no text field ${quoted(replacement.field)}.`);
   }
   const { name } = field;
-  const stored = isCustomPath(name) ? sql`(item.custom ->> ${customKey(name)}::text)` : builtInSql(name);
+  const stored = isCustomPath(name)
+    ? sql`(item.custom ->> ${customKey(name)}::text)`
+    : builtInSql(name);
   // The database's own locale may know the case of ASCII letters only.
   const text = sql`(${stored} collate natural_order)`;
   const { find, replaceWith } = replacement;

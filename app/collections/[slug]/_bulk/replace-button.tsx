@@ -9,8 +9,16 @@ export function ReplaceButton(props: Omit<BulkDialogProps, 'onClose'>): ReactNod
   const [isOpen, setIsOpen] = useState(false);
   return (
     <>
-      <Button tone="quiet" aria-label="Find and replace" title="Find and replace" className="max-sm:hidden" onClick={() => setIsOpen(true)}>
-<Replace /><span className="@max-4xl/rows:hidden">Replace</span></Button>
+      <Button
+        tone="quiet"
+        aria-label="Find and replace"
+        title="Find and replace"
+        className="max-sm:hidden"
+        onClick={() => setIsOpen(true)}
+      >
+        <Replace />
+        <span className="@max-4xl/rows:hidden">Replace</span>
+      </Button>
       {isOpen && <ReplaceDialog {...props} onClose={() => setIsOpen(false)} />}
     </>
   );
