@@ -3,6 +3,7 @@ import {
   button,
   dialog,
   expectAccessible,
+  facet,
   field,
   goByMenu,
   grid,
@@ -88,6 +89,8 @@ test('custom fields work in the form, detail, facets, columns and search', async
   await page.keyboard.press('Escape');
   await button(grid(page), 'Weight (g)').click();
   await expect(names(page)).toHaveText(['Denarius', 'As']);
+  await button(page, 'More filters').click();
+  await facet(page, 'Grade').locator('summary').click();
   await option(page, 'Grade', 'Not set 1').check();
   await expect(names(page)).toHaveText(['As']);
   await button(page, 'Clear all').click();
@@ -99,7 +102,7 @@ test('columns are hidden, moved and resized, and the address keeps them', async 
   await visit(page, 'stamps');
   await button(page, 'Columns').click();
   const chooser = dialog(page, 'Columns');
-  for (const name of ['Picture', 'Summary', 'Country'])
+  for (const name of ['Picture', 'Summary', 'Topics', 'Country'])
     await chooser.getByRole('checkbox', { name, exact: true }).uncheck();
   await chooser.getByRole('checkbox', { name: 'Decade' }).check();
   await button(chooser, 'Move Decade earlier').click();

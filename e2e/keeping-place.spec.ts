@@ -38,7 +38,7 @@ async function scrollTo(page, number) {
 async function openLongList(page, { slug }, importCsv) {
   const lines = Array.from({ length: COUNT }, (_, at) => `No. ${at + 1}`);
   await importCsv(slug, ['name', ...lines].join('\n'));
-  await visit(page, slug);
+  await visit(page, `${slug}?columns=name,summary`);
   await scrollTo(page, 1_300);
   const actions = [];
   page.on('request', (request) => isAction(request) && actions.push(request));

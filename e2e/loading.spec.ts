@@ -43,12 +43,12 @@ test('a custom facet is counted only while it is unfolded', async ({
 }) => {
   const { slug } = await collection();
   await importCsv(slug, 'name,country,signed\nA,France,yes\nB,France,no\nC,Italy,yes\n');
-  const heading = facet(page, 'signed').locator('summary');
+  const heading = facet(page, 'Signed').locator('summary');
   await visit(page, slug);
-  await expect(option(page, 'signed', 'Yes 2')).toBeVisible();
+  await expect(option(page, 'Signed', 'Yes 2')).toBeVisible();
 
   await heading.click();
-  await expect(facet(page, 'signed').locator('input')).toHaveCount(0);
+  await expect(facet(page, 'Signed').locator('input')).toHaveCount(0);
   const counted = [];
   page.on('request', (request) => {
     if (request.url().includes('facets=custom.')) counted.push(request.url());
@@ -58,6 +58,6 @@ test('a custom facet is counted only while it is unfolded', async ({
   expect(counted).toEqual([]);
 
   await heading.click();
-  await expect(option(page, 'signed', 'Yes 1')).toBeVisible();
+  await expect(option(page, 'Signed', 'Yes 1')).toBeVisible();
   expect(counted).toHaveLength(1);
 });

@@ -4,7 +4,7 @@ import { button, facet, grid, names, option, rows, visit } from './support/scree
 const ROWS = Array.from({ length: 12 }, (_, at) =>
   [`Coin ${at + 1}`, ['Silver', 'Copper'][at % 2], 2_352_890 + at, 1900 + at, 'Town'].join(),
 );
-const headings = (page) => grid(page).getByRole('columnheader').filter({ hasText: /./ });
+const headings = (page) => grid(page).getByRole('columnheader').filter({ hasNotText: 'Tick all' });
 
 test('a collection is laid out by its data, until an editor chooses', async ({
   page,
@@ -32,7 +32,7 @@ test('a collection is laid out by its data, until an editor chooses', async ({
   // A link's own columns win, and a change to them is not the collection's.
   await visit(page, 'laid-out?columns=name,year');
   await button(page, 'Columns').click();
-  await page.getByRole('checkbox', { name: 'Year' }).uncheck();
+  await page.getByRole('checkbox', { name: 'Year', exact: true }).uncheck();
   await expect(headings(page)).toHaveText(['Name']);
 
   await visit(page, 'laid-out');

@@ -61,7 +61,14 @@ test('an inventory lists the filter, with exact totals for each currency', async
   const priced = [
     { name: 'Long'.repeat(80), year: 1900, cents: 10, currency: 'EUR', quantity: 3 },
     { name: 'طابع بريد قديم', year: 1901, cents: 123_456, currency: 'EUR', quantity: 7 },
-    { name: 'Guinea', year: 1902, cents: 105, currency: 'GBP', quantity: 2 },
+    {
+      name: 'Guinea',
+      year: 1902,
+      country: 'United Kingdom',
+      cents: 105,
+      currency: 'GBP',
+      quantity: 2,
+    },
   ];
   const { slug } = await collection([
     ...priced.map(({ cents, currency, ...item }) => ({
@@ -87,8 +94,8 @@ test('an inventory lists the filter, with exact totals for each currency', async
     ['No price', '1', '1', ''],
   ]);
   expect((await cellsOf(bodyRows(page, /^Items/))).slice(0, 2)).toEqual([
-    ['1', '', 'Gift', '00412', '1903', 'Peru', '1', '', ''],
-    ['2', '', 'Guinea', '', '1902', '', '2', '1,05\u00a0£', '2,10\u00a0£'],
+    ['1', 'Gift', '00412', '1903', 'Peru', '1', '', ''],
+    ['2', 'Guinea', '', '1902', 'United Kingdom', '2', '1,05\u00a0£', '2,10\u00a0£'],
   ]);
   await expectSoundScreen(page);
 

@@ -1,6 +1,7 @@
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
 import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import { shownField } from '#lib/fields/item/find-field.ts';
+import type { Projection } from '#lib/fields/item/projections.ts';
 import type { ColumnName, ShownColumn } from '#lib/reads/views/columns.ts';
 
 /** What a card or a tile shows of an item besides its name. */
@@ -10,6 +11,9 @@ export interface Caption {
 }
 
 const MOST_DETAILS = 2;
+
+export const captionNames = ({ subtitle, details }: Caption): ColumnName[] =>
+  subtitle ? [subtitle, ...details] : details;
 
 /** A caption has no headings, so it takes only the columns whose values speak for themselves. */
 export function captionOf(columns: ShownColumn[], customFields: CustomFieldDefinition[]): Caption {
@@ -26,4 +30,12 @@ export function captionOf(columns: ShownColumn[], customFields: CustomFieldDefin
     ...among('reference'),
   ];
   return { subtitle, details: details.slice(0, MOST_DETAILS) };
+}
+
+/** What is read to show these fields in a caption. A year is shown as its date was written. */
+export function captionProjection(names: ColumnName[]): Projection {
+  const fields = names.flatMap((name): Projection =>
+    name === 'year' ? ['dateText', name] : [name],
+  );
+  return [...new Set(['id' as const, 'name' as const, ...fields])];
 }

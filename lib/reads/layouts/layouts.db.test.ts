@@ -73,7 +73,7 @@ describe('the automatic layout', async () => {
       await getLaidOutCollection(em, slug),
     );
     expect(rowsValues(gallery).fields).toEqual([
-      'custom.metal,custom.mint,dateText,id,name,smallImage,year,yearEnd',
+      'id,name,custom.mint,dateText,year,custom.metal,smallImage',
     ]);
     const { columns } = await loadInventory(em, slug, parseQuery(printSchema, ''));
     expect(columns).toEqual((await layoutOf(slug)).columns);

@@ -2,9 +2,9 @@ import type { QueryValues } from '#lib/basics/parameters/parameters.ts';
 import { searchWords } from '#lib/basics/text/words.ts';
 import { filterValues } from '#lib/reads/filters/item-filter.ts';
 import { RELEVANCE, type Sort, sortText } from '#lib/reads/paging/sort.ts';
-import { type ColumnName, columnProjection, type ShownColumn } from '#lib/reads/views/columns.ts';
+import { columnProjection, type ShownColumn } from '#lib/reads/views/columns.ts';
 import type { View } from '#lib/reads/views/view.ts';
-import { type Caption, captionOf } from './caption.ts';
+import { type Caption, captionNames, captionOf, captionProjection } from './caption.ts';
 import type { LaidOutCollection } from './get-layout.ts';
 import type { Layout } from './layout.ts';
 
@@ -32,14 +32,11 @@ export function showView(view: View, collection: LaidOutCollection): ShownView {
   return { ...view, sort, columns, caption: captionOf(columns, collection.customFields) };
 }
 
-function tileColumns({ subtitle = 'name', details }: Caption): ShownColumn[] {
-  const names: ColumnName[] = ['smallImage', 'name', subtitle, ...details];
-  return names.map((name) => ({ name }));
-}
-
 /** The query for a view's rows, as the items route takes it. */
 export function rowsValues(view: ShownView): QueryValues {
-  const columns = view.display === 'gallery' ? tileColumns(view.caption) : view.columns;
-  const fields = columnProjection(columns).join(',');
-  return { ...filterValues(view), sort: [sortText(view.sort)], fields: [fields] };
+  const fields =
+    view.display === 'gallery'
+      ? captionProjection([...captionNames(view.caption), 'smallImage'])
+      : columnProjection(view.columns);
+  return { ...filterValues(view), sort: [sortText(view.sort)], fields: [fields.join(',')] };
 }

@@ -3,8 +3,8 @@ import { formatDate } from '#lib/basics/dates/years.ts';
 import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import { shownField, valueOf } from '#lib/fields/item/find-field.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
-import type { Caption } from '#lib/reads/layouts/caption.ts';
-import { type ColumnName, columnProjection } from '#lib/reads/views/columns.ts';
+import { type Caption, captionProjection } from '#lib/reads/layouts/caption.ts';
+import type { ColumnName } from '#lib/reads/views/columns.ts';
 import { useCollection } from '../_state/collection.tsx';
 
 interface CaptionTexts {
@@ -30,13 +30,9 @@ export function useCaptionTexts(item: TableItem, caption: Caption): CaptionTexts
   const isOnLine = item.smallImage && subtitle && isCustomPath(subtitle);
   const line = isOnLine ? details.toSpliced(details[0] === 'year' ? 1 : 0, 0, subtitle) : details;
   const filled = line.filter(textOf).slice(0, 2);
-  const shown: ColumnName[] = [
-    'name',
-    ...filled,
-    ...(subtitle && !item.smallImage ? [subtitle] : []),
-  ];
+  const shown = subtitle && !item.smallImage ? [subtitle, ...filled] : filled;
   return {
-    fields: columnProjection(shown.map((name) => ({ name }))),
+    fields: captionProjection(shown),
     subtitle: subtitle ? textOf(subtitle) : '',
     details: filled.map(textOf),
   };

@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { MatchNote } from '#app/_matches/match-note.tsx';
 import { useMatches } from '#app/_matches/use-matches.ts';
+import { captionNames, captionProjection } from '#lib/reads/layouts/caption.ts';
 import { hiddenMatch } from '#lib/reads/search/hidden-match.ts';
 import { columnProjection } from '#lib/reads/views/columns.ts';
 import { useView } from '../_state/use-view.ts';
@@ -12,9 +13,8 @@ export function RowMatchNote({ id }: { id: number }): ReactNode {
   const matches = useMatches(id);
   if (matches.length === 0) return null;
 
-  const cardNames = ['name', caption.subtitle ?? 'name', ...caption.details] as const;
   const inTable = hiddenMatch(matches, columnProjection(columns));
-  const onCard = hiddenMatch(matches, columnProjection(cardNames.map((name) => ({ name }))));
+  const onCard = hiddenMatch(matches, captionProjection(captionNames(caption)));
   return Array.from(new Set([inTable, onCard]), (match, index) => (
     <MatchNote
       key={index}

@@ -1,3 +1,4 @@
+import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { CountryName } from '#app/_ui/country-name.tsx';
 import { FieldValue } from '#app/_ui/field-value.tsx';
@@ -8,6 +9,7 @@ import { type Field, valueOf } from '#lib/fields/item/find-field.ts';
 import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
 import type { FieldType } from '#lib/fields/types/field-type.ts';
+import type { Caption } from '#lib/reads/layouts/caption.ts';
 
 export interface CellStyle {
   /** A CSS grid track. */
@@ -21,9 +23,13 @@ export interface CellStyle {
 
 const WRAPPED = 'cards:line-clamp-1 line-clamp-2 leading-4.5 wrap-anywhere';
 
+const isBlank = (value: unknown): boolean =>
+  value === null || value === undefined || (Array.isArray(value) && value.length === 0);
+
 function drawn(type: FieldType, value: unknown, style = ''): ReactNode {
-  const isBlank = value === null || value === undefined || (Array.isArray(value) && !value.length);
-  return isBlank ? null : <FieldValue type={type} value={value} clamp={`${WRAPPED} ${style}`} />;
+  return isBlank(value) ? null : (
+    <FieldValue type={type} value={value} clamp={`${WRAPPED} ${style}`} />
+  );
 }
 
 const TEXT = { width: 'minmax(6rem,2fr)' };
@@ -46,10 +52,6 @@ const BY_FIELD: Partial<Record<Field['name'], Partial<CellStyle> & { style?: str
         <Thumbnail image={item.smallImage ?? null} />
       </span>
     ),
-  },
-  name: {
-    width: 'minmax(7rem,4.5fr)',
-    style: 'font-medium',
   },
   summary: { width: 'minmax(5rem,4fr)', style: 'text-soft' },
   year: {
@@ -83,6 +85,18 @@ const BY_FIELD: Partial<Record<Field['name'], Partial<CellStyle> & { style?: str
 function fittedWidth(label: string, length: number): string {
   const least = Math.min(Math.max(label.length * 0.45 + 1, length * 0.45, 4), 6.5);
   return `minmax(${least.toFixed(1)}rem,${Math.min(Math.max(length / 8, 1), 4.5).toFixed(1)}fr)`;
+}
+
+/** On a card, a name takes the line that a blank subtitle leaves free. */
+export function nameCell({ subtitle }: Caption): CellStyle {
+  return {
+    width: 'minmax(7rem,4.5fr)',
+    draw(item) {
+      const hasRoom = !subtitle || isBlank(valueOf(item, subtitle));
+      const style = clsx('font-medium', hasRoom && 'cards:line-clamp-2');
+      return drawn(ITEM_FIELDS.name.type, item.name, style);
+    },
+  };
 }
 
 /** `length` is that of the field's usual value, if it is known. */

@@ -11,7 +11,7 @@ import type { LaidOutCollection } from '#lib/reads/layouts/get-layout.ts';
 import { isSortable } from '#lib/reads/paging/sort.ts';
 import type { ShownColumn } from '#lib/reads/views/columns.ts';
 import { placeOnCard } from './card-places.ts';
-import { cellOf, type CellStyle } from './cells.tsx';
+import { cellOf, type CellStyle, nameCell } from './cells.tsx';
 
 export const features = tableFeatures({ rowSortingFeature, columnMeta: metaHelper<CellStyle>() });
 
@@ -24,7 +24,7 @@ export function defineColumns(
   const caption = captionOf(columns, customFields);
   return columns.map(({ name, width }) => {
     const field = shownField(name, customFields);
-    const style = cellOf(field, lengths[name]);
+    const style = name === 'name' ? nameCell(caption) : cellOf(field, lengths[name]);
     return {
       id: name,
       // Only a column with an accessor can sort, though here the server does the sorting.
