@@ -24,7 +24,7 @@ test('the logo leads to every collection, and one search covers them all', async
     ],
     'Marsupials',
   );
-  const { slug, ids } = await collection([{ name: 'Quokka' }], 'Islanders');
+  const { slug, ids } = await collection([{ name: 'Quokka', reference: 'Q1' }], 'Islanders');
   await visit(page, 'stamps');
   await page.getByRole('link', { name: 'Vitrine' }).click();
   await expect(card(page, 'Marsupials')).toContainText('2 items · €5.00 · £7.00');
@@ -34,9 +34,9 @@ test('the logo leads to every collection, and one search covers them all', async
   await page.keyboard.type('quokka');
   await expect(page).toHaveURL('/?q=quokka');
   await expect(page.getByRole('main').getByRole('link')).toHaveText([
-    'QuokkaIslanders',
-    'A quokka asleepMarsupials',
-    /^WallabyMarsupialsDescription: .*taken for a quokka$/,
+    'QuokkaIslanders · Q1',
+    'A quokka asleepMarsupials€2.50',
+    /^WallabyMarsupialsDescription: .*taken for a quokka£7.00$/,
   ]);
   await expectAccessible(page);
   await card(page, 'Islanders').click();

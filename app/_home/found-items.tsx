@@ -5,19 +5,22 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { MatchNote } from '#app/_matches/match-note.tsx';
 import { MatchBatches, useMatches } from '#app/_matches/use-matches.ts';
+import { FieldValue } from '#app/_ui/field-value.tsx';
 import { Highlight, Highlighting } from '#app/_ui/highlight.tsx';
 import { Notice } from '#app/_ui/notice.tsx';
 import { Thumbnail } from '#app/_ui/thumbnail.tsx';
 import { formatYear } from '#lib/basics/dates/years.ts';
 import { toQueryString } from '#lib/basics/parameters/parameters.ts';
 import { named } from '#lib/basics/text/wording.ts';
+import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
 import { hiddenMatch } from '#lib/reads/search/hidden-match.ts';
 import type { FoundItem } from '#lib/reads/search/search-everything.ts';
 
-const SHOWN_FIELDS = ['name', 'country'];
+const SHOWN_FIELDS = ['name', 'summary', 'country', 'reference'];
 
 function FoundRow({ item, search }: { item: FoundItem; search: string }): ReactNode {
-  const { id, name, year, country, smallImage, collection } = item;
+  const { id, name, summary, year, country, reference, price, smallImage, collection } = item;
+  const details = [summary, year === null ? null : formatYear(year), country, reference];
   const match = hiddenMatch(useMatches(id), SHOWN_FIELDS);
   return (
     <Link
@@ -36,11 +39,11 @@ function FoundRow({ item, search }: { item: FoundItem; search: string }): ReactN
         </p>
         <p className="truncate text-xs text-soft">
           <bdi className="font-medium">{collection.name}</bdi>
-          {year !== null && ` · ${formatYear(year)}`}
-          {country !== null && <Highlight text={` · ${country}`} />}
+          <Highlight text={details.map((text) => (text ? ` · ${text}` : '')).join('')} />
         </p>
         <MatchNote match={match} />
       </div>
+      {price && <FieldValue type={ITEM_FIELDS.price.type} value={price} />}
     </Link>
   );
 }

@@ -5,6 +5,7 @@ import { OpenQuestion } from '#lib/features/import/import-question.ts';
 import { cellText } from '#lib/features/import/read/table.ts';
 import { addToProfile, emptyProfile } from '#lib/features/import/values/column-profile.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
+import type { CustomValue } from '#lib/fields/custom/custom-value.ts';
 import { CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
 import type { CollectionDto } from '#lib/reads/collections/get-collection.ts';
 import { groupByValue } from '#lib/writes/editing/value-groups.ts';
@@ -51,7 +52,12 @@ export async function planConversion(
     groups.map(({ value }) => value),
     moveTo === undefined && compares === 'number' && structure === 'scalar',
   );
-  const values = groups.map((group) => ({ ...group, cell: cellOf(group.value) }));
+  // A value has a group for each thing that its items hold in the destination, but is read only once.
+  const byValue = Map.groupBy(groups, ({ value }) => JSON.stringify(value));
+  const values = Array.from(byValue, ([json, holders]) => ({
+    cell: cellOf(JSON.parse(json) as CustomValue),
+    holders,
+  }));
 
   const profile = emptyProfile();
   for (const [row, { cell }] of values.entries()) addToProfile(profile, cell, row);
@@ -72,14 +78,16 @@ export async function planConversion(
       options,
       currency,
     });
-    for (const [place, { ids, columns, cell }] of values.entries()) {
+    for (const [place, { cell, holders }] of values.entries()) {
       if (place % VALUES_PER_TURN === 0) await setImmediate();
-      const value = { ids, written: cellText(cell) };
       const draft = read(cell);
       const converted = draft && destination.take(draft);
-      if (!converted) plan.unfit.push(value);
-      else if (destination.wouldOverwrite(columns, converted.input)) plan.clashing.push(value);
-      else plan.fitting.push({ ...value, ...converted });
+      for (const { ids, columns } of holders) {
+        const value = { ids, written: cellText(cell) };
+        if (!converted) plan.unfit.push(value);
+        else if (destination.wouldOverwrite(columns, converted.input)) plan.clashing.push(value);
+        else plan.fitting.push({ ...value, ...converted });
+      }
     }
   } catch (error) {
     throw error instanceof OpenQuestion ? aboutField(error, profile) : error;

@@ -121,7 +121,7 @@ export interface CustomType<Value = CustomValues[string]> extends StoredType<Val
   /** Reads the value from the text that PostgreSQL gives for it, or for one of a list's values. */
   fromText(text: string): Value;
   /** Every possible value, if they are few and fixed. The form and the facet offer them. */
-  values?: Value[];
+  values?: (Value & (string | boolean))[];
   /** Each field of the type lists its own values. */
   hasChoices?: boolean;
   /** Any text is a valid value, so an import may keep "None" or "N/A" instead of reading a blank. */

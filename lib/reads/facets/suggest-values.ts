@@ -15,9 +15,9 @@ import { MOST_SUGGESTIONS, suggestTerms } from './suggest-terms.ts';
 /** The commonest matches, among which the best are chosen. */
 const CANDIDATES = 200;
 
-const customField = text(LIMITS.lineLength)
-  .refine(isCustomPath, { error: expecting('custom.KEY') })
-  .transform((name) => name as CustomPath);
+const customField = text(LIMITS.lineLength).refine(isCustomPath, {
+  error: expecting('custom.KEY'),
+});
 
 export const suggestionSchema = z.object({
   kind: singleOr(oneOf(TERM_KINDS), 'topic'),

@@ -15,7 +15,7 @@ export const searchSchema = z.object({
   limit: singleOr(wholeNumber(1, LIMITS.pageSize), 50),
 });
 
-const FOUND_FIELDS = [...LIST_FIELDS, 'collection'] as const satisfies Projection;
+const FOUND_FIELDS = [...LIST_FIELDS, 'reference', 'collection'] as const satisfies Projection;
 
 export type FoundItem = DtoOf<typeof FOUND_FIELDS>;
 

@@ -46,7 +46,7 @@ export function ValueList(props: ValueListProps): ReactNode {
 
   return (
     <>
-      {(props.isAlwaysSearched || typed !== '' || available > FIRST_SHOWN) && (
+      {(props.isAlwaysSearched === true || typed !== '' || available > FIRST_SHOWN) && (
         <input
           type="search"
           aria-label={searchLabel}

@@ -81,9 +81,11 @@ const BY_FIELD: Partial<Record<Field['name'], Partial<CellStyle> & { style?: str
   countryCode: { width: '6rem' },
 };
 
-/** A column of text gets room in proportion to its values, and enough for a short heading. */
+const FITTED: Field['name'][] = ['topics', 'reference', 'quantity'];
+
+/** Room in proportion to the values, and at least enough for a short heading or a longer word. */
 function fittedWidth(label: string, length: number): string {
-  const least = Math.min(Math.max(label.length * 0.45 + 1, length * 0.45, 4), 6.5);
+  const least = Math.min(Math.max(label.length * 0.45 + 1, length * 0.5 + 1.5, 4.5), 6.5);
   return `minmax(${least.toFixed(1)}rem,${Math.min(Math.max(length / 8, 1), 4.5).toFixed(1)}fr)`;
 }
 
@@ -102,8 +104,7 @@ export function nameCell({ subtitle }: Caption): CellStyle {
 /** `length` is that of the field's usual value, if it is known. */
 export function cellOf({ name, label, type }: Field, length = 0): CellStyle {
   const { style, ...own } = BY_FIELD[name] ?? {};
-  const isFitted =
-    (isCustomPath(name) || name === 'topics') && type.look !== 'figure' && length > 0;
+  const isFitted = (isCustomPath(name) || FITTED.includes(name)) && length > 0;
   return {
     ...BY_LOOK[type.look],
     draw: (item) => drawn(type, valueOf(item, name), style),

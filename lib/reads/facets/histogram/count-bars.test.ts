@@ -74,19 +74,22 @@ const day = fc
 it.each([
   ['number', decimal, Number],
   ['date', day, Date.parse],
-])('puts any %s in exactly one of a few bars that are valid filters', (type, value, position) => {
-  const { schema, scale } = CUSTOM_TYPES[type].filter;
-  const property = fc.property(fc.array(value, { minLength: 1, size: 'medium' }), (values) => {
-    const bars = countBars(once(values), scale);
-    const held = bars.map((bar) => {
-      const { from, to } = schema.parse(bar.value);
-      return values.filter(
-        (each) => position(each) >= position(from) && position(each) <= position(to),
-      );
+])(
+  'puts any %s in exactly one of a few bars that are valid filters',
+  async (type, value, position) => {
+    const { schema, scale } = CUSTOM_TYPES[type].filter;
+    const property = fc.property(fc.array(value, { minLength: 1, size: 'medium' }), (values) => {
+      const bars = countBars(once(values), scale);
+      const held = bars.map((bar) => {
+        const { from, to } = schema.parse(bar.value);
+        return values.filter(
+          (each) => position(each) >= position(from) && position(each) <= position(to),
+        );
+      });
+      expect(bars.map(({ count }) => count)).toEqual(held.map(({ length }) => length));
+      expect(held.flat().toSorted()).toEqual(values.toSorted());
+      expect(bars.length).toBeLessThanOrEqual(32);
     });
-    expect(bars.map(({ count }) => count)).toEqual(held.map(({ length }) => length));
-    expect(held.flat().toSorted()).toEqual(values.toSorted());
-    expect(bars.length).toBeLessThanOrEqual(32);
-  });
-  fc.assert(property);
-});
+    await fc.assert(property);
+  },
+);
