@@ -4,7 +4,7 @@ import { Problem } from '#lib/basics/errors/problem.ts';
 import { LIMITS } from '#lib/basics/limits.ts';
 import { expecting, oneOf, single, singleOr, text } from '#lib/basics/parameters/parameters.ts';
 import { fold } from '#lib/basics/text/words.ts';
-import { type CustomPath, isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
 import { getScalarField } from '#lib/fields/item/find-field.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import { NO_FILTER } from '#lib/reads/filters/item-filter.ts';
