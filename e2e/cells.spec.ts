@@ -173,3 +173,29 @@ test('ticked rows are filled by a key or a button, and text is replaced', async 
   await button(replacing, 'Replace in 3 items').click();
   await expect(row(page, 'Silver coin')).toHaveCount(3);
 });
+
+test('typing replaces the current cell, and Ctrl+Z takes it back', async ({
+  page,
+  request,
+  collection,
+}) => {
+  const { slug } = await collection(lettered('AB', { summary: 'Old' }));
+  const summaries = () => stored(request, slug, 'summary');
+  await visit(page, `${slug}?${COLUMNS}`);
+  await cell(page, 1, 'summary').click();
+  await expect(pane(page).getByRole('article')).toBeVisible();
+  await page.keyboard.type('western\n');
+  await expect.poll(summaries).toEqual(['Old', 'western']);
+  expect(await stored(request, slug, 'name')).toEqual(['A', 'B']);
+
+  await expect(button(page, 'Undo')).toBeVisible();
+  await page.keyboard.press('Control+z');
+  await expect.poll(summaries).toEqual(['Old', 'Old']);
+
+  await page.keyboard.press('Shift+G');
+  await page.keyboard.type('reen');
+  await expect(editor(page)).toHaveValue('Green');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('g');
+  await expect(page).toHaveURL(/display=gallery/);
+});

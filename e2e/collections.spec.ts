@@ -3,7 +3,6 @@ import {
   button,
   dialog,
   expectAccessible,
-  facet,
   field,
   goByMenu,
   grid,
@@ -84,13 +83,8 @@ test('custom fields work in the form, detail, facets, columns and search', async
   await expect(pane(page).getByRole('article')).toContainText(/VF.*Lugdunum.*3\.9.*Feb 4, 2021/);
   await button(page, 'Close details').click();
 
-  await button(page, 'Columns').click();
-  await dialog(page, 'Columns').getByRole('checkbox', { name: 'Weight (g)' }).check();
-  await page.keyboard.press('Escape');
   await button(grid(page), 'Weight (g)').click();
   await expect(names(page)).toHaveText(['Denarius', 'As']);
-  await button(page, 'More filters').click();
-  await facet(page, 'Grade').locator('summary').click();
   await option(page, 'Grade', 'Not set 1').check();
   await expect(names(page)).toHaveText(['As']);
   await button(page, 'Clear all').click();

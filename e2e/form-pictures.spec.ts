@@ -50,3 +50,14 @@ test('“Save and next” goes on in the same field, though the save moves the r
   await expect(field(pane(page), 'Summary')).toBeFocused();
   await expect(names(page)).toHaveText(['C', 'B', 'A']);
 });
+
+test('after “Save and next”, typing adds to a long text', async ({ page, collection }) => {
+  const items = Array.from('AB', (name) => ({ name, description: 'A shaft.' }));
+  const { slug, ids } = await collection(items);
+  await visit(page, `${slug}?item=${ids[0]}&mode=edit`);
+  await field(pane(page), 'Description').fill('An adit.');
+  await page.keyboard.press('Control+Enter');
+  await expect(field(pane(page), 'Name')).toHaveValue('B');
+  await page.keyboard.type(' Flooded.');
+  await expect(field(pane(page), 'Description')).toHaveValue('A shaft. Flooded.');
+});

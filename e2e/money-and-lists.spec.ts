@@ -37,6 +37,7 @@ test('money and lists are typed in, lead to their items, and add up', async ({
   await page.goto(
     `/collections/${slug}/statistics?groupBy=custom.technique&measure=sum:custom.paid`,
   );
+  await expect(page.getByRole('region', { name: 'Total Paid' })).toContainText('£1,234.50');
   const chart = page.getByRole('list', { name: 'Chart: Sum of Paid (GBP)' });
   await chart.getByRole('link', { name: 'Silber £1,234.50' }).click();
   await expect(names(page)).toHaveText([/Denar/]);

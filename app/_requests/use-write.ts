@@ -1,6 +1,7 @@
 import { Toast } from '@base-ui/react/toast';
 import { useMutation, type UseMutationResult, useQueryClient } from '@tanstack/react-query';
 import { useRouter } from 'next/navigation';
+import type { ToastData } from '#app/_ui/toasts.tsx';
 import { undo } from '#app/actions.ts';
 import type { Outcome } from '#lib/basics/errors/outcome.ts';
 import type { Done } from '#lib/writes/operations/operate.ts';
@@ -32,7 +33,7 @@ export function useWrite<Value extends Done, Input = void>(
   action: (input: Input) => Promise<Outcome<Value>>,
   { onDone, hasForm = false, changesPage = false }: WriteOptions<Value> = {},
 ): UseMutationResult<Value, Error, Input> {
-  const toasts = Toast.useToastManager();
+  const toasts = Toast.useToastManager<ToastData>();
   const router = useRouter();
   const refresh = useRefresh();
   const tellFailure = useFailureToast();
@@ -47,19 +48,16 @@ export function useWrite<Value extends Done, Input = void>(
     onError: ({ message }) => tellFailure(message),
   });
   function announce({ summary, operationId, isUndo }: Done): void {
-    const id: string = toasts.add({
-      title: summary,
-      timeout: TOAST_MS,
-      actionProps:
-        operationId === null
-          ? undefined
-          : {
-              children: isUndo ? 'Redo' : 'Undo',
-              onClick() {
-                toasts.close(id);
-                takeBack.mutate(operationId);
-              },
-            },
+    const toast = { title: summary, timeout: TOAST_MS };
+    if (operationId === null) return void toasts.add(toast);
+    const onClick = (): void => {
+      toasts.close(id);
+      takeBack.mutate(operationId);
+    };
+    const id = toasts.add({
+      ...toast,
+      actionProps: { children: isUndo ? 'Redo' : 'Undo', onClick },
+      data: { undo: isUndo ? undefined : onClick },
     });
   }
 

@@ -14,7 +14,7 @@ interface PlainPageProps {
 /** A single-column page, for occasional tasks such as settings. */
 export function PlainPage({ title, text, backTo, children }: PlainPageProps): ReactNode {
   return (
-    <main className="min-h-0 flex-1 overflow-y-auto">
+    <main data-plain-page className="min-h-0 flex-1 overflow-y-auto">
       <div className="mx-auto max-w-2xl px-4 pt-6 pb-24">
         <Link
           href={backTo}

@@ -24,6 +24,7 @@ export const SHORTCUTS = {
   F2: { cap: 'F2', does: 'Edit the current cell, as a double click does', role: 'editor' },
   'Ctrl+d': { cap: 'Ctrl+D', does: 'Fill the ticked rows from a cell', role: 'editor' },
   'Ctrl+v': { cap: 'Ctrl+V', does: 'Paste a block at the current cell', role: 'editor' },
+  'Ctrl+z': { cap: 'Ctrl+Z', does: 'Undo the change whose message is shown', role: 'editor' },
   'Ctrl+Enter': { cap: 'Ctrl+Enter', does: 'Save the form, and go to the next', role: 'editor' },
   '?': { cap: '?', does: 'List these shortcuts' },
 } satisfies Record<string, Shortcut>;

@@ -3,6 +3,11 @@ import { clsx } from 'clsx';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, IconButton } from './button.tsx';
+import { useShortcuts } from './use-shortcuts.ts';
+
+export interface ToastData {
+  undo?: () => void;
+}
 
 /** Keeps `--toast-space` at the toasts' height. The pages leave that much room below them. */
 function reserveSpace(viewport: HTMLElement | null): (() => void) | undefined {
@@ -16,7 +21,11 @@ function reserveSpace(viewport: HTMLElement | null): (() => void) | undefined {
 }
 
 export function Toasts(): ReactNode {
-  const { toasts } = Toast.useToastManager();
+  const { toasts } = Toast.useToastManager<ToastData>();
+  const undoable = toasts.find(
+    ({ data, transitionStatus }) => data?.undo && transitionStatus !== 'ending',
+  );
+  useShortcuts({ 'Ctrl+z': undoable?.data?.undo });
   return (
     <Toast.Portal>
       <Toast.Viewport
@@ -28,11 +37,15 @@ export function Toasts(): ReactNode {
           <Toast.Root
             key={toast.id}
             toast={toast}
-            className="popup flex items-center gap-1 py-1.5 pr-1.5 pl-3.5 transition-opacity data-ending-style:opacity-0 data-limited:hidden data-starting-style:opacity-0"
+            className={clsx(
+              'popup flex items-center justify-end gap-1 py-1.5 pr-1.5 pl-3.5 transition-opacity data-ending-style:opacity-0 data-limited:hidden data-starting-style:opacity-0 lg:flex-wrap',
+              // A second one would move a phone's buttons again.
+              toast.type !== 'failure' && 'max-md:not-first:hidden',
+            )}
           >
             <Toast.Title
               className={clsx(
-                'min-w-0 flex-1 py-1 wrap-anywhere',
+                'min-w-0 flex-auto py-1 wrap-anywhere',
                 toast.type === 'failure' && 'text-danger',
               )}
             />

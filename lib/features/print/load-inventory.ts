@@ -13,7 +13,7 @@ import type { PrintQuery } from './print-query.ts';
 const OPENING: ColumnName[] = ['smallImage', 'name', 'reference'];
 const CLOSING: ColumnName[] = ['quantity', 'price', 'value'];
 /** Too long for a row on paper. */
-const NEVER: ColumnName[] = ['description', 'topics'];
+const NEVER: ColumnName[] = ['description'];
 /** What fits across a sheet. */
 const MOST_COLUMNS = 8;
 
@@ -24,14 +24,15 @@ export interface Inventory extends Printout<ChosenItem> {
   madeAt: string;
 }
 
+function fills(item: ChosenItem, name: ColumnName): boolean {
+  if (name === 'quantity') return item.quantity !== 1 || item.price !== null;
+  if (name === 'topics') return Boolean(item.topics?.length);
+  return (valueOf(item, name) ?? (name === 'year' ? item.dateText : null)) !== null;
+}
+
 function fillSheet(laidOut: ColumnName[], items: ChosenItem[]): ColumnName[] {
   const isUsed = (name: ColumnName): boolean =>
-    name === 'name' ||
-    items.some((item) =>
-      name === 'quantity'
-        ? item.quantity !== 1 || item.price !== null
-        : (valueOf(item, name) ?? (name === 'year' ? item.dateText : null)) !== null,
-    );
+    name === 'name' || items.some((item) => fills(item, name));
   const [opening, closing] = [OPENING.filter(isUsed), CLOSING.filter(isUsed)];
   const room = MOST_COLUMNS - opening.length - closing.length;
   // The summary takes the most room, and so is the first to give way.

@@ -8,6 +8,8 @@ import type { ColumnName, ShownColumn } from '#lib/reads/views/columns.ts';
 export interface Caption {
   subtitle?: ColumnName;
   details: ColumnName[];
+  /** Only a card has room for this. */
+  corner?: ColumnName;
 }
 
 const MOST_DETAILS = 2;
@@ -28,8 +30,9 @@ export function captionOf(columns: ShownColumn[], customFields: CustomFieldDefin
     ...among('year', 'country', 'topics'),
     ...others.filter(isCustomPath),
     ...among('reference'),
-  ];
-  return { subtitle, details: details.slice(0, MOST_DETAILS) };
+  ].slice(0, MOST_DETAILS);
+  const corner = among('price', 'reference').find((name) => !details.includes(name));
+  return { subtitle, details, corner };
 }
 
 /** What is read to show these fields in a caption. A year is shown as its date was written. */

@@ -12,6 +12,9 @@ const MOST_COLUMNS = 7;
 /** Long topics and the description only fill a table that would be bare. */
 const FEWEST_COLUMNS = 4;
 const MOST_CUSTOM_FACETS = 5;
+const USUAL_FACETS = ['country', 'year', 'topics', 'price'] as const;
+/** More of them only fill the room that other fields leave. */
+const MOST_FIGURES = 2;
 
 /** How much a column of each content helps to know an item. */
 const COLUMN_WORTH: Record<Content, number> = {
@@ -72,14 +75,20 @@ function chooseColumns(profiles: Profile[]): ColumnName[] {
     ...named('topics').filter(({ length }) => length < SHORT_LIST_LENGTH),
     ...profiles.filter(({ name }) => isCustomPath(name)),
   ];
+  const ranked = (test: (profile: Profile) => boolean): Profile[] =>
+    others.filter(test).sort((first, second) => columnScore(second) - columnScore(first));
   // One number to look an item up by is enough.
-  const spare = others
-    .filter(({ name, content }) => content === 'identifier' || name === 'reference')
-    .sort((first, second) => columnScore(second) - columnScore(first))
-    .slice(1);
+  const spare = ranked(
+    ({ name, content }) => content === 'identifier' || name === 'reference',
+  ).slice(1);
   const candidates = others.filter((each) => !spare.includes(each));
+  const figures = ranked(({ name, content }) => isCustomPath(name) && content === 'figure');
+  const leading = candidates.filter((each) => figures.indexOf(each) < MOST_FIGURES);
 
-  const telling = pickFields(usual, candidates, columnScore, MOST_COLUMNS);
+  const telling = [leading, candidates].reduce(
+    (chosen, among) => pickFields(chosen, among, columnScore, MOST_COLUMNS),
+    usual,
+  );
   const wideScore = (each: Profile): number => Number(isWellFilled(each) && varies(each));
   const picked = pickFields(telling, named('topics', 'description'), wideScore, FEWEST_COLUMNS);
   return profiles
@@ -112,20 +121,23 @@ function chooseSort(profiles: Profile[]): Sort {
   return goesByYear ? [{ field: 'year', descending: false }, ...USUAL_SORT] : USUAL_SORT;
 }
 
-/** The usual layout, with the collection's own fields that have been filled in. */
-function startingLayout(profiles: Profile[]): Layout {
-  const own = profiles.flatMap(({ name, filled }) =>
-    isCustomPath(name) && filled > 0 ? name : [],
-  );
+/** The usual layout. Once other fields are filled in, they take the place of what is still empty. */
+function startingLayout(profiles: Profile[], hasPictures: boolean): Layout {
+  const used = profiles.flatMap(({ name, filled }) => (filled > 0 ? name : []));
+  const own = used.filter(isCustomPath);
+  const others = [...own, ...used.filter((name) => name === 'reference')];
+  const stays = (name: ColumnName): boolean =>
+    others.length === 0 || (name === 'smallImage' ? hasPictures : used.includes(name));
+  const columns = [...USUAL_COLUMNS.filter(stays), ...others].slice(0, MOST_COLUMNS + 1);
   return {
-    columns: [...USUAL_COLUMNS, ...own].slice(0, MOST_COLUMNS + 1).map((name) => ({ name })),
-    facets: ['country', 'year', 'topics', 'price', ...own.slice(0, MOST_CUSTOM_FACETS)],
+    columns: columns.map((name) => ({ name })),
+    facets: [...USUAL_FACETS.filter(stays), ...own.slice(0, MOST_CUSTOM_FACETS)],
     sort: USUAL_SORT,
   };
 }
 
 export function chooseLayout(profiles: Profile[], hasPictures: boolean): Layout {
-  if (profiles.some(hasFewItems)) return startingLayout(profiles);
+  if (profiles.some(hasFewItems)) return startingLayout(profiles, hasPictures);
   const names = [...(hasPictures ? ['smallImage' as const] : []), ...chooseColumns(profiles)];
   return {
     columns: names.map((name) => ({ name })),

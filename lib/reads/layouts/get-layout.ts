@@ -17,6 +17,8 @@ export interface LaidOutCollection extends CollectionDto {
   automatic: Layout;
   /** The parts of the layout that someone has chosen instead. */
   chosen: Partial<Layout>;
+  /** It has so few items that the next one may well change its layout. */
+  isNew: boolean;
   /** The fields that no sampled item has. */
   unused: ColumnName[];
   /** How many characters a field's values have, on average. */
@@ -41,6 +43,7 @@ export async function getLaidOutCollection(
   const isIdentifier = (key: string): boolean =>
     profiles.some(({ name, content }) => name === customPath(key) && content === 'identifier');
   const unused = profiles.flatMap(({ name, filled }) => (filled === 0 ? name : []));
+  const isNew = profiles.some(hasFewItems);
   if (picture === null) unused.push('smallImage');
   return {
     ...collection,
@@ -52,7 +55,8 @@ export async function getLaidOutCollection(
     })),
     automatic: chooseLayout(profiles, picture !== null),
     chosen: readLayout(layout, customFields),
-    unused: profiles.some(hasFewItems) ? [] : unused,
+    isNew,
+    unused: isNew ? [] : unused,
     lengths: Object.fromEntries(profiles.map(({ name, length }) => [name, Math.round(length)])),
   };
 }

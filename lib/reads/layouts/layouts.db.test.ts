@@ -98,10 +98,30 @@ describe('the automatic layout', async () => {
   });
 
   it('is the usual one while there are too few items to tell', async () => {
-    const few = await seed(context, [{ custom: { grade: 'VF' } }], [field('grade'), field('box')]);
-    expect((await layoutOf(few)).columns.join()).toBe(
-      'smallImage,name,summary,year,country,price,custom.grade',
-    );
+    const few = await seed(context, [{ year: 1840 }], [field('grade')]);
+    expect((await layoutOf(few)).columns.join()).toBe('smallImage,name,summary,year,country,price');
+  });
+
+  it('shows just what a few items fill, once they have fields of their own', async () => {
+    const item = { year: 1840, reference: 'SG 1', custom: { grade: 'VF' } };
+    const few = await seed(context, [item], [field('grade'), field('box')]);
+    expect(await layoutOf(few)).toMatchObject({
+      columns: ['name', 'year', 'custom.grade', 'reference'],
+      facets: ['year', 'custom.grade'],
+    });
+  });
+
+  it('lets many numbers crowd out no words', async () => {
+    const numbers = ['low', 'mid', 'high', 'trend', 'bid', 'ask'];
+    const items = times(60, (at) => ({
+      name: `Card ${at}`,
+      custom: {
+        ...Object.fromEntries(numbers.map((key, place) => [key, `${at * (place + 2)}.5`])),
+        finish: at % 6 === 0 ? 'Foil' : 'Plain',
+      },
+    }));
+    const fields = [...numbers.map((key) => field(key, 'number')), field('finish')];
+    expect((await layoutOf(await seed(context, items, fields))).columns).toContain('custom.finish');
   });
 });
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { moveFor, placeAfter } from './cell-keys.ts';
+import { moveFor, placeAfter, typedCharacter } from './cell-keys.ts';
 
 /** The caret is at the bar. */
 function caretIn(text, isRightToLeft = false) {
@@ -31,4 +31,20 @@ it('goes from the end of a row to the next, and stops at the table’s edges', (
   expect(placeAfter({ row: 0, column: 2 }, 'next', size)).toEqual({ row: 1, column: 0 });
   expect(placeAfter({ row: 0, column: 2 }, 'up', size)).toBeUndefined();
   expect(placeAfter({ row: 1, column: 0 }, 'down', size)).toBeUndefined();
+});
+
+it.each([
+  [{ key: 'w' }, 'w'],
+  [{ key: '7' }, '7'],
+  [{ key: 'É', shiftKey: true }, 'É'],
+  [{ key: 'G', shiftKey: true }, 'G'],
+  [{ key: 'g' }, undefined],
+  // With Caps Lock on.
+  [{ key: 'G' }, undefined],
+  [{ key: '?', shiftKey: true }, undefined],
+  [{ key: 'c', ctrlKey: true }, undefined],
+  [{ key: ' ' }, undefined],
+  [{ key: 'Delete' }, undefined],
+])('%j types %s into a closed cell', (event, typed) => {
+  expect(typedCharacter(event)).toBe(typed);
 });

@@ -1,3 +1,5 @@
+import { SHORTCUTS } from '#app/_ui/shortcuts.ts';
+
 export type Move = 'up' | 'down' | 'previous' | 'next';
 
 export type Key = Pick<
@@ -42,4 +44,14 @@ export function placeAfter(from: Place, move: Move, size: Place): Place | undefi
   const index = from.row * size.column + from.column + steps[move];
   if (index < 0 || index >= size.row * size.column) return undefined;
   return { row: Math.floor(index / size.column), column: index % size.column };
+}
+
+/** What a key types into a closed cell. A shortcut keeps its key, but not its letter with Shift. */
+export function typedCharacter(
+  event: Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'shiftKey'>,
+): string | undefined {
+  const { key, shiftKey } = event;
+  if (event.ctrlKey || event.metaKey || !/^\S$/u.test(key)) return undefined;
+  const name = shiftKey ? key.toUpperCase() : key.toLowerCase();
+  return Object.hasOwn(SHORTCUTS, name) ? undefined : key;
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import type { ItemLayoutProps } from '../_grid/item-grid.tsx';
 import type { Span } from '../_state/row-pages.ts';
 import { CellEditor } from './cell-editor.tsx';
@@ -6,6 +6,7 @@ import { type CellBox, CellFrame } from './cell-frame.tsx';
 import { useCells } from './use-cell-editing.ts';
 import { isSameCell } from './use-cell-saves.ts';
 import { useCurrentCell } from './use-current-cell.ts';
+import { useTyping } from './use-typing.ts';
 
 interface CellLayerProps extends ItemLayoutProps {
   drawn: Span;
@@ -18,7 +19,9 @@ interface CellLayerProps extends ItemLayoutProps {
  */
 export function CellLayer({ drawn, rowBox, ...table }: CellLayerProps): ReactNode {
   const { openCell, saves } = useCells();
-  const { columns, place, toward, fill, paste } = useCurrentCell(table, drawn);
+  const { columns, place, toward, type, fill, paste } = useCurrentCell(table, drawn);
+  const outline = useRef<HTMLDivElement>(null);
+  useTyping(outline, type);
   function boxAt(row: number, column: number): CellBox | undefined {
     const box = rowBox(row);
     return box && columns[column]?.field && { ...box, column };
@@ -51,7 +54,7 @@ export function CellLayer({ drawn, rowBox, ...table }: CellLayerProps): ReactNod
           aria-hidden
           className="not-group-focus-within/grid:hidden cards:hidden"
         >
-          <div className="my-1 rounded-md border border-accent/50" />
+          <div ref={outline} className="my-1 rounded-md border border-accent/50" />
         </CellFrame>
       )}
       {current && openCell && (

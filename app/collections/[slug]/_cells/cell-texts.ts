@@ -70,7 +70,7 @@ export const CELL_TEXTS: Record<Control, CellText> = {
     hint([text = '', ...set]) {
       const years = set.length > 0 ? set.filter(Boolean).join(' to ') : yearsIn(text);
       if (years === text.trim()) return '';
-      return years === '' ? 'No year found.' : `Read as ${years}.`;
+      return years === '' ? 'No year found, so the item will have none.' : `Read as ${years}.`;
     },
   },
 };

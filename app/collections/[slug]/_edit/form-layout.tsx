@@ -20,8 +20,10 @@ interface FormLayoutProps {
   onward?: { label: string; onSave: (fieldName: string | undefined) => void };
 }
 
-function isTextBox(control: unknown): control is HTMLInputElement | HTMLTextAreaElement {
-  return control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement;
+/** As after Tab, typing replaces a short value, and adds to a long text. */
+function prepareForTyping(control: unknown): void {
+  if (control instanceof HTMLInputElement) control.select();
+  if (control instanceof HTMLTextAreaElement) control.selectionStart = control.value.length;
 }
 
 export function FormLayout({
@@ -50,8 +52,7 @@ export function FormLayout({
       ? find('[aria-invalid=true]')
       : (find(wanted) ?? find('[data-name] input'));
     control?.focus();
-    // As after Tab, typing replaces the value.
-    if (!failure && firstField && isTextBox(control)) control.select();
+    if (!failure && firstField) prepareForTyping(control);
   }, [failure, firstField]);
 
   function saveOnward(): void {

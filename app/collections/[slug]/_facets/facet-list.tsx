@@ -1,4 +1,5 @@
-import { type ReactNode, useState } from 'react';
+import { type MouseEvent, type ReactNode, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { TextButton } from '#app/_ui/button.tsx';
 import { useDelayedFlag } from '#app/_ui/use-delayed-flag.ts';
 import { fieldLabel } from '#lib/fields/item/find-field.ts';
@@ -32,6 +33,11 @@ export function FacetList(): ReactNode {
   const used = useUsedFacets(every);
   const others = every.filter((name) => !layout.facets.includes(name));
 
+  function toggle({ currentTarget }: MouseEvent): void {
+    flushSync(() => setShowsAll(!showsAll));
+    // The button is usually the last thing in sight.
+    if (!showsAll) currentTarget.parentElement?.scrollIntoView({ block: 'start' });
+  }
   const section = (name: FacetField): ReactNode => (
     <FacetSection
       key={name}
@@ -47,7 +53,7 @@ export function FacetList(): ReactNode {
       {!showsAll && others.filter((name) => used.includes(name)).map(section)}
       <div className="flex h-10 items-center pr-2 pl-4 not-last:border-b">
         {others.length > 0 && (
-          <TextButton aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+          <TextButton aria-expanded={showsAll} onClick={toggle}>
             {showsAll ? 'Fewer filters' : 'More filters'}
           </TextButton>
         )}

@@ -78,7 +78,7 @@ export function ValueList(props: ValueListProps): ReactNode {
         ))}
       {data && search === '' && <NotSetOption field={facet} counts={counts} />}
       {data && counts.length + terms.length === 0 && !offersContains && (
-        <p className="py-1 text-faint">None match.</p>
+        <p className="py-1 text-faint">{search === '' ? 'None.' : 'None match.'}</p>
       )}
       {limit >= LISTED_VALUES && available >= LISTED_VALUES && (
         <p className="py-1 text-xs text-faint">Search above to find the others.</p>

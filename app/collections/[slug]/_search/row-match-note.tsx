@@ -14,7 +14,10 @@ export function RowMatchNote({ id }: { id: number }): ReactNode {
   if (matches.length === 0) return null;
 
   const inTable = hiddenMatch(matches, columnProjection(columns));
-  const onCard = hiddenMatch(matches, captionProjection(captionNames(caption)));
+  const onCard = hiddenMatch(
+    matches,
+    captionProjection([...captionNames(caption), caption.corner ?? 'name']),
+  );
   return Array.from(new Set([inTable, onCard]), (match, index) => (
     <MatchNote
       key={index}

@@ -1,6 +1,7 @@
 'use client';
 
-import { type ReactNode, useState } from 'react';
+import { useQueryState } from 'nuqs';
+import type { ReactNode } from 'react';
 import { SelectField } from '#app/_ui/labelled.tsx';
 import { tidyFields } from '#lib/reads/values/tidy-fields.ts';
 import { useCollection } from '../_state/collection.tsx';
@@ -12,11 +13,18 @@ export function Tidying(): ReactNode {
   const fields = tidyFields(customFields);
   const isUsed = ([name]: (typeof fields)[number]): boolean =>
     !unused.includes(name === 'topic' ? 'topics' : name);
-  const [field, setField] = useState(fields.find(isUsed)?.[0] ?? 'country');
+  const [wanted, setWanted] = useQueryState('field');
+  const [field] =
+    fields.find(([name]) => name === wanted) ?? fields.find(isUsed) ?? (['country'] as const);
   return (
     <div className="space-y-6">
       <div className="sm:w-64">
-        <SelectField label="Field" options={fields} value={field} onChange={setField} />
+        <SelectField
+          label="Field"
+          options={fields}
+          value={field}
+          onChange={(name) => void setWanted(name)}
+        />
       </div>
       <div key={field} className="space-y-6">
         <ProposedMerges field={field} />

@@ -11,6 +11,7 @@ const NONE_UNPRICED: Total = { count: 0, quantity: '0', value: null };
 export function TotalsTable({ inventory }: { inventory: Inventory }): ReactNode {
   const formats = useFormats();
   const { totals, itemCount, part } = inventory;
+  const hasPrices = totals.some(({ value }) => value !== null);
   const rows = totals.some(({ value }) => value === null) ? totals : [...totals, NONE_UNPRICED];
   return (
     <table className={styles.totals}>
@@ -20,19 +21,19 @@ export function TotalsTable({ inventory }: { inventory: Inventory }): ReactNode 
       </caption>
       <thead>
         <tr>
-          <th scope="col">Currency</th>
+          {hasPrices && <th scope="col">Currency</th>}
           <th scope="col">Items</th>
           <th scope="col">Quantity</th>
-          <th scope="col">Value</th>
+          {hasPrices && <th scope="col">Value</th>}
         </tr>
       </thead>
       <tbody>
         {rows.map(({ count, quantity, value }) => (
           <tr key={value?.currency ?? ''}>
-            <th scope="row">{value?.currency ?? 'No price'}</th>
+            {hasPrices && <th scope="row">{value?.currency ?? 'No price'}</th>}
             <td>{formats.count(count)}</td>
-            <td>{formats.decimal(quantity)}</td>
-            <td className="font-semibold">{value && <Price money={value} />}</td>
+            <td>{formats.count(Number(quantity))}</td>
+            {hasPrices && <td className="font-semibold">{value && <Price money={value} />}</td>}
           </tr>
         ))}
       </tbody>

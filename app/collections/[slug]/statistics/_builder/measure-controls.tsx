@@ -6,6 +6,7 @@ import { MENU_ITEM, MenuPopup } from '#app/_ui/menu.tsx';
 import { customPath } from '#lib/fields/custom/custom-path.ts';
 import { fieldLabel } from '#lib/fields/item/find-field.ts';
 import { CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
+import { isPeriod } from '#lib/reads/statistics/group-fields.ts';
 import {
   AGGREGATE_LABELS,
   AGGREGATES,
@@ -17,15 +18,23 @@ import {
 } from '#lib/reads/statistics/measures.ts';
 import { MOST_MEASURES } from '#lib/reads/statistics/stats-query.ts';
 import { useCollection } from '../../_state/collection.tsx';
-import { useStatsView } from '../_state/use-stats-view.ts';
+import { FIRST_PAGES, useStatsView } from '../_state/use-stats-view.ts';
 import { ControlRow } from './control-row.tsx';
 
 function MeasureOption({ measure, children }: { measure: Measure; children: string }): ReactNode {
   const { view, change } = useStatsView();
+  function add(): void {
+    const chart = resultColumn(measure);
+    // The chart turns to the new measure, so its bars go by that, unless they are periods.
+    const byMeasure = view.groupBy.some(isPeriod)
+      ? {}
+      : { groupSort: [{ field: chart, descending: true }], ...FIRST_PAGES };
+    change({ measure: [...view.measure, measure], chart, ...byMeasure });
+  }
   return (
     <Menu.Item
       disabled={view.measure.includes(measure)}
-      onClick={() => change({ measure: [...view.measure, measure], chart: resultColumn(measure) })}
+      onClick={add}
       className={`${MENU_ITEM} data-disabled:opacity-40`}
     >
       {children}
