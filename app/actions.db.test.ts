@@ -67,6 +67,7 @@ const CALLS = {
   deleteView: [slug, 1],
   destroyTrash: [{ operationIds: [1], collections: [{ id: 2, fingerprint: '0:0' }] }],
   duplicate: [1, values],
+  loadAutomaticLayout: [slug],
   loadDetail: [slug, '1'],
   loadHistory: [1],
   loadLocation: ['1'],

@@ -9,6 +9,7 @@ const CALLERS = ['anyone', 'viewer', 'editor', 'owner'];
 const NEEDS = {
   anyone: ['signIn', 'GET /api/health', 'POST /api/session'],
   viewer: [
+    'loadAutomaticLayout',
     ...['loadRows', 'loadDetail', 'loadHistory', 'loadOperations', 'loadTrash'],
     ...['loadUnusedTerms', 'loadStepItems', 'loadLocation'],
     ...['signOut', 'changeOwnPassword'],

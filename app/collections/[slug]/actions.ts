@@ -9,6 +9,7 @@ import { readItemId } from '#lib/fields/item/item-id.ts';
 import { DETAIL_FIELDS, type DetailItem, type TableItem } from '#lib/fields/item/projections.ts';
 import { getItem } from '#lib/reads/items/get-item.ts';
 import { type ItemPage, itemsSchema, listItems } from '#lib/reads/items/list-items.ts';
+import { getLaidOutCollection, type LaidOutCollection } from '#lib/reads/layouts/get-layout.ts';
 import { runAction } from '#lib/server/run-action.ts';
 import { editCollection } from '#lib/writes/collections/edit-collection.ts';
 import { type LayoutChange, layoutChangeSchema } from '#lib/writes/collections/edit-layout.ts';
@@ -31,6 +32,15 @@ export async function loadDetail(slug: string, id: string): Promise<Outcome<Deta
   return runAction('viewer', ({ em }) =>
     getItem(em, { id: readItemId(id), slug: checkInput(z.string(), slug) }, DETAIL_FIELDS),
   );
+}
+
+export async function loadAutomaticLayout(
+  slug: string,
+): Promise<Outcome<Pick<LaidOutCollection, 'automatic' | 'isNew'>>> {
+  return runAction('viewer', async ({ em }) => {
+    const { automatic, isNew } = await getLaidOutCollection(em, slug);
+    return { automatic, isNew };
+  });
 }
 
 export async function saveLayout(slug: string, layout: LayoutChange): Promise<Outcome<Done>> {

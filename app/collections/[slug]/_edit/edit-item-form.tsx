@@ -34,7 +34,7 @@ interface EditItemFormProps {
 }
 
 export function EditItemForm({ item, pane, next, ...layout }: EditItemFormProps): ReactNode {
-  const { slug, isNew } = useCollection();
+  const { slug } = useCollection();
   // The item as the user saw it. Following a refetch would hide that someone else has changed it.
   const [seen, setSeen] = useState(() => readKeptForm(pane.formKey)?.seen ?? item);
   const [clash, setClash] = useState<{ latest: DetailItem; conflicts: Conflict[] }>();
@@ -53,10 +53,7 @@ export function EditItemForm({ item, pane, next, ...layout }: EditItemFormProps)
     setClash({ latest: latest.value, conflicts });
     return { ...outcome, message: 'Not saved: someone else has changed the same fields.' };
   }
-  const save = useWrite((values: ItemInput) => saveOver(seen.version, values), {
-    hasForm: true,
-    changesPage: isNew,
-  });
+  const save = useWrite((values: ItemInput) => saveOver(seen.version, values), { hasForm: true });
 
   function saveThen(onSuccess: () => void): void {
     const values = form.read();

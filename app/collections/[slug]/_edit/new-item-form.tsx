@@ -17,11 +17,11 @@ interface NewItemFormProps {
 
 function Form(props: NewItemFormProps & { onAnother: () => void }): ReactNode {
   const { pane, pictures, hasPictures, onAdded, onAnother } = props;
-  const { slug, isNew } = useCollection();
+  const { slug } = useCollection();
   const form = useItemForm(undefined, pane, hasPictures);
   const save = useWrite(
     (values: ItemInput) => sendValues(values, (body) => saveNewItem(slug, body)),
-    { hasForm: true, changesPage: isNew, onDone: ({ id }) => onAdded(id) },
+    { hasForm: true, onDone: ({ id }) => onAdded(id) },
   );
 
   function saveThen(next: (id: number) => void): void {
