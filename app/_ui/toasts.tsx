@@ -49,8 +49,10 @@ export function Toasts(): ReactNode {
                 toast.type === 'failure' && 'text-danger',
               )}
             />
-            <Toast.Action render={<Button />} />
-            <Toast.Close render={<IconButton icon={X} label="Dismiss" />} />
+            <div className="flex shrink-0 gap-1">
+              <Toast.Action render={<Button />} />
+              <Toast.Close render={<IconButton icon={X} label="Dismiss" />} />
+            </div>
           </Toast.Root>
         ))}
       </Toast.Viewport>

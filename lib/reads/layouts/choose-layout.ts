@@ -7,7 +7,7 @@ import type { Content, Profile } from './profile-field.ts';
 
 const FEWEST_ITEMS = 5;
 
-/** Besides the picture. */
+/** About what fits beside the details. The picture counts as one, and a summary as two. */
 const MOST_COLUMNS = 7;
 /** Long topics and the description only fill a table that would be bare. */
 const FEWEST_COLUMNS = 4;
@@ -64,7 +64,7 @@ function placeOf({ name, content }: Profile): number {
   return [...order, ...last].indexOf(isCustomPath(name) ? (isWordy ? 'words' : 'figures') : name);
 }
 
-function chooseColumns(profiles: Profile[]): ColumnName[] {
+function chooseColumns(profiles: Profile[], hasPictures: boolean): ColumnName[] {
   const named = (...names: ColumnName[]): Profile[] =>
     profiles.filter(({ name }) => names.includes(name));
   const usual = named(...USUAL_COLUMNS).filter(
@@ -85,8 +85,10 @@ function chooseColumns(profiles: Profile[]): ColumnName[] {
   const figures = ranked(({ name, content }) => isCustomPath(name) && content === 'figure');
   const leading = candidates.filter((each) => figures.indexOf(each) < MOST_FIGURES);
 
+  const most =
+    MOST_COLUMNS - Number(hasPictures) - Number(usual.some(({ name }) => name === 'summary'));
   const telling = [leading, candidates].reduce(
-    (chosen, among) => pickFields(chosen, among, columnScore, MOST_COLUMNS),
+    (chosen, among) => pickFields(chosen, among, columnScore, most),
     usual,
   );
   const wideScore = (each: Profile): number => Number(isWellFilled(each) && varies(each));
@@ -138,7 +140,10 @@ function startingLayout(profiles: Profile[], hasPictures: boolean): Layout {
 
 export function chooseLayout(profiles: Profile[], hasPictures: boolean): Layout {
   if (profiles.some(hasFewItems)) return startingLayout(profiles, hasPictures);
-  const names = [...(hasPictures ? ['smallImage' as const] : []), ...chooseColumns(profiles)];
+  const names = [
+    ...(hasPictures ? ['smallImage' as const] : []),
+    ...chooseColumns(profiles, hasPictures),
+  ];
   return {
     columns: names.map((name) => ({ name })),
     facets: chooseFacets(profiles),

@@ -85,7 +85,7 @@ const FITTED: Field['name'][] = ['topics', 'reference', 'quantity'];
 
 /** Room in proportion to the values, and at least enough for a short heading or a longer word. */
 function fittedWidth(label: string, length: number): string {
-  const least = Math.min(Math.max(label.length * 0.45 + 1, length * 0.5 + 1.5, 4.5), 6.5);
+  const least = Math.min(Math.max(label.length * 0.45 + 1.75, length * 0.5 + 1.5, 4.5), 6.5);
   return `minmax(${least.toFixed(1)}rem,${Math.min(Math.max(length / 8, 1), 4.5).toFixed(1)}fr)`;
 }
 
