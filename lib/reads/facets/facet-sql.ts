@@ -23,11 +23,17 @@ function ignoring(filter: ItemFilter, field: 'country' | 'year' | 'topic'): Item
 /** Gives the counted terms their names, and keeps the commonest, the chosen ones and "not set". */
 function topTerms(kind: TermKind, counts: Sql, chosenIds: number[], query: FacetQuery): Sql {
   const byCount = sql.raw(`count desc, ${textSortKey('value')}`);
+  const kept = sql`(id is null or id = any(${chosenIds}))`;
+  // Without a search, only the terms that can make the list need their names looked up.
+  const least = query.facetSearch
+    ? sql`0`
+    : sql`coalesce((select count from counted where not ${kept}
+                    order by count desc offset ${query.facetLimit} limit 1), 0)`;
   const named = sql`
     select term.name as value, count, ${sql.raw(kind === 'country' ? 'term.code' : 'null')} as code,
-           id is null or id = any(${chosenIds}) as kept
+           ${kept} as kept
     from counted left join ${sql.table(kind)} as term using (id)
-    where ${termMatches(query.facetSearch)}`;
+    where (count >= ${least} or ${kept}) and ${termMatches(query.facetSearch)}`;
   return sql`
     with counted as (${counts}), named as (${named})
     select value, count, code from (

@@ -68,5 +68,8 @@ export function containsSql(text: Sql, parts: string[]): Sql {
       (each, { character, expansion }) => sql`replace(${each}, ${character}, ${expansion})`,
       text,
     );
-  return sql`${spelledOut} ~ ${folded.map(pattern).join('|')}`;
+  const wanted = folded.map(pattern).join('|');
+  if (spelledOut === text) return sql`${text} ~ ${wanted}`;
+  // Most texts that match do so as they stand, and plain ASCII has nothing to spell out.
+  return sql`(${text} ~ ${wanted} or (${text} ~ '[^\\x01-\\x7f]' and ${spelledOut} ~ ${wanted}))`;
 }

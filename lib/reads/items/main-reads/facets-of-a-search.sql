@@ -168,13 +168,41 @@ from
                     term.name as value,
                     count,
                     term.code as code,
-                    id is null
-                    or id = any ($6) as kept
+                    (
+                      id is null
+                      or id = any ($6)
+                    ) as kept
                   from
                     counted
                     left join "country" as term using (id)
                   where
-                    true
+                    (
+                      count >= coalesce(
+                        (
+                          select
+                            count
+                          from
+                            counted
+                          where
+                            not (
+                              id is null
+                              or id = any ($7)
+                            )
+                          order by
+                            count desc
+                          offset
+                            $8
+                          limit
+                            1
+                        ),
+                        0
+                      )
+                      or (
+                        id is null
+                        or id = any ($9)
+                      )
+                    )
+                    and true
                 )
               select
                 value,
@@ -193,7 +221,7 @@ from
                       count desc,
                       left(value, 600) collate natural_order
                     limit
-                      $7
+                      $10
                   )
                   union all
                   (
@@ -245,7 +273,7 @@ from
                     from
                       own
                     where
-                      value <> all ($8)
+                      value <> all ($11)
                       and value is not null
                       and true
                       and true
@@ -253,7 +281,7 @@ from
                       count desc,
                       value
                     limit
-                      $9
+                      $12
                   )
                   union all
                   (
@@ -262,9 +290,9 @@ from
                     from
                       own
                     where
-                      value = any ($10)
+                      value = any ($13)
                       or value is null
-                      and $11
+                      and $14
                   )
                 ) as listed
               order by

@@ -75,13 +75,41 @@ select
                 term.name as value,
                 count,
                 term.code as code,
-                id is null
-                or id = any ($5) as kept
+                (
+                  id is null
+                  or id = any ($5)
+                ) as kept
               from
                 counted
                 left join "country" as term using (id)
               where
-                true
+                (
+                  count >= coalesce(
+                    (
+                      select
+                        count
+                      from
+                        counted
+                      where
+                        not (
+                          id is null
+                          or id = any ($6)
+                        )
+                      order by
+                        count desc
+                      offset
+                        $7
+                      limit
+                        1
+                    ),
+                    0
+                  )
+                  or (
+                    id is null
+                    or id = any ($8)
+                  )
+                )
+                and true
             )
           select
             value,
@@ -100,7 +128,7 @@ select
                   count desc,
                   left(value, 600) collate natural_order
                 limit
-                  $6
+                  $9
               )
               union all
               (
@@ -135,8 +163,8 @@ select
           where
             (
               item.grain = 5
-              and item.topic_id = $7
-              and (item.collection_id = $8)
+              and item.topic_id = $10
+              and (item.collection_id = $11)
             )
           group by
             1,
@@ -167,8 +195,8 @@ select
                     item_brief as item
                   where
                     (
-                      item.collection_id = $9
-                      and item.topic_ids @> $10
+                      item.collection_id = $12
+                      and item.topic_ids @> $13
                     )
                 ) as link
               group by
@@ -179,13 +207,41 @@ select
                 term.name as value,
                 count,
                 null as code,
-                id is null
-                or id = any ($11) as kept
+                (
+                  id is null
+                  or id = any ($14)
+                ) as kept
               from
                 counted
                 left join "topic" as term using (id)
               where
-                true
+                (
+                  count >= coalesce(
+                    (
+                      select
+                        count
+                      from
+                        counted
+                      where
+                        not (
+                          id is null
+                          or id = any ($15)
+                        )
+                      order by
+                        count desc
+                      offset
+                        $16
+                      limit
+                        1
+                    ),
+                    0
+                  )
+                  or (
+                    id is null
+                    or id = any ($17)
+                  )
+                )
+                and true
             )
           select
             value,
@@ -204,7 +260,7 @@ select
                   count desc,
                   left(value, 600) collate natural_order
                 limit
-                  $12
+                  $18
               )
               union all
               (

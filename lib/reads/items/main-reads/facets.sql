@@ -63,13 +63,41 @@ select
                 term.name as value,
                 count,
                 term.code as code,
-                id is null
-                or id = any ($3) as kept
+                (
+                  id is null
+                  or id = any ($3)
+                ) as kept
               from
                 counted
                 left join "country" as term using (id)
               where
-                true
+                (
+                  count >= coalesce(
+                    (
+                      select
+                        count
+                      from
+                        counted
+                      where
+                        not (
+                          id is null
+                          or id = any ($4)
+                        )
+                      order by
+                        count desc
+                      offset
+                        $5
+                      limit
+                        1
+                    ),
+                    0
+                  )
+                  or (
+                    id is null
+                    or id = any ($6)
+                  )
+                )
+                and true
             )
           select
             value,
@@ -88,7 +116,7 @@ select
                   count desc,
                   left(value, 600) collate natural_order
                 limit
-                  $4
+                  $7
               )
               union all
               (
@@ -123,7 +151,7 @@ select
           where
             (
               item.grain = 4
-              and (item.collection_id = $5)
+              and (item.collection_id = $8)
             )
           group by
             1,
@@ -155,7 +183,7 @@ select
                   where
                     (
                       item.grain = 1
-                      and (item.collection_id = $6)
+                      and (item.collection_id = $9)
                     )
                 ) as link
               group by
@@ -166,13 +194,41 @@ select
                 term.name as value,
                 count,
                 null as code,
-                id is null
-                or id = any ($7) as kept
+                (
+                  id is null
+                  or id = any ($10)
+                ) as kept
               from
                 counted
                 left join "topic" as term using (id)
               where
-                true
+                (
+                  count >= coalesce(
+                    (
+                      select
+                        count
+                      from
+                        counted
+                      where
+                        not (
+                          id is null
+                          or id = any ($11)
+                        )
+                      order by
+                        count desc
+                      offset
+                        $12
+                      limit
+                        1
+                    ),
+                    0
+                  )
+                  or (
+                    id is null
+                    or id = any ($13)
+                  )
+                )
+                and true
             )
           select
             value,
@@ -191,7 +247,7 @@ select
                   count desc,
                   left(value, 600) collate natural_order
                 limit
-                  $8
+                  $14
               )
               union all
               (
