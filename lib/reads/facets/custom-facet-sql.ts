@@ -50,5 +50,5 @@ export function readCustomFacet({ type }: ScalarField, counts: FacetCount[]): Fa
   return counts.map(({ value, count }) => ({
     value: type.values?.find((each) => String(each) === value) ?? value,
     count,
-  })) as Facets[CustomPath];
+  }));
 }
