@@ -64,6 +64,9 @@ function placeOf({ name, content }: Profile): number {
   return [...order, ...last].indexOf(isCustomPath(name) ? (isWordy ? 'words' : 'figures') : name);
 }
 
+const mostColumns = (usual: ColumnName[]): number =>
+  MOST_COLUMNS - Number(usual.includes('summary'));
+
 function chooseColumns(profiles: Profile[], hasPictures: boolean): ColumnName[] {
   const named = (...names: ColumnName[]): Profile[] =>
     profiles.filter(({ name }) => names.includes(name));
@@ -85,8 +88,7 @@ function chooseColumns(profiles: Profile[], hasPictures: boolean): ColumnName[] 
   const figures = ranked(({ name, content }) => isCustomPath(name) && content === 'figure');
   const leading = candidates.filter((each) => figures.indexOf(each) < MOST_FIGURES);
 
-  const most =
-    MOST_COLUMNS - Number(hasPictures) - Number(usual.some(({ name }) => name === 'summary'));
+  const most = mostColumns(usual.map(({ name }) => name)) - Number(hasPictures);
   const telling = [leading, candidates].reduce(
     (chosen, among) => pickFields(chosen, among, columnScore, most),
     usual,
@@ -130,7 +132,8 @@ function startingLayout(profiles: Profile[], hasPictures: boolean): Layout {
   const others = [...own, ...used.filter((name) => name === 'reference')];
   const stays = (name: ColumnName): boolean =>
     others.length === 0 || (name === 'smallImage' ? hasPictures : used.includes(name));
-  const columns = [...USUAL_COLUMNS.filter(stays), ...others].slice(0, MOST_COLUMNS + 1);
+  const usual = USUAL_COLUMNS.filter(stays);
+  const columns = [...usual, ...others].slice(0, mostColumns(usual));
   return {
     columns: columns.map((name) => ({ name })),
     facets: [...USUAL_FACETS.filter(stays), ...own.slice(0, MOST_CUSTOM_FACETS)],

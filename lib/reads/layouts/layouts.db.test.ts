@@ -111,16 +111,19 @@ describe('the automatic layout', async () => {
     });
   });
 
-  it('adds nothing to the usual columns when all of them are filled', async () => {
-    const pictures = [await plainImage().png().toBuffer()];
-    const items = times(8, (at) => ({
-      ...{ name: `Stamp ${at}`, summary: `Issue ${at}`, year: 1900 + at, reference: `S-${at}` },
-      ...{ country: among(['Peru', 'Chile'], at), price: { amount: `${at}`, currency: 'EUR' } },
-      ...(!at && { pictures }),
-    }));
-    const { columns } = await layoutOf(await seed(context, items));
-    expect(columns.join()).toBe('smallImage,name,summary,year,country,price');
-  });
+  it.each([2, 8])(
+    'adds nothing to the usual columns when %i items fill them all',
+    async (count) => {
+      const pictures = [await plainImage().png().toBuffer()];
+      const items = times(count, (at) => ({
+        ...{ name: `Stamp ${at}`, summary: `Issue ${at}`, year: 1900 + at, reference: `S-${at}` },
+        ...{ country: among(['Peru', 'Chile'], at), price: { amount: `${at}`, currency: 'EUR' } },
+        ...(!at && { pictures }),
+      }));
+      const { columns } = await layoutOf(await seed(context, items));
+      expect(columns.join()).toBe('smallImage,name,summary,year,country,price');
+    },
+  );
 
   it('lets many numbers crowd out no words', async () => {
     const numbers = ['low', 'mid', 'high', 'trend', 'bid', 'ask'];
