@@ -48,8 +48,8 @@ export function CellEditor(props: CellEditorProps): ReactNode {
   // Before the next key comes, so that fast typing loses none.
   useLayoutEffect(() => {
     box.current?.focus({ preventScroll: true });
-    box.current?.setSelectionRange(cell.typed?.length ?? 0, box.current.value.length);
-  }, [cell.typed]);
+    box.current?.select();
+  }, []);
   useLayoutEffect(() => {
     box.current?.parentElement?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [draft.failure]);

@@ -19,9 +19,9 @@ interface CellLayerProps extends ItemLayoutProps {
  */
 export function CellLayer({ drawn, rowBox, ...table }: CellLayerProps): ReactNode {
   const { openCell, saves } = useCells();
-  const { columns, place, toward, type, fill, paste } = useCurrentCell(table, drawn);
+  const { columns, place, toward, open, fill, paste } = useCurrentCell(table, drawn);
   const outline = useRef<HTMLDivElement>(null);
-  useTyping(outline, type);
+  useTyping(outline, open);
   function boxAt(row: number, column: number): CellBox | undefined {
     const box = rowBox(row);
     return box && columns[column]?.field && { ...box, column };

@@ -22,10 +22,7 @@ export interface CellDraft {
 export function useCellDraft(cell: OpenCell): CellDraft {
   const { row, shown, field } = cell;
   const { saves } = useCells();
-  const [{ text, failure }, setDraft] = useState({
-    text: cell.typed ?? cell.text,
-    failure: cell.typed ? undefined : cell.failure,
-  });
+  const [{ text, failure }, setDraft] = useState({ text: cell.text, failure: cell.failure });
   const isOver = useRef(false);
 
   const before = field.textOf(shown);

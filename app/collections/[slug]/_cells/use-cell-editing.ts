@@ -14,8 +14,6 @@ export interface OpenCell extends Cell {
   /** What the editor starts with, and why that is not saved, if it has failed before. */
   text: string;
   failure?: string;
-  /** The character that opened the cell, which replaces that text. */
-  typed?: string;
 }
 
 export interface CellEditing {
@@ -29,7 +27,7 @@ export interface CellEditing {
   /** A form has unsaved changes, and moving to another row would ask about them. */
   isLocked: boolean;
   openCell: OpenCell | undefined;
-  open: (id: number, field: CellField, typed?: string) => void;
+  open: (id: number, field: CellField) => void;
   close: () => void;
   saves: CellSaves;
   writes: RowWrites;
@@ -58,12 +56,12 @@ export function useCellEditing(rows: Rows, isLocked: boolean): CellEditing {
     );
   }, [loaded, saved, unsaved]);
 
-  function open(id: number, field: CellField, typed?: string): void {
+  function open(id: number, field: CellField): void {
     const [row, shown] = [loaded, items].map((list) => list?.find((item) => item.id === id));
     // Old rows may lack the column's value.
     if (row === undefined || shown === undefined || rows.areOld) return;
     const failed = unsaved.find((each) => each.failure && isSameCell(each, { row, field }));
-    const cell = { row, text: field.textOf(shown), ...failed, field, shown, typed };
+    const cell = { row, text: field.textOf(shown), ...failed, field, shown };
     setOpened({ cell, view });
     setColumn(field.column);
   }

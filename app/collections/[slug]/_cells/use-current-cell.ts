@@ -19,8 +19,7 @@ export interface CurrentCell {
   /** The row is -1 until one has been chosen. */
   place: Place;
   toward: (move: Move) => (() => void) | undefined;
-  /** Opens the cell with this text in the place of its value. */
-  type: ((typed: string) => void) | undefined;
+  open: (() => void) | undefined;
   paste: (block: string) => void;
   fill: ((values: ItemInput) => void) | undefined;
 }
@@ -40,15 +39,11 @@ export function useCurrentCell(
   const place = { row: openRow ?? stepping.place, column };
   const field = columns[column]?.field;
 
-  function opening(
-    row: number,
-    wanted = field ?? fields[0],
-    typed?: string,
-  ): (() => void) | undefined {
+  function opening(row: number, wanted = field ?? fields[0]): (() => void) | undefined {
     const id = items[row]?.id;
     if (id === undefined || wanted === undefined || cells.isLocked) return undefined;
     return () => {
-      cells.open(id, wanted, typed);
+      cells.open(id, wanted);
       stepping.moveTo(id);
     };
   }
@@ -99,7 +94,7 @@ export function useCurrentCell(
     columns,
     place,
     fill,
-    type: canWrite && field ? (typed) => opening(place.row, field, typed)?.() : undefined,
+    open: canWrite && field ? opening(place.row) : undefined,
     paste: (block) => pasteAt(block, place),
     toward(move) {
       const from = { row: place.row, column: fields.findIndex((each) => each === field) };
