@@ -83,6 +83,10 @@ test('custom fields work in the form, detail, facets, columns and search', async
   await expect(pane(page).getByRole('article')).toContainText(/VF.*Lugdunum.*3\.9.*Feb 4, 2021/);
   await button(page, 'Close details').click();
 
+  await button(page, 'Columns').click();
+  await dialog(page, 'Columns').getByRole('checkbox', { name: 'Diameter (mm)' }).check();
+  await page.keyboard.press('Escape');
+  await expect(button(grid(page), 'Diameter (mm)')).toBeVisible();
   await button(grid(page), 'Weight (g)').click();
   await expect(names(page)).toHaveText(['Denarius', 'As']);
   await option(page, 'Grade', 'Not set 1').check();

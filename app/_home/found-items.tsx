@@ -5,14 +5,13 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { MatchNote } from '#app/_matches/match-note.tsx';
 import { MatchBatches, useMatches } from '#app/_matches/use-matches.ts';
-import { FieldValue } from '#app/_ui/field-value.tsx';
 import { Highlight, Highlighting } from '#app/_ui/highlight.tsx';
 import { Notice } from '#app/_ui/notice.tsx';
+import { Price } from '#app/_ui/price.tsx';
 import { Thumbnail } from '#app/_ui/thumbnail.tsx';
 import { formatYear } from '#lib/basics/dates/years.ts';
 import { toQueryString } from '#lib/basics/parameters/parameters.ts';
 import { named } from '#lib/basics/text/wording.ts';
-import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
 import { hiddenMatch } from '#lib/reads/search/hidden-match.ts';
 import type { FoundItem } from '#lib/reads/search/search-everything.ts';
 
@@ -43,7 +42,7 @@ function FoundRow({ item, search }: { item: FoundItem; search: string }): ReactN
         </p>
         <MatchNote match={match} />
       </div>
-      {price && <FieldValue type={ITEM_FIELDS.price.type} value={price} />}
+      {price && <Price money={price} />}
     </Link>
   );
 }

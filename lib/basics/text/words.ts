@@ -41,6 +41,7 @@ const N_GRAM_LENGTH = 3;
 /** Keeps a word within what PostgreSQL can index. Longer ones match by their start. */
 const LONGEST_WORD = 100;
 
+/** Without case or accents. */
 export function fold(text: string): string {
   if (!BEYOND_ASCII.test(text)) return text.toLowerCase();
   return text

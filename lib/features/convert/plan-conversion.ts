@@ -80,10 +80,11 @@ export async function planConversion(
     });
     for (const [place, { cell, holders }] of values.entries()) {
       if (place % VALUES_PER_TURN === 0) await setImmediate();
+      const written = cellText(cell);
       const draft = read(cell);
       const converted = draft && destination.take(draft);
       for (const { ids, columns } of holders) {
-        const value = { ids, written: cellText(cell) };
+        const value = { ids, written };
         if (!converted) plan.unfit.push(value);
         else if (destination.wouldOverwrite(columns, converted.input)) plan.clashing.push(value);
         else plan.fitting.push({ ...value, ...converted });

@@ -1,7 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { LIMITS } from '#lib/basics/limits.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
-import { valueOf } from '#lib/fields/item/find-field.ts';
+import { isBlank, valueOf } from '#lib/fields/item/find-field.ts';
 import type { ChosenItem, Projection } from '#lib/fields/item/projections.ts';
 import { getLaidOutCollection } from '#lib/reads/layouts/get-layout.ts';
 import { layoutOf } from '#lib/reads/layouts/shown-view.ts';
@@ -26,8 +26,7 @@ export interface Inventory extends Printout<ChosenItem> {
 
 function fills(item: ChosenItem, name: ColumnName): boolean {
   if (name === 'quantity') return item.quantity !== 1 || item.price !== null;
-  if (name === 'topics') return Boolean(item.topics?.length);
-  return (valueOf(item, name) ?? (name === 'year' ? item.dateText : null)) !== null;
+  return !isBlank(valueOf(item, name) ?? (name === 'year' ? item.dateText : null));
 }
 
 function fillSheet(laidOut: ColumnName[], items: ChosenItem[]): ColumnName[] {

@@ -40,6 +40,11 @@ export function findCustomField(
   return fields.find(({ key }) => key === customKey(path));
 }
 
+/** False only for a custom field that is not among these. */
+export function fieldExists(fields: CustomFieldDefinition[], name: string): boolean {
+  return !isCustomPath(name) || findCustomField(fields, name) !== undefined;
+}
+
 export function getCustomField(
   fields: CustomFieldDefinition[],
   path: CustomPath,

@@ -92,6 +92,11 @@ export function valueOf(item: ItemValues, name: FieldName | CustomPath): unknown
   return value ?? null;
 }
 
+/** An empty list of topics is blank too. */
+export function isBlank(value: unknown): boolean {
+  return value === null || value === undefined || (Array.isArray(value) && value.length === 0);
+}
+
 /** A part of an item that holds just this value. */
 export function withValue(name: StoredName | CustomPath, value: unknown): ItemValues {
   return isCustomPath(name) ? { custom: { [customKey(name)]: value } } : { [name]: value };

@@ -85,8 +85,10 @@ function chooseColumns(profiles: Profile[], hasPictures: boolean): ColumnName[] 
     ({ name, content }) => content === 'identifier' || name === 'reference',
   ).slice(1);
   const candidates = others.filter((each) => !spare.includes(each));
-  const figures = ranked(({ name, content }) => isCustomPath(name) && content === 'figure');
-  const leading = candidates.filter((each) => figures.indexOf(each) < MOST_FIGURES);
+  const fillers = ranked(({ name, content }) => isCustomPath(name) && content === 'figure').slice(
+    MOST_FIGURES,
+  );
+  const leading = candidates.filter((each) => !fillers.includes(each));
 
   const most = mostColumns(usual.map(({ name }) => name)) - Number(hasPictures);
   const telling = [leading, candidates].reduce(

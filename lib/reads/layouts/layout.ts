@@ -5,8 +5,7 @@ import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-defi
 import {
   type CustomPath,
   customPath,
-  findCustomField,
-  isCustomPath,
+  fieldExists,
   oneOfOrCustom,
 } from '#lib/fields/custom/custom-path.ts';
 import { type Sort, sortList, sortText } from '#lib/reads/paging/sort.ts';
@@ -57,8 +56,7 @@ export function readLayout(
   stored: StoredLayout,
   customFields: CustomFieldDefinition[],
 ): Partial<Layout> {
-  const exists = (name: string): boolean =>
-    !isCustomPath(name) || findCustomField(customFields, name) !== undefined;
+  const exists = (name: string): boolean => fieldExists(customFields, name);
   const columns = columnList.safeParse(stored.columns).data?.filter(({ name }) => exists(name));
   const facets = facetList.safeParse(stored.facets).data?.filter(exists);
   const sort = sortList.safeParse(stored.sort).data?.filter(({ field }) => exists(field));

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { callAction } from '#app/_requests/call-action.ts';
-import { findCustomField, isCustomPath } from '#lib/fields/custom/custom-path.ts';
+import { fieldExists } from '#lib/fields/custom/custom-path.ts';
 import type { LaidOutCollection } from '#lib/reads/layouts/get-layout.ts';
 import type { Layout } from '#lib/reads/layouts/layout.ts';
 import { loadAutomaticLayout } from '../actions.ts';
@@ -19,6 +19,6 @@ export function useAutomaticLayout(collection: LaidOutCollection): Layout {
   });
   // Another tab may have added a field that this page does not know.
   const names = [...data.automatic.columns.map(({ name }) => name), ...data.automatic.facets];
-  const isKnown = names.every((name) => !isCustomPath(name) || findCustomField(customFields, name));
+  const isKnown = names.every((name) => fieldExists(customFields, name));
   return isKnown ? data.automatic : automatic;
 }

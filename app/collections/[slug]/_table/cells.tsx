@@ -5,7 +5,7 @@ import { FieldValue } from '#app/_ui/field-value.tsx';
 import { Thumbnail } from '#app/_ui/thumbnail.tsx';
 import { formatDate } from '#lib/basics/dates/years.ts';
 import { isCustomPath } from '#lib/fields/custom/custom-path.ts';
-import { type Field, valueOf } from '#lib/fields/item/find-field.ts';
+import { type Field, isBlank, valueOf } from '#lib/fields/item/find-field.ts';
 import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
 import type { TableItem } from '#lib/fields/item/projections.ts';
 import type { FieldType } from '#lib/fields/types/field-type.ts';
@@ -22,9 +22,6 @@ export interface CellStyle {
 }
 
 const WRAPPED = 'cards:line-clamp-1 line-clamp-2 leading-4.5 wrap-anywhere';
-
-const isBlank = (value: unknown): boolean =>
-  value === null || value === undefined || (Array.isArray(value) && value.length === 0);
 
 function drawn(type: FieldType, value: unknown, style = ''): ReactNode {
   return isBlank(value) ? null : (

@@ -10,7 +10,7 @@ import type { WithFilter } from '../_state/use-stats-query.ts';
 import { useWording } from '../_state/use-wording.ts';
 
 const LINE = '-mx-1.5 flex items-baseline justify-between gap-x-3 rounded-md px-1.5 py-1';
-const LARGE = 'text-2xl font-semibold tracking-tight';
+export const LARGE = 'text-2xl font-semibold tracking-tight';
 
 export function ItemTotal({ total, filter }: WithFilter<Overview>): ReactNode {
   const formats = useFormats();
