@@ -4,6 +4,15 @@ import { CustomField } from './custom-field.ts';
 /** Each part is a comma-separated list, as in a page's address. An absent one follows the data. */
 export type StoredLayout = Partial<Record<'columns' | 'facets' | 'sort', string>>;
 
+/** The choices of an import, which the wizard starts from when a file has the same columns. */
+export interface LastImport {
+  headers: string[];
+  /** Checked when it is read, as options from outside are. */
+  options: unknown;
+  key: string[];
+  pairInOrder: boolean;
+}
+
 export const Collection = defineEntity({
   name: 'Collection',
   tableName: 'collection',
@@ -13,6 +22,7 @@ export const Collection = defineEntity({
     name: p.text(),
     currency: p.text(),
     layout: p.json<StoredLayout>().defaultRaw(`'{}'`),
+    lastImport: p.json<LastImport>().nullable().lazy(),
     /** Includes the removed ones. */
     customFields: () =>
       p.oneToMany(CustomField).mappedBy('collection').orderBy({ position: 'asc', id: 'asc' }),

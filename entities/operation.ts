@@ -21,7 +21,7 @@ export const Operation = defineEntity({
     actor: p.text(),
     createdAt: p.datetime().defaultRaw('now()'),
     records: p.json<RecordChange[]>().defaultRaw(`'[]'`),
-    /** For an import, the SHA-256 of its file. */
+    /** For an import, and for its undo and redo, the SHA-256 of its file. */
     fileHash: p.text().nullable(),
     isUndo: p.boolean().default(false),
     /** It applied to a set of items, as an import, a bulk change or a renaming does. */

@@ -1,6 +1,7 @@
 import sharp from 'sharp';
 import { addPerson } from '#lib/features/accounts/people.ts';
 import { createToken } from '#lib/features/accounts/tokens.ts';
+import { rememberImport } from '#lib/features/import/store/import-destination.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
 import { createCollection, trashCollection } from '#lib/writes/collections/edit-collection.ts';
@@ -70,6 +71,9 @@ export async function fillCatalogue(context: RequestContext): Promise<void> {
   await addStamps(context);
   await addSavedView(context, 'stamps', 'Fine queens', 'topic=queens&custom.grade=Fine');
   await changeLayout(context.em, await getCollection(context.em, 'stamps'), { sort: '-year' });
+  const { id } = await getCollection(context.em, 'stamps');
+  const choices = { headers: ['Title', 'No.'], options: { map: { name: ['Title'] } } };
+  await rememberImport(context.em, id, { choices }, { key: 'reference' });
   await createCollection(context, { name: 'Coins' });
   await addItem(context, 'coins', { name: 'Denarius', dateText: '63 BC', country: 'Rome' });
   await trashCollection(context, 'coins');

@@ -21,6 +21,8 @@ export const LIMITS = {
   csvColumns: 2_000,
   csvCellBytes: MEGABYTE,
   workbookBytes: 50 * MEGABYTE,
+  /** Pictures inside the XML are held in memory. */
+  xmlBytes: 250 * MEGABYTE,
   labelLength: 200,
   bodyBytes: 32 * MEGABYTE,
   /** One file in a backup, unpacked: room for the history of an item that is at every limit. */

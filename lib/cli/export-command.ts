@@ -9,6 +9,7 @@ export interface ExportFlags {
   filter?: string[];
   sort?: string;
   fields?: string;
+  headers?: string;
 }
 
 export function exportCommand(): Command {
@@ -21,6 +22,7 @@ export function exportCommand(): Command {
     .option('--filter <name=value>', 'such as country=France or year=..1900 (repeatable)', collect)
     .option('--sort <fields>', 'such as -year,name')
     .option('--fields <fields>', 'only these, such as name,price')
+    .option('--headers <kind>', 'names, which an import reads exactly, or labels, for people')
     .action(async (flags: ExportFlags) => {
       // Loaded late, like the import's, so that --help does not wait for the database code.
       const { runExport } = await import('./run-export.ts');

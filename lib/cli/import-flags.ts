@@ -1,17 +1,13 @@
 import type { Command } from 'commander';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { type ImportOptions, parseImportOptions } from '#lib/features/import/import-options.ts';
-import type { ImportWarning } from '#lib/features/import/import-source.ts';
-import type { ImportColumn } from '#lib/features/import/open-import.ts';
-import { customKey, isCustomPath } from '#lib/fields/custom/custom-path.ts';
-import { CUSTOM_TYPES } from '#lib/fields/types/custom-types.ts';
 
 /** The values that commander collects for the options of `addImportFlags`. */
 export interface ImportFlags {
   map?: string[];
   skip?: string[];
   type?: string[];
-  key?: string;
+  key?: string[];
   images?: string;
   currency?: string;
   sheet?: string;
@@ -25,6 +21,7 @@ export interface ImportFlags {
   topicSeparator?: string;
   listSeparator?: string;
   literal?: boolean;
+  allWarnings?: boolean;
 }
 
 /** Names for the characters that are awkward to type in a shell. */
@@ -50,7 +47,11 @@ export function addImportFlags(command: Command): Command {
       'the type of a custom field, such as money or list (repeatable)',
       collect,
     )
-    .option('--key <field>', 'update the items that match by reference, id, name or custom.KEY')
+    .option(
+      '--key <field>',
+      'update the items that match by this, such as reference, id or custom.KEY (repeatable)',
+      collect,
+    )
     .option('--images <dir>', 'the folder or ZIP archive with the pictures that the file names')
     .option('--currency <code>', 'the currency of prices that name none, such as EUR')
     .option('--sheet <name>', 'the sheet of a workbook, by name or number')
@@ -64,7 +65,8 @@ export function addImportFlags(command: Command): Command {
     .option('--no-header', 'the file has no header; give --map column numbers')
     .option('--no-footer', 'the last rows are items, even if they look like a footer')
     .option('--literal', 'keep text such as N/A instead of reading it as blank')
-    .option('--no-literal', "read such text as blank even under Vitrine's own headers");
+    .option('--no-literal', "read such text as blank even under Vitrine's own headers")
+    .option('--all-warnings', 'print every warning, and not one line for those of a kind');
 }
 
 export function toImportOptions(flags: ImportFlags): ImportOptions {
@@ -86,22 +88,6 @@ export function toImportOptions(flags: ImportFlags): ImportOptions {
     listSeparator: toCharacter(flags.listSeparator),
     literal: flags.literal,
   });
-}
-
-export function printWarning({ row, message }: ImportWarning): void {
-  const place = row === undefined ? '' : ` row ${row}:`;
-  process.stderr.write(`warning:${place} ${message}\n`);
-}
-
-/** Not a warning, since nothing was lost or misread. */
-export function printSuggestedTypes(columns: ImportColumn[]): void {
-  for (const { header, field, suggestedType: type } of columns) {
-    if (!type || !field || !isCustomPath(field)) continue;
-    const option = `--type ${customKey(field)}=${type}`;
-    process.stderr.write(
-      `hint: To read ${quoted(header)} as a ${CUSTOM_TYPES[type].noun} field, use ${option}\n`,
-    );
-  }
 }
 
 export function collect(value: string, earlier: string[] = []): string[] {

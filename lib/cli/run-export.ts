@@ -10,7 +10,14 @@ import { openContext } from '#lib/storage/database/context.ts';
 import type { ExportFlags } from './export-command.ts';
 import { writeOutput } from './write-output.ts';
 
-function toExportQuery({ format, output, filter = [], sort, fields }: ExportFlags): ExportQuery {
+function toExportQuery({
+  format,
+  output,
+  filter = [],
+  sort,
+  fields,
+  headers,
+}: ExportFlags): ExportQuery {
   const query = new URLSearchParams();
   for (const pair of filter) {
     const [name = '', ...value] = pair.split('=');
@@ -20,7 +27,12 @@ function toExportQuery({ format, output, filter = [], sort, fields }: ExportFlag
     query.append(name, value.join('='));
   }
   const implied = FORMAT_NAMES.find((name) => output?.toLowerCase().endsWith(`.${name}`));
-  for (const [name, value] of Object.entries({ format: format ?? implied, sort, fields })) {
+  for (const [name, value] of Object.entries({
+    format: format ?? implied,
+    sort,
+    fields,
+    headers,
+  })) {
     if (value !== undefined) query.append(name, value);
   }
   return parseQuery(exportSchema, query.toString());

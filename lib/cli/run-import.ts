@@ -1,28 +1,37 @@
 import path from 'node:path';
+import type { EntityManager } from '@mikro-orm/postgresql';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { formatCount } from '#lib/basics/limits.ts';
 import { interruptSignal } from '#lib/basics/process/interrupt-signal.ts';
 import { readSettings } from '#lib/basics/settings/settings.ts';
 import { nameFromSlug, SLUG_PATTERN, SLUG_RULE } from '#lib/basics/slug.ts';
 import { counted } from '#lib/basics/text/wording.ts';
+import type { ImportColumn } from '#lib/features/import/describe-columns.ts';
 import { withKeyColumn } from '#lib/features/import/import-options.ts';
-import type { ImportWarning } from '#lib/features/import/import-source.ts';
-import { type ImportColumn, openImport } from '#lib/features/import/open-import.ts';
+import type { ImportDestination } from '#lib/features/import/import-source.ts';
+import { type FileImport, openImport } from '#lib/features/import/open-import.ts';
 import { fileHash, importDestination } from '#lib/features/import/store/import-destination.ts';
 import {
   type ImportSummary,
   type ImportTarget,
   storeImport,
 } from '#lib/features/import/store/store-import.ts';
+import { proposeKey, rememberedKey } from '#lib/features/import/update/propose-key.ts';
+import { isUpdate } from '#lib/features/import/update/update-rules.ts';
 import { openStorage } from '#lib/features/startup/open-storage.ts';
 import { type RequestContext, openContext } from '#lib/storage/database/context.ts';
 import { confirm } from './confirm.ts';
+import { dryRunLines } from './dry-run.ts';
 import type { ImportCommandFlags } from './import-command.ts';
-import { printSuggestedTypes, printWarning, toImportOptions } from './import-flags.ts';
+import { toImportOptions } from './import-flags.ts';
+import { printHint, printSuggestions, shellWord, warningPrinter } from './import-notes.ts';
 import { progressBar } from './progress-bar.ts';
+import { writeOutput } from './write-output.ts';
 
 function describeColumns(columns: ImportColumn[]): string {
-  const uses = columns.map(({ header, field }) => `${quoted(header)} → ${field ?? 'left out'}`);
+  const uses = columns
+    .filter(({ isUnused }) => !isUnused)
+    .map(({ header, field }) => `${quoted(header)} → ${field ?? 'left out'}`);
   return `Columns: ${uses.join(', ')}`;
 }
 
@@ -33,8 +42,10 @@ function describeResult(summary: ImportSummary, target: ImportTarget, warnings: 
     `${formatCount(added)} added`,
     `${formatCount(changed)} changed`,
     `${formatCount(unchanged)} unchanged`,
+    ...(target.trashMissing ? [`${formatCount(summary.trashed)} moved to the trash`] : []),
+    ...(target.keepEdits ? [`${counted(summary.edited, 'edited value')} kept`] : []),
   ];
-  const detail = target.key === undefined ? '' : `: ${matches.join(', ')}`;
+  const detail = isUpdate(target) ? `: ${matches.join(', ')}` : '';
   return `Imported ${counted(items, 'item')} into ${target.slug}, with ${extras}${detail}.`;
 }
 
@@ -56,42 +67,82 @@ async function storeUnlessRepeated(
   }
 }
 
+/** Scripts rely on every row being added, so this only warns. */
+async function warnOfRepeats(
+  em: EntityManager,
+  collection: ImportDestination,
+  source: FileImport,
+): Promise<void> {
+  const proposal = await proposeKey(em, collection, source);
+  if (proposal === undefined) return;
+  const remembered = rememberedKey(collection, source);
+  const flags = (remembered ?? proposal).key.map((name) => `--key ${shellWord(name)}`);
+  if (remembered?.pairInOrder) flags.push('--pair-in-order');
+  printHint(
+    `${formatCount(proposal.matched)} of ${proposal.rows < source.rowCount ? 'the first ' : ''}${counted(proposal.rows, 'row')} ` +
+      `are in the collection already, and are added again. To update them instead, use ${flags.join(' ')}`,
+  );
+}
+
 async function importFile(
   context: RequestContext,
   file: string,
   flags: ImportCommandFlags,
   signal: AbortSignal,
-): Promise<string> {
-  const { collection: slug, key, again } = flags;
-  let warnings = 0;
-  let makeRoom = (): void => undefined;
-  function onWarning(warning: ImportWarning): void {
-    warnings += 1;
-    makeRoom();
-    printWarning(warning);
-  }
+): Promise<void> {
+  const { collection: slug, key = [], again, pairInOrder, keepEdits, trashMissing } = flags;
+  const rules = { key, pairInOrder, keepEdits, trashMissing };
+  using warnings = warningPrinter(flags.allWarnings);
+  const onWarning = warnings.add;
 
   const collection = await importDestination(context.em, slug);
   const source = await openImport(file, withKeyColumn(toImportOptions(flags), key), {
     collection,
+    isUpdate: isUpdate(rules),
     onWarning,
     signal,
   });
+  warnings.flush();
   console.error(describeColumns(source.columns));
-  printSuggestedTypes(source.columns);
+  printSuggestions(source.columns);
 
   const identity = { name: path.basename(file), hash: await fileHash(file) };
-  const target = { slug, name: nameFromSlug(slug), key, again, file: identity };
+  const target = { ...rules, slug, name: nameFromSlug(slug), again, file: identity };
+  if (collection && !isUpdate(rules) && !again) await warnOfRepeats(context.em, collection, source);
+  if (flags.dryRun) {
+    // No collection has the id 0, so every row is new.
+    const scope = { ...rules, collectionId: collection?.id ?? 0, source };
+    return await writeOutput(dryRunLines(context.em, scope, onWarning), undefined, signal);
+  }
+
   const summary = await storeUnlessRepeated(target, async (confirmed) => {
     using bar = progressBar(source.rowCount, 'rows');
-    makeRoom = bar.makeRoom;
+    warnings.beforeLine = bar.makeRoom;
     return await storeImport(context, confirmed, source, {
       onWarning,
       onProgress: bar.update,
       signal,
     });
   });
-  return describeResult(summary, target, warnings);
+  warnings.beforeLine = undefined;
+  warnings.flush();
+  if (summary.edited > 0 && !keepEdits) {
+    printHint(
+      `This replaced ${counted(summary.edited, 'value')} edited in Vitrine. To keep such values, use --keep-edits`,
+    );
+  }
+  console.log(describeResult(summary, target, warnings.count()));
+}
+
+function checkUpdateFlags({ key, pairInOrder, keepEdits, trashMissing }: ImportCommandFlags): void {
+  const given = {
+    '--pair-in-order': pairInOrder,
+    '--keep-edits': keepEdits,
+    '--trash-missing': trashMissing,
+  };
+  const [flag] = Object.entries(given).find(([, isGiven]) => isGiven) ?? [];
+  if (flag !== undefined && key === undefined)
+    throw new Problem('malformed', `${flag} needs --key.`);
 }
 
 export async function runImport(file: string, flags: ImportCommandFlags): Promise<void> {
@@ -101,10 +152,11 @@ export async function runImport(file: string, flags: ImportCommandFlags): Promis
       `--collection takes ${SLUG_RULE}, not ${quoted(flags.collection)}.`,
     );
   }
+  checkUpdateFlags(flags);
   const signal = interruptSignal();
   await using storage = await openStorage(readSettings());
   try {
-    console.log(await importFile(openContext(storage), file, flags, signal));
+    await importFile(openContext(storage), file, flags, signal);
   } catch (error) {
     throw signal.aborted ? new Problem('conflict', 'Cancelled. Nothing was imported.') : error;
   }

@@ -4,17 +4,18 @@ import { Button } from '#app/_ui/button.tsx';
 import { useFormats } from '#app/_ui/formats.ts';
 import { Notice } from '#app/_ui/notice.tsx';
 import { ProgressBar } from '#app/_ui/progress-bar.tsx';
+import type { Staged } from '../draft.ts';
 import { Warnings } from '../warnings.tsx';
 import { DropZone } from './drop-zone.tsx';
 import { FilePicker } from './file-picker.tsx';
-import type { Staged, Uploads } from './use-uploads.ts';
+import type { Uploads } from './use-uploads.ts';
 
 function Invitation({ add }: Pick<Uploads, 'add'>): ReactNode {
   return (
     <Notice
       icon={FileSpreadsheet}
       title="Drop a spreadsheet here, with its pictures"
-      text="CSV, Excel or JSON. The pictures may be loose, in a folder or in a ZIP. Nothing is stored until you have seen the items."
+      text="CSV, Excel, OpenDocument or JSON, or a file of Tellico or OpenNumismat. The pictures may be loose, in a folder or in a ZIP. Nothing is stored until you have seen the items."
     >
       <FilePicker picks="files" tone="primary" onFiles={add}>
         Choose files

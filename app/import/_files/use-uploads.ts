@@ -8,16 +8,10 @@ import {
   type SortedFiles,
   sortFiles,
 } from '#lib/features/import/wizard/sort-files.ts';
-import { importAddress, RUN_PARAMETER } from '../_run/follow-import.ts';
+import { importAddress } from '../_run/follow-import.ts';
+import { discardDraft, keepDraft, readDraft, type Staged } from '../draft.ts';
 
 const UPLOADS_AT_ONCE = 3;
-
-export interface Staged {
-  id: string;
-  /** `number` changes when the table is replaced, even by a file of the same name. */
-  table?: { name: string; number: number };
-  pictures: number;
-}
 
 export interface Uploads {
   staged: Staged | undefined;
@@ -35,39 +29,28 @@ async function beginImport(signal: AbortSignal): Promise<Staged> {
   return { id, pictures: 0 };
 }
 
-/** Has the server remove the files once the wizard, or the tab, is left. */
-function useDiscard(id: string | undefined): void {
-  useEffect(() => {
-    if (id === undefined) return;
-    // The server refuses this while the import runs, and deletes leftover files later.
-    const discard = (): void =>
-      void fetch(importAddress(id), { method: 'DELETE', keepalive: true }).catch(() => undefined);
-    function onHide(): void {
-      // Once an import has started, this may be a reload, after which the page shows it again.
-      if (!new URLSearchParams(location.search).has(RUN_PARAMETER)) discard();
-    }
-    window.addEventListener('pagehide', onHide);
-    return () => {
-      window.removeEventListener('pagehide', onHide);
-      discard();
-    };
-  }, [id]);
-}
-
-export function useUploads(): Uploads {
-  const [staged, setStaged] = useState<Staged>();
+/** Starts from the draft with this id, if the tab has it. `onDraft` is told the id of a new one. */
+export function useUploads(draft: string | null, onDraft: (id: string | null) => void): Uploads {
+  const [staged, setStaged] = useState(() =>
+    draft === null ? undefined : readDraft(draft).staged,
+  );
   const [progress, setProgress] = useState<Progress>();
   const [report, setReport] = useState<{ notes: string[]; error?: Error }>({ notes: [] });
   const running = useRef<AbortController>(null);
   useEffect(() => () => running.current?.abort(), []);
-  useDiscard(staged?.id);
+
+  function keepStaged(next: Staged): void {
+    keepDraft(next.id, { staged: next });
+    setStaged({ ...next });
+  }
 
   async function send(uploads: SortedFiles['uploads'], signal: AbortSignal): Promise<void> {
     const total = uploads.reduce((sum, { content }) => sum + content.size, 0);
     let done = 0;
     setProgress({ done, total });
     const arrived = { ...(staged ?? (await beginImport(signal))) };
-    setStaged({ ...arrived });
+    keepStaged(arrived);
+    if (!staged) onDraft(arrived.id);
 
     async function sendOne({ role, name, content }: (typeof uploads)[number]): Promise<void> {
       let sent = 0;
@@ -83,7 +66,7 @@ export function useUploads(): Uploads {
     }
     // Reported once at the end, because each change makes the server read the table again.
     await pMap(uploads, sendOne, { concurrency: UPLOADS_AT_ONCE }).finally(() =>
-      setStaged({ ...arrived }),
+      keepStaged(arrived),
     );
   }
 
@@ -102,6 +85,8 @@ export function useUploads(): Uploads {
   }
 
   function startAgain(): void {
+    if (staged) discardDraft(staged.id);
+    onDraft(null);
     setStaged(undefined);
     setReport({ notes: [] });
   }

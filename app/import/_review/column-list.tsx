@@ -1,8 +1,8 @@
 import { clsx } from 'clsx';
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { ImportColumn } from '#lib/features/import/describe-columns.ts';
 import type { ImportOptions } from '#lib/features/import/import-options.ts';
-import type { ImportColumn } from '#lib/features/import/open-import.ts';
 import {
   chosenType,
   columnChoice,
@@ -20,6 +20,11 @@ interface ColumnListProps {
   options: ImportOptions;
   onChange: (options: ImportOptions) => void;
 }
+
+const SUGGESTIONS = {
+  year: 'These look like years, and are not read as the year.',
+  country: 'These look like countries, and are not read as the country.',
+};
 
 function ColumnRow(props: ColumnListProps & { column: ImportColumn }): ReactNode {
   const { column, preview, isOld, options, onChange } = props;
@@ -43,6 +48,9 @@ function ColumnRow(props: ColumnListProps & { column: ImportColumn }): ReactNode
         </bdi>
         <p className="truncate text-xs text-soft">{samples.join(' · ') || 'Empty'}</p>
         {reading && unfit && <UnfitNote unfit={unfit} reading={reading} />}
+        {column.suggestedField && !isAhead && (
+          <p className="text-xs font-medium">{SUGGESTIONS[column.suggestedField]}</p>
+        )}
       </div>
       <ArrowRight className="size-4 text-faint max-sm:hidden" />
       <div className="grid auto-cols-fr grid-flow-col gap-2">
@@ -73,7 +81,7 @@ function ColumnRow(props: ColumnListProps & { column: ImportColumn }): ReactNode
 }
 
 export function ColumnList(props: ColumnListProps): ReactNode {
-  const { columns } = props.preview;
+  const columns = props.preview.columns.filter(({ isUnused }) => !isUnused);
   if (columns.length === 0) return null;
   return (
     <ul aria-label="Columns of the file" className="divide-y">

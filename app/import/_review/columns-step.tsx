@@ -60,6 +60,11 @@ export function ColumnsStep(props: ColumnsStepProps): ReactNode {
               {isFetching && 'Reading…'}
             </p>
           </div>
+          {data?.reading?.isRecalled && (
+            <p className="-mt-2 text-soft">
+              The columns are read as in this collection’s last import.
+            </p>
+          )}
           <Warnings warnings={aboutTheFile} />
         </div>
         <OptionsPanel sheets={data?.sheets ?? []} {...choices} />

@@ -1,27 +1,54 @@
 import type { ReactNode } from 'react';
 import type { LongRoute } from '#app/_requests/use-long-route.ts';
 import { Button } from '#app/_ui/button.tsx';
-import { useFormats } from '#app/_ui/formats.ts';
+import { type Formats, useFormats } from '#app/_ui/formats.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
+import { plannedCounts } from '#lib/features/import/update/plan-summary.ts';
 import type { ImportResult } from '#lib/features/import/wizard/commit-import.ts';
+import type { ImportPreview } from '#lib/features/import/wizard/preview-import.ts';
 import { RunProgress } from '../_run/run-progress.tsx';
+import type { Choices } from '../draft.ts';
 
 interface CommitActionsProps {
   id: string;
   work: LongRoute<ImportResult>['work'];
-  count: number;
+  /** Undefined while the file is being read. */
+  preview: ImportPreview | undefined;
+  choices: Choices;
   onStart: (again: boolean) => void;
   onBack: () => void;
 }
 
 const MESSAGE = 'min-w-0 flex-1 basis-64 wrap-anywhere';
 
-export function CommitActions({ id, work, count, onStart, onBack }: CommitActionsProps): ReactNode {
+/** Says what the button will do. */
+function describeImport(
+  { reading, plan }: ImportPreview,
+  choices: Choices,
+  formats: Formats,
+): string {
+  if (!plan) return reading ? `Import ${formats.items(reading.rowCount)}` : 'Import';
+  const { added, changed } = plannedCounts(plan, choices.keepEdits);
+  const counts = {
+    add: added,
+    change: changed,
+    trash: choices.trashMissing ? plan.missing.count : 0,
+  };
+  const parts = Object.entries(counts).flatMap(([verb, count]) =>
+    count > 0 ? `${verb} ${formats.count(count)}` : [],
+  );
+  if (plan.clashes.count > 0) return 'Import';
+  return parts.length === 0 ? 'Finish, with no changes' : `Import: ${parts.join(', ')}`;
+}
+
+export function CommitActions(props: CommitActionsProps): ReactNode {
+  const { id, work, preview, choices, onStart, onBack } = props;
   const formats = useFormats();
   if (work.status === 'running') return <RunProgress id={id} progress={work.progress} />;
 
   const error = work.status === 'failed' ? work.error : undefined;
   const isRepeat = error instanceof Problem && error.fields.again !== undefined;
+  const isReady = preview?.reading !== undefined && !preview.plan?.clashes.count;
   return (
     <>
       {error && isRepeat && (
@@ -36,8 +63,12 @@ export function CommitActions({ id, work, count, onStart, onBack }: CommitAction
         </p>
       )}
       <Button onClick={onBack}>Back</Button>
-      <Button tone="primary" onClick={() => onStart(isRepeat)}>
-        {isRepeat ? 'Add them again' : `Import ${formats.items(count)}`}
+      <Button tone="primary" disabled={!isReady} onClick={() => onStart(isRepeat)}>
+        {isRepeat
+          ? 'Add them again'
+          : preview
+            ? describeImport(preview, choices, formats)
+            : 'Import'}
       </Button>
     </>
   );

@@ -4,7 +4,8 @@ import { FieldValue } from '#app/_ui/field-value.tsx';
 import { formatYearSpan } from '#lib/basics/dates/years.ts';
 import type { SuppliedField } from '#lib/features/import/import-field.ts';
 import type { ImportWarning } from '#lib/features/import/import-source.ts';
-import type { PreviewItem, Reading } from '#lib/features/import/wizard/preview-import.ts';
+import type { PreviewItem } from '#lib/features/import/preview-item.ts';
+import type { Reading } from '#lib/features/import/wizard/preview-import.ts';
 import { fieldLabel, shownField, valueOf } from '#lib/fields/item/find-field.ts';
 import { Warnings } from '../warnings.tsx';
 
@@ -34,7 +35,7 @@ function Value({ item: { draft, pictures }, field, customFields }: ValueProps): 
 
 interface PreviewTableProps {
   reading: Reading;
-  warningsByRow: Map<number | undefined, ImportWarning[]>;
+  warningsByRow?: Map<number | undefined, ImportWarning[]>;
 }
 
 export function PreviewTable({ reading, warningsByRow }: PreviewTableProps): ReactNode {
@@ -66,7 +67,7 @@ export function PreviewTable({ reading, warningsByRow }: PreviewTableProps): Rea
           </tr>
         </thead>
         {items.map((item) => {
-          const warnings = warningsByRow.get(item.row)?.map(({ message }) => ({ message }));
+          const warnings = warningsByRow?.get(item.row)?.map(({ message }) => ({ message }));
           return (
             <tbody key={item.row} className="border-t">
               <tr>

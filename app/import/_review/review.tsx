@@ -1,18 +1,16 @@
-import { type ReactNode, useState } from 'react';
-import { useLocalCurrency } from '#app/_collections/use-local-currency.ts';
+import type { ReactNode } from 'react';
 import { useLongRoute } from '#app/_requests/use-long-route.ts';
 import { Button } from '#app/_ui/button.tsx';
-import type { ImportOptions } from '#lib/features/import/import-options.ts';
 import type { ImportResult } from '#lib/features/import/wizard/commit-import.ts';
-import { nameFromFile } from '#lib/features/import/wizard/name-from-file.ts';
 import type { CollectionSummary } from '#lib/reads/collections/list-collections.ts';
-import type { Staged } from '../_files/use-uploads.ts';
-import { startImport } from '../_run/follow-import.ts';
+import { importAddress, startImport } from '../_run/follow-import.ts';
+import type { Staged } from '../draft.ts';
 import { Step } from '../step.tsx';
 import { ColumnsStep } from './columns-step.tsx';
 import { CommitActions } from './commit-actions.tsx';
-import { type Destination, DestinationCard, keyChoices } from './destination-card.tsx';
+import { DestinationCard } from './destination-card.tsx';
 import { ItemsStep } from './items-step.tsx';
+import { useChoices } from './use-choices.ts';
 import { usePreview } from './use-preview.ts';
 
 interface ReviewProps {
@@ -21,69 +19,80 @@ interface ReviewProps {
   staged: Required<Staged>;
   isUploading: boolean;
   files: ReactNode;
-  /** Called when the import starts, and when the user goes back to change it. */
-  onRun: (isStarted: boolean) => void;
+  showsItems: boolean;
+  onStep: (step: 'items' | null) => void;
+  onStart: () => void;
   onDone: (result: ImportResult) => void;
 }
 
 /** The two steps between the files and the summary, and the choices made in them. */
 export function Review(props: ReviewProps): ReactNode {
-  const { collections, openedFrom, staged, isUploading, files, onRun, onDone } = props;
-  const [showsItems, setShowsItems] = useState(false);
-  const [options, setOptions] = useState<ImportOptions>({ localCurrency: useLocalCurrency() });
-  const [destination, setDestination] = useState<Destination>({
-    collection: openedFrom,
-    name: nameFromFile(staged.table.name),
-  });
-  const { collection } = destination;
-  const preview = usePreview(staged, { collection, options, key: destination.key });
+  const { collections, openedFrom, staged, isUploading, files, onStep, onStart, onDone } = props;
+  const [choices, change] = useChoices(staged, openedFrom);
   const commit = useLongRoute(onDone);
+  const { collection, options, key, pairInOrder, keepEdits } = choices;
 
-  const keys = keyChoices(preview.data);
-  const key = keys.find(([offered]) => offered === destination.key)?.[0];
+  // The browser's Back button does not stop an import, so its progress stays in view.
+  const showsItems = (props.showsItems && key !== undefined) || commit.work.status === 'running';
+  const plans = showsItems && key !== undefined && key.length > 0;
+  const request = {
+    collection,
+    options,
+    key: collection === undefined ? undefined : key,
+    pairInOrder,
+  };
+  const preview = usePreview(staged, { ...request, plans });
   const settled = preview.isPlaceholderData || isUploading ? undefined : preview.data;
 
   function start(again: boolean): void {
-    const name = destination.name.trim() || undefined;
-    const request = { collection, name, key, options, again };
-    commit.start((watcher) => startImport(staged.id, request, watcher));
-    onRun(true);
-  }
-
-  function changeDestination(next: Destination): void {
-    // Another collection may have the fields already, with types of their own.
-    if (next.collection !== collection) setOptions({ ...options, type: undefined });
-    setDestination(next);
+    const name = choices.name.trim() || undefined;
+    const missing = settled?.plan?.missing.count ?? 0;
+    const trashMissing = choices.trashMissing && missing > 0 ? missing : undefined;
+    const order = { ...request, name, again, keepEdits, trashMissing };
+    commit.start((watcher) => startImport(staged.id, order, watcher));
+    onStart();
   }
 
   function goBack(): void {
     commit.reset();
-    onRun(false);
-    setShowsItems(false);
+    onStep(null);
   }
 
-  if (showsItems && settled?.reading) {
-    const { reading, warnings } = settled;
+  /** From here on the key is the user's, so that what is stored is what was shown. */
+  function goOn(): void {
+    if (key === undefined)
+      change({ key: settled?.proposal?.key ?? [], pairInOrder: settled?.proposal?.pairInOrder });
+    commit.reset();
+    onStep('items');
+  }
+
+  if (showsItems) {
+    const actions = (
+      <CommitActions
+        id={staged.id}
+        work={commit.work}
+        preview={settled}
+        choices={choices}
+        onStart={start}
+        onBack={goBack}
+      />
+    );
     return (
-      <Step
-        name="Items"
-        actions={
-          <CommitActions
-            id={staged.id}
-            work={commit.work}
-            count={reading.rowCount}
-            onStart={start}
-            onBack={goBack}
-          />
-        }
-      >
-        <ItemsStep reading={reading} warnings={warnings} />
+      <Step name="Items" actions={actions}>
+        <ItemsStep
+          address={importAddress(staged.id)}
+          preview={preview}
+          choices={choices}
+          isLocked={commit.work.status === 'running'}
+          onChange={change}
+        />
       </Step>
     );
   }
+  const isUpdate = (key ?? preview.data?.proposal?.key ?? []).length > 0;
   const next = (
-    <Button tone="primary" disabled={!settled?.reading} onClick={() => setShowsItems(true)}>
-      See the items
+    <Button tone="primary" disabled={!settled?.reading} onClick={goOn}>
+      {isUpdate ? 'See the changes' : 'See the items'}
     </Button>
   );
   return (
@@ -91,11 +100,15 @@ export function Review(props: ReviewProps): ReactNode {
       {files}
       <DestinationCard
         collections={collections}
-        keys={keys}
-        value={{ ...destination, key }}
-        onChange={changeDestination}
+        preview={preview.data}
+        choices={choices}
+        onChange={change}
       />
-      <ColumnsStep preview={preview} options={options} onChange={setOptions} />
+      <ColumnsStep
+        preview={preview}
+        options={options}
+        onChange={(next) => change({ options: next })}
+      />
     </Step>
   );
 }

@@ -4,9 +4,6 @@ import { Problem } from '#lib/basics/errors/problem.ts';
 import type { ImportResult } from '#lib/features/import/wizard/commit-import.ts';
 import type { CommitRequest } from '#lib/features/import/wizard/wizard-request.ts';
 
-/** The URL parameter with the id of the import that the page is showing. */
-export const RUN_PARAMETER = 'run';
-
 export function importAddress(id: string): string {
   return `/api/imports/${encodeURIComponent(id)}`;
 }

@@ -7,6 +7,7 @@ import { FailureNotice, Notice } from '#app/_ui/notice.tsx';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import type { Progress } from '#lib/basics/progress.ts';
 import { named } from '#lib/basics/text/wording.ts';
+import { forgetDraft } from '../draft.ts';
 import { CARD, Step } from '../step.tsx';
 import { followImport, importAddress } from './follow-import.ts';
 import { RunProgress } from './run-progress.tsx';
@@ -27,6 +28,7 @@ export function FollowedImport({ id, fileName, onLeave }: FollowedImportProps): 
     async queryFn({ signal }) {
       const done = await followImport(id, { onProgress: setProgress, signal });
       queries.removeQueries({ queryKey: [done.slug] });
+      forgetDraft(id);
       return done;
     },
     staleTime: Infinity,

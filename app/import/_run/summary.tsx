@@ -1,6 +1,6 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { clsx } from 'clsx';
-import { CircleCheck, Download, Redo2, Undo2 } from 'lucide-react';
+import { CircleCheck, Redo2, Undo2 } from 'lucide-react';
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import { useAction } from '#app/_requests/use-action.ts';
@@ -9,43 +9,28 @@ import { type Formats, useFormats } from '#app/_ui/formats.ts';
 import { Notice } from '#app/_ui/notice.tsx';
 import { undo } from '#app/actions.ts';
 import type { ImportResult } from '#lib/features/import/wizard/commit-import.ts';
-import type { WarningList } from '#lib/features/import/wizard/warning-list.ts';
 import type { Done } from '#lib/writes/operations/operate.ts';
+import { WIZARD_PARAMETERS } from '../draft.ts';
 import { CARD, Step } from '../step.tsx';
-import { Warnings } from '../warnings.tsx';
-import { RUN_PARAMETER } from './follow-import.ts';
+import { WarningsCard } from '../warnings.tsx';
 
-function describeCounts(
-  { added, changed, unchanged, images }: ImportResult,
-  { count, counted }: Formats,
-): string {
-  const matches = `, ${count(changed)} changed, ${count(unchanged)} unchanged`;
-  const pictures = images > 0 ? `, with ${counted(images, 'picture')}` : '';
-  return `${counted(added, 'item')} added${changed + unchanged > 0 ? matches : ''}${pictures}.`;
-}
-
-function Problems({ address, warnings }: { address: string; warnings: WarningList }): ReactNode {
-  const formats = useFormats();
-  const { count, first } = warnings;
-  return (
-    <section className={clsx(CARD, 'flex flex-col gap-3 p-4')}>
-      <div className="flex flex-wrap items-center justify-between gap-2">
-        <h2 className="text-[0.9375rem] font-semibold">{formats.counted(count, 'warning')}</h2>
-        <a href={`${address}/problems`} download className={buttonStyle()}>
-          <Download /> Download the list
-        </a>
-      </div>
-      <Warnings warnings={first} />
-      {count > first.length && (
-        <p className="text-soft">The list has {formats.count(count - first.length)} more.</p>
-      )}
-    </section>
-  );
+function describeCounts(result: ImportResult, { count, counted }: Formats): string {
+  const { added, changed, unchanged, images, trashed, edited, keptEdits } = result;
+  const matches =
+    changed + unchanged > 0 ? `, ${count(changed)} changed, ${count(unchanged)} unchanged` : '';
+  const trash = trashed > 0 ? `, ${count(trashed)} moved to the trash` : '';
+  // The pictures of a matched row are mostly there already.
+  const pictures = images > 0 && matches === '' ? `, with ${counted(images, 'picture')}` : '';
+  const edits =
+    edited > 0
+      ? ` ${keptEdits ? 'Kept' : 'Replaced'} ${counted(edited, 'value')} edited in Vitrine.`
+      : '';
+  return `${counted(added, 'item')} added${matches}${trash}${pictures}.${edits}`;
 }
 
 function importAgain(): void {
   const address = new URL(location.href);
-  address.searchParams.delete(RUN_PARAMETER);
+  for (const name of Object.keys(WIZARD_PARAMETERS)) address.searchParams.delete(name);
   location.replace(address);
 }
 
@@ -97,7 +82,7 @@ export function Summary({ address, result }: { address: string; result: ImportRe
       <section aria-live="polite" className={clsx(CARD, 'flex')}>
         <Outcome result={result} />
       </section>
-      {result.warnings.count > 0 && <Problems address={address} warnings={result.warnings} />}
+      <WarningsCard address={address} warnings={result.warnings} />
     </Step>
   );
 }

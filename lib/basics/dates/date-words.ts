@@ -1,6 +1,6 @@
 /** The words of dates in the languages that an import reads: lower case, without accents. */
 
-function anyWord(...patterns: string[]): RegExp {
+export function anyWord(...patterns: string[]): RegExp {
   return new RegExp(`(?<!\\p{L})(?:${patterns.join('|')})(?!\\p{L})\\.?`, 'gu');
 }
 
@@ -29,7 +29,7 @@ export const CENTURY = anyWord(
 
 /** Words that make a date approximate without changing its year. */
 export const QUALIFIER = anyWord(
-  'circa|cca|ca|c|approx|about|around|before|after|from|since|early|mid-?|late|the|year',
+  'circa|cca|ca|c|approx|about|around|before|after|from|since|the|year',
   'um|etwa|vor|nach|ab|von|vers|env|avant|apres|hacia|cerca de|cerca|verso|rond|omstreeks',
   'ok|okolo|около|ок|года?|гг?',
 );
@@ -39,6 +39,15 @@ export const RANGE = anyWord('to|until|till|bis|au?|al|hasta|ate|tot|do|по|д�
 export const BETWEEN = anyWord('between|zwischen|entre|tra|fra|tussen|miedzy|между');
 
 export const AND = anyWord('and|und|et|y|e|en|i|и');
+
+export const OR = anyWord('or|oder|ou|o|oppure|of|lub|albo|или');
+
+/** A stretch of history that has a name. A catalogue gives its years, and then the item's own. */
+export const PERIOD = anyWord(
+  'dynasty|period|era|reign|kingdom|empire|age',
+  'dynastie|\\p{L}*zeit|epoche|periode|epoque|regne|dinastia|periodo|epoca|reinado|regno',
+  'tijdperk|dynastia|okres|династия|период|эпоха',
+);
 
 export const DECADE_BEFORE = anyWord('annees|anos|anni|jaren|lata|decada de');
 

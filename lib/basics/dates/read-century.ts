@@ -1,4 +1,4 @@
-import { CENTURY, ORDINALS } from './date-words.ts';
+import { AND, anyWord, CENTURY, OR, ORDINALS } from './date-words.ts';
 
 const ROMAN_DIGITS: Record<string, number> = { i: 1, v: 5, x: 10 };
 
@@ -13,9 +13,8 @@ const ABBREVIATED = [
   /\bs\.(?= ?[ivx]+\b)/g,
 ];
 
-/** `1st half of the 19th century` is about the 19th. */
-const PART_OF_CENTURY =
-  /(?:\d\S*|first|second|third) ?(?:half|quarter|third|halfte|viertel|drittel|moitie|quart|mitad|meta|helft|kwart|polowa|половина|четверть)(?!\p{L})/gu;
+/** What is left between two centuries once their parts are gone: `fin du XVe ou début du XVIe`. */
+const ARTICLE = anyWord('of the|the|des|der|du|del|de|van|ca?|circa');
 
 const SPAN = String.raw`(?:ad )?\d{1,2}(?!\d)(?: (?:bc|ad))?`;
 const CENTURIES = new RegExp(String.raw`(?<!\d)${SPAN}(?: ?[-–/] ?${SPAN})?`);
@@ -29,11 +28,13 @@ export function centuryNumbers(text: string): string | undefined {
   if (marked === text) return undefined;
 
   const numbers = marked
-    .replace(PART_OF_CENTURY, ' ')
     .replace(ORDINAL_WORD, (word) => String(ORDINALS.indexOf(word) + 1))
     .replace(ROMAN_NUMERAL, (_numeral, digits: string) => String(fromRoman(digits)))
     .replace(ORDINAL_ENDING, '')
-    .replace(/(?<=[-–/]) *(?:early|mid|late)-?/g, '')
+    .replace(ARTICLE, ' ')
+    .replace(OR, '–')
+    .replace(AND, '–')
+    .replace(/[-–/][-–/ ]*/g, '–')
     .replace(/ +/g, ' ');
   return CENTURIES.exec(numbers)?.[0];
 }

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import cases from '../../../testing/cases/values.json' with { type: 'json' };
-import { readDate, saysUndated } from './read-date.ts';
+import { readDate, readDoubtfulDate, saysUndated } from './read-date.ts';
 
 test.each(cases.dates)('reads $text as $year to $yearEnd', ({ text, year, yearEnd }) => {
   expect(readDate(text)).toEqual({ year, yearEnd });
@@ -13,7 +13,7 @@ test.each([
   ['between 1850 and 1860', 1850, 1860],
   ['1850 bis 1860', 1850, 1860],
   ['May 1968 - June 1970', 1968, 1970],
-  ['late 1960s–early 1970s', 1960, 1979],
+  ['late 1960s–early 1970s', 1967, 1972],
   ['années 1920', 1920, 1929],
   ['1920er Jahre', 1920, 1929],
   ['[186-]', 1860, 1869],
@@ -22,7 +22,7 @@ test.each([
   ['siglo XVIII', 1700, 1799],
   ['XIX век', 1800, 1899],
   ['nineteenth century', 1800, 1899],
-  ['1. Hälfte 19. Jh.', 1800, 1899],
+  ['1. Hälfte 19. Jh.', 1800, 1849],
   ['1st century', 1, 99],
   ['2nd century BC', -200, -101],
   ['1st century BC - 2nd century AD', -100, 199],
@@ -50,6 +50,82 @@ test.each([
   ['1840-1830', 1840],
 ])('reads the single year of %s', (text, year) => {
   expect(readDate(text)).toEqual({ year, yearEnd: null });
+});
+
+test.each([
+  ['late 14th century', 1367, 1399],
+  ['early 1st century', 1, 32],
+  ['mid-19th century', 1833, 1866],
+  ['mid-nineteenth century', 1833, 1866],
+  ['early to mid 19th century', 1800, 1866],
+  ['19th century, late', 1867, 1899],
+  ['late 2nd century BC', -133, -101],
+  ['last quarter of the 18th century', 1775, 1799],
+  ['second half of the second century', 150, 199],
+  ['seconde moitié du XIXe siècle', 1850, 1899],
+  ['2. H. 19. Jh.', 1850, 1899],
+  ['Ende 15./Anfang 16. Jh.', 1467, 1532],
+  ['finales del siglo XVIII', 1767, 1799],
+  ['início do século XIX', 1800, 1832],
+  ['prima metà del XVII secolo', 1600, 1649],
+  ['конец XIX — начало XX века', 1867, 1932],
+  ['late 15th or early 16th century', 1467, 1532],
+  ['fin du XVe ou début du XVIe siècle', 1467, 1532],
+  ['late 18th-19th century', 1767, 1899],
+  ['18th-early 19th century', 1700, 1832],
+  ['15th and 16th centuries', 1400, 1599],
+  ['mid-1920s', 1923, 1926],
+  ['late 1800s', 1867, 1899],
+  ['early 1900s', 1900, 1909],
+  ['186X/187X', 1860, 1879],
+  ['1860s or 1870s', 1860, 1879],
+  ['1860s-70s', 1860, 1879],
+  ['1920er/1930er Jahre', 1920, 1939],
+])('reads the parts and pairs of periods in %s', (text, year, yearEnd) => {
+  expect(readDoubtfulDate(text)).toEqual({ year, yearEnd });
+});
+
+test.each([
+  ['5735 (1975)', 1975, null],
+  ['1975 (5735)', 1975, null],
+  ['2530 (1987)', 1987, null],
+  ['1390 (1970)', 1970, null],
+  ['1970/1390', 1970, null],
+  ['1390-1970', 1970, null],
+  ['1350 (1971)', 1971, null],
+  ['1293 (1876-1909)', 1876, 1909],
+  ['BE 2530', 1987, null],
+  ['พ.ศ. 2530', 1987, null],
+  ['VS 2044 (1987)', 1987, null],
+  ['1350 SH', 1971, null],
+  ['Shōwa 45', 1970, null],
+  ['昭和45年', 1970, null],
+  ['4000 BP', -2050, null],
+  ['12,000-10,000 cal BP', -10050, -8050],
+  ['500 BP', 1450, null],
+  ['1390 (cast 1970)', 1390, null],
+  ['1400-1700', 1400, 1700],
+  ['Qing dynasty (1644-1911), c. 1820', 1820, null],
+  ['Edo period, 1615-1868, 1830-32', 1830, 1832],
+  ['18th century, Edo period (1615–1868)', 1700, 1799],
+  ['Ming dynasty (1368–1644), Wanli period (1573–1620)', 1573, 1620],
+  ['Tang dynasty (618–907), restored 1950', 618, 907],
+  ['Han dynasty (206 BC–AD 220), 1st century', 1, 99],
+  ['18th century (1750-60)', 1750, 1760],
+  ['1900-1910, printed 1905', 1900, 1910],
+])('reads the Western and the closest date of %s', (text, year, yearEnd) => {
+  expect(readDoubtfulDate(text)).toEqual({ year, yearEnd });
+});
+
+test.each([
+  ['Middle Kingdom, c. 1990-1780', -1990, -1780, 'counts-down'],
+  ['265-242', -265, -242, 'counts-down'],
+  ['1200-800', -1200, -800, 'counts-down'],
+  ['5th-4th century', -500, -301, 'counts-down'],
+  ['1840-1830', 1840, null, 'counts-down'],
+  ['5735', 5735, null, 'far-future'],
+])('doubts its reading of %s', (text, year, yearEnd, doubt) => {
+  expect(readDoubtfulDate(text)).toEqual({ year, yearEnd, doubt });
 });
 
 test.each(['', '3/24/29', 'plate 12', '12.5', 'AH 1384'])('finds no year in "%s"', (text) => {

@@ -1,5 +1,7 @@
 import * as words from './date-words.ts';
 import { monthNumber } from './month-names.ts';
+import { withWesternYears } from './other-calendars.ts';
+import { withoutParts } from './period-parts.ts';
 
 type Step = (text: string) => string;
 
@@ -46,13 +48,21 @@ const dropNumberFormatting: Step = (text) =>
 const expandUnknownDigits: Step = (text) =>
   text
     .replace(/(?<![\d-])(1\d|20)[-?ux_]{2}(?![\p{L}\d])/gu, '$100-$199')
-    .replace(/(?<![\d-])(1\d\d|20\d)[-?ux_](?=\??\]?$)/g, '$10s');
+    .replace(/(?<![\d-])(1\d\d|20\d)(?:[?ux_](?![\p{L}\d])|-(?=\??\]?(?:$|\/)))/gu, '$10s');
 
 const markDecades: Step = (text) => {
   const unmarked = text.replace(words.DECADE_BEFORE, '');
   const marked = unmarked === text ? text : unmarked.replace(/(\d{3}0)\b/, '$1s');
   return marked.replace(/(?<=\d0)(?:['’]s|er|-?[ех]|-talet)(?!\p{L})/gu, 's');
 };
+
+const BETWEEN_DECADES = new RegExp(
+  String.raw`(?<=\d0s) +(?:${words.OR.source}|${words.AND.source}) +(?=\d+0s)`,
+  'gu',
+);
+
+/** An item of the `1860s or 1870s` is from either. */
+const joinDecades: Step = (text) => text.replace(BETWEEN_DECADES, '–');
 
 const markRanges: Step = (text) => {
   const withoutBetween = text.replace(words.BETWEEN, ' ');
@@ -62,8 +72,10 @@ const markRanges: Step = (text) => {
 };
 
 const STEPS = [
-  markEras,
+  withoutParts,
   dropHijriYears,
+  withWesternYears,
+  markEras,
   dropTimes,
   dropNumberFormatting,
   dropNumericDays,
@@ -71,6 +83,7 @@ const STEPS = [
   dropNamedDays,
   expandUnknownDigits,
   markDecades,
+  joinDecades,
   markRanges,
 ];
 

@@ -29,6 +29,7 @@ export function columnReader(
     fieldOf: new Map([[column, typeof into === 'string' ? into : customPath(into.key)]]),
     customFieldOf: new Map(customFields.map((field) => [column, field])),
     suggestedTypes: new Map(),
+    suggestedFields: new Map(),
     customFields: customFieldList(customFields),
     isOwn: false,
     isExport: false,

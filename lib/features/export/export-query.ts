@@ -21,6 +21,7 @@ export const EXPORT_FIELDS = [
 
 export const exportSchema = filterSchema.extend({
   format: singleOr(oneOf(FORMAT_NAMES), 'csv'),
+  headers: singleOr(oneOf(['names', 'labels']), 'names'),
   sort: sortParameter,
   fields: fieldsParameter(EXPORT_FIELDS),
 });
@@ -28,6 +29,11 @@ export const exportSchema = filterSchema.extend({
 export type ExportQuery = z.output<typeof exportSchema>;
 
 export type ColumnScope = 'visible' | 'all';
+
+export interface ExportChoices {
+  scope: ColumnScope;
+  hasLabels: boolean;
+}
 
 function fieldsOfColumn(name: ColumnName): Projection {
   // A thumbnail's address means nothing outside Vitrine, while the names of the files do.
@@ -39,11 +45,12 @@ function fieldsOfColumn(name: ColumnName): Projection {
 export function exportValues(
   view: ShownView,
   format: ExportFormat,
-  scope: ColumnScope,
+  { scope, hasLabels }: ExportChoices,
 ): QueryValues {
   const visible = view.columns.flatMap(({ name }) => fieldsOfColumn(name));
   return {
     format: [format],
+    headers: hasLabels ? ['labels'] : [],
     ...filterValues(view),
     sort: [sortText(view.sort)],
     fields: scope === 'visible' ? [visible.join(',')] : [],

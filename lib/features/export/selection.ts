@@ -21,6 +21,7 @@ export interface Selection {
   em: EntityManager;
   where: Sql;
   fields: Projection;
+  headers: ExportQuery['headers'];
   customFields: CustomFieldDefinition[];
   /** The items in sort order. Can be iterated only once. */
   batches: AsyncIterable<ChosenItem[]>;
@@ -47,7 +48,7 @@ export async function selectItems(
   slug: string,
   query: ExportQuery,
 ): Promise<Selection> {
-  const { fields } = query;
+  const { fields, headers } = query;
   const scope = await findScope(em, slug, query);
   const { customFields } = scope;
   for (const path of fields.filter(isCustomPath)) getCustomField(customFields, path);
@@ -67,5 +68,5 @@ export async function selectItems(
     BATCH_ITEMS,
   );
   const where = filterSql(query, scope);
-  return { em, where, fields, customFields, batches: loadBatches(em, found, fields) };
+  return { em, where, fields, headers, customFields, batches: loadBatches(em, found, fields) };
 }

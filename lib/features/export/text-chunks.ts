@@ -9,7 +9,7 @@ function toCsvCell(cell: ExportCell): CsvCell {
 }
 
 export async function* csvChunks(selection: Selection): AsyncGenerator<Buffer> {
-  const columns = exportColumns(selection.fields, selection.customFields);
+  const columns = exportColumns(selection);
   yield Buffer.from(CSV_START + csvLine(columns.map(({ header }) => header)));
   for await (const items of selection.batches) {
     const lines = items.map((item) => csvLine(columns.map(({ cell }) => toCsvCell(cell(item)))));

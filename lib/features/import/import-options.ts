@@ -62,8 +62,8 @@ export function parseImportOptions(input: unknown): ImportOptions {
 }
 
 /** Ids are never guessed, but `--key id` implies that the column named `id` holds them. */
-export function withKeyColumn(options: ImportOptions, key: string | undefined): ImportOptions {
-  return key === 'id' ? { ...options, map: { id: 'id', ...options.map } } : options;
+export function withKeyColumn(options: ImportOptions, key: string[]): ImportOptions {
+  return key.includes('id') ? { ...options, map: { id: 'id', ...options.map } } : options;
 }
 
 function flagName(option: string): string {

@@ -1,23 +1,29 @@
-import type { KnownField } from '#lib/fields/custom/custom-field-definition.ts';
-import type { CustomFieldType } from '#lib/fields/types/custom-types.ts';
-import { type ImportField, type SuppliedField, suppliedFields } from './import-field.ts';
+import type { LastImport } from '#entities/collection.ts';
+import { describeColumns, type ImportColumn } from './describe-columns.ts';
+import { type SuppliedField, suppliedFields } from './import-field.ts';
 import { type ImportOptions, parseImportOptions } from './import-options.ts';
-import type { ImportRow, ImportSource, ImportWarning } from './import-source.ts';
-import { mapColumns, type Mapping } from './map/map-columns.ts';
+import type { ImportDestination, ImportRow, ImportSource, ImportWarning } from './import-source.ts';
+import { mapColumns } from './map/map-columns.ts';
 import { headerRecogniser } from './map/match-header.ts';
 import { openTable } from './read/open-table.ts';
 import { withOwnCells } from './read/own-cells.ts';
-import { openPictures, type PictureSource } from './read/picture-source.ts';
+import { mergePictures, openPictures, type PictureSource } from './read/picture-source.ts';
+import { recallLayout } from './recall-layout.ts';
+import { hasSameColumns, optionsToRemember, withRemembered } from './remembered-options.ts';
 import { planRows } from './validate/plan-rows.ts';
 import { pictureMatcher } from './values/match-picture.ts';
-import { type Column, profileTable } from './values/profile-table.ts';
+import { profileTable } from './values/profile-table.ts';
 
 export interface ImportContext {
   /** The collection that the items go to, if it exists already. */
-  collection?: { currency: string; customFields: KnownField[] };
+  collection?: Pick<ImportDestination, 'currency' | 'customFields'>;
+  /** Its choices apply where the options leave a question open, if the file has the same columns. */
+  lastImport?: LastImport;
   onWarning: (warning: ImportWarning) => void;
-  /** Whether a new field is given the type that is suggested for it, as in the wizard. */
+  /** Whether a column is given the field or the type that is suggested for it, as in the wizard. */
   takesSuggestions?: boolean;
+  /** Whether the rows update items by a key. */
+  isUpdate?: boolean;
   /** Takes the place of the option `imagesDir`. */
   pictures?: PictureSource;
   /** These two callbacks run as early as possible, before any `OpenQuestion` is thrown. */
@@ -26,33 +32,13 @@ export interface ImportContext {
   signal?: AbortSignal;
 }
 
-export interface ImportColumn {
-  /** Unique in the file: a repeated header is numbered, and a missing one is `Column 3`. */
-  header: string;
-  /** Null if the column is left out, and undefined until the columns are mapped. */
-  field: ImportField | null | undefined;
-  samples: string[];
-  /** The type of its custom field. */
-  type?: CustomFieldType;
-  /** A type that would suit its new field better, but has to be asked for. */
-  suggestedType?: CustomFieldType;
-}
-
 export interface FileImport extends ImportSource {
   columns: ImportColumn[];
   /** The fields that the file has columns for. An update leaves the others as they are. */
   fields: SuppliedField[];
+  /** It is read with the choices of the last import. */
+  isRecalled: boolean;
   rows: () => AsyncIterable<ImportRow>;
-}
-
-function describeColumns(columns: Column[], mapping?: Mapping): ImportColumn[] {
-  return columns.map((column) => ({
-    header: column.header,
-    field: mapping && (mapping.fieldOf.get(column) ?? null),
-    samples: column.profile.samples,
-    type: mapping?.customFieldOf.get(column)?.type,
-    suggestedType: mapping?.suggestedTypes.get(column),
-  }));
 }
 
 /**
@@ -64,26 +50,36 @@ export async function openImport(
   givenOptions: ImportOptions,
   context: ImportContext,
 ): Promise<FileImport> {
-  const { collection, onWarning: warn, onSheets, onColumns, signal, takesSuggestions } = context;
-  const options = parseImportOptions(givenOptions);
-  const isHeader = headerRecogniser(options);
-  const table = withOwnCells(await openTable(file, { options, isHeader, warn, onSheets, signal }));
-  const pictures =
-    options.imagesDir === undefined
+  const { collection, lastImport, onWarning: warn, onSheets, onColumns, signal } = context;
+  const chosen = parseImportOptions(givenOptions);
+  const isHeader = headerRecogniser(chosen, lastImport?.headers);
+  const reading = { options: chosen, isHeader, warn, onSheets, signal };
+  const layout = lastImport ? await recallLayout(file, lastImport, reading) : chosen;
+  const table = withOwnCells(await openTable(file, { ...reading, options: layout }));
+  const given =
+    chosen.imagesDir === undefined
       ? context.pictures
-      : await openPictures(options.imagesDir, signal);
+      : await openPictures(chosen.imagesDir, signal);
+  const pictures = mergePictures([table.pictures, given]);
   const matchPictures = pictures && pictureMatcher(pictures);
 
   const { columns, rowCount } = await profileTable(table, warn, matchPictures);
   onColumns?.(describeColumns(columns));
+  const headers = columns.map(({ header }) => header);
+  const isRecalled = lastImport !== undefined && hasSameColumns(lastImport, headers);
+  const customFields = collection?.customFields ?? [];
+  const options = isRecalled
+    ? withRemembered(chosen, lastImport, { headers, customFields })
+    : chosen;
   const mapContext = {
     options,
     collection,
     warn,
-    takesSuggestions,
+    takesSuggestions: context.takesSuggestions,
+    isUpdate: context.isUpdate,
     hasPictures: pictures !== undefined,
   };
-  const mapping = mapColumns(columns, mapContext);
+  const mapping = mapColumns(columns, rowCount, mapContext);
   onColumns?.(describeColumns(columns, mapping));
   if (rowCount === 0) warn({ message: 'The file has a header, but no items below it.' });
   const plan = planRows(mapping, { ...mapContext, matchPictures });
@@ -110,6 +106,11 @@ export async function openImport(
     fields: suppliedFields(mapping.fieldOf.values(), plan.customFields),
     customFields: plan.customFields,
     currency: plan.currency,
+    isRecalled,
+    // An export needs no choices, and must not displace those for the other program's files.
+    choices: mapping.isExport
+      ? undefined
+      : { headers, options: optionsToRemember(options, mapping) },
     rowCount,
     rows,
   };

@@ -18,6 +18,7 @@ const PURPOSES: Partial<Record<string, string>> = {
   groupBy: 'None, one or two fields',
   measure: 'count, or sum, avg, min or max of a field, as in sum:price',
   format: 'The format of the file',
+  headers: 'Whether columns are headed by the names of their fields, or by their labels',
   kind: 'Whether to suggest countries or topics',
   field: 'custom.KEY, to suggest that field’s values instead',
   search: 'What has been typed so far',

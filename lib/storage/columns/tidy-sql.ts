@@ -1,9 +1,7 @@
 import { sql } from 'kysely';
 import type { ScalarField } from '#lib/fields/item/find-field.ts';
-import { STORED_FIELDS, STORED_NAMES } from '#lib/fields/item/item-fields.ts';
 import type { Tidying } from '#lib/fields/types/tidyings.ts';
 import type { Sql } from '#lib/storage/database/run-sql.ts';
-import { builtInSql, columnsOf } from './field-columns.ts';
 import { scalarTextSql } from './scalar-sql.ts';
 
 // An earlier release stored a file's texts less tidily. The same file must still match those items.
@@ -33,19 +31,4 @@ const TIDY_SQL: Record<Tidying, ((text: Sql) => Sql) | null> = {
 export function tidyScalarSql(field: ScalarField): Sql {
   const tidy = field.type.tidy && TIDY_SQL[field.type.tidy];
   return tidy ? tidy(scalarTextSql(field)) : scalarTextSql(field);
-}
-
-/** The jsonb of columns for `item`, less the texts that would only tidy what it has. */
-export function withoutMereTidying(columns: Sql): Sql {
-  const same = STORED_NAMES.flatMap((name) => {
-    const way = STORED_FIELDS[name].type.tidy;
-    const tidy = way && TIDY_SQL[way];
-    if (!tidy) return [];
-    const column = sql.lit(columnsOf(name)[0]);
-    return sql`case when ${tidy(sql`${builtInSql(name)}::text`)} = ${columns} ->> ${column} then ${column} end`;
-  });
-  return sql`(${columns} - array[${sql.join(same)}] || jsonb_build_object('custom', (
-    select coalesce(jsonb_object_agg(key, value), '{}') from jsonb_each(${columns} -> 'custom')
-    where (${trimmedSql(sql`item.custom ->> key`)} = value #>> '{}') is not true
-  )))`;
 }

@@ -1,4 +1,5 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
+import type { AccessMode } from 'kysely';
 import { allowLongStatements } from './time-limit.ts';
 
 export interface Snapshot extends AsyncDisposable {
@@ -6,8 +7,14 @@ export interface Snapshot extends AsyncDisposable {
   em: EntityManager;
 }
 
-/** A read-only transaction for work that cannot run inside a callback, such as a stream. */
-export async function openSnapshot(em: EntityManager): Promise<Snapshot> {
+/**
+ * A transaction for work that cannot run inside a callback, such as a stream. It stores nothing, but
+ * takes `read write` to have a temporary table.
+ */
+export async function openSnapshot(
+  em: EntityManager,
+  mode: AccessMode = 'read only',
+): Promise<Snapshot> {
   const snapshot = em.fork();
   const begun = Promise.withResolvers<undefined>();
   const released = Promise.withResolvers<undefined>();
@@ -15,7 +22,7 @@ export async function openSnapshot(em: EntityManager): Promise<Snapshot> {
     .getKysely()
     .transaction()
     .setIsolationLevel('repeatable read')
-    .setAccessMode('read only')
+    .setAccessMode(mode)
     .execute((transaction) => {
       snapshot.setTransactionContext(transaction);
       begun.resolve(undefined);
@@ -32,9 +39,9 @@ export async function openSnapshot(em: EntityManager): Promise<Snapshot> {
 }
 
 /** Like `openSnapshot`, with the long statement timeout. */
-export async function openLongSnapshot(em: EntityManager): Promise<Snapshot> {
+export async function openLongSnapshot(em: EntityManager, mode?: AccessMode): Promise<Snapshot> {
   await using onFailure = new AsyncDisposableStack();
-  const snapshot = onFailure.use(await openSnapshot(em));
+  const snapshot = onFailure.use(await openSnapshot(em, mode));
   await allowLongStatements(snapshot.em);
   onFailure.move();
   return snapshot;

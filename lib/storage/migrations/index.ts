@@ -10,6 +10,7 @@ import { ReplicaIdentityMigration } from './0009-replica-identity.ts';
 import { OpenFieldTypesMigration } from './0010-open-field-types.ts';
 import { LayoutsMigration } from './0011-layouts.ts';
 import { RelevanceMigration } from './0012-relevance.ts';
+import { LastImportMigration } from './0013-last-import.ts';
 
 /** In order. A released migration is never edited: a change is a new one at the end. */
 export const migrationsList = [
@@ -25,4 +26,5 @@ export const migrationsList = [
   { name: '0010-open-field-types', class: OpenFieldTypesMigration },
   { name: '0011-layouts', class: LayoutsMigration },
   { name: '0012-relevance', class: RelevanceMigration },
+  { name: '0013-last-import', class: LastImportMigration },
 ];

@@ -24,7 +24,7 @@ export function describeDate({ dateText, year, yearEnd }: ItemDraft): string | n
   return dateText === null || dateText === years ? years : `${dateText} (${years ?? 'no year'})`;
 }
 
-function describeField(name: StoredName, item: ItemDraft): string | null {
+export function describeField(name: StoredName, item: ItemDraft): string | null {
   if (name === 'dateText') return describeDate(item);
   const value = item[name];
   return value === null ? null : storedField(name).type.format(value, PLAIN_FORMATS) || null;

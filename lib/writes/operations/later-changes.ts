@@ -24,7 +24,7 @@ export function earlierValues(version: Sql | number): Sql {
 }
 
 /** The custom fields that `change` gave another value. */
-const CHANGED_CUSTOM_KEYS = sql`array(
+export const CHANGED_CUSTOM_KEYS = sql`array(
   select key from jsonb_object_keys((change.before -> 'custom') || (change.after -> 'custom')) as key
   where change.before -> 'custom' -> key is distinct from change.after -> 'custom' -> key
 )`;

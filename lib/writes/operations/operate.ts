@@ -14,6 +14,7 @@ export interface Operation extends RequestContext {
   id: number;
   isUndo: boolean;
   isBulk: boolean;
+  fileHash: string | null;
   /** How many items it has added or changed so far. */
   itemCount: number;
   records: RecordChange[];
@@ -62,13 +63,14 @@ export function operate<Result extends Report>(
 ): Promise<Omit<Result, 'collectionId'> & Done> {
   async function record(em: EntityManager): Promise<Omit<Result, 'collectionId'> & Done> {
     await takeLocks(em, isExclusive);
-    const id = await em.insert(StoredOperation, { summary: '', actor: context.actor, fileHash });
+    const id = await em.insert(StoredOperation, { summary: '', actor: context.actor });
     const operation: Operation = {
       ...context,
       em,
       id,
       isUndo: false,
       isBulk,
+      fileHash,
       itemCount: 0,
       records: [],
     };
@@ -84,6 +86,7 @@ export function operate<Result extends Report>(
       records: operation.records,
       isUndo: operation.isUndo,
       isBulk: operation.isBulk,
+      fileHash: operation.fileHash,
     });
     return { ...result, operationId: id, ...(operation.isUndo && { isUndo: true }) };
   }

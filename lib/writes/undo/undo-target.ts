@@ -14,6 +14,7 @@ export interface UndoTarget {
   records: RecordChange[];
   isUndo: boolean;
   isBulk: boolean;
+  fileHash: string | null;
 }
 
 export type Undoer = Pick<RequestContext, 'role' | 'actor'>;
@@ -42,6 +43,7 @@ export async function lockTarget(
       'actor',
       'is_undo as isUndo',
       'is_bulk as isBulk',
+      'file_hash as fileHash',
       'undone_at as undoneAt',
     ])
     .select((eb) =>

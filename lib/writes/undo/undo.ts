@@ -40,6 +40,8 @@ export async function undo(context: RequestContext, operationId: number): Promis
     const target = await lockTarget(operation.em, context, operationId);
     operation.isUndo = !target.isUndo;
     operation.isBulk = target.isBulk;
+    // The values that a redo brings back are the import's, and not edits.
+    operation.fileHash = target.fileHash;
     await undoTypes(operation, target);
     const leftAlone = [
       ...(await undoChanges(operation, target)),

@@ -5,6 +5,7 @@ import { useWrite } from '#app/_requests/use-write.ts';
 import { useFormats } from '#app/_ui/formats.ts';
 import { SelectField, TextField } from '#app/_ui/labelled.tsx';
 import { Modal } from '#app/_ui/modal.tsx';
+import { Tick } from '#app/_ui/tick.tsx';
 import { toQueryString } from '#lib/basics/parameters/parameters.ts';
 import { textFields } from '#lib/fields/item/text-fields.ts';
 import { filterValues } from '#lib/reads/filters/item-filter.ts';
@@ -88,15 +89,13 @@ export function ReplaceDialog({ ticks, column, onClose }: BulkDialogProps): Reac
       />
       <div className="flex flex-wrap gap-x-5">
         {OPTIONS.map(([option, label]) => (
-          <label key={option} className="flex h-6 cursor-pointer items-center gap-2">
-            <input
-              type="checkbox"
-              className="checkbox"
-              checked={replacement[option]}
-              onChange={({ target }) => change({ [option]: target.checked })}
-            />
+          <Tick
+            key={option}
+            checked={replacement[option]}
+            onChange={(checked) => change({ [option]: checked })}
+          >
             {label}
-          </label>
+          </Tick>
         ))}
       </div>
       <ReplaceExamples preview={shown} isOld={preview.isPlaceholderData} />

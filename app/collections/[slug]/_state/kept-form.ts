@@ -1,3 +1,4 @@
+import { keep, readKept } from '#app/_ui/tab-storage.ts';
 import type { DetailItem } from '#lib/fields/item/projections.ts';
 
 /** What the user has typed, by field name. A field that is not here shows the item's own value. */
@@ -15,18 +16,9 @@ export function keptFormKey(slug: string, id: number | string): string {
 }
 
 export function readKeptForm(key: string): KeptForm | undefined {
-  try {
-    return JSON.parse(sessionStorage.getItem(key) ?? '') as KeptForm;
-  } catch {
-    return undefined;
-  }
+  return readKept(key) as KeptForm | undefined;
 }
 
 export function keepForm(key: string, form: KeptForm | undefined): void {
-  try {
-    if (form === undefined) sessionStorage.removeItem(key);
-    else sessionStorage.setItem(key, JSON.stringify(form));
-  } catch {
-    // Storage is off or full. The form itself still holds what was typed.
-  }
+  keep(key, form);
 }

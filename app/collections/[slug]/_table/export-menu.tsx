@@ -6,14 +6,18 @@ import { useFormats } from '#app/_ui/formats.ts';
 import { MENU_ITEM, MenuPopup } from '#app/_ui/menu.tsx';
 import { toQueryString } from '#lib/basics/parameters/parameters.ts';
 import { EXPORT_FORMATS, FORMAT_NAMES, SHEET_LIMITS } from '#lib/features/export/export-formats.ts';
-import { type ColumnScope, exportValues } from '#lib/features/export/export-query.ts';
+import {
+  type ColumnScope,
+  type ExportChoices,
+  exportValues,
+} from '#lib/features/export/export-query.ts';
 import { useCollection } from '../_state/collection.tsx';
 import { useFacets } from '../_state/use-facets.ts';
 import { useView } from '../_state/use-view.ts';
 
 const SCOPES: Record<ColumnScope, string> = { all: 'All columns', visible: 'Visible columns' };
 
-function Downloads({ scope }: { scope: ColumnScope }): ReactNode {
+function Downloads(choices: ExportChoices): ReactNode {
   const { slug } = useCollection();
   const { shown } = useView();
   const formats = useFormats();
@@ -27,7 +31,7 @@ function Downloads({ scope }: { scope: ColumnScope }): ReactNode {
       {FORMAT_NAMES.filter((format) => format !== 'xlsx' || fitsSheet).map((format) => (
         <Menu.LinkItem
           key={format}
-          href={`/api/v1/collections/${slug}/export?${toQueryString(exportValues(shown, format, scope))}`}
+          href={`/api/v1/collections/${slug}/export?${toQueryString(exportValues(shown, format, choices))}`}
           download
           closeOnClick
           className={MENU_ITEM}
@@ -43,6 +47,7 @@ function Downloads({ scope }: { scope: ColumnScope }): ReactNode {
 /** Exports every item that matches, in the table's order, however few have been loaded. */
 export function ExportMenu(): ReactNode {
   const [scope, setScope] = useState<ColumnScope>('all');
+  const [hasLabels, setHasLabels] = useState(false);
   return (
     <Menu.Root>
       <Menu.Trigger aria-label="Export" render={<Button tone="quiet" />}>
@@ -59,7 +64,12 @@ export function ExportMenu(): ReactNode {
           ))}
         </Menu.RadioGroup>
         <Menu.Separator className="my-1 border-t" />
-        <Downloads scope={scope} />
+        <Menu.CheckboxItem checked={hasLabels} onCheckedChange={setHasLabels} className={MENU_ITEM}>
+          <span className="flex-1">Labels as headers</span>
+          <Menu.CheckboxItemIndicator render={<Check className="text-accent" />} />
+        </Menu.CheckboxItem>
+        <Menu.Separator className="my-1 border-t" />
+        <Downloads scope={scope} hasLabels={hasLabels} />
       </MenuPopup>
     </Menu.Root>
   );

@@ -50,8 +50,9 @@ async function longTexts({ em, where }: Selection): Promise<Map<string, number>>
   return new Map(columns.map(({ header, length }) => [header, length]));
 }
 
-function splitColumn({ header, cell }: ExportColumn, longest: number): ExportColumn[] {
+function splitColumn({ name, header, cell }: ExportColumn, longest: number): ExportColumn[] {
   return Array.from({ length: Math.ceil(longest / PIECE_LENGTH) }, (_, piece) => ({
+    name: piece === 0 ? name : continuedHeader(name),
     header: piece === 0 ? header : continuedHeader(header),
     cell(item) {
       const whole = cell(item);
@@ -68,8 +69,8 @@ function splitColumn({ header, cell }: ExportColumn, longest: number): ExportCol
 export async function fitSheet(selection: Selection): Promise<ExportColumn[]> {
   await checkItemCount(selection);
   const lengths = await longTexts(selection);
-  return exportColumns(selection.fields, selection.customFields).flatMap((column) => {
-    const longest = lengths.get(column.header);
+  return exportColumns(selection).flatMap((column) => {
+    const longest = lengths.get(column.name);
     return longest === undefined ? column : splitColumn(column, longest);
   });
 }

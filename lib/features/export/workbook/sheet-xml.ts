@@ -16,8 +16,8 @@ function columnLetters(index: number): string {
 }
 
 function sheetStart(columns: ExportColumn[]): string {
-  const widths = columns.map(({ header }, index) => {
-    const width = WIDE_COLUMNS.has(header) ? WIDTH.wide : Math.max(WIDTH.usual, header.length + 2);
+  const widths = columns.map(({ name, header }, index) => {
+    const width = WIDE_COLUMNS.has(name) ? WIDTH.wide : Math.max(WIDTH.usual, header.length + 2);
     return `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`;
   });
   const headers = columns.map(({ header }, index) =>

@@ -1,10 +1,12 @@
+import { distinctTerms } from '#lib/basics/text/term-spelling.ts';
 import { customKey, customPath } from '#lib/fields/custom/custom-path.ts';
 import type { CustomFieldType } from '#lib/fields/types/custom-types.ts';
 import { isCustomField } from '../import-field.ts';
 import type { Column } from '../values/profile-table.ts';
 import { bareName } from './chosen-types.ts';
-import { guessCustomType } from './guess-custom-type.ts';
+import { declaredType, guessCustomType } from './guess-custom-type.ts';
 import type { MapContext, Mapping } from './map-columns.ts';
+import { evidentField } from './score-column.ts';
 import { suggestType } from './suggest-type.ts';
 
 interface TypeContext extends Pick<MapContext, 'collection' | 'takesSuggestions'> {
@@ -19,18 +21,23 @@ export function assignCustomFields(open: Column[], mapping: Mapping, context: Ty
 
   function assign(column: Column, name: string): void {
     const stated = isExport ? column.profile.stated : undefined;
-    const guessed = stated ?? guessCustomType(column, isLiteral);
+    const declared = declaredType(column);
+    const guessed = stated ?? declared ?? guessCustomType(column, isLiteral);
     // What an export holds as text was text.
-    const suggested = isExport ? undefined : suggestType(column, guessed);
+    const suggested = isExport || declared ? undefined : suggestType(column, guessed);
     const chosen = types.get(column);
     const type = chosen ?? (takesSuggestions ? suggested : undefined) ?? guessed;
-    const shape = { type, choices: [], isChosen: chosen !== undefined };
+    const choices = type === declared ? distinctTerms(column.declaration?.choices ?? []) : [];
+    const shape = { type, choices, isChosen: chosen !== undefined };
 
     const field = customFields.take(name, shape, bareName(column.header));
     customFieldOf.set(column, field);
     fieldOf.set(column, customPath(field.key));
     const isNew = !collection?.customFields.some(({ key }) => key === field.key);
     if (isNew && !chosen && suggested && suggested !== type) suggestedTypes.set(column, suggested);
+    const evident =
+      isNew && !chosen && open.includes(column) && !mapping.isOwn && evidentField(column);
+    if (evident) mapping.suggestedFields.set(column, evident);
   }
 
   // The keys that the user names are taken first, so that no other column gets them.

@@ -1,7 +1,7 @@
 import { distinctTerms } from '#lib/basics/text/term-spelling.ts';
 import type { CustomFieldType } from '#lib/fields/types/custom-types.ts';
 import { isCustomField } from '../import-field.ts';
-import type { ColumnProfile } from '../values/column-profile.ts';
+import type { ColumnProfile, ValueKind } from '../values/column-profile.ts';
 import type { Column } from '../values/profile-table.ts';
 
 const MOST_CHOICES = 12;
@@ -9,6 +9,22 @@ const LONGEST_CHOICE = 40;
 
 /** Fewer rows than this for each value, and the repeats may be chance. */
 const ROWS_PER_CHOICE = 10;
+
+const NEEDS: Partial<Record<CustomFieldType, ValueKind>> = {
+  number: 'number',
+  date: 'date',
+  boolean: 'flag',
+  link: 'link',
+  money: 'price',
+};
+
+/** The type that the file gives the column, unless a cell does not fit it. */
+export function declaredType({ declaration, profile }: Column): CustomFieldType | undefined {
+  const type = declaration?.type;
+  if (type === 'choice') return profile.distinct && type;
+  const kind = type && NEEDS[type];
+  return kind === undefined || profile.fits.has(kind) ? type : undefined;
+}
 
 /** A type that every cell fits, so that none is lost. Text fits anything. */
 export function guessCustomType({ header, profile }: Column, isLiteral: boolean): CustomFieldType {

@@ -83,14 +83,20 @@ export const HEADER_SYNONYMS: Partial<Record<StandardField, Synonyms>> = {
       `reference, ref, reference number, ref no, accession number, accession no, accession
        inventory number, inventory no, inv no, catalogue number, catalog number, catalogue no
        catalog no, cat no, catalog, catalog codes, catalog code, call number, shelfmark, sku
+       catalogue codes, catalogue code
        referenz, inventarnummer, inventar nr, inv nr, katalognummer, katalog nr, kat nr, ident nr
-       objektnummer, signatur
+       objektnummer, signatur, katalognummern, katalog codes
        numéro d'inventaire, n° d'inventaire, n° inventaire, numéro de catalogue
+       code de catalogue, codes de catalogue
        referencia, número de inventario, número de catálogo, signatura
+       código de catálogo, códigos de catálogo
        riferimento, numero di inventario, numero d'inventario, numero di catalogo
-       referentie, inventarisnummer, catalogusnummer, objectnummer
+       codice di catalogo, codici di catalogo
+       referentie, inventarisnummer, catalogusnummer, objectnummer, cataloguscodes
        numer inwentarzowy, nr inwentarzowy, numer katalogowy, nr katalogowy, sygnatura
-       инвентарный номер, инв №, каталожный номер, номер по каталогу, артикул`,
+       kody katalogowe
+       инвентарный номер, инв №, каталожный номер, номер по каталогу, артикул
+       коды каталогов`,
       `number, no, n°, set number, collector number, n# number
        nummer, nr
        numéro
@@ -270,7 +276,7 @@ export const HEADER_SYNONYMS: Partial<Record<StandardField, Synonyms>> = {
 export const FILLER_WORDS = `
   item, object, work, artwork, product, album, book, card, coin, stamp, banknote, game, of, the
   objekt, artikel, der, des
-  objet, œuvre, pièce, timbre, de, du, la, l
+  objet, œuvre, pièce, timbre, de, du, la, l, d
   objeto, obra, artículo, pieza, sello, del
   peça, selo, do, da
   oggetto, opera, della, dell, di

@@ -22,6 +22,7 @@ export interface MapContext {
   collection?: { currency: string; customFields: KnownField[] };
   hasPictures: boolean;
   takesSuggestions?: boolean;
+  isUpdate?: boolean;
   warn: Warn;
 }
 
@@ -32,6 +33,8 @@ export interface Mapping {
   customFieldOf: Map<Column, CustomFieldDefinition>;
   /** For the new fields that were not given the type that suits them best. */
   suggestedTypes: Map<Column, CustomFieldType>;
+  /** For the new fields that plainly hold years or countries. */
+  suggestedFields: Map<Column, 'year' | 'country'>;
   customFields: CustomFieldList;
   /** Every header is one of Vitrine's own. */
   isOwn: boolean;
@@ -42,18 +45,19 @@ export interface Mapping {
 }
 
 /** Gives each column a field: the user's choice, else a guess, else a custom field of its own. */
-export function mapColumns(columns: Column[], context: MapContext): Mapping {
+export function mapColumns(columns: Column[], rowCount: number, context: MapContext): Mapping {
   const { options, collection, warn } = context;
   const chosen = chosenColumns(columns, options);
   const types = chosenTypes(columns, chosen, options);
   const isRead = (column: Column): boolean =>
-    chosen.get(column) !== null && chosen.get(column) !== 'id';
+    chosen.get(column) !== null && chosen.get(column) !== 'id' && !column.declaration?.isAdded;
   const { isOwn, isExport, derived } = ownLayout(columns.filter(isRead));
   const mapping: Mapping = {
     columns,
     fieldOf: new Map(),
     customFieldOf: new Map(),
     suggestedTypes: new Map(),
+    suggestedFields: new Map(),
     customFields: customFieldList(collection?.customFields ?? []),
     isOwn,
     isExport,
@@ -71,7 +75,7 @@ export function mapColumns(columns: Column[], context: MapContext): Mapping {
 
   const unchosen = columns.filter((column) => isOpen(column) && !derived.includes(column));
   const open = isExport ? withoutAbsentPictures(unchosen, context) : unchosen;
-  guessStandardFields(open, mapping, context);
+  guessStandardFields(open, rowCount, mapping, context);
   checkMapping(mapping, options);
   const unattached = releasePictureColumns(mapping, context);
   const rest = columns.filter((column) => open.includes(column) || types.has(column));
@@ -95,8 +99,13 @@ function withoutAbsentPictures(columns: Column[], { hasPictures, warn }: MapCont
   return columns.filter((column) => column !== pictures);
 }
 
-function guessStandardFields(open: Column[], mapping: Mapping, context: MapContext): void {
-  const { options, collection, warn } = context;
+function guessStandardFields(
+  open: Column[],
+  rowCount: number,
+  mapping: Mapping,
+  context: MapContext,
+): void {
+  const { options, collection } = context;
   const isTheCollections = ({ header }: Column): boolean =>
     !isOwnHeader(header) && mapping.customFields.findExisting(header) !== undefined;
 
@@ -108,10 +117,12 @@ function guessStandardFields(open: Column[], mapping: Mapping, context: MapConte
       (column) => !mapping.fieldOf.has(column) && (isEssential || !isTheCollections(column)),
     );
     const guessed = guessField(field, free, {
+      ...context,
+      columns: mapping.columns,
+      rowCount,
+      isOwn: mapping.isOwn,
       priceColumn: columnsFor(mapping, 'price')[0],
       preferredCurrency: options.currency ?? collection?.currency,
-      hasPictures: context.hasPictures,
-      warn,
     });
     for (const column of guessed) mapping.fieldOf.set(column, field);
   }

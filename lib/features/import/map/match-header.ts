@@ -22,7 +22,7 @@ const UMLAUTS: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue' };
 const DUBLIN_CORE_PREFIX = /^(?:dc|dcterms|dublin core) ?[.:_] ?/i;
 const BRACKETED = /\([^)]*\)|\[[^\]]*\]/g;
 
-function headerWords(header: string): string[] {
+export function headerWords(header: string): string[] {
   const plain = header
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
     .normalize('NFKD')
@@ -37,12 +37,23 @@ export function foldHeader(header: string): string {
   return headerWords(header).join('');
 }
 
-function foldedEntries(list: string): string[] {
+function entriesOf(list: string): string[] {
   const withoutUmlauts = list.replace(/[äöü]/g, (letter) => UMLAUTS[letter] ?? letter);
-  return `${list},${withoutUmlauts}`.split(/[,\n]/).map(foldHeader).filter(Boolean);
+  return `${list},${withoutUmlauts}`.split(/[,\n]/).filter((entry) => entry.trim() !== '');
 }
 
-const fillerWords = new Set(foldedEntries(FILLER_WORDS));
+export function foldedSet(list: string): Set<string> {
+  return new Set(entriesOf(list).map(foldHeader));
+}
+
+export const fillerWords = foldedSet(FILLER_WORDS);
+
+/** Equal for `Fecha de emisión` and `Emisión fecha`. Empty for a header of one word. */
+function wordSet(header: string): string {
+  const words = headerWords(header).filter((word) => !fillerWords.has(word));
+  return words.length > 1 ? words.toSorted().join(' ') : '';
+}
+
 const synonyms = new Map<string, Omit<HeaderMatch, 'isWhole'>>();
 
 for (const field of STANDARD_FIELDS) {
@@ -51,7 +62,8 @@ for (const field of STANDARD_FIELDS) {
   const { tiers, doubtful = '' }: Synonyms = HEADER_SYNONYMS[field] ?? own;
   for (const [tier, list] of [...tiers, doubtful].entries()) {
     const isDoubtful = tier === tiers.length;
-    for (const key of foldedEntries(list)) synonyms.set(key, { field, tier, isDoubtful });
+    const keys = entriesOf(list).flatMap((entry) => [foldHeader(entry), wordSet(entry)]);
+    for (const key of keys.filter(Boolean)) synonyms.set(key, { field, tier, isDoubtful });
   }
 }
 
@@ -65,6 +77,7 @@ export function matchHeader(header: string): HeaderMatch | undefined {
   const match =
     synonyms.get(words.join('')) ??
     synonyms.get(words.filter((word) => !fillerWords.has(word)).join('')) ??
+    synonyms.get(wordSet(bare)) ??
     onlyFor(['topics', 'images'], words.join('').replace(/\d+$/, '')) ??
     onlyFor(['price'], withoutCurrency(bare));
   return match && { ...match, isWhole: false };
@@ -91,11 +104,13 @@ export function headerCurrency(header: string): CurrencySign | undefined {
 }
 
 /** Tells whether a text is a header that Vitrine knows, or one that the options name. */
-export function headerRecogniser({
-  map = {},
-  skip = [],
-}: ImportOptions): (text: string) => boolean {
-  const named = [...Object.values(map).flat(), ...skip].filter((column) => !/^\d+$/.test(column));
+export function headerRecogniser(
+  { map = {}, skip = [] }: ImportOptions,
+  remembered: string[] = [],
+): (text: string) => boolean {
+  const named = [...Object.values(map).flat(), ...skip, ...remembered].filter(
+    (column) => !/^\d+$/.test(column),
+  );
   const folded = new Set(named.map(foldHeader).filter(Boolean));
 
   return (text) => {

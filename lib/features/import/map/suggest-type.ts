@@ -20,7 +20,7 @@ function holdsMoney({ header, profile }: Column): boolean {
   if (!profile.fits.has('price') || !profile.fits.has('measure')) return false;
   const match = matchHeader(header);
   const isPrice = match?.field === 'price' && !match.isDoubtful;
-  return isPrice || [header, ...profile.early].some(namesCurrency);
+  return isPrice || [header, ...profile.early.keys()].some(namesCurrency);
 }
 
 function share<Each>(all: Each[], test: (each: Each) => boolean): number {
@@ -37,7 +37,7 @@ function changePlaces(lists: string[][]): boolean {
 function holdsLists({ early, separators, stated }: ColumnProfile): boolean {
   if (stated === 'list') return true;
   const separator = likeliestSeparator(separators);
-  const lists = Array.from(early, (text) =>
+  const lists = Array.from(early.keys(), (text) =>
     distinctTerms(splitValues(text, separator)).map(foldTerm),
   );
   const values = lists.flat();

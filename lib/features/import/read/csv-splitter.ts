@@ -1,11 +1,14 @@
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { formatCount, formatMegabytes, LIMITS } from '#lib/basics/limits.ts';
+import { rowsInQuotes } from './stray-quote.ts';
 import { LONGEST_RECORD } from './table.ts';
 
 export interface CsvRecord {
   /** The line on which the record starts. */
   row: number;
   cells: string[];
+  /** A warning about a quote that could be read in two ways. */
+  doubt?: string;
 }
 
 /** Takes the next piece of text, and gives the records that it completes. */
@@ -16,7 +19,14 @@ interface Piece<Value> {
   /** The position just after the piece. */
   end: number;
   lineBreaks: number;
+  isQuoted?: boolean;
+  doubt?: string;
 }
+
+const QUOTE_AS_TEXT =
+  'A cell starts with a quote that it does not close. The quote is kept as text.';
+const ROWS_AS_CELL =
+  'A quoted cell goes on over lines that look like rows. If they are, remove the quote that opens it.';
 
 /** A spreadsheet may pad a row with empty cells up to its last column. */
 const MOST_CELLS = 16_384;
@@ -36,31 +46,48 @@ export function csvSplitter(delimiter: string): CsvSplitter {
   const lineEnd = new RegExp(LINE_BREAK, 'y');
   let text = '';
   let line = 1;
+  let recordStart = 0;
+  /** The number of cells in the last record that had no quoted one. */
+  let plainWidth = 0;
 
   function endOfCell(from: number): number {
     cellEnd.lastIndex = from;
     return cellEnd.test(text) ? cellEnd.lastIndex - 1 : text.length;
   }
 
+  function plainCell(start: number, doubt?: string): Piece<string> {
+    const end = endOfCell(start);
+    return { value: text.slice(start, end), end, lineBreaks: 0, doubt };
+  }
+
+  /** The whole rows that a quote would take into its cell. Undefined until enough text has come. */
+  function swallowedRows(start: number, closing: number, isLast: boolean): number | undefined {
+    const staysInCell = closing !== -1 && closing < endOfCell(start);
+    if (staysInCell || plainWidth < 2) return 0;
+    return rowsInQuotes({ text, delimiter, width: plainWidth, recordStart, closing, isLast });
+  }
+
   /** Undefined while the closing quote is still to come. */
   function readCell(start: number, cellLine: number, isLast: boolean): Piece<string> | undefined {
     openingQuote.lastIndex = start;
-    if (!openingQuote.test(text)) {
-      const end = endOfCell(start);
-      return { value: text.slice(start, end), end, lineBreaks: 0 };
-    }
+    if (!openingQuote.test(text)) return plainCell(start);
 
     const closing = closingQuote(text, openingQuote.lastIndex);
-    if (closing === -1) {
+    const swallowed = swallowedRows(start, closing, isLast);
+    // Many programs write TSV with no quoting, and a cell seldom holds a tab.
+    if (swallowed && delimiter === '\t') return plainCell(start, QUOTE_AS_TEXT);
+    if (closing === -1 || swallowed === undefined) {
       if (isLast) throw unclosedQuote(cellLine);
-      checkCellSize(text.slice(start).replaceAll('""', '"').slice(1), cellLine);
+      if (closing === -1) checkCellSize(text.slice(start).replaceAll('""', '"').slice(1), cellLine);
       return undefined;
     }
     const inner = text.slice(openingQuote.lastIndex, closing);
     const lineBreaks = countLineBreaks(inner);
     const end = endOfCell(closing + 1);
     if (text.slice(closing + 1, end).trim() === '') {
-      return { value: inner.replaceAll('""', '"'), end, lineBreaks };
+      // Two lines of prose may well have a comma each.
+      const doubt = swallowed > 1 && swallowed * plainWidth > 4 ? ROWS_AS_CELL : undefined;
+      return { value: inner.replaceAll('""', '"'), end, lineBreaks, isQuoted: true, doubt };
     }
     // Within a line this is `"Blue" Mauritius`. Across lines, the quote belongs to another cell.
     if (lineBreaks > 0) throw unclosedQuote(cellLine);
@@ -72,6 +99,9 @@ export function csvSplitter(delimiter: string): CsvSplitter {
     const cells: string[] = [];
     let lineBreaks = 0;
     let end = start - 1;
+    let isQuoted = false;
+    let doubt: string | undefined;
+    recordStart = start;
     do {
       const cell = readCell(end + 1, line + lineBreaks, isLast);
       if (!cell) return undefined;
@@ -79,12 +109,14 @@ export function csvSplitter(delimiter: string): CsvSplitter {
       if (cells.push(cell.value) > MOST_CELLS) throw tooManyColumns(`Line ${line}`);
       lineBreaks += cell.lineBreaks;
       end = cell.end;
+      isQuoted ||= cell.isQuoted === true;
+      doubt ??= cell.doubt;
     } while (text[end] === delimiter);
 
     if (!isLast && end + '\r\r\n'.length > text.length) return undefined;
     lineEnd.lastIndex = end;
     if (lineEnd.test(text)) end = lineEnd.lastIndex;
-    return { value: cells, end, lineBreaks: lineBreaks + 1 };
+    return { value: cells, end, lineBreaks: lineBreaks + 1, isQuoted, doubt };
   }
 
   return function* split(chunk, isLast) {
@@ -93,7 +125,8 @@ export function csvSplitter(delimiter: string): CsvSplitter {
     while (position < text.length) {
       const record = readRecord(position, isLast);
       if (!record) break;
-      yield { row: line, cells: record.value };
+      yield { row: line, cells: record.value, doubt: record.doubt };
+      if (!record.isQuoted && record.value.length > 1) plainWidth = record.value.length;
       line += record.lineBreaks;
       position = record.end;
     }

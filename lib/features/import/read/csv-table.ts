@@ -1,3 +1,4 @@
+import { withoutColnectLists } from './colnect-lists.ts';
 import { type CsvRecord, csvSplitter } from './csv-splitter.ts';
 import { detectDelimiter } from './detect-delimiter.ts';
 import { gridTable } from './grid-table.ts';
@@ -13,7 +14,7 @@ const TEXT_FORMULA = /^="(.*)"$/s;
 /** An export puts an apostrophe before text that a spreadsheet would run as a formula. */
 const FORMULA_GUARD = /^'(?=['\s]*[=+\-@])/;
 
-export function openCsvTable(text: TextFile, context: ReadContext): Promise<Table> {
+export async function openCsvTable(text: TextFile, context: ReadContext): Promise<Table> {
   const declared = SEPARATOR_LINE.exec(text.sample)?.[1];
   const delimiter =
     context.options.delimiter ?? declared ?? detectDelimiter(text.sample, context.isHeader);
@@ -21,7 +22,7 @@ export function openCsvTable(text: TextFile, context: ReadContext): Promise<Tabl
   const toRows = (records: Iterable<CsvRecord>): TableRow[] =>
     Array.from(records)
       .filter(({ row }) => row > 1 || declared === undefined)
-      .map(({ row, cells }) => ({ row, cells: cells.map(unwrapCell) }));
+      .map(({ row, cells, doubt }) => ({ row, cells: cells.map(unwrapCell), doubt }));
 
   async function* grid(): AsyncGenerator<TableRow[]> {
     const split = csvSplitter(delimiter);
@@ -29,7 +30,7 @@ export function openCsvTable(text: TextFile, context: ReadContext): Promise<Tabl
     yield toRows(split('', true));
   }
 
-  return gridTable(grid, context);
+  return withoutColnectLists(await gridTable(grid, context));
 }
 
 function unwrapCell(cell: string): string {

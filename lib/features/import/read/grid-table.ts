@@ -25,8 +25,15 @@ export async function gridTable(grid: () => Batches, context: ReadContext): Prom
   const isExport = areExportHeaders(headers);
   const mayHaveFooter = header !== undefined && (options.footer ?? !isExport);
 
-  const repeatsHeader = ({ cells }: TableRow): boolean =>
-    width > 1 && headers.every((text, index) => cellText(cells[index]) === text);
+  /** Where lists were pasted together, a later header may lack some of the columns. */
+  function repeatsHeader({ cells }: TableRow): boolean {
+    const isRepeated = (text: string, index: number): boolean => cellText(cells[index]) === text;
+    if (!headers.every((text, index) => isRepeated(text, index) || cellText(cells[index]) === ''))
+      return false;
+    if (headers.every(isRepeated)) return width > 1;
+    const repeated = headers.filter((text, index) => text !== '' && isRepeated(text, index));
+    return !isExport && repeated.length > Math.max(1, width / 3);
+  }
 
   async function* batches(warn: Warn): AsyncGenerator<TableRow[]> {
     const footer = footerFilter(headers.filter((text) => text !== '').length);
@@ -44,6 +51,7 @@ export async function gridTable(grid: () => Batches, context: ReadContext): Prom
         warn(skipped(row, 'as a repeat of the header'));
         return [];
       }
+      if (row.doubt !== undefined && !isExport) warn({ row: row.row, message: row.doubt });
       if (header && row.cells.slice(headers.length).some((cell) => cell !== '')) {
         warn(tooLong(row));
       }
@@ -111,7 +119,11 @@ function isEmpty({ cells }: TableRow): boolean {
 }
 
 function skipped(row: TableRow, reason: string): ImportWarning {
-  return { row: row.row, message: `Skipped ${quoted(filledTexts(row).join(', '))} ${reason}.` };
+  return {
+    row: row.row,
+    message: `Skipped ${quoted(filledTexts(row).join(', '))} ${reason}.`,
+    cause: reason,
+  };
 }
 
 function tooLong({ row }: TableRow): ImportWarning {

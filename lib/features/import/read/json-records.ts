@@ -8,6 +8,8 @@ import { LONGEST_RECORD } from './table.ts';
 export interface JsonRecord {
   /** The line on which the value ends. */
   line: number;
+  /** Its key or position in what holds it. */
+  key: string | number | undefined;
   value: unknown;
 }
 
@@ -71,8 +73,8 @@ export async function* jsonRecords(
   const records: JsonRecord[] = [];
   let line = 1;
   let unfinishedLength = 0;
-  const parser = jsonParser({ paths: [path], keepStack: false }, ({ value }) => {
-    records.push({ line, value });
+  const parser = jsonParser({ paths: [path], keepStack: false }, ({ key, value }) => {
+    records.push({ line, key, value });
   });
 
   function atLine(parse: () => void): void {

@@ -56,5 +56,5 @@ export function withOwnCells(table: Table): Table {
   async function* batches(warn: Warn): AsyncGenerator<TableRow[]> {
     for await (const rows of table.batches(warn)) yield joinCells(rows, table.headers());
   }
-  return { headers, batches };
+  return { ...table, headers, batches };
 }

@@ -20,3 +20,14 @@ export async function openPictures(place: string, signal?: AbortSignal): Promise
     `--images must name a folder or a ZIP archive, and ${place} is not one.`,
   );
 }
+
+/** One source for all of them, if there is any. Where two have a path, the earlier one counts. */
+export function mergePictures(given: (PictureSource | undefined)[]): PictureSource | undefined {
+  const sources = given.filter((source) => source !== undefined);
+  const [first] = sources;
+  if (first === undefined || sources.length === 1) return first;
+  const owners = new Map(
+    sources.toReversed().flatMap((source) => source.paths.map((path) => [path, source] as const)),
+  );
+  return { paths: [...owners.keys()], read: (path) => (owners.get(path) ?? first).read(path) };
+}

@@ -39,7 +39,6 @@ export async function openTextFile(file: string, context: ReadContext): Promise<
     sample += chunk;
     if (sample.length >= SAMPLE_LENGTH) break;
   }
-  checkIsText(sample);
   return { sample, chunks };
 }
 
@@ -76,13 +75,10 @@ function withoutEndMarks(text: string): string {
   return text.slice(0, end);
 }
 
-function checkIsText(sample: string): void {
+/** False for bytes that are no text, and for the markup of a document. */
+export function isPlainText(sample: string): boolean {
   const controls = sample.match(/(?![\t\n\r])\p{Cc}/gu)?.length ?? 0;
   const isBinary = controls > 3 && controls > sample.length / 25;
-  if (isBinary || /^\s*(?:%PDF-|<\?xml|<!doctype|<html|<table|\{\\rtf)/i.test(sample)) {
-    throw new Problem(
-      'invalid',
-      'The file is not CSV, TSV, XLSX, JSON or JSON Lines. Save it in one of these formats.',
-    );
-  }
+  const markup = /^\s*(?:%PDF-|<\?xml|<!doctype|<html|<table|\{\\rtf|<[\w:.-]+(?:\s[^<>]*)?>\s*<)/i;
+  return !isBinary && !markup.test(sample);
 }

@@ -1,10 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { setImmediate } from 'node:timers/promises';
-import { read, type WorkBook } from '@e965/xlsx';
+import { read, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { errorMessage } from '#lib/basics/errors/error-code.ts';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
+import { withCellNotes } from './cell-notes.ts';
 import { countKnownHeaders, findHeader, LAYOUT_ROWS } from './find-header.ts';
 import { gridTable } from './grid-table.ts';
+import { otherFormat } from './other-formats.ts';
 import { sheetRows, uncalculatedRow } from './sheet-rows.ts';
 import { filledTexts, type ReadContext, type Table, type TableRow } from './table.ts';
 import { checkUnpackedSize } from './unpacked-size.ts';
@@ -12,6 +14,7 @@ import { checkUnpackedSize } from './unpacked-size.ts';
 interface Sheet {
   name: string;
   isHidden: boolean;
+  source: WorkSheet;
   rows: TableRow[];
   uncalculatedRow: number | undefined;
 }
@@ -26,7 +29,7 @@ export async function openWorkbookTable(
   const { options, signal, warn } = context;
   const sheets = toSheets(await readWorkbook(file, isZipped, signal));
   context.onSheets?.(sheets.map(({ name }) => name));
-  const { rows, uncalculatedRow } =
+  const { source, rows, uncalculatedRow } =
     options.sheet === undefined
       ? likeliestSheet(sheets, context)
       : namedSheet(sheets, options.sheet);
@@ -48,7 +51,7 @@ export async function openWorkbookTable(
       yield rows.slice(start, start + BATCH_ROWS);
     }
   }
-  return gridTable(grid, context);
+  return withCellNotes(await gridTable(grid, context), source);
 }
 
 async function readWorkbook(
@@ -69,6 +72,8 @@ async function readWorkbook(
   } catch (cause) {
     signal?.throwIfAborted();
     if (cause instanceof Problem) throw cause;
+    const other = await otherFormat(file);
+    if (other) throw other;
     const message = `The file cannot be read as a workbook: ${errorMessage(cause)}`;
     throw new Problem('invalid', message, { cause });
   }
@@ -80,6 +85,7 @@ function toSheets({ SheetNames, Sheets, Workbook }: WorkBook): Sheet[] {
     return {
       name,
       isHidden: Boolean(Workbook?.Sheets?.[index]?.Hidden),
+      source: sheet,
       rows: sheetRows(sheet, Workbook?.WBProps?.date1904 ?? false),
       uncalculatedRow: uncalculatedRow(sheet),
     };

@@ -13,7 +13,9 @@ import { ensureCollection } from '#lib/writes/collections/ensure-collection.ts';
 import { ensureCustomFields } from '#lib/writes/custom-fields/ensure-fields.ts';
 import { type Done, operate, type Operation } from '#lib/writes/operations/operate.ts';
 import type { ImportSource, ImportWarning } from '../import-source.ts';
-import { keyMatcher } from './match-keys.ts';
+import { keyMatcher } from '../update/match-keys.ts';
+import { isUpdate, type UpdateRules } from '../update/update-rules.ts';
+import { rememberImport } from './import-destination.ts';
 import { type ReadItem, storePictures } from './store-pictures.ts';
 import { type ImportCounts, NO_ROWS, storeRows } from './store-rows.ts';
 
@@ -23,14 +25,12 @@ const PICTURES_AT_ONCE = Math.min(4, availableParallelism() + 1);
 /** From this many rows on, the query planner's statistics are worth refreshing. */
 const LARGE_IMPORT = 1_000;
 
-export interface ImportTarget {
+export interface ImportTarget extends UpdateRules {
   slug: string;
   /** The collection's name, if the import creates it. */
   name: string;
   /** Imports nothing if the collection already exists. */
   onlyIfNew?: boolean;
-  /** The field by which a row updates a stored item instead of adding one. */
-  key?: string;
   /** Names the import in the history, and detects a second import of the same file. */
   file?: { name: string; hash: string };
   /** Imports the file even if it has been imported before. */
@@ -67,9 +67,9 @@ function withPictures(
 async function refuseRepeat(
   { em }: Operation,
   collectionId: number,
-  { file, key, again }: ImportTarget,
+  { file, again, ...rules }: ImportTarget,
 ): Promise<void> {
-  if (file === undefined || key !== undefined || again) return;
+  if (file === undefined || isUpdate(rules) || again) return;
   const earlier = await em.find(
     StoredOperation,
     { collection: collectionId, fileHash: file.hash },
@@ -87,13 +87,13 @@ async function refuseRepeat(
 }
 
 function describeImport(
-  { items, added, changed }: ImportCounts,
-  { file, key }: ImportTarget,
+  { items, added, changed, trashed }: ImportCounts,
+  { file, ...rules }: ImportTarget,
 ): string {
   const from = file === undefined ? '' : ` from ${named(file.name)}`;
-  return key === undefined
-    ? `Imported ${counted(items, 'item')}${from}`
-    : `Added ${counted(added, 'item')} and updated ${counted(changed, 'item')}${from}`;
+  if (!isUpdate(rules)) return `Imported ${counted(items, 'item')}${from}`;
+  const missing = trashed === 0 ? '' : `, and moved ${counted(trashed, 'item')} to the trash`;
+  return `Added ${counted(added, 'item')} and updated ${counted(changed, 'item')}${from}${missing}`;
 }
 
 /** Stores all of the rows in one operation, or none of them. */
@@ -103,21 +103,17 @@ export async function storeImport(
   source: ImportSource,
   watcher: ImportWatcher,
 ): Promise<ImportSummary> {
-  const { key, file } = target;
   async function store(operation: Operation, collectionId: number): Promise<ImportCounts> {
     await refuseRepeat(operation, collectionId, target);
     await enlargePendingList(operation.em);
     await ensureCustomFields(operation, collectionId, source.customFields);
-    const match =
-      key === undefined
-        ? undefined
-        : await keyMatcher(operation, { collectionId, key, source }, watcher.onWarning);
+    const scope = { ...target, collectionId, source };
+    const matcher = isUpdate(target)
+      ? await keyMatcher(operation.em, scope, watcher.onWarning)
+      : undefined;
     const rows = withPictures(operation.files, source, watcher);
-    const counts = await storeRows(
-      operation,
-      { collectionId, match, fields: source.fields ?? [] },
-      rows,
-    );
+    const counts = await storeRows(operation, scope, matcher, rows);
+    await rememberImport(operation.em, collectionId, source, target);
     watcher.signal?.throwIfAborted();
     return counts;
   }
@@ -133,8 +129,9 @@ export async function storeImport(
       const counts = target.onlyIfNew && !created ? NO_ROWS : await store(operation, id);
       return { ...counts, collectionId: id, summary: describeImport(counts, target) };
     },
-    { isBulk: true, fileHash: file?.hash },
+    { isBulk: true, fileHash: target.file?.hash },
   );
-  if (summary.added + summary.changed >= LARGE_IMPORT) await refreshStatistics(context.em);
+  if (summary.added + summary.changed + summary.trashed >= LARGE_IMPORT)
+    await refreshStatistics(context.em);
   return summary;
 }

@@ -5,7 +5,7 @@ import { storeImageFiles } from '#lib/storage/images/store-image.ts';
 import { type NewItem, newItem } from '#lib/writes/editing/insert-items.ts';
 import type { ImportPicture, ImportRow, ImportWarning } from '../import-source.ts';
 
-export type ReadItem = NewItem & Pick<ImportRow, 'row' | 'id' | 'unstated'>;
+export type ReadItem = NewItem & Pick<ImportRow, 'row' | 'id' | 'unstated' | 'exported'>;
 
 function readPicture({ fileName, read }: ImportPicture): Promise<Buffer> {
   return read().catch((error: unknown) => {
@@ -19,7 +19,7 @@ function readPicture({ fileName, read }: ImportPicture): Promise<Buffer> {
 /** Writes a row's pictures to storage. A bad one gives a warning, and the row is kept. */
 export async function storePictures(
   files: FileStore,
-  { row, id, unstated, draft, pictures }: ImportRow,
+  { row, id, unstated, exported, draft, pictures }: ImportRow,
   onWarning: (warning: ImportWarning) => void,
 ): Promise<ReadItem> {
   const images: NewItem['images'] = [];
@@ -30,8 +30,12 @@ export async function storePictures(
       images.push({ image, fileName });
     } catch (error) {
       if (!(error instanceof Problem) || error.kind === 'unavailable') throw error;
-      onWarning({ row, message: `${error.message} The item is stored without it.` });
+      onWarning({
+        row,
+        message: `${error.message} The item is stored without it.`,
+        cause: 'refused picture',
+      });
     }
   }
-  return { row, id, unstated, ...newItem(draft, images) };
+  return { row, id, unstated, exported, ...newItem(draft, images) };
 }

@@ -1,61 +1,67 @@
 import { sql } from 'kysely';
-import { customKey, isCustomPath } from '#lib/fields/custom/custom-path.ts';
-import { customValueOf } from '#lib/fields/custom/custom-value.ts';
-import type { ItemInput } from '#lib/fields/item/item-input.ts';
-import { withoutMereTidying } from '#lib/storage/columns/tidy-sql.ts';
 import { recordImages } from '#lib/storage/images/store-image.ts';
 import { withImagesAdded } from '#lib/writes/editing/edit-images.ts';
 import { patchFrom, toColumns } from '#lib/writes/editing/item-columns.ts';
 import { changeItems, lockItems } from '#lib/writes/operations/change-items.ts';
 import type { Operation } from '#lib/writes/operations/operate.ts';
-import { type MatchedRow, withHeldCurrencies } from './held-currencies.ts';
+import { compareRows, toInput } from '../update/compare-rows.ts';
+import type { MatchScope } from '../update/match-keys.ts';
 import type { ReadItem } from './store-pictures.ts';
 
-/** The values that the file has a column for. A blank cell clears its field, and an unreadable one does not. */
-function supplied({ draft, unstated = [] }: ReadItem, columns: string[]): ItemInput {
-  const fields = columns.filter((name) => !unstated.includes(name));
-  const own = Object.entries(draft).filter(([name]) => fields.includes(name));
-  const keys = fields.filter(isCustomPath).map(customKey);
-  const custom = keys.map((key) => [key, customValueOf(draft.custom, key) ?? null] as const);
-  return { ...Object.fromEntries(own), custom: Object.fromEntries(custom) };
+interface Updated {
+  /** The number of items that changed. */
+  changed: number;
+  /** The number of values, edited in Vitrine, in which the file differs. */
+  edited: number;
 }
 
-/** Updates stored items from their rows, and returns how many differed. Pictures are only added. */
+/** Updates stored items from the rows that have their ids. */
 export async function updateMatched(
   operation: Operation,
-  collectionId: number,
-  fields: string[],
-  matched: MatchedRow[],
-): Promise<number> {
-  if (matched.length === 0) return 0;
+  { collectionId, source, keepEdits }: MatchScope,
+  matched: (ReadItem & { id: number })[],
+): Promise<Updated> {
+  if (matched.length === 0) return { changed: 0, edited: 0 };
   const { em } = operation;
+  const stillHere = sql`id = any(${matched.map(({ id }) => id)}) and collection_id = ${collectionId}`;
+  const locked = new Set(await lockItems(em, stillHere));
+  const rows = matched
+    .filter(({ id }) => locked.has(id))
+    .map((row) => ({
+      ...row,
+      pictures: row.images.map(({ image, fileName }) => ({ hash: image.hash, fileName })),
+    }));
+
+  const compared = await compareRows(em, source.fields ?? [], rows);
+  const wanted = compared
+    .map((row) => ({
+      ...row,
+      changes: row.changes.filter(({ isEdited }) => !(keepEdits && isEdited)),
+    }))
+    .filter(({ changes }) => changes.length > 0);
   const columns = await toColumns(
     em,
     collectionId,
-    (await withHeldCurrencies(em, matched)).map(({ item }) => supplied(item, fields)),
+    wanted.map(({ changes }) => toInput(changes)),
   );
   await recordImages(
     em,
-    matched.flatMap(({ item }) => item.images.map(({ image }) => image)),
+    matched.flatMap(({ images }) => images.map(({ image }) => image)),
   );
-  const rows = matched.map(({ id, item }, index) => ({
+  const patches = wanted.map(({ id, changes, newPictures }, index) => ({
     id,
     columns: columns[index],
-    keeps_currency: item.draft.price !== null && item.unstated?.includes('currency'),
-    images: item.images.map(({ image, fileName }) => ({ hash: image.hash, fileName })),
+    images: changes.some(({ field }) => field === 'images') ? newPictures : [],
   }));
 
-  const stillHere = sql`id = any(${rows.map(({ id }) => id)}) and collection_id = ${collectionId}`;
-  const ids = await lockItems(em, stillHere);
   const changed = await changeItems(
     operation,
-    sql`select item.id, ${patchFrom(withoutMereTidying(sql`file_row.columns`))} ||
-          case when keeps_currency and item.price_currency is not null
-            then jsonb_build_object('price_currency', item.price_currency) else '{}' end ||
+    sql`select item.id, ${patchFrom(sql`file_row.columns`)} ||
           case when file_row.images = '[]' then '{}' else ${withImagesAdded(sql`file_row.images`)} end
-        from jsonb_to_recordset(${JSON.stringify(rows)}) as file_row (id int, columns jsonb, images jsonb, keeps_currency boolean)
+        from jsonb_to_recordset(${JSON.stringify(patches)}) as file_row (id int, columns jsonb, images jsonb)
         join item using (id)
-        where item.id = any(${ids})`,
+        where item.id = any(${patches.map(({ id }) => id)})`,
   );
-  return changed.length;
+  const edited = compared.flatMap(({ changes }) => changes.filter(({ isEdited }) => isEdited));
+  return { changed: changed.length, edited: edited.length };
 }

@@ -1,11 +1,17 @@
-import { readDate, saysUndated, type YearSpan } from '#lib/basics/dates/read-date.ts';
+import {
+  type DateReading,
+  readDate,
+  readDoubtfulDate,
+  saysUndated,
+} from '#lib/basics/dates/read-date.ts';
+import { formatYearSpan } from '#lib/basics/dates/years.ts';
 import { quoted } from '#lib/basics/errors/problem.ts';
 import { columnsFor, type Mapping } from '../map/map-columns.ts';
 import type { Cell } from '../read/table.ts';
 import { trimmedText } from '../values/cell-values.ts';
 import { type FieldReader, type RowInProgress, valueCell } from './field-reader.ts';
 
-interface DateCell extends YearSpan {
+interface DateCell extends DateReading {
   /** Null for a bare year, which needs no text beside it. */
   text: string | null;
 }
@@ -13,6 +19,11 @@ interface DateCell extends YearSpan {
 const NO_DATE: DateCell = { text: null, year: null, yearEnd: null };
 
 const BARE_YEAR = /^-?(?:\d+|\d[,.'’\s]\d{3})(?:[.,]0+)?$/;
+
+const DOUBTS = {
+  'counts-down': 'Its years count down, and it does not say BC',
+  'far-future': 'That is far in the future, so it may be of another calendar',
+};
 
 /** Reads the date's text and years from whichever of their three columns the file has. */
 export function dateReaders(mapping: Mapping): FieldReader[] {
@@ -38,11 +49,21 @@ export function dateReaders(mapping: Mapping): FieldReader[] {
 
     const unread = stated.text ?? (yearsAreFinal ? null : written.text);
     if (year === null && unread !== null && !saysUndated(unread)) {
-      item.warn(`No year can be read from ${quoted(unread)}. It is kept as the date's text.`);
+      item.warn(
+        `No year can be read from ${quoted(unread)}. It is kept as the date's text.`,
+        'no year',
+      );
     }
+    if (!yearsAreFinal) warnOfDoubt(item, stated.year === null ? written : stated);
     readEnd(item, valueCell(item, endColumn));
   };
   return [read];
+}
+
+function warnOfDoubt({ warn }: RowInProgress, { text, year, yearEnd, doubt }: DateCell): void {
+  if (doubt === undefined || year === null) return;
+  const years = formatYearSpan(year, yearEnd ?? year);
+  warn(`The date ${quoted(text ?? years)} is read as ${years}. ${DOUBTS[doubt]}.`, doubt);
 }
 
 function readEnd({ draft, warn }: RowInProgress, cell: Cell | undefined): void {
@@ -56,7 +77,10 @@ function readEnd({ draft, warn }: RowInProgress, cell: Cell | undefined): void {
   }
   const text = trimmedText(cell);
   draft.dateText = `${draft.dateText ?? draft.year ?? ''}–${text}`;
-  warn(`${quoted(text)} is not a year after the first. It is kept in the date's text.`);
+  warn(
+    `${quoted(text)} is not a year after the first. It is kept in the date's text.`,
+    'no end year',
+  );
 }
 
 function readCell(cell: Cell | undefined): DateCell {
@@ -65,7 +89,7 @@ function readCell(cell: Cell | undefined): DateCell {
   if (/^0*$/.test(text)) return NO_DATE;
   if (typeof cell === 'object' && cell.kind === 'date') return { ...readDate(cell.value), text };
 
-  const span = readDate(text);
+  const span = readDoubtfulDate(text);
   return { ...span, text: span.year !== null && BARE_YEAR.test(text) ? null : text };
 }
 

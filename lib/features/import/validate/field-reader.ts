@@ -25,7 +25,7 @@ export interface RowInProgress {
   id?: number;
   unstated: string[];
   unfit: UnfitCell[];
-  warn: (message: string) => void;
+  warn: (message: string, cause?: string) => void;
 }
 
 /** Reads one or more columns into the item. */
@@ -87,6 +87,9 @@ export function textKeeper(column: Column, isNeeded: boolean, mapping: Mapping):
     item.draft.custom[field.key] = text;
     if (fault === undefined) return;
     const cell = `${quoted(text)} in column ${quoted(column.header)}`;
-    item.warn(`${cell} ${fault}. It is kept in the field ${quoted(field.label)}.`);
+    item.warn(
+      `${cell} ${fault}. It is kept in the field ${quoted(field.label)}.`,
+      `${column.header} ${fault}`,
+    );
   };
 }

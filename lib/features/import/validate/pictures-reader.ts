@@ -27,7 +27,10 @@ export function picturesReaders(mapping: Mapping, { matchPictures }: PlanContext
         }
         keep(item, trimmedText(cell));
         if (match.reason !== 'link') {
-          item.warn(`The picture ${quoted(match.name)} ${FAULTS[match.reason]}.`);
+          item.warn(
+            `The picture ${quoted(match.name)} ${FAULTS[match.reason]}.`,
+            `${column.header} ${match.reason}`,
+          );
         }
       }
       if (item.pictures.size > LIMITS.imagesPerItem) {

@@ -9,6 +9,7 @@ import type { Mapping } from '../map/map-columns.ts';
 import type { TableRow, Warn } from '../read/table.ts';
 import { idReaders, quantityReaders } from './count-readers.ts';
 import { dateReaders } from './date-reader.ts';
+import { exportedReader } from './exported-reader.ts';
 import type { FieldReader, PlanContext, RowInProgress } from './field-reader.ts';
 import { picturesReaders } from './pictures-reader.ts';
 import { defaultCurrency } from './price-currency.ts';
@@ -51,6 +52,8 @@ export function planRows(mapping: Mapping, context: PlanContext): RowPlan {
   // An export gives back what was stored, down to the spaces round a description.
   const tidy = mapping.isExport ? withTidyLines : tidyDraft;
 
+  const readExported = exportedReader(mapping);
+
   function readRow({ row, cells }: TableRow, warn: Warn): ImportRow {
     const item: RowInProgress = {
       row,
@@ -59,13 +62,14 @@ export function planRows(mapping: Mapping, context: PlanContext): RowPlan {
       pictures: new Map(),
       unstated: [],
       unfit: [],
-      warn: (message) => warn({ row, message }),
+      warn: (message, cause) => warn({ row, message, cause }),
     };
     for (const read of readers) read(item);
     const draft = tidy(item.draft);
     checkDraft(draft, row);
     const { id, unstated, unfit } = item;
-    return { row, id, draft, unstated, unfit, pictures: [...item.pictures.values()] };
+    const exported = readExported(cells);
+    return { row, id, exported, draft, unstated, unfit, pictures: [...item.pictures.values()] };
   }
 
   return {

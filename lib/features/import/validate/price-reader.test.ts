@@ -48,7 +48,9 @@ test.each(['ask dealer', '-5', '10-20', '12 Taler', '€12 CAD', '9'.repeat(16)]
     });
     expect(items[1]).toMatchObject({ price: null, custom: { price_as_written: text } });
     expect(source.customFields).toMatchObject([{ key: 'price_as_written', type: 'text' }]);
-    expect(warnings).toEqual([{ row: 3, message: expect.stringContaining(text) }]);
+    expect(warnings).toEqual([
+      { row: 3, cause: expect.stringContaining('Price'), message: expect.stringContaining(text) },
+    ]);
   },
 );
 

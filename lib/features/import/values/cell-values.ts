@@ -13,8 +13,9 @@ import { DECIMAL_PATTERN, isWebLink } from '#lib/fields/types/value-rules.ts';
 import { type Cell, cellText } from '../read/table.ts';
 
 const YES =
-  'true yes y x ✓ ✔ ja wahr oui vrai sí si sì sim verdadero verdadeiro vero waar tak prawda да истина';
-const NO = 'false no n nein falsch non faux não nao falso nee onwaar nie fałsz нет ложь';
+  'true yes y x checked ✓ ✔ ☑ ja wahr oui vrai sí si sì sim verdadero verdadeiro vero waar tak prawda да истина';
+const NO =
+  'false no n unchecked ☐ nein falsch non faux não nao falso nee onwaar nie fałsz нет ложь';
 
 const ANSWERS = new Map([
   ...YES.split(' ').map((word) => [word, true] as const),
@@ -38,7 +39,7 @@ export function cellPrice(cell: Cell): PriceReading | undefined {
   if (typeof cell === 'string') return readPrice(cell.trim());
   if (cell.kind !== 'number') return undefined;
 
-  const shown = readPrice(cell.text);
+  const shown = readPrice(cell.rounded ?? cell.text);
   // A percentage or an unknown currency is not a price, but accounts show zero as a dash.
   if (!shown && cell.value !== '0') return undefined;
   // A format may hide the cents, which are still part of the price.

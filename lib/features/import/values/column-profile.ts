@@ -41,8 +41,8 @@ export interface ColumnProfile {
   fits: Set<ValueKind>;
   /** Every different value, unless there are too many or one is too long to be a choice. */
   distinct: Set<string> | undefined;
-  /** The first different values, cut short. */
-  early: Set<string>;
+  /** The first different values, cut short, and the number of cells that hold each. */
+  early: Map<string, number>;
   /** Set if the file itself says that a cell is money or a list, as JSON does. */
   stated?: 'money' | 'list';
   /** The first cell that says `N/A` or the like. */
@@ -62,7 +62,7 @@ export function emptyProfile(): ColumnProfile {
     samples: [],
     fits: new Set(KINDS),
     distinct: new Set(),
-    early: new Set(),
+    early: new Map(),
     decimal: { proofs: new Map() },
     dateOrder: { proofs: new Map() },
     currencies: new Map(),
@@ -117,7 +117,9 @@ function statedType(cell: Exclude<Cell, string>): ColumnProfile['stated'] {
 }
 
 function noteValue(profile: ColumnProfile, text: string): void {
-  if (profile.early.size < MOST_DISTINCT) profile.early.add(text.slice(0, SAMPLE_LENGTH));
+  const start = text.slice(0, SAMPLE_LENGTH);
+  const count = profile.early.get(start) ?? 0;
+  if (count > 0 || profile.early.size < MOST_DISTINCT) profile.early.set(start, count + 1);
   if (profile.samples.length < SAMPLES) {
     const sample = text.slice(0, SAMPLE_LENGTH).toWellFormed();
     if (!profile.samples.includes(sample)) profile.samples.push(sample);

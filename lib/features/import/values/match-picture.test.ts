@@ -38,7 +38,9 @@ test.each([
   expect(await importPictures(cell)).toEqual({
     files: [],
     custom: { photo_as_written: cell },
-    warnings: [{ row: 2, message: expect.stringContaining(reason) }],
+    warnings: [
+      { row: 2, cause: expect.stringContaining('Photo'), message: expect.stringContaining(reason) },
+    ],
   });
 });
 

@@ -1,7 +1,7 @@
 import { LIMITS } from '#lib/basics/limits.ts';
 import { freeName } from '#lib/basics/text/free-name.ts';
 import { tooManyColumns } from '../read/csv-splitter.ts';
-import { cellText, type Table, type TableRow, type Warn } from '../read/table.ts';
+import { cellText, type Declaration, type Table, type TableRow, type Warn } from '../read/table.ts';
 import { DAMAGE_MARK } from '../read/text-file.ts';
 import { addToProfile, type ColumnProfile, emptyProfile } from './column-profile.ts';
 import type { MatchPictures } from './match-picture.ts';
@@ -12,6 +12,7 @@ export interface Column {
   /** Unique in the file. */
   header: string;
   profile: ColumnProfile;
+  declaration?: Declaration;
 }
 
 /** The first pass: reads every row, and keeps only what the rows say about their columns. */
@@ -34,9 +35,8 @@ export async function profileTable(
     }
   }
 
-  const headers = table.headers();
-  checkWidth(headers, 'The header');
-  return { columns: toColumns(headers, profiles), rowCount };
+  checkWidth(table.headers(), 'The header');
+  return { columns: toColumns(table, profiles), rowCount };
 }
 
 function checkRow({ row, cells }: TableRow, warn: Warn): void {
@@ -52,7 +52,8 @@ function checkWidth(cells: unknown[], place: string): void {
 }
 
 /** Names every column that has a header or a value, and numbers the names that repeat. */
-function toColumns(headers: string[], profiles: (ColumnProfile | undefined)[]): Column[] {
+function toColumns(table: Table, profiles: (ColumnProfile | undefined)[]): Column[] {
+  const headers = table.headers();
   const columns: Column[] = [];
   const taken = new Set<string>();
 
@@ -61,10 +62,12 @@ function toColumns(headers: string[], profiles: (ColumnProfile | undefined)[]): 
     const profile = profiles[index];
     if (written === '' && !profile) continue;
 
+    const declaration = table.declaration?.(index);
+
     const name = written || `Column ${index + 1}`;
     const header = freeName(name, taken, (number) => `${name} (${number})`);
     taken.add(header);
-    columns.push({ index, header, profile: profile ?? emptyProfile() });
+    columns.push({ index, header, profile: profile ?? emptyProfile(), declaration });
   }
   return columns;
 }

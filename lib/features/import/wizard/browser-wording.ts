@@ -1,3 +1,4 @@
+import { CLASH_ADVICE } from '../update/update-rules.ts';
 import { readingOptions } from './reading-options.ts';
 
 const PHRASES = new Map([
@@ -6,6 +7,7 @@ const PHRASES = new Map([
     '--map currency needs a price: add --map price=COLUMN',
     'A currency needs a column for the price',
   ],
+  [CLASH_ADVICE, 'Go back, and add a field to the key.'],
   ['with --skip', 'in the list of columns'],
   ...readingOptions().flatMap(({ label, flags }) =>
     flags.map((flag) => [flag, `the option “${label}”`] as const),
@@ -26,4 +28,19 @@ export function forBrowser(message: string): string {
     columnChoice ? 'in the list of columns' : (PHRASES.get(phrase ?? '') ?? whole),
   );
   return reworded.replace(/(?<=^|\. )the(?= option “)/g, 'The');
+}
+
+const SENTENCE = new RegExp(String.raw`(?:${USERS_TEXT}|\.(?! )|[^.])+(?:\. |$)`, 'g');
+
+/** For an import that is over, when the controls that a message would point to are gone. */
+export function withoutAdvice(message: string): string {
+  const namesFlag = (sentence: string): boolean =>
+    sentence.replace(new RegExp(USERS_TEXT, 'g'), '').includes('--');
+  const sentences = message.replace(/ \(--[^()"]*\)(?=\.$)/, '').match(SENTENCE) ?? [];
+  return (
+    sentences
+      .filter((sentence) => !namesFlag(sentence))
+      .join('')
+      .trim() || forBrowser(message)
+  );
 }

@@ -1,8 +1,8 @@
 import { mapValues } from '#lib/basics/records.ts';
 import { customPath, findCustomField } from '#lib/fields/custom/custom-path.ts';
 import { ITEM_FIELDS } from '#lib/fields/item/item-fields.ts';
+import type { ImportColumn } from '../describe-columns.ts';
 import { isCustomField, STANDARD_FIELDS } from '../import-field.ts';
-import type { ImportColumn } from '../open-import.ts';
 import type { ColumnChoice } from './choose-options.ts';
 import type { ImportPreview } from './preview-import.ts';
 

@@ -3,15 +3,14 @@ import type { Progress } from '#lib/basics/progress.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import type { RequestContext } from '#lib/storage/database/context.ts';
 import { freeSlug } from '#lib/writes/collections/edit-collection.ts';
-import { withKeyColumn } from '../import-options.ts';
-import type { ImportWarning } from '../import-source.ts';
-import { openImport } from '../open-import.ts';
 import { fileHash, importDestination } from '../store/import-destination.ts';
 import { type ImportSummary, type ImportTarget, storeImport } from '../store/store-import.ts';
+import type { WarningList } from '../warning-list.ts';
+import { withoutAdvice } from './browser-wording.ts';
 import { nameFromFile } from './name-from-file.ts';
+import { openUploads } from './open-uploads.ts';
 import { problemWriter } from './problem-file.ts';
 import { openStaged, type Staging } from './staged-files.ts';
-import { addWarning, type WarningList } from './warning-list.ts';
 import type { CommitRequest } from './wizard-request.ts';
 
 export interface CommitJob {
@@ -21,6 +20,7 @@ export interface CommitJob {
 
 export interface ImportResult extends ImportSummary {
   slug: string;
+  keptEdits: boolean;
   warnings: WarningList;
 }
 
@@ -29,10 +29,19 @@ async function findTarget(
   request: CommitRequest,
   fileName: string,
 ): Promise<ImportTarget> {
-  const { collection, key, again, name = nameFromFile(fileName) } = request;
+  const { collection, again, name = nameFromFile(fileName) } = request;
+  const { key, pairInOrder, keepEdits, trashMissing } = request;
   if (collection === undefined) return { slug: await freeSlug(em, name), name, onlyIfNew: true };
   const existing = await getCollection(em, collection);
-  return { slug: existing.slug, name: existing.name, key, again };
+  return {
+    slug: existing.slug,
+    name: existing.name,
+    again,
+    key,
+    pairInOrder,
+    keepEdits,
+    trashMissing,
+  };
 }
 
 /** Imports what has been uploaded. */
@@ -42,20 +51,22 @@ export async function commitImport(
   report: (progress: Progress) => void,
   signal?: AbortSignal,
 ): Promise<ImportResult> {
-  const { table, pictures } = await openStaged(staging);
+  const staged = await openStaged(staging);
+  const { table } = staged;
   const target = await findTarget(context, request, table.name);
 
-  const warnings: WarningList = { first: [], count: 0 };
-  using problems = problemWriter(staging);
-  const onWarning = (warning: ImportWarning): void => problems.write(addWarning(warnings, warning));
+  using problems = problemWriter(staging, withoutAdvice);
+  const { add: onWarning, list: warnings } = problems;
 
-  const source = await openImport(table.file, withKeyColumn(request.options, target.key), {
-    collection: await importDestination(context.em, target.slug),
-    pictures,
-    takesSuggestions: true,
-    onWarning,
-    signal,
-  });
+  const source = await openUploads(
+    staged,
+    { ...request, key: target.key },
+    {
+      collection: await importDestination(context.em, target.slug),
+      onWarning,
+      signal,
+    },
+  );
   const file = { name: table.name, hash: await fileHash(table.file) };
   const summary = await storeImport(context, { ...target, file }, source, {
     onWarning,
@@ -65,5 +76,5 @@ export async function commitImport(
   if (target.onlyIfNew && summary.operationId === null) {
     throw new Problem('conflict', 'A collection of that name was made meanwhile. Try again.');
   }
-  return { ...summary, slug: target.slug, warnings };
+  return { ...summary, slug: target.slug, keptEdits: target.keepEdits ?? false, warnings };
 }

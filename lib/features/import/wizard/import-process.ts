@@ -1,4 +1,4 @@
-// The program of the process that `runApart` starts. It does one job, and ends.
+// The program of the process that `runInChildProcess` starts. It does one job, and ends.
 import { once } from 'node:events';
 import { failure } from '#lib/basics/errors/outcome.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
@@ -6,10 +6,11 @@ import { toProblem } from '#lib/basics/errors/to-problem.ts';
 import { interruptSignal } from '#lib/basics/process/interrupt-signal.ts';
 import { collectGarbageSooner } from '#lib/basics/process/memory.ts';
 import type { Progress, ProgressLine } from '#lib/basics/progress.ts';
+import type { RequestContext } from '#lib/storage/database/context.ts';
 import { forBrowser } from './browser-wording.ts';
 import type { ImportResult } from './commit-import.ts';
 import { importStopped } from './import-failures.ts';
-import { previewImport } from './preview-import.ts';
+import { type ImportPreview, previewImport } from './preview-import.ts';
 import type { Job, JobOf } from './run-in-child-process.ts';
 
 collectGarbageSooner();
@@ -24,18 +25,26 @@ function send(line: ProgressLine<unknown>): Promise<unknown> {
   return new Promise((resolve) => process.send?.(line, resolve));
 }
 
-async function commit(job: JobOf<'commit'>): Promise<ImportResult> {
-  // A preview starts sooner without the database code.
+/** The database code is loaded late, since the preview for a new collection starts sooner without it. */
+async function connect(job: Job, opened: AsyncDisposableStack): Promise<RequestContext> {
   const { openPool } = await import('#lib/storage/database/pool.ts');
   const { openContext } = await import('#lib/storage/database/context.ts');
-  const { commitImport } = await import('./commit-import.ts');
-
-  await using opened = new AsyncDisposableStack();
   const pool = opened.adopt(await openPool({ url: job.databaseUrl }), (each) => each.end());
+  return openContext({ ...job.staging, pool }, job.kind === 'commit' ? job.actor : undefined);
+}
+
+async function preview(job: JobOf<'preview'>): Promise<ImportPreview> {
+  await using opened = new AsyncDisposableStack();
+  const context = job.collection && (await connect(job, opened));
+  return await previewImport(job, context?.em, signal);
+}
+
+async function commit(job: JobOf<'commit'>): Promise<ImportResult> {
+  const { commitImport } = await import('./commit-import.ts');
+  await using opened = new AsyncDisposableStack();
+  const context = await connect(job, opened);
   let progress: Progress | undefined;
   opened.use(setInterval(() => progress && void send({ progress }), REPORT_EVERY_MS));
-
-  const context = openContext({ ...job.staging, pool }, job.actor);
   return await commitImport(context, job, (latest) => (progress = latest), signal);
 }
 
@@ -46,7 +55,7 @@ process.on('message', (message) => message === 'stop' && askedToStop.abort());
 
 const [job] = (await once(process, 'message')) as [Job];
 try {
-  const value = job.kind === 'commit' ? await commit(job) : await previewImport(job, signal);
+  const value = job.kind === 'commit' ? await commit(job) : await preview(job);
   await send({ outcome: { ok: true, value } });
 } catch (error) {
   const { kind, message, fields } = signal.aborted ? importStopped() : toProblem(error);

@@ -1,19 +1,19 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
 import { Problem } from '#lib/basics/errors/problem.ts';
 import { shortened } from '#lib/basics/text/shorten.ts';
 import type { CustomFieldDefinition } from '#lib/fields/custom/custom-field-definition.ts';
-import type { ItemDraft } from '#lib/fields/item/item-draft.ts';
+import type { ImportColumn } from '../describe-columns.ts';
 import type { SuppliedField } from '../import-field.ts';
-import { withKeyColumn } from '../import-options.ts';
 import { type ImportQuestion, OpenQuestion } from '../import-question.ts';
-import {
-  type FileImport,
-  type ImportColumn,
-  type ImportContext,
-  openImport,
-} from '../open-import.ts';
+import type { ImportDestination } from '../import-source.ts';
+import type { FileImport } from '../open-import.ts';
+import { type PreviewItem, toPreviewItem } from '../preview-item.ts';
+import type { WarningList } from '../warning-list.ts';
 import { forBrowser } from './browser-wording.ts';
+import { openUploads } from './open-uploads.ts';
+import type { UpdatePreview } from './preview-update.ts';
+import { problemWriter } from './problem-file.ts';
 import { openStaged, type Staging } from './staged-files.ts';
-import { addWarning, type WarningList } from './warning-list.ts';
 import type { PreviewRequest } from './wizard-request.ts';
 
 const FIRST_ITEMS = 25;
@@ -25,13 +25,7 @@ const MOST_CHECKED = 20_000;
 export interface PreviewJob {
   staging: Staging;
   request: PreviewRequest;
-  collection: ImportContext['collection'];
-}
-
-export interface PreviewItem {
-  row: number;
-  draft: ItemDraft;
-  pictures: string[];
+  collection: ImportDestination | undefined;
 }
 
 /** The checked cells of a column that are not of its field's type. */
@@ -40,7 +34,7 @@ export interface Unfit {
   examples: string[];
 }
 
-export interface Reading extends Pick<FileImport, 'customFields' | 'rowCount'> {
+export interface Reading extends Pick<FileImport, 'customFields' | 'rowCount' | 'isRecalled'> {
   fields: SuppliedField[];
   checkedRows: number;
   /** The first few items, and any later ones whose warnings are shown. */
@@ -50,12 +44,14 @@ export interface Reading extends Pick<FileImport, 'customFields' | 'rowCount'> {
 }
 
 /** The preview of a file: a `reading`, or else the question or error that prevents one. */
-export interface ImportPreview {
+export interface ImportPreview extends UpdatePreview {
   sheets: string[];
   columns: ImportColumn[];
   /** The collection's custom fields, to which columns can be mapped. */
   existingFields: CustomFieldDefinition[];
   warnings: WarningList;
+  /** For a new collection: the slug of one whose last import had these columns. */
+  likelyCollection?: string;
   reading?: Reading;
   question?: ImportQuestion;
   fault?: string;
@@ -67,43 +63,50 @@ function withUnfit(text: string, { count, examples }: Unfit = { count: 0, exampl
 }
 
 async function readItems(source: FileImport, warnings: WarningList): Promise<Reading> {
-  const { fields, customFields, rowCount } = source;
+  const { fields, customFields, rowCount, isRecalled } = source;
   const items: PreviewItem[] = [];
   const unfit: Reading['unfit'] = {};
   let checkedRows = 0;
-  for await (const { row, draft, pictures, unfit: cells = [] } of source.rows()) {
+  for await (const read of source.rows()) {
+    const { row, unfit: cells = [] } = read;
     checkedRows += 1;
     for (const { field, text } of cells) unfit[field] = withUnfit(text, unfit[field]);
     if (checkedRows <= FIRST_ITEMS || warnings.first.some((warning) => warning.row === row)) {
-      items.push({ row, draft, pictures: pictures.map(({ fileName }) => fileName) });
+      items.push(toPreviewItem(read));
     }
     if (checkedRows === MOST_CHECKED) break;
   }
-  return { fields, customFields, rowCount, checkedRows, items, unfit };
+  return { fields, customFields, rowCount, isRecalled, checkedRows, items, unfit };
 }
 
+/** `em` is needed only for a collection that exists. */
 export async function previewImport(
   { staging, request, collection }: PreviewJob,
+  em?: EntityManager,
   signal?: AbortSignal,
 ): Promise<ImportPreview> {
-  const { table, pictures } = await openStaged(staging);
+  const staged = await openStaged(staging);
+  using problems = problemWriter(staging, forBrowser);
   const preview: ImportPreview = {
     sheets: [],
     columns: [],
     existingFields: collection?.customFields.filter(({ isRemoved }) => !isRemoved) ?? [],
-    warnings: { first: [], count: 0 },
+    warnings: problems.list,
   };
   try {
-    const source = await openImport(table.file, withKeyColumn(request.options, request.key), {
+    const source = await openUploads(staged, request, {
       collection,
-      pictures,
-      takesSuggestions: true,
       signal,
-      onWarning: (warning) => addWarning(preview.warnings, warning),
+      onWarning: problems.add,
       onSheets: (sheets) => (preview.sheets = sheets),
       onColumns: (columns) => (preview.columns = columns),
     });
-    return { ...preview, reading: await readItems(source, preview.warnings) };
+    const reading = await readItems(source, preview.warnings);
+    if (!em || !collection) return { ...preview, reading };
+    // A preview starts sooner without the database code.
+    const { previewUpdate } = await import('./preview-update.ts');
+    const update = await previewUpdate(em, { collection, source, request }, problems.add);
+    return { ...preview, ...update, reading };
   } catch (error) {
     if (error instanceof OpenQuestion) return { ...preview, question: error.question };
     if (error instanceof Problem) return { ...preview, fault: forBrowser(error.message) };

@@ -10,7 +10,7 @@ import type { ImportPreview, PreviewJob } from './preview-import.ts';
 const GRACE_MS = 2_000;
 
 export type Job =
-  | (PreviewJob & { kind: 'preview' })
+  | (PreviewJob & { kind: 'preview'; databaseUrl: string })
   | (CommitJob & { kind: 'commit'; databaseUrl: string; actor: string });
 
 export type JobOf<Kind> = Job & { kind: Kind };

@@ -14,7 +14,7 @@ export interface SortedFiles {
   notes: string[];
 }
 
-const TABLE_EXTENSION = /\.(?:csv|tsv|tab|xlsx|xlsm|xls|ods|json|jsonl|ndjson)$/i;
+const TABLE_EXTENSION = /\.(?:csv|tsv|tab|xlsx|xlsm|xls|ods|json|jsonl|ndjson|tc|db)$/i;
 
 /** Hidden files, Windows' thumbnails, and the lock that Excel keeps beside an open workbook. */
 const SYSTEM_FILE = /(?:^|\/)(?:\.|~\$|Thumbs\.db$|desktop\.ini$)/i;

@@ -23,7 +23,7 @@ export interface Staging extends FileLocation {
   scratch: string;
 }
 
-interface Staged {
+export interface Staged {
   table: { file: string; name: string };
   pictures: PictureSource | undefined;
 }

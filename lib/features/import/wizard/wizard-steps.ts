@@ -1,7 +1,10 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { Collection } from '#entities/collection.ts';
 import type { Progress } from '#lib/basics/progress.ts';
 import { getCollection } from '#lib/reads/collections/get-collection.ts';
 import { type RequestContext, openContext, type Storage } from '#lib/storage/database/context.ts';
 import { openScratch } from '#lib/storage/files/scratch.ts';
+import { hasSameColumns } from '../remembered-options.ts';
 import { importDestination } from '../store/import-destination.ts';
 import type { ImportResult } from './commit-import.ts';
 import type { ImportPreview } from './preview-import.ts';
@@ -33,21 +36,54 @@ export async function withStaging<Result>(
   }
 }
 
+const databaseUrlOf = ({ pool }: Storage): string => pool.options.connectionString ?? '';
+
+/** A few headers, such as name and year, are the same in any list. */
+const TELLING_HEADERS = 4;
+
+async function likelyCollection(
+  em: EntityManager,
+  { columns }: ImportPreview,
+): Promise<string | undefined> {
+  const headers = columns.map(({ header }) => header);
+  if (headers.length < TELLING_HEADERS) return undefined;
+  const collections = await em.find(
+    Collection,
+    { deletedAt: null, lastImport: { $ne: null } },
+    { fields: ['slug', 'lastImport'], orderBy: { id: 'desc' } },
+  );
+  return collections.find(({ lastImport }) => lastImport && hasSameColumns(lastImport, headers))
+    ?.slug;
+}
+
 export async function previewInChildProcess(
-  context: RequestContext,
+  storage: Storage,
   id: string,
   request: PreviewRequest,
   signal: AbortSignal,
 ): Promise<ImportPreview> {
+  const context = openContext(storage);
   const { em } = context;
   const slug = request.collection;
   const collection =
     slug === undefined
       ? undefined
       : await importDestination(em, (await getCollection(em, slug)).slug);
-  return withStaging(context, id, (staging) =>
-    runInChildProcess<'preview'>({ kind: 'preview', staging, request, collection }, signal),
-  );
+  return withStaging(context, id, async (staging) => {
+    const job = {
+      kind: 'preview',
+      staging,
+      request,
+      collection,
+      databaseUrl: databaseUrlOf(storage),
+    } as const;
+    const preview = await runInChildProcess<'preview'>(job, signal);
+    // The page shows the first warnings even without the list.
+    await keepProblems(staging, id).catch(() => undefined);
+    return collection
+      ? preview
+      : { ...preview, likelyCollection: await likelyCollection(em, preview) };
+  });
 }
 
 export function commitInChildProcess(
@@ -56,7 +92,7 @@ export function commitInChildProcess(
   report: (progress: Progress) => void,
   signal: AbortSignal,
 ): Promise<ImportResult> {
-  const databaseUrl = storage.pool.options.connectionString ?? '';
+  const databaseUrl = databaseUrlOf(storage);
   return withStaging(openContext(storage), id, async (staging) => {
     const job = { kind: 'commit', staging, request, actor, databaseUrl } as const;
     try {

@@ -1,11 +1,13 @@
-import type { ReadItem } from './store-pictures.ts';
+import type { ImportRow } from './import-source.ts';
 
 const MOST_ITEMS = 2_000;
 /** Keeps memory bounded when the items are few but very long. */
 const MOST_CHARACTERS = 4_000_000;
 
-export async function* inBatches(items: AsyncIterable<ReadItem>): AsyncGenerator<ReadItem[]> {
-  let batch: ReadItem[] = [];
+export async function* inBatches<Row extends Pick<ImportRow, 'draft'>>(
+  items: AsyncIterable<Row> | Iterable<Row>,
+): AsyncGenerator<Row[]> {
+  let batch: Row[] = [];
   let characters = 0;
   for await (const item of items) {
     batch.push(item);

@@ -1,0 +1,74 @@
+import { type CellObject, SSF } from '@e965/xlsx';
+import { isoDate } from '#lib/basics/dates/read-calendar-date.ts';
+import { floatToDecimal, numberReadings } from '#lib/basics/money/read-number.ts';
+import type { Cell } from './table.ts';
+
+interface DateParts {
+  y: number;
+  m: number;
+  d: number;
+}
+
+/** The part of the library's number formatter that is used here. It comes without types. */
+const numberFormats = SSF as {
+  is_date: (format: string) => boolean;
+  parse_date_code: (serial: number, options: { date1904: boolean }) => DateParts | null;
+};
+
+/** What the library shows the built-in formats of East Asia as. It cuts the year to two digits. */
+const STAND_INS: [format: string, shown: RegExp][] = [
+  ['m/d/yy', /^\d+\/\d+\/\d\d$/],
+  ['h:mm:ss', /^\d+:\d\d:\d\d$/],
+];
+
+const DAYS_IN_A_YEAR = 366;
+
+/** A cell as Excel shows it, except that a number or a date keeps what its format hides. */
+export function toCell(cell: CellObject | undefined, date1904: boolean): Cell {
+  if (cell?.v === undefined || cell.t === 'z') return '';
+  if (cell.t === 's') return String(cell.v).trim() === '' ? '' : String(cell.v);
+  const shown = (cell.w ?? String(cell.v)).trim();
+  if (cell.t !== 'n' || typeof cell.v !== 'number') return shown;
+
+  const format = typeof cell.z === 'string' ? cell.z : unstatedFormat(shown);
+  if (numberFormats.is_date(format)) return dateCell(cell.v, format, shown, date1904);
+
+  const value = floatToDecimal(cell.v);
+  // The general format would cut a barcode down to 9.78014E+12.
+  if (/^(?:general|@)$/i.test(format) || shown === '')
+    return { kind: 'number', text: value, value };
+  const text = withAllDigits(shown, cell.v);
+  return { kind: 'number', text, value, rounded: text === shown ? undefined : shown };
+}
+
+/** The library gives no format to the first cell with a built-in one that depends on the locale. */
+function unstatedFormat(shown: string): string {
+  if (shown.includes('$')) return '$0';
+  return STAND_INS.find(([, pattern]) => pattern.test(shown))?.[0] ?? 'General';
+}
+
+/** `3.5 g` for 3.456 gives `3.456 g`. */
+function withAllDigits(shown: string, value: number): string {
+  const exact = floatToDecimal(Math.abs(shown.includes('%') ? value * 100 : value));
+  const [figure, ...others] = shown.match(/\.?\d(?:[\d.,]*\d)?(?:E[-+]\d+)?/g) ?? [];
+  // Several figures are a fraction, or a code such as an ISBN.
+  if (figure === undefined || others.length > 0) return shown;
+  // An OpenDocument sheet shows its numbers with the marks of its own language.
+  const readings = [figure, ...Object.values(numberReadings(figure))].map(Number);
+  if (readings.includes(Number(exact))) return shown;
+  const isRounded =
+    figure.includes('E') || readings.some((each) => Math.abs(each - Number(exact)) <= 0.5);
+  return isRounded ? shown.replace(figure, exact) : shown;
+}
+
+function dateCell(serial: number, format: string, shown: string, date1904: boolean): Cell {
+  const parts = numberFormats.parse_date_code(serial, { date1904 });
+  const value = parts ? isoDate(parts.y, parts.m, parts.d) : undefined;
+  const isStandIn = STAND_INS.some(([standIn]) => standIn === format);
+  // Formats 32 to 35 are times in China, and some of them dates in Japan and Korea.
+  const showsDay =
+    /[dy]/i.test(format) || (isStandIn && serial > DAYS_IN_A_YEAR && Number.isInteger(serial));
+  if (value === undefined || !showsDay) return shown || floatToDecimal(serial);
+  const hasTime = /h/i.test(format) && !Number.isInteger(serial);
+  return { kind: 'date', text: isStandIn ? value : shown, value, hasTime };
+}

@@ -1,0 +1,63 @@
+import { countryCode } from '#lib/basics/countries/country-code.ts';
+import { readDate } from '#lib/basics/dates/read-date.ts';
+import { readCurrency } from '#lib/basics/money/read-currency.ts';
+import { lacksValue } from './blank-words.ts';
+import type { ColumnProfile } from './column-profile.ts';
+
+const LONGEST_COUNTRY = 60;
+
+/** Smaller numbers of four digits are as often measures or codes. */
+const FIRST_PLAIN_YEAR = 1400;
+
+/** The share of the cells that pass, judged on the first different values. */
+export function shareOf({ early }: ColumnProfile, passes: (text: string) => boolean): number {
+  let [passing, all] = [0, 0];
+  for (const [text, count] of early) {
+    if (lacksValue(text)) continue;
+    all += count;
+    if (passes(text)) passing += count;
+  }
+  return all === 0 ? 0 : passing / all;
+}
+
+/** Fewer than three cells can be the same by chance. */
+export function isMostlyOneValue({ early, filled }: ColumnProfile): boolean {
+  return filled >= 3 && Math.max(...early.values()) > filled / 2;
+}
+
+/** As names do, and kinds or grades do not. */
+export function isVaried({ distinct, filled }: ColumnProfile): boolean {
+  return distinct === undefined || distinct.size > filled / 4;
+}
+
+export function holdsWords(profile: ColumnProfile): boolean {
+  const isWords = (text: string): boolean => /\p{L}{3}|\p{Lo}/u.test(text);
+  return (
+    !profile.fits.has('link') && !profile.fits.has('boolean') && shareOf(profile, isWords) >= 0.7
+  );
+}
+
+export function holdsDates(profile: ColumnProfile): boolean {
+  return shareOf(profile, (text) => readDate(text).year !== null) >= 0.5;
+}
+
+/** Nothing but years, so that the values alone say what the column is. */
+export function holdsYears(profile: ColumnProfile): boolean {
+  const latest = new Date().getFullYear() + 1;
+  function isYear(text: string): boolean {
+    const year = Number(/^(?:ca?\. ?)?(\d{4})(?:\.0|s|[-–/]\d{2}|[-–/]\d{4})?$/.exec(text)?.[1]);
+    return year >= FIRST_PLAIN_YEAR && year <= latest;
+  }
+  return shareOf(profile, isYear) >= 0.8;
+}
+
+/** Some of a collector's countries no longer exist, and so have no code. */
+export function holdsCountries(profile: ColumnProfile): boolean {
+  const isCountry = (text: string): boolean =>
+    text.length <= LONGEST_COUNTRY && /^\p{L}\D+$/u.test(text) && countryCode(text) !== null;
+  return shareOf(profile, isCountry) >= 0.6;
+}
+
+export function holdsCurrencies(profile: ColumnProfile): boolean {
+  return shareOf(profile, (text) => readCurrency(text) !== undefined) >= 0.5;
+}
