@@ -17,7 +17,7 @@ export const HEAD_WORDS = {
 export const MAKING_WORDS = `
   issue, issued, release, released, published, publication, made, minted, struck, printed, produced
   production, manufacture, manufactured, built, painted
-  ausgabe, ausgegeben, erschienen, erscheinung, geprägt, prägung, herstellung, entstehung
+  ausgabe, ausgegeben, erschienen, erscheinung, geprägt, prägung, herstellung, entstehung, ursprung
   émission, émis, parution, fabrication, frappe, sortie
   emisión, emitido, publicación, fabricación, acuñación, lanzamiento
   emissão, lançamento, publicação, emissione, emesso, pubblicazione, coniazione
@@ -27,11 +27,11 @@ export const DATE_WORDS = 'date, on, datum, am, le, fecha, el, data, em, il, op,
 
 /** What people collect. Alone or beside "name", each heads the name of the item. */
 export const THING_WORDS = `
-  item, object, asset, article, product, piece, thing, work, artwork, specimen, model, toy, figure
+  item, object, asset, article, product, piece, work, artwork, specimen, model, toy, figure
   album, record, book, comic, film, movie, game, card, coin, stamp, banknote, medal, wine, whisky, beer
   objekt, artikel, werk, modell, buch, spiel, karte, münze, münz, briefmarke, wein
   objet, œuvre, pièce, livre, jeu, timbre, vin, objeto, obra, pieza, libro, juego, sello, vino
-  peça, livro, jogo, selo, vinho, oggetto, opera, gioco, francobollo, boek, spel, munt, postzegel, wijn
+  peça, livro, jogo, selo, vinho, oggetto, opera, moneta, gioco, francobollo, boek, spel, munt, postzegel, wijn
   książka, znaczek, wino, предмет, книга, монета, вино`;
 
 /** With one of these, a header is about a person, a place or a purchase, and not about the item. */
@@ -40,7 +40,7 @@ export const OTHER_SUBJECTS = `
   first, last, sur, nick, birth, born, death, died, nationality, folder, binder, list, file, image, photo
   set, series, collection, category, group, brand, location, place, shop, store, ship, exhibition
   purchase, purchased, bought, buy, paid, acquired, acquisition, accession, added, entered, sold, sale
-  modified, updated, read, expiry, expires, valid, drink, consume, begin, end, until
+  modified, updated, digital, digitized, scanned, read, expiry, expires, valid, drink, consume, begin, end, until
   künstler, autor, verlag, besitzer, verkäufer, benutzer, vor, nach, geburt, tod, datei, ordner, serie
   kauf, gekauft, verkauf, erwerb, erworben, zugang, ablauf
   artiste, auteur, éditeur, vendeur, naissance, décès, achat, vente, expiration

@@ -42,7 +42,9 @@ function wordScore(field: StandardField, { header, profile }: Column): number {
   if (field === 'country') return score > 0 && shares.holdsCountries(profile) ? score : 0;
   if (field === 'year') {
     const isPlain = match === 'plain' || isDateOfMaking(header);
-    if (shares.holdsYears(profile)) return isPlain ? HEADER_SCORES.plainWords : score;
+    // Under "Vintage", many a cell says that there is none.
+    if (shares.holdsYears(profile, match === 'plain' ? 0.25 : undefined))
+      return isPlain ? HEADER_SCORES.plainWords : score;
     // Other numbers under "Minted" or "Issued" are how many were.
     const areDates = !profile.fits.has('number') && shares.holdsDates(profile);
     return isPlain && areDates ? HEADER_SCORES.plainWords : 0;

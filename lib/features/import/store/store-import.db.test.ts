@@ -60,7 +60,9 @@ it('keeps a row whose picture is refused, and names the picture', async () => {
   });
 
   expect(summary).toMatchObject({ items: 2, images: 2 });
-  expect(warnings).toEqual([{ row: 2, message: expect.stringMatching(/^0\.png is not a JPEG/) }]);
+  expect(warnings).toEqual([
+    { row: 2, cause: 'refused picture', message: expect.stringMatching(/^0\.png is not a JPEG/) },
+  ]);
   const { items } = await list(em, 'pictures', '', ['smallImage']);
   expect(items[0]).toEqual(items[1]);
   expect(await rowsIn('image')).toBe(1);

@@ -41,14 +41,14 @@ export function holdsDates(profile: ColumnProfile): boolean {
   return shareOf(profile, (text) => readDate(text).year !== null) >= 0.5;
 }
 
-/** Nothing but years, so that the values alone say what the column is. */
-export function holdsYears(profile: ColumnProfile): boolean {
+/** By default so many plain years that the values alone say what the column is. */
+export function holdsYears(profile: ColumnProfile, leastShare = 0.8): boolean {
   const latest = new Date().getFullYear() + 1;
   function isYear(text: string): boolean {
     const year = Number(/^(?:ca?\. ?)?(\d{4})(?:\.0|s|[-–/]\d{2}|[-–/]\d{4})?$/.exec(text)?.[1]);
     return year >= FIRST_PLAIN_YEAR && year <= latest;
   }
-  return shareOf(profile, isYear) >= 0.8;
+  return shareOf(profile, isYear) >= leastShare;
 }
 
 /** Some of a collector's countries no longer exist, and so have no code. */
