@@ -23,6 +23,17 @@ test('exports the filter in its order, with the visible columns', async ({ page 
   );
 });
 
+test('heads the columns with their labels, for people', async ({ page }) => {
+  await visit(page, 'stamps?columns=name,year,price');
+  await button(page, 'Export').click();
+  await page.getByRole('menuitemradio', { name: 'Visible columns' }).click();
+  await page.getByRole('menuitemcheckbox', { name: 'Labels as headers' }).click();
+  const download = await downloadBy(page, format(page, 'CSV'));
+  expect(readFileSync(await download.path(), 'utf8')).toMatch(
+    /^\uFEFFName,Date,Year,Price,Price currency\r/,
+  );
+});
+
 test('a workbook holds every item and column, and not only the loaded ones', async ({ page }) => {
   await visit(page, 'many');
   await button(page, 'Export').click();

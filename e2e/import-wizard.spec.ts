@@ -97,6 +97,8 @@ test('the same file a second time asks first', async ({ page, request, collectio
 
   await link(page, 'Import').click();
   await choose(page, { 'a.csv': 'name\nTwice' });
+  await expect(page.getByText('1 of the 1 row is in the collection already.')).toBeVisible();
+  await field(page, 'Items already there').selectOption('Leave them, and add every row');
   await importItems(page);
   await expect(alert(page)).toContainText('Add its items again?');
   await button(page, 'Add them again').click();
@@ -127,6 +129,53 @@ test('a cancelled import stores nothing', async ({ page, request, collection, sh
   expect(await itemsOf(request, slug, 'name')).toEqual([{ name: 'Only' }]);
 });
 
+test('many warnings of one cause take one line, and the whole list can be downloaded', async ({
+  page,
+}) => {
+  const rows = Array.from({ length: 1_032 }, (_, at) => `No. ${at},ask ${at}`);
+  await page.goto('/import');
+  await choose(page, { 'asked.csv': ['Title,Price (EUR)', ...rows].join('\n') });
+  await button(page, 'See the items').click();
+  await expect(field(page, 'Warnings').first().getByRole('listitem')).toHaveText([
+    /^Rows 2, 3, 4 and 1,029 more: /,
+  ]);
+  const problems = await downloadBy(page, link(page, 'Download the list'));
+  expect(readFileSync(await problems.path(), 'utf8').match(/is not a price/g)).toHaveLength(1_032);
+});
+
+test('Back, Forward and a reload keep the files and the choices, and Close discards them', async ({
+  page,
+  request,
+  shared,
+}) => {
+  await page.goto('/import');
+  await choose(page, { 'kept.csv': 'Title,Fach\nJug,A1' });
+  await field(page, 'Field for Fach').selectOption('Reference');
+  await field(page, 'Name of the collection').fill('Kept choices');
+  await page.reload();
+  await expect(chosenFor(page, 'Fach')).toHaveText('Reference');
+
+  await button(page, 'See the items').click();
+  await expect(page).toHaveURL(/step=items/);
+  await page.reload();
+  await expect(page.getByRole('columnheader', { name: 'Reference' })).toBeVisible();
+  await page.goBack();
+  await expect(field(page, 'Name of the collection')).toHaveValue('Kept choices');
+  await page.goForward();
+  await button(page, 'Import 1 item').click();
+  await expect(page.getByText('1 item added.')).toBeVisible();
+  expect(await itemsOf(request, 'kept-choices', 'reference')).toEqual([{ reference: 'A1' }]);
+
+  await page.goto('/import');
+  await choose(page, { 'left.csv': 'Title\nJug' });
+  await expect(chosenFor(page, 'Title')).toHaveText('Name');
+  const id = new URL(page.url()).searchParams.get('draft');
+  const staged = () => readdirSync(path.join(shared.dataDir, 'staging'));
+  expect(staged()).toContain(id);
+  await link(page, 'Close').click();
+  await expect.poll(staged).not.toContain(id);
+});
+
 test('a dropped file that is no table is named as such', async ({ page }) => {
   await page.goto('/import');
   await chooserOf(page, 'Choose files');
@@ -136,7 +185,7 @@ test('a dropped file that is no table is named as such', async ({ page }) => {
     return transfer;
   });
   await field(page, 'Files to import').dispatchEvent('drop', { dataTransfer });
-  await expect(alert(page)).toContainText('The file is not CSV');
+  await expect(alert(page)).toContainText('but a PDF document');
   await expect(button(page, 'See the items')).toBeDisabled();
 });
 

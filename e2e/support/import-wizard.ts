@@ -25,6 +25,6 @@ export async function choose(page, files, buttonName = 'Choose files') {
 }
 
 export async function importItems(page) {
-  await button(page, 'See the items').click();
-  await page.getByRole('button', { name: /^Import \d/ }).click();
+  await page.getByRole('button', { name: /^See the (items|changes)$/ }).click();
+  await page.getByRole('button', { name: /^Import( \d|:)/ }).click();
 }

@@ -32,3 +32,17 @@ test('prints the --type option that it would suggest, and takes it', () => {
   expect(JSON.parse(typed.stdout).custom).toEqual({ uses: ['a', 'b'] });
   expect(typed.stderr).toBe('');
 });
+
+test('prints one line for many warnings of a cause, and each of them on request', () => {
+  const content = `Title,Year\n${',1840\n'.repeat(5)}`;
+  expect(preview(content).stderr).toMatch(
+    /^warning: 5 like this \(rows 2, 3, 4, …[^\n]*no name[^\n]*\n$/,
+  );
+  expect(preview(content, '--all-warnings').stderr.match(/^warning: row \d/gm)).toHaveLength(5);
+});
+
+test('points out a column of years, with an option that a shell takes as one word', () => {
+  expect(preview("Title,It's $when\nJug,1901\n").stderr).toContain(
+    `use --map 'year=It'\\''s $when'\n`,
+  );
+});

@@ -103,6 +103,21 @@ test('Mac Roman with bare carriage returns is recognised', async () => {
   expect(source.columns[0]).toMatchObject({ header: 'año', field: 'year' });
 });
 
+test.each([
+  ['coins-format9.tc', 1, 0],
+  ['tabletest.tc', 3, 0],
+  ['with-image.tc', 1, 1],
+  ['demo_en.db', 21, 53],
+])('%s gives %i items with %i pictures, and no price or warning', async (file, items, pictures) => {
+  const { rows, warnings } = await importCorpus(`native/${file}`);
+  const read = await Promise.all(rows.flatMap((row) => row.pictures).map(({ read }) => read()));
+  expect([rows.length, read.filter(({ length }) => length > 1_000).length]).toEqual([
+    items,
+    pictures,
+  ]);
+  expect([rows.filter(({ draft }) => draft.price), warnings]).toEqual([[], []]);
+});
+
 test('all 11 files of csv-spectrum match their JSON', async () => {
   const files = readdirSync(corpusPath('csv-spectrum/csvs'));
   expect(files).toHaveLength(11);

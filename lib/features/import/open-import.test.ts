@@ -46,6 +46,20 @@ describe('the sample files', () => {
     });
   });
 
+  test('a period is narrowed, and years that count down are BC with a warning', async () => {
+    const { items, warnings } = await importCase('dates-other-calendars-and-periods.csv');
+    const years = Object.fromEntries(
+      items.map(({ name, year, yearEnd }) => [name, [year, yearEnd]]),
+    );
+    expect(years).toMatchObject({
+      Flint: [-2050, null],
+      Jug: [1467, 1532],
+      Fan: [1367, 1399],
+      Scarab: [-1990, -1780],
+    });
+    expect(warnings).toMatchObject([{ row: 11, message: expect.stringContaining('count down') }]);
+  });
+
   test('a bad byte gives a warning on its row', async () => {
     const { warnings } = await importCase('one-bad-byte.tsv');
     expect(warnings).toEqual([{ row: 2, message: expect.stringContaining('damaged') }]);

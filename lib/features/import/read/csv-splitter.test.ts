@@ -42,3 +42,38 @@ test('gives up on an unclosed quote without reading the rest of the file', () =>
   const splitChunk = csvSplitter(',');
   expect(() => [...splitChunk(`"${'a,b\n'.repeat(300_000)}`, false)]).toThrow('line 1');
 });
+
+test.each([
+  [
+    'closed by a later inch mark',
+    'a\tb\n"x\t1\ny\t2\n7"\t3\n',
+    [
+      ['"x', '1'],
+      ['y', '2'],
+      ['7"', '3'],
+    ],
+  ],
+  [
+    'never closed',
+    'a\tb\n1\t"x\n2\ty',
+    [
+      ['1', '"x'],
+      ['2', 'y'],
+    ],
+  ],
+  ['closed in its own line', 'a\tb\n"x\t7"\n', [['"x', '7"']]],
+  ['round two lines of a note', 'a\tb\n1\t"x\ny"\n', [['1', 'x\ny']]],
+  ['round a tab', 'a\tb\n"x\ty"\t1\n', [['x\ty', '1']]],
+])('reads a quote in TSV that is %s, wherever the chunks are cut', (_how, text, rows) => {
+  for (let length = 1; length <= text.length; length += 1) {
+    const splitChunk = csvSplitter('\t');
+    const chunks = [...text.match(new RegExp(`.{1,${length}}`, 'gs')), ''];
+    const records = chunks.flatMap((chunk) => [...splitChunk(chunk, chunk === '')]);
+    expect(records.slice(1).map(({ cells }) => cells)).toEqual(rows);
+  }
+});
+
+test('doubts a quoted cell of CSV whose lines look like rows, and not one of prose', () => {
+  expect(split('a,b\n"x,1\ny,2\nz",3\n')[1].doubt).toContain('look like rows');
+  expect(split('a,b\n1,"one\ntwo, three"\n')[1].doubt).toBeUndefined();
+});

@@ -89,3 +89,28 @@ test.each([
 ])('says what is wrong with %j', async (json, cause) => {
   await expect(importContent(json)).rejects.toThrow(cause);
 });
+
+test.each([
+  ['ids', { 7: { title: 'A' }, 9: { title: 'B' } }],
+  ['ids, inside a wrapper', { version: 2, items: { 7: { title: 'A' }, 9: { title: 'B' } } }],
+  ['ids that the items repeat', { 7: { id: 7, title: 'A' }, 9: { id: 9, title: 'B' } }],
+  [
+    'ids, with a list in an item',
+    {
+      7: { title: 'A', tracks: [{ title: 'x' }, { title: 'y' }, { title: 'z' }] },
+      9: { title: 'B' },
+    },
+  ],
+])('reads an object keyed by %s, and keeps the keys', async (_keys, json) => {
+  const { items } = await importContent(JSON.stringify(json));
+  expect(items.map(({ reference, name }) => reference + name)).toEqual(['7A', '9B']);
+});
+
+test('tells items keyed by slugs from a list beside its heading', async () => {
+  const names = async (json) =>
+    (await importContent(JSON.stringify(json))).items.map(({ name }) => name);
+  expect(await names({ jug: { title: 'A' }, cup: { title: 'B' } })).toEqual(['A', 'B']);
+  expect(await names({ meta: { title: 'Mine' }, data: { items: [{ title: 'A' }] } })).toEqual([
+    'A',
+  ]);
+});

@@ -78,7 +78,9 @@ function withoutEndMarks(text: string): string {
 /** False for bytes that are no text, and for the markup of a document. */
 export function isPlainText(sample: string): boolean {
   const controls = sample.match(/(?![\t\n\r])\p{Cc}/gu)?.length ?? 0;
-  const isBinary = controls > 3 && controls > sample.length / 25;
+  // The header of a binary file is padded with zeros, which are marked as damage by now.
+  const isPadded = sample.slice(0, 512).includes(DAMAGE_MARK.repeat(32));
+  const isBinary = isPadded || (controls > 3 && controls > sample.length / 25);
   const markup = /^\s*(?:%PDF-|<\?xml|<!doctype|<html|<table|\{\\rtf|<[\w:.-]+(?:\s[^<>]*)?>\s*<)/i;
   return !isBinary && !markup.test(sample);
 }
