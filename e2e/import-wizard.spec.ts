@@ -63,7 +63,9 @@ test('a spreadsheet and a ZIP become a new collection, after one question', asyn
   expect(einser).toEqual({ reference: 'A', custom: {} });
   const staging = path.join(shared.dataDir, 'staging');
   const id = problems.url().split('/').at(-2);
-  await expect.poll(() => readdirSync(staging)).not.toContain(id);
+  expect(readdirSync(path.join(staging, id))).toEqual(['problems.csv']);
+  await page.goBack();
+  await expect(page.getByText('2 items added, with 1 picture.')).toBeVisible();
 });
 
 test('a key updates what matches, and undo takes it all back', async ({

@@ -32,7 +32,7 @@ function entryLines(entry: PlanEntry, { keepEdits, trashMissing }: UpdateRules):
   if (entry.kind === 'missing') {
     const { id, name, wasAddedByHand } = entry.item;
     const origin = wasAddedByHand ? ', added in Vitrine' : '';
-    return `${trashMissing ? 'trash' : 'leave'} item ${id}: ${shown(name)} (not in the file${origin})\n`;
+    return `${trashMissing && !wasAddedByHand ? 'trash' : 'leave'} item ${id}: ${shown(name)} (not in the file${origin})\n`;
   }
   if (entry.kind === 'clash' || entry.changes.length === 0) return '';
   const { row, id, name, changes } = entry;
@@ -41,7 +41,7 @@ function entryLines(entry: PlanEntry, { keepEdits, trashMissing }: UpdateRules):
 }
 
 function summaryLine(summary: PlanSummary, { keepEdits = false }: UpdateRules): string {
-  const { added, changed, unchanged } = plannedCounts(summary, keepEdits);
+  const { added, changed, unchanged } = plannedCounts(summary, { keepEdits });
   const counts = Object.entries({
     added,
     changed,
@@ -74,7 +74,7 @@ export async function* dryRunLines(
   const { count, examples } = summary.clashes;
   if (count > 0) {
     const lines = [
-      `The key does not tell ${counted(count, 'row')} from others.`,
+      `The key is not enough to tell which item is meant in ${counted(count, 'row')}.`,
       ...examples,
       CLASH_ADVICE,
     ];

@@ -22,7 +22,10 @@ export function importCommand(): Command {
       'with --key: pair the rows and items that share a key, first with first',
     )
     .option('--keep-edits', 'with --key: keep the values that were edited in Vitrine')
-    .option('--trash-missing', 'with --key: move the items that the file lacks to the trash');
+    .option(
+      '--trash-missing',
+      'with --key: move the imported items that the file lacks to the trash',
+    );
   return addImportFlags(command).action(async (file: string, flags: ImportCommandFlags) => {
     // Loaded late, so that other commands and --help do not wait for the database code.
     const { runImport } = await import('./run-import.ts');

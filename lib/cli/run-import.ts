@@ -1,5 +1,4 @@
 import path from 'node:path';
-import type { EntityManager } from '@mikro-orm/postgresql';
 import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { formatCount } from '#lib/basics/limits.ts';
 import { interruptSignal } from '#lib/basics/process/interrupt-signal.ts';
@@ -8,15 +7,13 @@ import { nameFromSlug, SLUG_PATTERN, SLUG_RULE } from '#lib/basics/slug.ts';
 import { counted } from '#lib/basics/text/wording.ts';
 import type { ImportColumn } from '#lib/features/import/describe-columns.ts';
 import { withKeyColumn } from '#lib/features/import/import-options.ts';
-import type { ImportDestination } from '#lib/features/import/import-source.ts';
-import { type FileImport, openImport } from '#lib/features/import/open-import.ts';
+import { openImport } from '#lib/features/import/open-import.ts';
 import { fileHash, importDestination } from '#lib/features/import/store/import-destination.ts';
 import {
   type ImportSummary,
   type ImportTarget,
   storeImport,
 } from '#lib/features/import/store/store-import.ts';
-import { proposeKey, rememberedKey } from '#lib/features/import/update/propose-key.ts';
 import { isUpdate } from '#lib/features/import/update/update-rules.ts';
 import { openStorage } from '#lib/features/startup/open-storage.ts';
 import { type RequestContext, openContext } from '#lib/storage/database/context.ts';
@@ -24,8 +21,9 @@ import { confirm } from './confirm.ts';
 import { dryRunLines } from './dry-run.ts';
 import type { ImportCommandFlags } from './import-command.ts';
 import { toImportOptions } from './import-flags.ts';
-import { printHint, printSuggestions, shellWord, warningPrinter } from './import-notes.ts';
+import { printHint, printSuggestions, warningPrinter } from './import-notes.ts';
 import { progressBar } from './progress-bar.ts';
+import { repeatedRowsWarning } from './repeated-rows.ts';
 import { writeOutput } from './write-output.ts';
 
 function describeColumns(columns: ImportColumn[]): string {
@@ -67,23 +65,6 @@ async function storeUnlessRepeated(
   }
 }
 
-/** Scripts rely on every row being added, so this only warns. */
-async function warnOfRepeats(
-  em: EntityManager,
-  collection: ImportDestination,
-  source: FileImport,
-): Promise<void> {
-  const proposal = await proposeKey(em, collection, source);
-  if (proposal === undefined) return;
-  const remembered = rememberedKey(collection, source);
-  const flags = (remembered ?? proposal).key.map((name) => `--key ${shellWord(name)}`);
-  if (remembered?.pairInOrder) flags.push('--pair-in-order');
-  printHint(
-    `${formatCount(proposal.matched)} of ${proposal.rows < source.rowCount ? 'the first ' : ''}${counted(proposal.rows, 'row')} ` +
-      `are in the collection already, and are added again. To update them instead, use ${flags.join(' ')}`,
-  );
-}
-
 async function importFile(
   context: RequestContext,
   file: string,
@@ -91,7 +72,7 @@ async function importFile(
   signal: AbortSignal,
 ): Promise<void> {
   const { collection: slug, key = [], again, pairInOrder, keepEdits, trashMissing } = flags;
-  const rules = { key, pairInOrder, keepEdits, trashMissing };
+  const rules = { key, pairInOrder, keepEdits, followsEdits: keepEdits, trashMissing };
   using warnings = warningPrinter(flags.allWarnings);
   const onWarning = warnings.add;
 
@@ -108,11 +89,14 @@ async function importFile(
 
   const identity = { name: path.basename(file), hash: await fileHash(file) };
   const target = { ...rules, slug, name: nameFromSlug(slug), again, file: identity };
-  if (collection && !isUpdate(rules) && !again) await warnOfRepeats(context.em, collection, source);
+  const mayRepeat = collection !== undefined && !isUpdate(rules) && !again;
+  const repeats = mayRepeat ? await repeatedRowsWarning(context.em, collection, source) : undefined;
   if (flags.dryRun) {
+    if (repeats) onWarning(repeats);
     // No collection has the id 0, so every row is new.
     const scope = { ...rules, collectionId: collection?.id ?? 0, source };
-    return await writeOutput(dryRunLines(context.em, scope, onWarning), undefined, signal);
+    await writeOutput(dryRunLines(context.em, scope, onWarning), undefined, signal);
+    return;
   }
 
   const summary = await storeUnlessRepeated(target, async (confirmed) => {
@@ -125,6 +109,7 @@ async function importFile(
     });
   });
   warnings.beforeLine = undefined;
+  if (repeats) onWarning(repeats);
   warnings.flush();
   if (summary.edited > 0 && !keepEdits) {
     printHint(

@@ -16,7 +16,7 @@ export function KeyClashes({
   return (
     <section role="alert" className={clsx(CARD, 'flex flex-col items-start gap-3 p-4')}>
       <h2 className="text-[0.9375rem] font-semibold">
-        The key does not tell {counted(clashes.count, 'row')} from others
+        The key is not enough to tell which item is meant in {counted(clashes.count, 'row')}
       </h2>
       <ul className="flex list-disc flex-col gap-1 pl-5 wrap-anywhere text-soft">
         {clashes.examples.map((example) => (
@@ -24,10 +24,13 @@ export function KeyClashes({
         ))}
       </ul>
       <p>
-        Go back and add a field to the key. Or, if they are copies of one thing, pair the first such
-        row with the first such item, the second with the second, and so on.
+        If these are copies of one thing, pair them in order: the first row with the first item, and
+        so on. If they are different things, go back and add the field in which they differ to the
+        key.
       </p>
-      <Button onClick={onPair}>Pair them in order</Button>
+      <Button tone="primary" onClick={onPair}>
+        Pair them in order
+      </Button>
     </section>
   );
 }

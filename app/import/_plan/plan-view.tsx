@@ -31,7 +31,7 @@ function value(text: string | null, stays: boolean): ReactNode {
 
 function Counts({ plan, choices }: PlanViewProps): ReactNode {
   const { count } = useFormats();
-  const { added, changed, unchanged } = plannedCounts(plan, choices.keepEdits);
+  const { added, changed, unchanged } = plannedCounts(plan, choices);
   const counts = {
     Added: added,
     Changed: changed,
@@ -104,17 +104,18 @@ function Changed({ plan: { changes }, reading }: PlanViewProps): ReactNode {
 
 function Missing({ plan: { missing }, choices, onChange }: PlanViewProps): ReactNode {
   const { count } = useFormats();
-  const { addedByHand } = missing;
-  const choice = (
+  const gone = missing.count - missing.addedByHand;
+  const which =
+    missing.addedByHand > 0 ? `the ${count(gone)} imported` : gone === 1 ? 'it' : 'them';
+  const choice = gone > 0 && (
     <Tick checked={choices.trashMissing} onChange={(trashMissing) => onChange({ trashMissing })}>
-      Move {missing.count === 1 ? 'it' : 'them'} to the trash
-      {addedByHand > 0 && ` (${count(addedByHand)} added in Vitrine)`}
+      Move {which} to the trash
     </Tick>
   );
   const rows = missing.examples.map(({ name, reference, wasAddedByHand }) => [
     name,
     reference,
-    wasAddedByHand ? 'In Vitrine' : 'By an import',
+    wasAddedByHand ? 'In Vitrine, so it stays' : 'By an import',
   ]);
   return (
     <PlanPart

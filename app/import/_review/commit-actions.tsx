@@ -28,12 +28,8 @@ function describeImport(
   formats: Formats,
 ): string {
   if (!plan) return reading ? `Import ${formats.items(reading.rowCount)}` : 'Import';
-  const { added, changed } = plannedCounts(plan, choices.keepEdits);
-  const counts = {
-    add: added,
-    change: changed,
-    trash: choices.trashMissing ? plan.missing.count : 0,
-  };
+  const { added, changed, trashed } = plannedCounts(plan, choices);
+  const counts = { add: added, change: changed, trash: trashed };
   const parts = Object.entries(counts).flatMap(([verb, count]) =>
     count > 0 ? `${verb} ${formats.count(count)}` : [],
   );

@@ -46,7 +46,7 @@ function NewItems(props: NewItemsProps): ReactNode {
     <section className={clsx(CARD, 'overflow-hidden')}>
       <div className="p-4">
         <h2 className="text-[0.9375rem] font-semibold">
-          {formats.items(reading.rowCount)}, as they will be
+          {formats.items(reading.rowCount)}, as {reading.rowCount === 1 ? 'it' : 'they'} will be
         </h2>
         <p className="mt-0.5 text-soft empty:hidden">{describeExtent(props, formats)}</p>
       </div>

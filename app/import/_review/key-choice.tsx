@@ -30,9 +30,12 @@ function describeProposal(
   { count, counted }: Formats,
 ): string | undefined {
   if (!proposal?.found) return proposal && 'As in the last import.';
-  const { matched, rows } = proposal.found;
+  const { matched, rows, alike } = proposal.found;
   const first = rows < (reading?.rowCount ?? 0) ? 'first ' : '';
-  return `${count(matched)} of the ${first}${counted(rows, 'row')} ${matched === 1 ? 'is' : 'are'} in the collection already.`;
+  const there = `${count(matched)} of the ${first}${counted(rows, 'row')} ${matched === 1 ? 'is' : 'are'} in the collection already.`;
+  return alike === 0
+    ? there
+    : `${there} No field tells ${count(alike)} from others, so pair those in order.`;
 }
 
 /** Whether rows update the items that are there, and by which fields they find them. */

@@ -2,11 +2,12 @@ import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { FieldValue } from '#app/_ui/field-value.tsx';
 import { formatYearSpan } from '#lib/basics/dates/years.ts';
+import { startingWith } from '#lib/basics/records.ts';
 import type { SuppliedField } from '#lib/features/import/import-field.ts';
 import type { ImportWarning } from '#lib/features/import/import-source.ts';
 import type { PreviewItem } from '#lib/features/import/preview-item.ts';
 import type { Reading } from '#lib/features/import/wizard/preview-import.ts';
-import { fieldLabel, shownField, valueOf } from '#lib/fields/item/find-field.ts';
+import { fieldLabel, isBlank, shownField, valueOf } from '#lib/fields/item/find-field.ts';
 import { Warnings } from '../warnings.tsx';
 
 const CELL = 'max-w-64 truncate px-3 py-2 first:pl-4';
@@ -40,11 +41,13 @@ interface PreviewTableProps {
 
 export function PreviewTable({ reading, warningsByRow }: PreviewTableProps): ReactNode {
   const { items, customFields } = reading;
-  // The years share a column, and plain years need no text beside them.
-  const hasDateText = items.some(({ draft }) => draft.dateText !== null);
-  const fields = reading.fields.filter(
-    (field) => field !== 'yearEnd' && (field !== 'dateText' || hasDateText),
-  );
+  // The years share a column, and one that is blank all the way down would only push others out of view.
+  const isShown = (field: SuppliedField): boolean =>
+    field !== 'yearEnd' &&
+    items.some(
+      ({ draft, pictures }) => !isBlank(field === 'images' ? pictures : valueOf(draft, field)),
+    );
+  const fields = startingWith(['name', 'images'], reading.fields).filter(isShown);
   const cellStyle = (field: SuppliedField): string =>
     clsx(CELL, (field === 'price' || field === 'quantity') && 'text-right');
 

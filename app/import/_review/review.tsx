@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useLongRoute } from '#app/_requests/use-long-route.ts';
 import { Button } from '#app/_ui/button.tsx';
+import { plannedCounts } from '#lib/features/import/update/plan-summary.ts';
 import type { ImportResult } from '#lib/features/import/wizard/commit-import.ts';
 import type { CollectionSummary } from '#lib/reads/collections/list-collections.ts';
 import { importAddress, startImport } from '../_run/follow-import.ts';
@@ -46,8 +47,8 @@ export function Review(props: ReviewProps): ReactNode {
 
   function start(again: boolean): void {
     const name = choices.name.trim() || undefined;
-    const missing = settled?.plan?.missing.count ?? 0;
-    const trashMissing = choices.trashMissing && missing > 0 ? missing : undefined;
+    const trashed = settled?.plan ? plannedCounts(settled.plan, choices).trashed : 0;
+    const trashMissing = trashed > 0 ? trashed : undefined;
     const order = { ...request, name, again, keepEdits, trashMissing };
     commit.start((watcher) => startImport(staged.id, order, watcher));
     onStart();

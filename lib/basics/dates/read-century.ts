@@ -1,6 +1,6 @@
 import { AND, anyWord, CENTURY, OR, ORDINALS } from './date-words.ts';
 
-const ROMAN_DIGITS: Record<string, number> = { i: 1, v: 5, x: 10 };
+const ROMAN_DIGITS: Record<string, number> = { i: 1, v: 5, x: 10, l: 50, c: 100, d: 500, m: 1000 };
 
 const ORDINAL_WORD = new RegExp(`\\b(?:${ORDINALS.toReversed().join('|')})\\b`, 'g');
 const ROMAN_NUMERAL = /(?<![\p{L}\d])([ivx]+)(?:e|eme|er|o)?(?!\p{L})/gu;
@@ -39,7 +39,7 @@ export function centuryNumbers(text: string): string | undefined {
   return CENTURIES.exec(numbers)?.[0];
 }
 
-function fromRoman(numeral: string): number {
+export function fromRoman(numeral: string): number {
   const values = Array.from(numeral, (digit) => ROMAN_DIGITS[digit] ?? 0);
   return values.reduce((sum, value, index) => {
     const isSubtracted = value < (values[index + 1] ?? 0);

@@ -74,6 +74,14 @@ test.each([
   ['late 18th-19th century', 1767, 1899],
   ['18th-early 19th century', 1700, 1832],
   ['15th and 16th centuries', 1400, 1599],
+  ["fine '800", 1867, 1899],
+  ['inizio 900', 1900, 1932],
+  ['Settecento', 1700, 1799],
+  ['fin XVIIIe', 1767, 1799],
+  ['C19th', 1800, 1899],
+  ['lata 30. XX w.', 1930, 1939],
+  ['20er Jahre des 19. Jh.', 1820, 1829],
+  ['années 1920-30', 1920, 1939],
   ['mid-1920s', 1923, 1926],
   ['late 1800s', 1867, 1899],
   ['early 1900s', 1900, 1909],
@@ -100,6 +108,8 @@ test.each([
   ['1350 SH', 1971, null],
   ['Shōwa 45', 1970, null],
   ['昭和45年', 1970, null],
+  ['令和元年', 2019, null],
+  ['MDCCCLXXXVIII', 1888, null],
   ['4000 BP', -2050, null],
   ['12,000-10,000 cal BP', -10050, -8050],
   ['500 BP', 1450, null],
@@ -128,9 +138,12 @@ test.each([
   expect(readDoubtfulDate(text)).toEqual({ year, yearEnd, doubt });
 });
 
-test.each(['', '3/24/29', 'plate 12', '12.5', 'AH 1384'])('finds no year in "%s"', (text) => {
-  expect(readDate(text)).toEqual({ year: null, yearEnd: null });
-});
+test.each(['', '3/24/29', 'plate 12', '12.5', 'AH 1384', 'années 30', 'anni 60'])(
+  'finds no year in "%s"',
+  (text) => {
+    expect(readDate(text)).toEqual({ year: null, yearEnd: null });
+  },
+);
 
 test('tells a statement that there is no date from a date that it cannot read', () => {
   expect(['n.d.', 'o. J.', 'Date not known', '?'].every(saysUndated)).toBe(true);

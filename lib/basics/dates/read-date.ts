@@ -57,8 +57,15 @@ function readClosest(folded: string): DateReading {
   return readFolded(folded.slice(0, folded.indexOf(written) + written.length));
 }
 
+/** `lata 30. XX w.` is the 1930s. Without its century, such a decade gives no year. */
+function withDecadeOfCentury(reduced: string): string {
+  const [decade] = /(?<!\d)\d0s\b/.exec(reduced) ?? [];
+  const century = decade && Number(centuryNumbers(reduced.replace(decade, ' '))?.trim());
+  return century ? `${century - 1}${decade}` : reduced;
+}
+
 function readFolded(folded: string): DateReading {
-  const reduced = reduceToYears(folded);
+  const reduced = withDecadeOfCentury(reduceToYears(folded));
   const centuries = centuryNumbers(reduced);
   const isInCenturies = centuries !== undefined && !/\d{3}/.test(reduced);
   const points = toPoints((isInCenturies ? centuries : findYears(reduced)) ?? '');

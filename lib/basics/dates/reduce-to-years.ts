@@ -2,6 +2,7 @@ import * as words from './date-words.ts';
 import { monthNumber } from './month-names.ts';
 import { withWesternYears } from './other-calendars.ts';
 import { withoutParts } from './period-parts.ts';
+import { withUsualSpellings } from './usual-spellings.ts';
 
 type Step = (text: string) => string;
 
@@ -52,7 +53,7 @@ const expandUnknownDigits: Step = (text) =>
 
 const markDecades: Step = (text) => {
   const unmarked = text.replace(words.DECADE_BEFORE, '');
-  const marked = unmarked === text ? text : unmarked.replace(/(\d{3}0)\b/, '$1s');
+  const marked = unmarked === text ? text : unmarked.replace(/\b((?:\d\d)?\d0)\b\.?/g, '$1s');
   return marked.replace(/(?<=\d0)(?:['’]s|er|-?[ех]|-talet)(?!\p{L})/gu, 's');
 };
 
@@ -72,6 +73,7 @@ const markRanges: Step = (text) => {
 };
 
 const STEPS = [
+  withUsualSpellings,
   withoutParts,
   dropHijriYears,
   withWesternYears,

@@ -80,7 +80,8 @@ export function withRemembered(
     if (open.length > 0 && !isTaken && !isGone)
       merged.set(field, [...(merged.get(field) ?? []), ...open]);
   }
-  if (!merged.has('price') && given.map?.currency === undefined) merged.delete('currency');
+  if (!merged.has('price') && !Object.hasOwn(given.map ?? {}, 'currency'))
+    merged.delete('currency');
 
   const stated = Object.entries(given).filter(([, value]) => value !== undefined);
   const skipped = [...(given.skip ?? []), ...skip.filter(isOpen)];

@@ -27,7 +27,11 @@ export function chosenColumns(
       throw new Problem('malformed', `--map gives ${field} more than one column.`);
     }
     for (const name of names) {
-      const column = findColumn(columns, name, '--map');
+      const column = findColumn(
+        columns,
+        name,
+        field === 'id' && name === 'id' ? '--key id' : '--map',
+      );
       if (chosen.get(column) === null) {
         throw new Problem('malformed', `--map and --skip both name the column ${quoted(name)}.`);
       }

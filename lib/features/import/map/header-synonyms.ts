@@ -208,9 +208,9 @@ export const HEADER_SYNONYMS: Partial<Record<StandardField, Synonyms>> = {
       `purchase price, buying price, price paid, price bought, paid, cost, unit price, pur price
        kaufpreis, einkaufspreis, anschaffungspreis, stückpreis
        prix d'achat, prix payé, coût
-       precio de compra, coste, costo
-       preço de compra, custo
-       prezzo di acquisto, prezzo d'acquisto
+       precio de compra, precio pagado, coste, costo
+       preço de compra, preço pago, custo
+       prezzo di acquisto, prezzo d'acquisto, prezzo pagato
        aankoopprijs, koopprijs, aanschafprijs
        cena zakupu, koszt
        цена покупки, стоимость`,

@@ -12,10 +12,11 @@ test('reads brackets as values, and keeps those of the other lists', async () =>
 
 test('finds the collection among the lists, in any place and language', async () => {
   const csv =
-    'Name,Liste,Anzahl,Zustand\nA,"Tausch,Sammlung","[5],[2]","[U],[a, b]"\nB,Tausch,[4],[]';
+    'Name,Liste,Anzahl,Zustand\nA,"Tausch,Sammlung","[5],[2]","[U],[a, b]"\nB,Tausch,[4],[]\nC,Sammlung,3,U';
   expect((await importContent(csv)).items).toMatchObject([
     { quantity: 2, custom: { zustand: 'a, b', other_lists: 'Tausch: Anzahl 5, Zustand U' } },
     { quantity: 4 },
+    { quantity: 3, custom: { zustand: 'U' } },
   ]);
 });
 

@@ -7,7 +7,7 @@ import { type Cell, cellText, type Table, type TableRow } from './table.ts';
 // condition and notes with one pair of brackets for each: `[1],[2]`.
 
 const BRACKETS = /^\[(?!["'{[]).*\]$/s;
-const COUNTS = /^\[\d*\](?:, ?\[\d*\])*$/;
+const COUNTS = /^(?:\d+|\[\d*\](?:, ?\[\d*\])*)$/;
 const LIST_HEADER = /^(?:list[aes]?|lijst|список)$/;
 const COLLECTION = /^(?:col+e[cçz]|sammlung|verzameling|kolekcja|коллекция)/i;
 
@@ -26,13 +26,13 @@ function bracketedColumns(headers: string[], rows: TableRow[], hasLists: boolean
     texts: rows.map(({ cells }) => cellText(cells[index])).filter((text) => text !== ''),
   }));
   // Catalogues put a title or a year in brackets when the item itself does not give it.
-  const bracketed = columns.filter(
-    ({ field, texts }) =>
-      field !== 'name' &&
-      field !== 'year' &&
-      texts.length > 0 &&
-      texts.every((text) => BRACKETS.test(text)),
-  );
+  const bracketed = columns.filter(({ field, texts }) => {
+    const inBrackets = texts.filter((text) => BRACKETS.test(text));
+    if (field === 'name' || field === 'year' || inBrackets.length === 0) return false;
+    return (
+      inBrackets.length === texts.length || inBrackets.some((text) => /^\[\]$|\],\[/.test(text))
+    );
+  });
   const isColnect = bracketed.some(({ field, texts }) =>
     field === 'quantity'
       ? texts.every((text) => COUNTS.test(text))

@@ -31,10 +31,10 @@ async function trashMissing(
   { collectionId, trashMissing: agreed }: MatchScope,
   matcher: KeyMatcher,
 ): Promise<number> {
-  const unmatched = await matcher.unmatched();
+  const gone = (await matcher.unmatched()).filter(({ wasAddedByHand }) => !wasAddedByHand);
   const ids = await lockItems(
     operation.em,
-    sql`id = any(${unmatched}) and collection_id = ${collectionId} and deleted_at is null`,
+    sql`id = any(${gone.map(({ id }) => id)}) and collection_id = ${collectionId} and deleted_at is null`,
   );
   if (typeof agreed === 'number' && agreed !== ids.length) {
     const change = `The collection has changed, and the file now lacks ${counted(ids.length, 'item')}.`;

@@ -10,6 +10,8 @@ export interface FoundKey<Name> {
   key: Name[];
   /** The number of rows that have an item. */
   matched: number;
+  /** The number of rows whose key an earlier row or several items have. */
+  alike: number;
 }
 
 const MOST_FIELDS = 6;
@@ -32,21 +34,25 @@ interface Trial {
   /** How many rows would get the right item, were those that are alike paired by chance. */
   rightPairs: number;
   matched: number;
+  alike: number;
   distinctRows: number;
 }
+
+const NO_PAIRS = { rightPairs: 0, matched: 0, alike: 0, distinctRows: 0 };
 
 function tryGroups<Name>(
   groups: Groups,
   rowCount: number,
   candidates: KeyCandidate<Name>[],
 ): Trial {
-  const trial = { groups, rightPairs: 0, matched: 0, distinctRows: 0 };
+  const trial = { groups, ...NO_PAIRS };
   const pairs: [row: number, item: number][] = [];
   for (const [group, members] of Map.groupBy(groups.keys(), (index) => groups[index])) {
     const rows = members.filter((index) => index < rowCount).length;
     const items = members.length - rows;
     if (group === 0 || rows === 0) continue;
     trial.distinctRows += 1;
+    trial.alike += items > 1 ? rows : rows - 1;
     trial.matched += Math.min(rows, items);
     trial.rightPairs += Math.min(rows, items) / Math.max(rows, items);
     if (rows === 1 && items === 1) pairs.push(members as [number, number]);
@@ -74,7 +80,7 @@ function isBetter(trial: Trial, than: Trial): boolean {
 export function findKey<Name>(candidates: KeyCandidate<Name>[], rowCount: number): FoundKey<Name> {
   const key: Name[] = [];
   const groups = candidates[0]?.values.map(() => 0) ?? [];
-  let best: Trial = { groups, rightPairs: 0, matched: 0, distinctRows: 0 };
+  let best: Trial = { groups, ...NO_PAIRS };
 
   while (key.length < MOST_FIELDS && best.rightPairs < rowCount) {
     const start = best;
@@ -86,5 +92,5 @@ export function findKey<Name>(candidates: KeyCandidate<Name>[], rowCount: number
     if (chosen === undefined) break;
     key.push(chosen);
   }
-  return { key, matched: best.matched };
+  return { key, matched: best.matched, alike: best.alike };
 }

@@ -1,13 +1,11 @@
-import { hash } from 'node:crypto';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { runSql } from '#lib/storage/database/run-sql.ts';
-import type { ImportRow, ImportSource, ImportWarning } from '../import-source.ts';
+import type { ImportSource, ImportWarning } from '../import-source.ts';
+import { followEditedKeys } from './edited-keys.ts';
 import type { KeyClash } from './key-clash.ts';
-import { keyPart, keyPartSql, keyText, toKeyName } from './key-fields.ts';
+import { digestSql, type KeyedRow, keyText, rowDigest, toKeyName } from './key-fields.ts';
 import { keyOf, type UpdateRules } from './update-rules.ts';
-
-export type KeyedRow = Pick<ImportRow, 'row' | 'id' | 'draft'>;
 
 /** Neither is set for a row that is to be added. */
 export interface Match {
@@ -15,20 +13,22 @@ export interface Match {
   clash?: KeyClash;
 }
 
+export interface Unmatched {
+  id: number;
+  wasAddedByHand: boolean;
+}
+
 export interface KeyMatcher {
   /** Takes each batch of the file once, in order. */
   match: (batch: KeyedRow[]) => Promise<Match[]>;
-  /** The ids of the items that no row has matched. */
-  unmatched: () => Promise<number[]>;
+  /** The items that no row has matched. One that was added by hand has not gone from any file. */
+  unmatched: () => Promise<Unmatched[]>;
 }
 
 export interface MatchScope extends UpdateRules {
   collectionId: number;
   source: ImportSource;
 }
-
-/** Stands between the parts of a key. */
-const JOINT = '\u001F';
 
 /** What is known of one key, with the rows of the latest batch counted. */
 interface KnownKey {
@@ -78,7 +78,6 @@ export async function keyMatcher(
   onWarning: (warning: ImportWarning) => void,
 ): Promise<KeyMatcher> {
   const names = keyOf(rules).map((name) => toKeyName(name, source));
-  const parts = names.map((name) => sql`coalesce(${keyPartSql(name, source)}, '')`);
   await runSql(
     em,
     sql`create temporary table import_key (
@@ -88,17 +87,17 @@ export async function keyMatcher(
   await runSql(
     em,
     sql`insert into import_key (digest, ids)
-        select md5(array_to_string(array[${sql.join(parts)}], ${JOINT})), array_agg(id order by id) from item
+        select ${digestSql(names, source)}, array_agg(id order by id) from item
         where collection_id = ${collectionId} and deleted_at is null group by 1`,
   );
 
-  /** Empty for a row that has no part of the key. */
-  function digestOf({ row, id, draft }: KeyedRow): string {
-    const texts = names.map((name) => keyPart({ ...draft, id }, name));
-    if (texts.some((text) => text !== '')) return hash('md5', texts.join(JOINT));
-    if (!names.includes('id'))
-      onWarning({ row, message: `It has no ${names.join(' or ')}, so it is added.` });
-    return '';
+  if (rules.followsEdits) await followEditedKeys(em, { collectionId, source, names });
+
+  function digestOf(row: KeyedRow): string {
+    const digest = rowDigest(row, names);
+    if (digest === '' && !names.includes('id'))
+      onWarning({ row: row.row, message: `It has no ${names.join(' or ')}, so it is added.` });
+    return digest;
   }
 
   function matchRow({ row, id, draft }: KeyedRow, place: number, known: KnownKey): Match {
@@ -125,11 +124,14 @@ export async function keyMatcher(
       }
       return batch.map((row) => matches.get(row) ?? {});
     },
-    async unmatched() {
-      const left = sql<{
-        id: number;
-      }>`select unnest(ids[seen + 1 :]) as id from import_key order by 1`;
-      return (await runSql(em, left)).map(({ id }) => id);
-    },
+    unmatched: () =>
+      runSql(
+        em,
+        sql<Unmatched>`
+          select item.id, origin.is_bulk is false as "wasAddedByHand"
+          from import_key, unnest(ids[seen + 1 :]) as unmatched (id)
+          join item using (id) left join operation as origin on origin.id = item.origin_id
+          order by item.id`,
+      ),
   };
 }

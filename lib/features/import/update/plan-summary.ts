@@ -2,6 +2,7 @@ import { firstCharacters } from '#lib/basics/text/shorten.ts';
 import { type PreviewItem, toPreviewItem } from '../preview-item.ts';
 import type { PlannedChange } from './describe-changes.ts';
 import type { MissingItem, PlanEntry } from './plan-update.ts';
+import type { UpdateRules } from './update-rules.ts';
 
 const MOST_EXAMPLES = 100;
 const SHOWN_LENGTH = 300;
@@ -88,14 +89,15 @@ export function addToSummary(summary: PlanSummary, entry: PlanEntry): void {
   }
 }
 
-/** The numbers of items, once it is settled whether edits are kept. */
+/** The numbers of items, once the two choices are made. */
 export function plannedCounts(
-  { added, changed, onlyEdited, unchanged }: PlanSummary,
-  keepEdits: boolean,
-): Record<'added' | 'changed' | 'unchanged', number> {
+  { added, changed, onlyEdited, unchanged, missing }: PlanSummary,
+  { keepEdits, trashMissing }: Pick<UpdateRules, 'keepEdits' | 'trashMissing'>,
+): Record<'added' | 'changed' | 'unchanged' | 'trashed', number> {
   return {
     added: added.count,
     changed: changed + (keepEdits ? 0 : onlyEdited),
     unchanged: unchanged + (keepEdits ? onlyEdited : 0),
+    trashed: trashMissing ? missing.count - missing.addedByHand : 0,
   };
 }

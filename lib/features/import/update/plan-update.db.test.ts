@@ -88,7 +88,12 @@ test('tells what is added, changed, unchanged and missing, and stores nothing', 
     `${HEADER}\n1,Jug,Cuba,1890-95,5.50,\n2,Cup,CHILE,1901,6.00,F\n4,Pan,Peru,,1,F`,
     BY_REFERENCE,
   );
-  expect(plannedCounts(summary, false)).toEqual({ added: 1, changed: 1, unchanged: 1 });
+  expect(plannedCounts(summary, { trashMissing: true })).toEqual({
+    added: 1,
+    changed: 1,
+    unchanged: 1,
+    trashed: 1,
+  });
   expect(Object.values(summary.changes).flatMap(described)).toEqual([
     ['Jug', 'dateText', 'c. 1900 (1900)', '1890-95 (1890–1895)'],
     ['Jug', 'country', 'Peru', 'Cuba'],
@@ -192,16 +197,48 @@ describe('a value that was edited in Vitrine', () => {
   });
 });
 
-test('trashes what the file lacks in the same step, and only as many as were agreed', async () => {
+describe('an item whose key was edited in Vitrine', () => {
+  const rules = { key: ['name', 'custom.grade'], keepEdits: true, followsEdits: true };
+  const FIRST = 'Title,Grade,Qty\nJug,F,1\nJug,VF,2';
+
+  test.each([
+    ['still has the old key', 'Jug,F,5\nJug,VF,6', { custom: { grade: 'XF' } }, [5, 6]],
+    ['has the new key too', 'Jug,XF,5\nJug,VF,6', { custom: { grade: 'XF' } }, [5, 6]],
+    [
+      'gives the old key to another',
+      'Jug,F,7\nJug,XF,5\nJug,VF,6',
+      { custom: { grade: 'XF' } },
+      [5, 6, 7],
+    ],
+    ['has another item with the new key', 'Jug,VF,6\nJug,F,5', { custom: { grade: 'VF' } }, [5, 6]],
+    ['has the old name', 'Jug,F,5\nJug,VF,6', { name: 'Ewer' }, [5, 6]],
+  ])('is found by a file that %s', async (_how, rows, values, quantities) => {
+    const slug = await collectionOf(FIRST);
+    await edit(slug, 0, values);
+    await store(slug, `Title,Grade,Qty\n${rows}`, rules);
+    const items = await itemsOf(slug, 'name', 'custom', 'quantity');
+    expect(items.map(({ quantity }) => quantity)).toEqual(quantities);
+    expect(items[0]).toMatchObject(values);
+  });
+
+  test('is left, and its row added, by an import that does not follow edits', async () => {
+    const slug = await collectionOf(FIRST);
+    await edit(slug, 0, { name: 'Ewer' });
+    expect(await store(slug, FIRST, { key: rules.key })).toMatchObject({ added: 1, changed: 0 });
+  });
+});
+
+test('trashes the imported items that the file lacks in the same step, and only as many as were agreed', async () => {
   const slug = await collectionOf(MARCH);
+  await addItem(context, slug, { name: 'Mine' });
   const csv = 'Ref,Title\n1,Urn\n4,Pan';
   await expect(store(slug, csv, { ...BY_REFERENCE, trashMissing: 1 })).rejects.toThrow(
     'lacks 2 items',
   );
   const { trashed, operationId } = await store(slug, csv, { ...BY_REFERENCE, trashMissing: 2 });
-  expect([trashed, await listNames(em, slug)]).toEqual([2, ['Pan', 'Urn']]);
+  expect([trashed, await listNames(em, slug)]).toEqual([2, ['Mine', 'Pan', 'Urn']]);
   await undo(context, operationId);
-  expect(await listNames(em, slug)).toEqual(['Cup', 'Jug', 'Pot']);
+  expect(await listNames(em, slug)).toEqual(['Cup', 'Jug', 'Mine', 'Pot']);
 });
 
 test('matches by several fields, of which some may be blank', async () => {
@@ -257,12 +294,11 @@ test('stores what it planned, after which nothing is left to do', async () => {
     const rules = { key: 'reference', pairInOrder: true, trashMissing: true, keepEdits };
     const planned = await plan(slug, second, rules);
     expect(await store(slug, second, rules)).toMatchObject({
-      ...plannedCounts(planned, keepEdits),
+      ...plannedCounts(planned, rules),
       edited: planned.edited.count,
-      trashed: planned.missing.count,
     });
     const again = await plan(slug, second, rules);
-    expect({ ...plannedCounts(again, keepEdits), missing: again.missing.count }).toMatchObject({
+    expect({ ...plannedCounts(again, rules), missing: again.missing.count }).toMatchObject({
       added: 0,
       changed: 0,
       missing: 0,
@@ -280,6 +316,7 @@ test('proposes a key for a newer export or one of its own, and none for other it
   expect(await proposal(`${MARCH.replace(',5,', ',9,')}\n4,Pan,Peru,,1,F`)).toEqual({
     key: ['reference'],
     matched: 3,
+    alike: 0,
     rows: 4,
   });
   const exported = await Array.fromAsync(exportItems(em, slug, parseQuery(exportSchema, '')));

@@ -1,7 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { Item } from '#entities/item.ts';
-import { Operation } from '#entities/operation.ts';
 import { Problem } from '#lib/basics/errors/problem.ts';
+import { findPlainRows } from '#lib/reads/projections/load-items.ts';
+import { projectItems } from '#lib/reads/projections/project-items.ts';
 import { openLongSnapshot } from '#lib/storage/database/open-snapshot.ts';
 import { hashOf } from '#lib/storage/images/image-content.ts';
 import { inBatches } from '../batches.ts';
@@ -9,18 +9,12 @@ import type { ImportPicture, ImportRow, ImportWarning } from '../import-source.t
 import { compareRows, type HashedPicture, type MatchedRow } from './compare-rows.ts';
 import { describeChanges, type PlannedChange } from './describe-changes.ts';
 import { describeClash } from './key-clash.ts';
-import { keyMatcher, type Match, type MatchScope } from './match-keys.ts';
+import { keyMatcher, type Match, type MatchScope, type Unmatched } from './match-keys.ts';
 
 const MISSING_AT_ONCE = 2_000;
 const CLASHES_DESCRIBED = 5;
 
-export interface MissingItem {
-  id: number;
-  name: string;
-  reference: string | null;
-  /** No file brought it, so it has not gone from one. */
-  wasAddedByHand: boolean;
-}
+export type MissingItem = Unmatched & { name: string; reference: string | null };
 
 export type PlanEntry =
   | { kind: 'added'; row: ImportRow }
@@ -51,26 +45,18 @@ async function matchedRows(batch: ImportRow[], matches: Match[]): Promise<Matche
   return rows;
 }
 
-async function* missingItems(em: EntityManager, ids: number[]): AsyncGenerator<PlanEntry> {
-  const untracked = { disableIdentityMap: true };
-  for (let start = 0; start < ids.length; start += MISSING_AT_ONCE) {
-    const items = await em.find(Item, ids.slice(start, start + MISSING_AT_ONCE), {
-      fields: ['name', 'reference', 'originId'],
-      orderBy: { id: 'asc' },
-      ...untracked,
-    });
-    const origins = [...new Set(items.flatMap(({ originId }) => originId ?? []))];
-    const single = await em.find(
-      Operation,
-      { id: origins, isBulk: false },
-      { fields: ['id'], ...untracked },
+async function* missingItems(em: EntityManager, unmatched: Unmatched[]): AsyncGenerator<PlanEntry> {
+  for (let start = 0; start < unmatched.length; start += MISSING_AT_ONCE) {
+    const batch = unmatched.slice(start, start + MISSING_AT_ONCE);
+    const items = await projectItems(
+      em,
+      batch.map(({ id }) => id),
+      ['name', 'reference'],
+      findPlainRows,
     );
-    const byHand = new Set<unknown>(single.map(({ id }) => id));
-    for (const { id, name, reference = null, originId } of items) {
-      yield {
-        kind: 'missing',
-        item: { id, name, reference, wasAddedByHand: byHand.has(originId) },
-      };
+    for (const each of batch) {
+      const item = items.get(each.id);
+      if (item) yield { kind: 'missing', item: { ...each, ...item } };
     }
   }
 }

@@ -9,7 +9,7 @@ import { findPlainRows } from '#lib/reads/projections/load-items.ts';
 import { projectItems } from '#lib/reads/projections/project-items.ts';
 import { anyId, kysely } from '#lib/storage/database/kysely.ts';
 import type { ImportDestination, ImportSource } from '../import-source.ts';
-import { findKey } from './find-key.ts';
+import { findKey, type FoundKey } from './find-key.ts';
 import { type KeyName, keyText } from './key-fields.ts';
 import { KEY_NAMES } from './update-rules.ts';
 
@@ -18,10 +18,8 @@ const MOST_ITEMS = 30_000;
 const LONGEST_PART = 200;
 const IDENTIFYING: KeyName[] = ['name', 'country', 'year'];
 
-export interface KeyProposal {
-  key: string[];
-  /** Of the rows that were looked at, how many are in the collection. */
-  matched: number;
+export interface KeyProposal extends FoundKey<string> {
+  /** The number of rows that were looked at. */
   rows: number;
 }
 
@@ -110,9 +108,9 @@ export async function proposeKey(
       identifies: IDENTIFYING.includes(name),
     }))
     .filter(({ name, values }) => !isCustomPath(name) || isSteady(values));
-  const { key, matched } = findKey(candidates, rows.length);
-  return matched > 0 && matched >= rows.length / 2
-    ? { key, matched, rows: rows.length }
+  const found = findKey(candidates, rows.length);
+  return found.matched >= Math.max(1, rows.length / 2)
+    ? { ...found, rows: rows.length }
     : undefined;
 }
 

@@ -6,7 +6,9 @@ export interface UpdateRules {
   pairInOrder?: boolean;
   /** Values that were edited in Vitrine stay as they are. */
   keepEdits?: boolean;
-  /** Items that no row matches go to the trash. A number is how many the user agreed to. */
+  /** An item whose key was edited in Vitrine is still found by the key that it had. */
+  followsEdits?: boolean;
+  /** Imported items that no row matches go to the trash. A number is how many the user agreed to. */
   trashMissing?: boolean | number;
 }
 

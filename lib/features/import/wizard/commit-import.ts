@@ -33,15 +33,8 @@ async function findTarget(
   const { key, pairInOrder, keepEdits, trashMissing } = request;
   if (collection === undefined) return { slug: await freeSlug(em, name), name, onlyIfNew: true };
   const existing = await getCollection(em, collection);
-  return {
-    slug: existing.slug,
-    name: existing.name,
-    again,
-    key,
-    pairInOrder,
-    keepEdits,
-    trashMissing,
-  };
+  const rules = { key, pairInOrder, keepEdits, trashMissing, followsEdits: true };
+  return { ...rules, slug: existing.slug, name: existing.name, again };
 }
 
 /** Imports what has been uploaded. */

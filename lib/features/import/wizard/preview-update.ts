@@ -33,7 +33,7 @@ export async function previewUpdate(
   if (!request.plans || !isUpdate(request)) return {};
 
   const plan = emptySummary();
-  const scope = { ...request, collectionId: collection.id, source };
+  const scope = { ...request, followsEdits: true, collectionId: collection.id, source };
   for await (const entry of planUpdate(em, scope, onWarning)) addToSummary(plan, entry);
   return { plan };
 }
