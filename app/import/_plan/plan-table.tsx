@@ -14,7 +14,7 @@ export function PlanTable({ label, headers, rows }: PlanTableProps): ReactNode {
       tabIndex={0}
       className="max-h-96 overflow-auto border-t -outline-offset-2"
     >
-      <table className="w-full min-w-120 table-fixed text-left **:[td,th]:px-3 **:[td,th]:py-2 **:[td,th]:first:pl-4">
+      <table className="w-full text-left max-sm:text-xs sm:table-fixed **:[td,th]:px-2 **:[td,th]:py-2 **:[td,th]:first:pl-4">
         <thead className="sticky top-0 bg-panel text-xs text-soft">
           <tr>
             {headers.map((header) => (
@@ -28,7 +28,7 @@ export function PlanTable({ label, headers, rows }: PlanTableProps): ReactNode {
           {rows.map((cells, row) => (
             <tr key={row} className="border-t align-top">
               {cells.map((cell, column) => (
-                <td key={column} dir="auto" className="wrap-anywhere first:font-medium">
+                <td key={column} dir="auto" className="max-w-40 wrap-break-word first:font-medium">
                   {cell}
                 </td>
               ))}

@@ -85,8 +85,8 @@ export function csvSplitter(delimiter: string): CsvSplitter {
     const lineBreaks = countLineBreaks(inner);
     const end = endOfCell(closing + 1);
     if (text.slice(closing + 1, end).trim() === '') {
-      // Two lines of prose may have as many commas by chance. A quote after a digit may be inches.
-      const doubt = swallowed > (/\d$/.test(inner) ? 1 : 2) ? ROWS_AS_CELL : undefined;
+      // Two lines of prose may have as many commas by chance.
+      const doubt = swallowed > 2 ? ROWS_AS_CELL : undefined;
       return { value: inner.replaceAll('""', '"'), end, lineBreaks, isQuoted: true, doubt };
     }
     // Within a line this is `"Blue" Mauritius`. Across lines, the quote belongs to another cell.

@@ -16,11 +16,12 @@ export type ChangedValues = [field: ValueName, values: [ValueName, unknown][]];
 
 const isDatePart = (name: string): boolean => DATE_NAMES.some((part) => part === name);
 
-/** Countries and topics keep the spelling that the collection has for them. */
+/** Countries and topics keep the collection's spelling. Saving a file again may change its line ends. */
 function comparable(name: ValueName, value: unknown): unknown {
   const isTerm =
     !isCustomPath(name) && /^(?:country|topics)$/.test(STORED_FIELDS[name].type.layout);
-  return isTerm && value !== null ? [value as string | string[]].flat().map(foldTerm) : value;
+  if (isTerm && value !== null) return [value as string | string[]].flat().map(foldTerm);
+  return typeof value === 'string' ? value.replace(/\r\n?/g, '\n') : value;
 }
 
 /** Where the file names no currency for an amount, the item's value keeps its own. */

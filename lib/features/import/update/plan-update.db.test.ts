@@ -107,6 +107,11 @@ test('tells what is added, changed, unchanged and missing, and stores nothing', 
   expect(await everything()).toEqual(before);
 });
 
+test('sees no change in other line ends', async () => {
+  const slug = await collectionOf('Title,Notes\nJug,"Chipped\r\nrim"');
+  expect((await plan(slug, 'Title,Notes\nJug,"Chipped\nrim"', { key: 'name' })).unchanged).toBe(1);
+});
+
 test('counts a picture as a change only if the item lacks it', async () => {
   const picture = (colour) => plainImage(5, 5, colour).png().toBuffer();
   const options = {
