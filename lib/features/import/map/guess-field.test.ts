@@ -19,6 +19,7 @@ test.each([
   ['Nom,Émis le,Date d’expiration\nPhare,1971-04-02,1975-01-01', { name: 'Nom', year: 'Émis le' }],
   ['品名,国名,発行年\n桜切手,日本,1872', { name: '品名', country: '国名', year: '発行年' }],
   ['originalname,objectname\nDie Siedler,Catan', { name: 'objectname' }],
+  ['objectname,Vintage\n1830,"2,011"', { name: 'objectname', year: 'Vintage' }],
   ['Label,Title\nWarp,Blue', { name: 'Title' }],
   [
     'Title,Year sold,Seller country,Minted,Inspection date\nJug,2019,Peru,350,2020-01-02',
@@ -110,6 +111,8 @@ test.each([
   ['Name,Denomination,Price,Currency\nA,5,1.20,NOK\nB,5,1.20,JPY', 'NOK'],
   ['Name,Denomination,Currency,Price\nA,5,NOK,1.20\nB,5,JPY,1.20', 'USD'],
   ['Name,Face value,Currency,Year,Cost,Cost currency\nA,5,NOK,1990,1.20,CHF', 'CHF'],
+  ['pp_currency,Name,pricepaid\nCHF,A,1.20', 'CHF'],
+  ['Coin currency,Name,Price\nCHF,A,1.20', 'USD'],
   ['Name,Price,In\nA,1.20,CHF', 'CHF'],
 ])('finds the currency of the price in %j', async (csv, currency) => {
   expect((await importContent(csv)).items[0].price.currency).toBe(currency);

@@ -58,6 +58,17 @@ function followingCurrency(price: Column, free: Column[]): Column | undefined {
   return areCodes || matchWords(column.header, 'currency') ? column : undefined;
 }
 
+/** The only column such as `pp_currency`, wherever it stands. */
+function soleCurrency(free: Column[]): Column | undefined {
+  const [column, ...others] = free.filter(
+    ({ header, profile }) => matchWords(header, 'currency') && holdsCurrencies(profile),
+  );
+  const isItemsOwn =
+    column &&
+    (/face|nominal/i.test(column.header) || matchWords(column.header, 'currency') === 'plain');
+  return others.length === 0 && !isItemsOwn ? column : undefined;
+}
+
 export function guessCurrency(free: Column[], context: GuessContext): Column[] {
   const { priceColumn: price, columns, rowCount, warn } = context;
   if (!price) return [];
@@ -67,7 +78,7 @@ export function guessCurrency(free: Column[], context: GuessContext): Column[] {
   if (headerCurrency(price.header)?.candidates.length === 1) return [];
 
   const fits = named && (named.profile.filled === 0 || holdsCurrencies(named.profile));
-  const column = followingCurrency(price, free) ?? (fits ? named : undefined);
+  const column = followingCurrency(price, free) ?? (fits ? named : soleCurrency(free));
   const faceValue = faceValueBeside(price, columns);
   if (!column || !faceValue) return column ? [column] : [];
 

@@ -42,13 +42,13 @@ function wordScore(field: StandardField, { header, profile }: Column): number {
   if (field === 'country') return score > 0 && shares.holdsCountries(profile) ? score : 0;
   if (field === 'year') {
     const isPlain = match === 'plain' || isDateOfMaking(header);
-    // Under "Vintage", many a cell says that there is none.
-    if (shares.holdsYears(profile, match === 'plain' ? 0.25 : undefined))
-      return isPlain ? HEADER_SCORES.plainWords : score;
+    if (match === 'plain' && shares.holdsSomeYears(profile)) return score;
+    if (shares.holdsYears(profile)) return isPlain ? HEADER_SCORES.plainWords : score;
     // Other numbers under "Minted" or "Issued" are how many were.
     const areDates = !profile.fits.has('number') && shares.holdsDates(profile);
     return isPlain && areDates ? HEADER_SCORES.plainWords : 0;
   }
+  if (match === 'plain') return score;
   if (!shares.holdsWords(profile)) return 0;
   if (isThing(header)) return HEADER_SCORES.doubtful;
   // Beside a title, a label is a record label.

@@ -31,9 +31,9 @@ export function isVaried({ distinct, filled }: ColumnProfile): boolean {
 }
 
 export function holdsWords(profile: ColumnProfile): boolean {
-  const isWords = (text: string): boolean => /\p{L}{3}|\p{Lo}/u.test(text);
+  const isWords = (text: string): boolean => /\p{L}{2}|\p{Lo}/u.test(text);
   return (
-    !profile.fits.has('link') && !profile.fits.has('boolean') && shareOf(profile, isWords) >= 0.7
+    !profile.fits.has('link') && !profile.fits.has('boolean') && shareOf(profile, isWords) >= 0.5
   );
 }
 
@@ -41,14 +41,19 @@ export function holdsDates(profile: ColumnProfile): boolean {
   return shareOf(profile, (text) => readDate(text).year !== null) >= 0.5;
 }
 
-/** By default so many plain years that the values alone say what the column is. */
-export function holdsYears(profile: ColumnProfile, leastShare = 0.8): boolean {
-  const latest = new Date().getFullYear() + 1;
-  function isYear(text: string): boolean {
-    const year = Number(/^(?:ca?\. ?)?(\d{4})(?:\.0|s|[-–/]\d{2}|[-–/]\d{4})?$/.exec(text)?.[1]);
-    return year >= FIRST_PLAIN_YEAR && year <= latest;
-  }
-  return shareOf(profile, isYear) >= leastShare;
+function isPlainYear(text: string): boolean {
+  const year = Number(/^(?:ca?\. ?)?(\d{4})(?:\.0|s|[-–/]\d{2}|[-–/]\d{4})?$/.exec(text)?.[1]);
+  return year >= FIRST_PLAIN_YEAR && year <= new Date().getFullYear() + 1;
+}
+
+/** So many plain years that the values alone say what the column is. */
+export function holdsYears(profile: ColumnProfile): boolean {
+  return shareOf(profile, isPlainYear) >= 0.8;
+}
+
+/** Enough to bear a header out. Many a wine has no vintage, and a sheet may write `2,011`. */
+export function holdsSomeYears(profile: ColumnProfile): boolean {
+  return shareOf(profile, (text) => isPlainYear(text.replace(/(?<=^\d)[,.\s]/, ''))) >= 0.25;
 }
 
 /** Some of a collector's countries no longer exist, and so have no code. */
