@@ -29,7 +29,7 @@ export async function repeatedRowsWarning(
   const among = `${rows < source.rowCount ? 'the first ' : ''}${counted(rows, 'row')}`;
   return {
     message:
-      `The collection already had ${formatCount(matched)} of ${among}, and this import adds them again. ` +
-      `Its History can undo that. To update them instead, use ${flags.join(' ')}`,
+      `The collection already had ${formatCount(matched)} of ${among}, and an import with no key adds them again ` +
+      `(its History can undo one). To update them instead, use ${flags.join(' ')}`,
   };
 }

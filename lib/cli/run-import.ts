@@ -12,6 +12,7 @@ import { fileHash, importDestination } from '#lib/features/import/store/import-d
 import {
   type ImportSummary,
   type ImportTarget,
+  refuseRepeat,
   storeImport,
 } from '#lib/features/import/store/store-import.ts';
 import { isUpdate } from '#lib/features/import/update/update-rules.ts';
@@ -47,17 +48,17 @@ function describeResult(summary: ImportSummary, target: ImportTarget, warnings: 
   return `Imported ${counted(items, 'item')} into ${target.slug}, with ${extras}${detail}.`;
 }
 
-/** Stores the import. If the file has been imported before, it asks first. */
-async function storeUnlessRepeated(
+/** If the file has been imported before, this asks first. */
+async function unlessRepeated<Result>(
   target: ImportTarget,
-  store: (target: ImportTarget) => Promise<ImportSummary>,
-): Promise<ImportSummary> {
+  work: (target: ImportTarget) => Promise<Result>,
+): Promise<Result> {
   try {
-    return await store(target);
+    return await work(target);
   } catch (error) {
     if (!(error instanceof Problem) || error.fields.again === undefined) throw error;
     if (await confirm(`${error.message} Add its items again?`))
-      return store({ ...target, again: true });
+      return work({ ...target, again: true });
     throw new Problem(
       'conflict',
       `${error.message} Use --key to update its items, or --again to add them again.`,
@@ -95,11 +96,14 @@ async function importFile(
     if (repeats) onWarning(repeats);
     // No collection has the id 0, so every row is new.
     const scope = { ...rules, collectionId: collection?.id ?? 0, source };
+    await unlessRepeated(target, (confirmed) =>
+      refuseRepeat(context.em, scope.collectionId, confirmed),
+    );
     await writeOutput(dryRunLines(context.em, scope, onWarning), undefined, signal);
     return;
   }
 
-  const summary = await storeUnlessRepeated(target, async (confirmed) => {
+  const summary = await unlessRepeated(target, async (confirmed) => {
     using bar = progressBar(source.rowCount, 'rows');
     warnings.beforeLine = bar.makeRoom;
     return await storeImport(context, confirmed, source, {

@@ -26,20 +26,20 @@ const THIRDS = [
 ];
 
 const PLACES = [
-  'first|erste[snr]?|premiere?|primer[ao]?|primeir[ao]|prim[ao]|eerste|pierwsza|перв\\p{L}+',
-  'second[aeo]?|zweite[snr]?|deuxieme|segund[ao]|tweede|druga|втор\\p{L}+',
-  'third|dritte[snr]?|troisieme|tercer[ao]?|terceir[ao]|terz[ao]|derde|trzecia|треть\\p{L}+',
-  'fourth|vierte[snr]?|quatrieme|vierde|czwarta',
+  'i|first|erste[snr]?|premiere?|primer[ao]?|primeir[ao]|prim[ao]|eerste|pierwsza|перв\\p{L}+',
+  'ii|second[aeo]?|zweite[snr]?|deuxieme|segund[ao]|tweede|druga|втор\\p{L}+',
+  'iii|third|dritte[snr]?|troisieme|tercer[ao]?|terceir[ao]|terz[ao]|derde|trzecia|треть\\p{L}+',
+  'iv|fourth|vierte[snr]?|quatrieme|vierde|czwarta',
   'last|latter|letzte[snr]?|derniere?|ultim[ao]|laatste|ostatnia|последн\\p{L}+',
 ];
 
 const FRACTIONS = [
-  'half|halfte|h|moitie|mitad|metade|meta|helft|polowa|pol|половин[аеы]',
+  'half|halfte|h|moitie|mitad|metade|meta|helft|polowa|pol|половин[аеы]|пол',
   'third|drittel|tiers|tercio|terco|треть',
-  'quarter|viertel|quart|cuarto|quarto|quartel|kwart|cwierc|четверт[ьи]',
+  'quarter|viertel|quart|cuarto|quarto|quartel|kwart|cwierc|cw|четверт[ьи]|четв',
 ];
 
-const PLACE = String.raw`(?<!\d)(?<digit>[1-4])(?:\.|st|nd|rd|th|e?re|e|eme|de|a|o|-?я)?|(?<word>${PLACES.join('|')})`;
+const PLACE = String.raw`(?<!\d)(?<digit>[1-4])(?:\.?[ao]|\.|st|nd|rd|th|e?re|e|eme|de|-?я)?|(?<word>${PLACES.join('|')})(?= )`;
 const PART = new RegExp(
   anyWord(
     String.raw`(?:${PLACE}) ?(?<fraction>${FRACTIONS.join('|')})`,
@@ -50,6 +50,19 @@ const PART = new RegExp(
 
 const NUMERAL = new RegExp(String.raw`\d|\b(?:[ivx]+e?|${ORDINALS.join('|')})\b`);
 const JOINT = /[-–/]|\s(?:or|to|oder|bis|ou|o|al?|au|tot|или)\s/;
+
+const LINKING = `of|the|to|or|and|des|der|bis|du|de|del|do|dos|da|degli|dell|van|lat|s|ca?|siglo|seculo|secolo|annees|anos|anni|jaren`;
+const LEADS_TO_PERIOD = new RegExp(
+  String.raw`^(?:[ .'’/–-]|(?:${LINKING}|${THIRDS.join('|')})(?!\p{L})){0,12}(?:c?\d|(?:[ivx]+(?:e|eme)?|\p{L}+cento|${ORDINALS.join('|')})(?!\p{L}))`,
+  'u',
+);
+
+/** Not in `Middle East, 19th century`, nor in `18th century, fine`. */
+function isOfPeriod({ 0: written, index, input }: RegExpExecArray): boolean {
+  const after = input.slice(index + written.length);
+  if (after.trim() !== '') return LEADS_TO_PERIOD.test(after);
+  return input.slice(0, index).endsWith(', ') && written !== 'fine';
+}
 
 /** The number, from 1, of the list that has the word. */
 function placeIn(lists: string[], word: string): number {
@@ -68,7 +81,7 @@ export function withoutParts(text: string): string {
 
 /** Finds `late`, `Anfang` or `2nd half` in a folded date. `isRange` if it names two periods. */
 export function readParts(text: string, isRange: boolean): Parts {
-  const matches = Array.from(text.matchAll(PART));
+  const matches = Array.from(text.matchAll(PART)).filter(isOfPeriod);
   const [first = WHOLE, last] = matches.map(({ groups = {} }) => toPart(groups));
   if (last !== undefined || !isRange) return { first, last: last ?? first };
 

@@ -21,14 +21,17 @@ export interface DateReading extends YearSpan {
 const POINT = String.raw`(?:(?:bc|ad) )?-?\d+s?(?: (?:bc|ad)\b)?`;
 const CHAIN = new RegExp(String.raw`(?<![\p{L}\d])${POINT}(?: ?[-–/] ?${POINT})*`, 'gu');
 
-const BRACKETED_SPAN = /\([^()]*\d[^()]*[-–][^()]*\d[^()]*\)/;
+const BRACKETED_SPAN = /\((?=[^()]{0,40}\d[^()\d]{0,12}[-–][^()\d]{0,12}\d)[^()]{0,80}\)/;
 const NAMED_SPAN = new RegExp(
-  String.raw`(?<=${PERIOD.source}[,:]? )[^,;]*\d[-–][^,;]*(?=[,;])`,
+  String.raw`(?<=${PERIOD.source}[,:]? )[^,;]{0,40}\d[-–][^,;]{0,20}(?=[,;])`,
   'u',
 );
 
-/** Years that count down by less than this are more likely a slip than years before Christ. */
-const SLIP_YEARS = 50;
+/** No catalogue nests more periods, or writes a longer date round them. */
+const LONGEST_WITH_PERIODS = 200;
+
+/** From here on, years that count down are more likely a slip than years before Christ. */
+const FIRST_MODERN_YEAR = 1500;
 
 /** Reads the years from a date as a catalogue gives it: `c.1801–10`, `63 BC`, `18th century`. */
 export function readDate(text: string): YearSpan {
@@ -46,6 +49,7 @@ export function readDoubtfulDate(text: string): DateReading {
 
 /** In `Qing dynasty (1644–1911), c. 1820` the years of the period give way to the closer date. */
 function readClosest(folded: string): DateReading {
+  if (folded.length > LONGEST_WITH_PERIODS) return readFolded(folded);
   const [written] = BRACKETED_SPAN.exec(folded) ?? NAMED_SPAN.exec(folded) ?? [];
   if (written === undefined) return readFolded(folded);
 
@@ -59,9 +63,10 @@ function readClosest(folded: string): DateReading {
 
 /** `lata 30. XX w.` is the 1930s. Without its century, such a decade gives no year. */
 function withDecadeOfCentury(reduced: string): string {
-  const [decade] = /(?<!\d)\d0s\b/.exec(reduced) ?? [];
-  const century = decade && Number(centuryNumbers(reduced.replace(decade, ' '))?.trim());
-  return century ? `${century - 1}${decade}` : reduced;
+  const short = /(?<!\d)\d0s\b/g;
+  const decades = reduced.match(short) ?? [];
+  const century = decades.length > 0 && Number(centuryNumbers(reduced.replace(short, ' ')));
+  return century ? decades.map((decade) => `${century - 1}${decade}`).join('–') : reduced;
 }
 
 function readFolded(folded: string): DateReading {
@@ -73,8 +78,8 @@ function readFolded(folded: string): DateReading {
   const toSpan = isInCenturies ? centurySpan : yearSpan;
   if (!countsDown(points, isInCenturies)) return toSpan(points, parts);
 
-  const [start = 0, end = 0] = points.map(signed);
-  const isSlip = start > 1000 && start - end < SLIP_YEARS && folded.search(PERIOD) === -1;
+  const [start = 0] = points.map(signed);
+  const isSlip = start >= FIRST_MODERN_YEAR && !isFarFuture(start) && folded.search(PERIOD) === -1;
   const meant = isSlip ? points.slice(0, 1) : points.map((point) => ({ ...point, era: 'bc' }));
   return { ...toSpan(meant, parts), doubt: 'counts-down' };
 }

@@ -75,9 +75,9 @@ const markRanges: Step = (text) => {
 const STEPS = [
   withUsualSpellings,
   withoutParts,
+  markEras,
   dropHijriYears,
   withWesternYears,
-  markEras,
   dropTimes,
   dropNumberFormatting,
   dropNumericDays,

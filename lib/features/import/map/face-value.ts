@@ -9,7 +9,7 @@ const faceValueHeaders = foldedSet(FACE_VALUE_HEADERS);
 const unitHeaders = foldedSet(UNIT_HEADERS);
 
 const COIN_UNIT =
-  /^(?:cent|pfennig|penn[yi]|pence|shilling|schilling|groschen|grosz|kreuzer|heller|rappen|[oø]re|kope|копе|руб|ro?ubl|franc|frank|lir[ae]|pes[eo]|escudo|(?:deutsche|reichs)?mark|kron|korun|gulden|t?h?aler|dollar|pound|dinar|dirham|drachm|rup[ei]|zloty|forint|yuan)/;
+  /^(?:(?:euro)?cent(?:ime|esim[oi]|imo|avo)?|pfennige?|penny|pence|sc?hilling|groschen|grosz[ey]?|kreuzer|heller|rappen|ore|kopec?k|копе\p{L}+|руб\p{L}*|ro?uble|franc|franken|lir[ae]|peso|peseta|escudo|(?:deutsche|reichs)?mark|kron(?:a|e[nr]?|or)|koruna?|gulden|th?aler|dollar|pound|dinar|dirham|drachma|rupee|zloty|forint|yuan)s?$/u;
 
 /** The amounts that mints choose: 1, 2 or 5 with zeros, and a few others. */
 function areDenominations({ profile }: Column): boolean {
@@ -37,11 +37,11 @@ export function unitOf(value: Column, columns: Column[]): Column | undefined {
     const isCurrencyHeader = matchHeader(header)?.field === 'currency';
     if (!isUnitHeader && !isCurrencyHeader && index !== value.index + 1) return false;
     if (!isUnitHeader && holdsCurrencies(profile)) return false;
-    const hasCoinUnits = shareOf(profile, (text) => COIN_UNIT.test(foldHeader(text))) >= 0.5;
+    const areWhole = shareOf(value.profile, (text) => /^\d+$/.test(text)) >= 0.8;
+    if (shareOf(profile, (text) => COIN_UNIT.test(foldHeader(text))) >= 0.5)
+      return areWhole || areDenominations(value);
     const hasAmounts = shareOf(profile, (text) => /^\d/.test(text)) >= 0.5;
-    return (
-      hasCoinUnits || (!hasAmounts && (isUnitHeader || isCurrencyHeader) && areDenominations(value))
-    );
+    return !hasAmounts && (isUnitHeader || isCurrencyHeader) && areDenominations(value);
   });
 }
 
@@ -58,5 +58,12 @@ export function faceValueBeside(price: Column, columns: Column[]): Column | unde
   return (
     others.find(isFaceValueHeader) ??
     others.find((each) => isBareValue(each) && areDenominations(each))
+  );
+}
+
+/** By its header, as in "Face value currency". */
+export function isItemsCurrency({ header }: Column): boolean {
+  return /face|facial|nomina|nennwert|origin|native|issue|coin|stamp|banknote/.test(
+    foldHeader(header),
   );
 }

@@ -20,6 +20,15 @@ test.each([
   ['品名,国名,発行年\n桜切手,日本,1872', { name: '品名', country: '国名', year: '発行年' }],
   ['originalname,objectname\nDie Siedler,Catan', { name: 'objectname' }],
   ['objectname,Vintage\n1830,"2,011"', { name: 'objectname', year: 'Vintage' }],
+  ['Mint,Title\nDenver,Morgan\nCarson,Morgan\nDenver,Peace', { name: 'Title' }],
+  ['Name,Set name\nBolt,Alpha\nBolt,Beta\nBolt,Revised', { name: 'Name' }],
+  ['Title,Name\nMr,Abel\nMr,Cain\nMrs,Eve', { name: 'Name' }],
+  ['Wine,Designation\nRed,Reserve\nWhite,Reserve\nPink,Brut', { name: 'Wine' }],
+  ['Model,Item\nTolomeo,Lamp', { name: 'Item' }],
+  [
+    'Name,Date,Year founded\nA,unknown,1850\nB,n.d.,1860\nC,1920,1870',
+    { name: 'Name', year: 'Date' },
+  ],
   ['Label,Title\nWarp,Blue', { name: 'Title' }],
   [
     'Title,Year sold,Seller country,Minted,Inspection date\nJug,2019,Peru,350,2020-01-02',
@@ -84,6 +93,8 @@ test.each([
   ['Name;Wert;Einheit\nA;3;Kreuzer', undefined],
   ['Name;Value;Coin type\nA;2;Francs', undefined],
   ['Name;Value;Unit;Estimate\nA;2;Euro;7', 'Estimate'],
+  ['Name;Value;Country\nA;120;France', 'Value'],
+  ['Name;Value;Denomination\nA;45.50;Dollar', 'Value'],
   ['Name;Value;Unit\nA;137.25;box', 'Value'],
   ['Name;Denomination;Value\nA;5 Francs;20', 'Value'],
   ['Name;Value;Unit\nA;£2;Francs', 'Value'],
@@ -113,7 +124,17 @@ test.each([
   ['Name,Face value,Currency,Year,Cost,Cost currency\nA,5,NOK,1990,1.20,CHF', 'CHF'],
   ['pp_currency,Name,pricepaid\nCHF,A,1.20', 'CHF'],
   ['Coin currency,Name,Price\nCHF,A,1.20', 'USD'],
+  ['Name,Price,Face value currency\nA,1.20,CHF', 'USD'],
   ['Name,Price,In\nA,1.20,CHF', 'CHF'],
 ])('finds the currency of the price in %j', async (csv, currency) => {
   expect((await importContent(csv)).items[0].price.currency).toBe(currency);
+});
+
+test('does not move the name to a column that the collection has as a field', async () => {
+  const collection = {
+    currency: 'EUR',
+    customFields: [{ key: 'name', label: 'Name', type: 'text', choices: [] }],
+  };
+  const { source } = await importContent('Title,Name\nJug,Abel\nJug,Cain\nCup,Eve', {}, collection);
+  expect(builtIn(source)).toEqual({ name: 'Title' });
 });

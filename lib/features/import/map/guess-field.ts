@@ -1,6 +1,6 @@
 import { quoted } from '#lib/basics/errors/problem.ts';
 import type { StandardField } from '../import-field.ts';
-import { isMostlyOneValue, shareOf } from '../values/column-shares.ts';
+import { isMostlyUnknown, shareOf } from '../values/column-shares.ts';
 import type { Column } from '../values/profile-table.ts';
 import type { GuessContext } from './guess-context.ts';
 import { guessImages } from './guess-images.ts';
@@ -46,14 +46,10 @@ function takeEvident(
   return [column];
 }
 
-/** A list's first column of words is most often its name, and replaces one that is mostly one value. */
+/** A list's first column of words is most often its name, and replaces one that mostly says "Unknown". */
 function guessName(ranked: Candidate[], free: Column[], context: GuessContext): Column[] {
   const [best] = ranked;
-  if (
-    !best ||
-    best.headerScore === HEADER_SCORES.declared ||
-    !isMostlyOneValue(best.column.profile)
-  )
+  if (!best || best.headerScore === HEADER_SCORES.declared || !isMostlyUnknown(best.column.profile))
     return takeBest('name', ranked, context);
 
   const other = free.find((column) => couldBeName(column, context.rowCount));
@@ -71,8 +67,8 @@ function guessName(ranked: Candidate[], free: Column[], context: GuessContext): 
 /** Some programs write 0 for a count that the user never filled in. An update may well mean it. */
 function withoutZeros(ranked: Candidate[], { isUpdate, warn }: GuessContext): Candidate[] {
   return ranked.filter(({ column: { header, profile } }) => {
-    if (isUpdate || shareOf(profile, (text) => Number(text) === 0) < 0.9) return true;
-    const reading = `Column ${quoted(header)} holds little but zeros, so it is not read as the quantity.`;
+    if (isUpdate || shareOf(profile, (text) => Number(text) === 0) < 1) return true;
+    const reading = `Column ${quoted(header)} holds only zeros, so it is not read as the quantity.`;
     warn({ message: `${reading} Choose the quantity with --map quantity=COLUMN.` });
     return false;
   });

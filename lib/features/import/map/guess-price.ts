@@ -2,7 +2,7 @@ import { quoted } from '#lib/basics/errors/problem.ts';
 import { holdsCurrencies } from '../values/column-shares.ts';
 import type { Column } from '../values/profile-table.ts';
 import { listHeaders } from './chosen-columns.ts';
-import { faceValueBeside, mayBeFaceValue, unitOf } from './face-value.ts';
+import { faceValueBeside, isItemsCurrency, mayBeFaceValue, unitOf } from './face-value.ts';
 import type { GuessContext } from './guess-context.ts';
 import { headerCurrency, matchHeader } from './match-header.ts';
 import { matchWords } from './match-words.ts';
@@ -51,7 +51,13 @@ function warnOfFaceValue(value: Column | undefined, { columns, warn }: GuessCont
 /** A column of currencies that follows the price is the price's, whatever its header. */
 function followingCurrency(price: Column, free: Column[]): Column | undefined {
   const column = free.find(({ index }) => index === price.index + 1);
-  if (!column || column.declaration?.field || !holdsCurrencies(column.profile)) return undefined;
+  if (
+    !column ||
+    column.declaration?.field ||
+    isItemsCurrency(column) ||
+    !holdsCurrencies(column.profile)
+  )
+    return undefined;
   const areCodes =
     column.profile.fits.has('currency') &&
     column.profile.samples.every((text) => /^[A-Z]{3}$/.test(text));
@@ -61,18 +67,22 @@ function followingCurrency(price: Column, free: Column[]): Column | undefined {
 /** The only column such as `pp_currency`, wherever it stands. */
 function soleCurrency(free: Column[]): Column | undefined {
   const [column, ...others] = free.filter(
-    ({ header, profile }) => matchWords(header, 'currency') && holdsCurrencies(profile),
+    (each) =>
+      matchWords(each.header, 'currency') &&
+      !isItemsCurrency(each) &&
+      holdsCurrencies(each.profile),
   );
-  const isItemsOwn =
-    column &&
-    (/face|nominal/i.test(column.header) || matchWords(column.header, 'currency') === 'plain');
-  return others.length === 0 && !isItemsOwn ? column : undefined;
+  return others.length === 0 ? column : undefined;
 }
 
 export function guessCurrency(free: Column[], context: GuessContext): Column[] {
   const { priceColumn: price, columns, rowCount, warn } = context;
   if (!price) return [];
-  const [named] = rankColumns('currency', free, rowCount).map(({ column }) => column);
+  const [named] = rankColumns(
+    'currency',
+    free.filter((each) => !isItemsCurrency(each)),
+    rowCount,
+  ).map(({ column }) => column);
   const isOwn = named?.header === 'currency' && price.header === 'price';
   if (named && (isOwn || matchHeader(named.header)?.tier === 0)) return [named];
   if (headerCurrency(price.header)?.candidates.length === 1) return [];

@@ -16,6 +16,7 @@ import { chosenTypes } from './chosen-types.ts';
 import { type CustomFieldList, customFieldList } from './custom-field-list.ts';
 import { guessField } from './guess-field.ts';
 import { ownLayout } from './own-layout.ts';
+import { HEADER_SCORES, headerScore } from './score-column.ts';
 
 export interface MapContext {
   options: ImportOptions;
@@ -111,11 +112,14 @@ function guessStandardFields(
 
   for (const field of STANDARD_FIELDS) {
     if (columnsFor(mapping, field).length > 0) continue;
+    const unmapped = open.filter((column) => !mapping.fieldOf.has(column));
+    const others = unmapped.filter((column) => !isTheCollections(column));
     // A field that the collection defines outranks a guess, unless the import depends on the guess.
-    const isEssential = field === 'name' || field === 'images';
-    const free = open.filter(
-      (column) => !mapping.fieldOf.has(column) && (isEssential || !isTheCollections(column)),
-    );
+    const isNeeded =
+      field === 'images' ||
+      (field === 'name' &&
+        !others.some((column) => headerScore(field, column) > HEADER_SCORES.partialWords));
+    const free = isNeeded ? unmapped : others;
     const guessed = guessField(field, free, {
       ...context,
       columns: mapping.columns,

@@ -13,6 +13,7 @@ export const HEADER_SCORES = {
   synonym: 1,
   plainWords: 0.7,
   doubtful: 0.6,
+  thing: 0.55,
   partialWords: 0.45,
   lastResort: 0.25,
 };
@@ -50,7 +51,7 @@ function wordScore(field: StandardField, { header, profile }: Column): number {
   }
   if (match === 'plain') return score;
   if (!shares.holdsWords(profile)) return 0;
-  if (isThing(header)) return HEADER_SCORES.doubtful;
+  if (isThing(header)) return HEADER_SCORES.thing;
   // Beside a title, a label is a record label.
   return foldHeader(header) === 'label' ? HEADER_SCORES.lastResort : score;
 }
@@ -76,7 +77,10 @@ export function valueScore(field: StandardField, column: Column, rowCount: numbe
   if (column.declaration?.field) return 1;
 
   if (field === 'name') {
-    if (shares.isMostlyOneValue(profile)) return 0.3;
+    if (shares.isMostlyUnknown(profile)) return 0.3;
+    // Many copies of one coin are no reason to doubt a column that is plainly headed as the name.
+    if (shares.dominantValue(profile) !== undefined)
+      return matchWords(column.header, field) ? 0.75 : 0.5;
     const isSure = headerScore(field, column) > HEADER_SCORES.plainWords;
     return (fullness < 0.5 ? 0.5 : 1) * (isSure || shares.isVaried(profile) ? 1 : 0.6);
   }
@@ -93,7 +97,7 @@ export function couldBeName(column: Column, rowCount: number): boolean {
     isFull &&
     shares.holdsWords(profile) &&
     shares.isVaried(profile) &&
-    !shares.isMostlyOneValue(profile)
+    shares.dominantValue(profile) === undefined
   );
 }
 

@@ -6,7 +6,7 @@ import { type Cell, cellText, type Table, type TableRow } from './table.ts';
 // Colnect keeps an item on several lists, such as `Collection,Swap`, and writes its quantity,
 // condition and notes with one pair of brackets for each: `[1],[2]`.
 
-const BRACKETS = /^\[(?!["'{[]).*\]$/s;
+const BRACKETS = /^\[(?!["'{[])(?:[^\]]|\], ?\[)*\]$/;
 const COUNTS = /^(?:\d+|\[\d*\](?:, ?\[\d*\])*)$/;
 const LIST_HEADER = /^(?:list[aes]?|lijst|список)$/;
 const COLLECTION = /^(?:col+e[cçz]|sammlung|verzameling|kolekcja|коллекция)/i;

@@ -11,10 +11,17 @@ interface Holder {
   members: [key: unknown, value: unknown][];
 }
 
+const WRAPPER = /^(?:data|items|records|results|entries|rows)$/i;
+
+const hasIds = ({ members }: Holder): boolean => members.every(([key]) => /\d/.test(String(key)));
+
 /** Ids hold digits. Slugs may not, but then the objects under them have the same keys. */
-function isKeyedById({ members }: Holder): boolean {
-  if (!members.every(([, value]) => isJsonObject(value))) return false;
-  if (members.every(([key]) => /\d/.test(String(key)))) return true;
+function isKeyedById(holder: Holder): boolean {
+  const { members } = holder;
+  const wrapsItems = (value: object): boolean =>
+    Object.entries(value).some(([key, inner]) => WRAPPER.test(key) && Array.isArray(inner));
+  if (!members.every(([, value]) => isJsonObject(value) && !wrapsItems(value))) return false;
+  if (hasIds(holder)) return true;
   const [first = [], ...others] = members.map(([, value]) => Object.keys(value as object));
   const isAlike = (keys: string[]): boolean =>
     keys.filter((key) => first.includes(key)).length > Math.max(keys.length, first.length) / 2;
@@ -49,17 +56,26 @@ export function findItems(sample: string, { isHeader, warn }: ReadContext): stri
   const isItem = (value: unknown): boolean =>
     isJsonObject(value) && Object.keys(value).some(isHeader);
   const isList = ({ members }: Holder): boolean => typeof members[0]?.[0] === 'number';
+  // The sides of an album are not the items, though `{"name": "Mine", "items": {…}}` holds them.
+  const isItemItself = holders.some(
+    ({ keys, members }) => keys.length === 0 && members.some(([key]) => isHeader(String(key))),
+  );
+  const isPartOfItem = ({ keys }: Holder): boolean =>
+    isItemItself && !WRAPPER.test(keys.at(-1) ?? '');
   // What is under `images` or `tags` belongs to an item, and is not the list of items.
   // `data` is the usual wrapper, though it is also the header for a date in three languages.
   const possible = holders
     .filter(({ keys }) => !keys.some((key) => key !== 'data' && isHeader(key)))
     .filter(({ members }) => members.some(([, value]) => isItem(value)))
-    .filter((holder) => isList(holder) || isKeyedById(holder));
+    .filter((holder) => isList(holder) || (isKeyedById(holder) && !isPartOfItem(holder)));
   // An item may hold a longer list of its own, such as its tracks.
   const isInside = ({ keys }: Holder): boolean =>
-    possible.some(
-      (outer) => outer.keys.length < keys.length && outer.keys.every((key, at) => key === keys[at]),
-    );
+    possible
+      .filter((outer) => !isList(outer) && hasIds(outer) && outer.members.length > 1)
+      .some(
+        (outer) =>
+          outer.keys.length < keys.length && outer.keys.every((key, at) => key === keys[at]),
+      );
   const [best] = possible
     .filter((holder) => !isInside(holder))
     .toSorted(

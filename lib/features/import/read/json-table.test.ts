@@ -110,6 +110,16 @@ test('tells items keyed by slugs from a list beside its heading', async () => {
   const names = async (json) =>
     (await importContent(JSON.stringify(json))).items.map(({ name }) => name);
   expect(await names({ jug: { title: 'A' }, cup: { title: 'B' } })).toEqual(['A', 'B']);
+  expect(await names({ 2024: { title: 'Mine', items: [{ title: 'A' }] } })).toEqual(['A']);
+  expect(
+    await names({
+      own: { name: 'Mine', cups: [{ name: 'A' }] },
+      wish: { name: 'Wanted', cups: [] },
+    }),
+  ).toEqual(['A']);
+  expect(await names({ title: 'LP', sides: { a: { title: 'A' }, b: { title: 'B' } } })).toEqual([
+    'LP',
+  ]);
   expect(await names({ meta: { title: 'Mine' }, data: { items: [{ title: 'A' }] } })).toEqual([
     'A',
   ]);

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import type { EntityManager } from '@mikro-orm/postgresql';
 import { pMapIterable } from 'p-map';
 import { Item } from '#entities/item.ts';
 import { Operation as StoredOperation } from '#entities/operation.ts';
@@ -64,8 +65,8 @@ function withPictures(
   );
 }
 
-async function refuseRepeat(
-  { em }: Operation,
+export async function refuseRepeat(
+  em: EntityManager,
   collectionId: number,
   { file, again, ...rules }: ImportTarget,
 ): Promise<void> {
@@ -104,7 +105,7 @@ export async function storeImport(
   watcher: ImportWatcher,
 ): Promise<ImportSummary> {
   async function store(operation: Operation, collectionId: number): Promise<ImportCounts> {
-    await refuseRepeat(operation, collectionId, target);
+    await refuseRepeat(operation.em, collectionId, target);
     await enlargePendingList(operation.em);
     await ensureCustomFields(operation, collectionId, source.customFields);
     const scope = { ...target, collectionId, source };

@@ -1,5 +1,5 @@
 import { countryCode } from '#lib/basics/countries/country-code.ts';
-import { readDate } from '#lib/basics/dates/read-date.ts';
+import { readDate, saysUndated } from '#lib/basics/dates/read-date.ts';
 import { readCurrency } from '#lib/basics/money/read-currency.ts';
 import { lacksValue } from './blank-words.ts';
 import type { ColumnProfile } from './column-profile.ts';
@@ -20,9 +20,20 @@ export function shareOf({ early }: ColumnProfile, passes: (text: string) => bool
   return all === 0 ? 0 : passing / all;
 }
 
-/** Fewer than three cells can be the same by chance. */
-export function isMostlyOneValue({ early, filled }: ColumnProfile): boolean {
-  return filled >= 3 && Math.max(...early.values()) > filled / 2;
+/** The value that most cells hold, if there is one. Fewer than three can be the same by chance. */
+export function dominantValue({ early, filled }: ColumnProfile): string | undefined {
+  return filled < 3 ? undefined : early.entries().find(([, count]) => count > filled / 2)?.[0];
+}
+
+const NO_ANSWER =
+  /^(?:none|other|various|not (?:specified|set)|unspecified|tbd|keine?|aucune?|ningun[oa]|nessun[oa]|geen|brak|нет)$/i;
+
+/** Most cells say "Unknown" or the like. */
+export function isMostlyUnknown(profile: ColumnProfile): boolean {
+  const value = dominantValue(profile);
+  return (
+    value !== undefined && (NO_ANSWER.test(value) || (!/\s\S+\s/.test(value) && saysUndated(value)))
+  );
 }
 
 /** As names do, and kinds or grades do not. */
@@ -37,8 +48,10 @@ export function holdsWords(profile: ColumnProfile): boolean {
   );
 }
 
+/** To say that there is no date is what a column of dates does too. */
 export function holdsDates(profile: ColumnProfile): boolean {
-  return shareOf(profile, (text) => readDate(text).year !== null) >= 0.5;
+  const dated = shareOf(profile, (text) => readDate(text).year !== null);
+  return dated > 0 && dated + shareOf(profile, saysUndated) >= 0.5;
 }
 
 function isPlainYear(text: string): boolean {

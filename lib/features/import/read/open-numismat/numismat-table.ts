@@ -11,6 +11,7 @@ import { type SqliteRow, textOf, withDatabase } from './numismat-database.ts';
 import { PHOTO_NOTES, readOutline } from './numismat-outline.ts';
 
 const BATCH_ROWS = 200;
+const SMALLEST_ID = -(2n ** 63n);
 
 /** They follow the columns of `coins`, and come from other tables. */
 const JOINED: [header: string, declaration: Declaration][] = [
@@ -91,15 +92,16 @@ export function openNumismatTable(file: string, { signal }: ReadContext): Table 
   }
 
   async function* batches(): AsyncGenerator<TableRow[]> {
-    const query = `select * from coins where id > ? order by id limit ${BATCH_ROWS}`;
-    for (let [row, last] = [0, -1]; ;) {
+    const query = `select * from coins where id >= ? order by id limit ${BATCH_ROWS}`;
+    let row = 0;
+    for (let from = SMALLEST_ID; ;) {
       await setImmediate();
       signal?.throwIfAborted();
-      const coins = withDatabase(file, (select) => select('coins', query, last));
-      if (coins.length > 0) yield coins.map((coin) => ({ row: (row += 1), cells: toCells(coin) }));
-      const next = Number(coins.at(-1)?.id);
-      if (!(next > last)) return;
-      last = next;
+      const coins = withDatabase(file, (select) => select('coins', query, from));
+      yield coins.map((coin) => ({ row: (row += 1), cells: toCells(coin) }));
+      const last = coins[BATCH_ROWS - 1]?.id;
+      if (typeof last !== 'bigint') return;
+      from = last + 1n;
     }
   }
 

@@ -1,4 +1,6 @@
+import { LIMITS } from '#lib/basics/limits.ts';
 import { counted } from '#lib/basics/text/wording.ts';
+import { tooManyColumns } from '../csv-splitter.ts';
 import { mergePictures, type PictureSource } from '../picture-source.ts';
 import { type Cell, cellText, type ReadContext, type Table, type TableRow } from '../table.ts';
 import { toCell } from './tellico-cell.ts';
@@ -44,17 +46,18 @@ function entryCells({ attributes, children }: XmlElement, fields: TellicoField[]
       fields.find(({ name }) => name === child.name) ??
       fields.find(({ name }) => `${name}s` === child.name);
     if (field === undefined) fields.push((field = undeclaredField(child)));
+    if (fields.length > LIMITS.csvColumns) throw tooManyColumns('The collection');
     cells.set(field, toCell(child, field));
   }
 
-  function fillIn(_mark: string, wanted: string): string {
+  function fillIn(_mark: string, written: string): string {
+    const [wanted] = written.split(':');
     if (wanted === '@id') return attributes.id ?? '';
     const field = fields.find(({ name, title }) => name === wanted || title === wanted);
     return cellText(field && cells.get(field));
   }
   return fields.map(
-    (field) =>
-      cells.get(field) ?? field.template?.replace(/%\{([^}:]*)[^}]*\}/g, fillIn).trim() ?? '',
+    (field) => cells.get(field) ?? field.template?.replace(/%\{([^{}]*)\}/g, fillIn).trim() ?? '',
   );
 }
 
