@@ -28,8 +28,9 @@ const MARKED = MARKS.map(([name, digits, offset]) => {
 /** Radiocarbon years count back from here. */
 const PRESENT = 1950;
 
+/** A year of the 1900s before these letters is more likely that of an oil company's sign. */
 const BEFORE_PRESENT =
-  /(\d{1,3}(?:[,. ]\d{3})+|\d+)(?: ?[-–] ?(\d{1,3}(?:[,. ]\d{3})+|\d+))? ?(?:cal\.? |years? )*b\.?p\b\.?/;
+  /(?<!\d)(?!19\d\d bp)(\d{1,3}(?:[,. ]\d{3})+|\d+)(?: ?[-–] ?(\d{1,3}(?:[,. ]\d{3})+|\d+))? ?(?:cal\.? |years? )*b\.?p\b\.?/;
 
 const PAIR = /(?<!\d)(\d{4}) ?([/=([]) ?(?:ad |c\.? ?)?(\d{4})(?!\d)/;
 

@@ -126,6 +126,8 @@ test.each([
   ['MDCCCLXXXVIII', 1888, null],
   ['4000 BP', -2050, null],
   ['12,000-10,000 cal BP', -10050, -8050],
+  ['1960 BP advert', 1960, null],
+  ["anni '50 del Novecento", 1950, 1959],
   ['500 BP', 1450, null],
   ['1390 (cast 1970)', 1390, null],
   ['1400-1700', 1400, 1700],

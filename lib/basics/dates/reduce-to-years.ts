@@ -53,7 +53,8 @@ const expandUnknownDigits: Step = (text) =>
 
 const markDecades: Step = (text) => {
   const unmarked = text.replace(words.DECADE_BEFORE, '');
-  const marked = unmarked === text ? text : unmarked.replace(/\b((?:\d\d)?\d0)\b\.?/g, '$1s');
+  const marked =
+    unmarked === text ? text : unmarked.replace(/\b((?:\d\d)?\d0)\b(?! century)\.?/g, '$1s');
   return marked.replace(/(?<=\d0)(?:['’]s|er|-?[ех]|-talet)(?!\p{L})/gu, 's');
 };
 

@@ -88,6 +88,7 @@ function isYear(year: number): boolean {
 export function countsDown([first, last]: Point[], isInCenturies: boolean): boolean {
   if (!first || !last || (first.era ?? last.era) !== undefined) return false;
   if (signed(last) >= signed(first) || signed(last) === 0 || !isYear(signed(first))) return false;
+  if (!isInCenturies && last.followsSlash && first.digits.length < 3) return false;
   if (isInCenturies || last.digits.length === first.digits.length) return true;
   const completed = completeEnd(first, last) - signed(first);
   return last.digits.length > 2 && (completed <= 0 || completed > 100);

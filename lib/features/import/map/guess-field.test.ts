@@ -29,6 +29,7 @@ test.each([
     'Name,Date,Year founded\nA,unknown,1850\nB,n.d.,1860\nC,1920,1870',
     { name: 'Name', year: 'Date' },
   ],
+  ['Title,Year of reprint\nJug,1990', { name: 'Title' }],
   ['Label,Title\nWarp,Blue', { name: 'Title' }],
   [
     'Title,Year sold,Seller country,Minted,Inspection date\nJug,2019,Peru,350,2020-01-02',

@@ -35,25 +35,33 @@ export function cellsFit(field: StandardField, { profile }: Column): boolean {
   return !profile.fits.has('number');
 }
 
-function wordScore(field: StandardField, { header, profile }: Column): number {
-  if (field !== 'name' && field !== 'year' && field !== 'country') return 0;
-  const match = matchWords(header, field);
-  const score = match === undefined ? 0 : HEADER_SCORES[`${match}Words`];
+/** Under "Minted" or "Issued", numbers that are no years are how many were. */
+function isWordedYear({ header, profile }: Column): boolean {
+  const areDates = (): boolean => !profile.fits.has('number') && shares.holdsDates(profile);
+  if (matchWords(header, 'year') === 'plain') return shares.holdsSomeYears(profile) || areDates();
+  return isDateOfMaking(header) && (shares.holdsYears(profile) || areDates());
+}
 
-  if (field === 'country') return score > 0 && shares.holdsCountries(profile) ? score : 0;
-  if (field === 'year') {
-    const isPlain = match === 'plain' || isDateOfMaking(header);
-    if (match === 'plain' && shares.holdsSomeYears(profile)) return score;
-    if (shares.holdsYears(profile)) return isPlain ? HEADER_SCORES.plainWords : score;
-    // Other numbers under "Minted" or "Issued" are how many were.
-    const areDates = !profile.fits.has('number') && shares.holdsDates(profile);
-    return isPlain && areDates ? HEADER_SCORES.plainWords : 0;
-  }
-  if (match === 'plain') return score;
+function wordedNameScore({ header, profile }: Column): number {
+  const match = matchWords(header, 'name');
+  if (match === 'plain') return HEADER_SCORES.plainWords;
   if (!shares.holdsWords(profile)) return 0;
   if (isThing(header)) return HEADER_SCORES.thing;
   // Beside a title, a label is a record label.
-  return foldHeader(header) === 'label' ? HEADER_SCORES.lastResort : score;
+  if (foldHeader(header) === 'label') return HEADER_SCORES.lastResort;
+  return match === 'partial' ? HEADER_SCORES.partialWords : 0;
+}
+
+/** An import cannot do without a name. "Year of reprint" may as well stay a field of its own. */
+function wordScore(field: StandardField, column: Column): number {
+  if (field === 'name') return wordedNameScore(column);
+  const fits =
+    field === 'year'
+      ? isWordedYear(column)
+      : field === 'country' &&
+        matchWords(column.header, field) === 'plain' &&
+        shares.holdsCountries(column.profile);
+  return fits ? HEADER_SCORES.plainWords : 0;
 }
 
 export function headerScore(field: StandardField, column: Column): number {
