@@ -83,7 +83,7 @@ export function withRemembered(
   if (!merged.has('price') && !Object.hasOwn(given.map ?? {}, 'currency'))
     merged.delete('currency');
 
-  const stated = Object.entries(given).filter(([, value]) => value !== undefined);
+  const stated = Object.entries<unknown>(given).filter(([, value]) => value !== undefined);
   const skipped = [...(given.skip ?? []), ...skip.filter(isOpen)];
   return {
     ...others,

@@ -117,10 +117,8 @@ export function evidentField({
 }: Column): 'year' | 'country' | undefined {
   if (declaration?.field || profile.filled === 0 || isAboutOthers(header)) return undefined;
   const named = matchHeader(header)?.field;
-  const field = shares.holdsYears(profile)
-    ? 'year'
-    : shares.holdsCountries(profile)
-      ? 'country'
-      : undefined;
-  return named === undefined || named === field ? field : undefined;
+  if ((named ?? 'year') === 'year' && shares.holdsYears(profile)) return 'year';
+  return (named ?? 'country') === 'country' && shares.holdsCountries(profile)
+    ? 'country'
+    : undefined;
 }

@@ -20,6 +20,11 @@ test('finds the collection among the lists, in any place and language', async ()
   ]);
 });
 
+test('goes by every one of the first rows', async () => {
+  const { items } = await importContent('Name,Quantity,Notes\nA,[1],[signed]\nB,2,[torn]');
+  expect(items[0].description).toBe('[signed]');
+});
+
 test('leaves the brackets of a catalogue alone', async () => {
   const { items } = await importContent('Title,Date,Place,Tags2\n[Harbour],[1890],[Leith],[]');
   expect(items[0]).toMatchObject({

@@ -1,6 +1,6 @@
 import { foldHeader, matchHeader } from '../map/match-header.ts';
 import { withAddedColumns } from './added-columns.ts';
-import { LAYOUT_ROWS } from './find-header.ts';
+import { firstRows } from './grid-table.ts';
 import { type Cell, cellText, type Table, type TableRow } from './table.ts';
 
 // Colnect keeps an item on several lists, such as `Collection,Swap`, and writes its quantity,
@@ -10,13 +10,6 @@ const BRACKETS = /^\[(?!["'{[])(?:[^\]]|\], ?\[)*\]$/;
 const COUNTS = /^(?:\d+|\[\d*\](?:, ?\[\d*\])*)$/;
 const LIST_HEADER = /^(?:list[aes]?|lijst|список)$/;
 const COLLECTION = /^(?:col+e[cçz]|sammlung|verzameling|kolekcja|коллекция)/i;
-
-async function firstRows(table: Table): Promise<TableRow[]> {
-  for await (const rows of table.batches(() => undefined)) {
-    if (rows.length > 0) return rows.slice(0, LAYOUT_ROWS);
-  }
-  return [];
-}
 
 /** The positions of the columns in brackets, if the file has Colnect's layout. */
 function bracketedColumns(headers: string[], rows: TableRow[], hasLists: boolean): number[] {
@@ -45,7 +38,11 @@ function bracketedColumns(headers: string[], rows: TableRow[], hasLists: boolean
 export async function withoutColnectLists(table: Table): Promise<Table> {
   const headers = table.headers();
   const listColumn = headers.findIndex((header) => LIST_HEADER.test(foldHeader(header)));
-  const columns = bracketedColumns(headers, await firstRows(table), listColumn !== -1);
+  const columns = bracketedColumns(
+    headers,
+    await firstRows(table.batches(() => undefined)),
+    listColumn !== -1,
+  );
   if (columns.length === 0) return table;
 
   function split(row: TableRow): { cells: Cell[]; added: Cell[] } {

@@ -94,7 +94,8 @@ async function locateHeader(
   return completeHeader(first, mayGoOn ? rows.slice(rows.indexOf(first) + 1) : []);
 }
 
-async function firstRows(batches: Batches, from: number): Promise<TableRow[]> {
+/** The first rows that are not empty, which are enough to tell a file's layout. */
+export async function firstRows(batches: Batches, from = 1): Promise<TableRow[]> {
   let rows: TableRow[] = [];
   for await (const batch of batches) {
     const trimmed = batch.map((row) => trimCells(row, false));
