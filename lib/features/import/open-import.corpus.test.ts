@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { readDate } from '#lib/basics/dates/read-date.ts';
 import { amountUnits } from '#lib/basics/money/money.ts';
@@ -110,11 +111,9 @@ test.each([
   ['demo_en.db', 21, 53],
 ])('%s gives %i items with %i pictures, and no price or warning', async (file, items, pictures) => {
   const { rows, warnings } = await importCorpus(`native/${file}`);
-  const read = await Promise.all(rows.flatMap((row) => row.pictures).map(({ read }) => read()));
-  expect([rows.length, read.filter(({ length }) => length > 1_000).length]).toEqual([
-    items,
-    pictures,
-  ]);
+  const decode = async ({ read }) => sharp(await read()).stats();
+  const decoded = await Promise.all(rows.flatMap((row) => row.pictures).map(decode));
+  expect([rows.length, decoded.length]).toEqual([items, pictures]);
   expect([rows.filter(({ draft }) => draft.price), warnings]).toEqual([[], []]);
 });
 
@@ -130,11 +129,14 @@ test('all 11 files of csv-spectrum match their JSON', async () => {
   }
 });
 
-describe('workbooks read as Excel shows them', () => {
+describe('workbooks read as Excel shows them, with the digits that a format hides', () => {
   test.each([
-    ['preserve-formatting', { '0': '1001', '0.00': '1000.56', 'mm/dd/yy': '05/20/40' }],
+    [
+      'preserve-formatting',
+      { '0': '1000.5577', '0.00000': '1000.55770', 'm/d/yy': '5/20/40', 'mm/dd/yy': '05/20/40' },
+    ],
     ['adjust_floating_point_error', { 'actual PO4 (values)': '274.66' }],
-    ['test_scientific_notation', { scientific_notation: '4.273E-07' }],
+    ['test_scientific_notation', { scientific_notation: '0.000000427335427525861' }],
     ['multiline-headers', { Region: 'A', 'Caloric contribution (%)': 'B' }],
   ])('%s', async (file, cells) => {
     expect(await records(`xlsx/${file}.xlsx`)).toContainEqual(expect.objectContaining(cells));

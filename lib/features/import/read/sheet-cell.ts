@@ -1,4 +1,4 @@
-import { type CellObject, SSF } from '@e965/xlsx';
+import { type CellObject, SSF, type WorkBook } from '@e965/xlsx';
 import { isoDate } from '#lib/basics/dates/read-calendar-date.ts';
 import { floatToDecimal, numberReadings } from '#lib/basics/money/read-number.ts';
 import type { Cell } from './table.ts';
@@ -21,17 +21,39 @@ const STAND_INS: [format: string, shown: RegExp][] = [
   ['h:mm:ss', /^\d+:\d\d:\d\d$/],
 ];
 
+/** In Japan a month and a day. The library always has it, and as a time. */
+const FORMAT_56 = { id: 56, start: '"上午/下午 "' };
+
 const DAYS_IN_A_YEAR = 366;
 
+export interface DateSettings {
+  date1904: boolean;
+  /** Otherwise a format that is spelled like a stand-in is the user's own choice. */
+  hasStandIns: boolean;
+}
+
+/** A workbook's table of formats has a built-in one of East Asia only if a cell uses it. */
+export function dateSettings({
+  Workbook,
+  SSF: formats = {},
+}: WorkBook & { SSF?: object }): DateSettings {
+  const isEastAsian = (id: number): boolean =>
+    (id >= 27 && id <= 36) || (id >= 50 && id <= 58 && id !== FORMAT_56.id);
+  return {
+    date1904: Workbook?.WBProps?.date1904 ?? false,
+    hasStandIns: Object.keys(formats).map(Number).some(isEastAsian),
+  };
+}
+
 /** A cell as Excel shows it, except that a number or a date keeps what its format hides. */
-export function toCell(cell: CellObject | undefined, date1904: boolean): Cell {
+export function toCell(cell: CellObject | undefined, dates: DateSettings): Cell {
   if (cell?.v === undefined || cell.t === 'z') return '';
   if (cell.t === 's') return String(cell.v).trim() === '' ? '' : String(cell.v);
   const shown = (cell.w ?? String(cell.v)).trim();
   if (cell.t !== 'n' || typeof cell.v !== 'number') return shown;
 
   const format = typeof cell.z === 'string' ? cell.z : unstatedFormat(shown);
-  if (numberFormats.is_date(format)) return dateCell(cell.v, format, shown, date1904);
+  if (numberFormats.is_date(format)) return dateCell(cell.v, format, shown, dates);
 
   const value = floatToDecimal(cell.v);
   // The general format would cut a barcode down to 9.78014E+12.
@@ -61,10 +83,12 @@ function withAllDigits(shown: string, value: number): string {
   return isRounded ? shown.replace(figure, exact) : shown;
 }
 
-function dateCell(serial: number, format: string, shown: string, date1904: boolean): Cell {
-  const parts = numberFormats.parse_date_code(serial, { date1904 });
+function dateCell(serial: number, format: string, shown: string, dates: DateSettings): Cell {
+  const parts = numberFormats.parse_date_code(serial, dates);
   const value = parts ? isoDate(parts.y, parts.m, parts.d) : undefined;
-  const isStandIn = STAND_INS.some(([standIn]) => standIn === format);
+  const isStandIn =
+    format.startsWith(FORMAT_56.start) ||
+    (dates.hasStandIns && STAND_INS.some(([standIn]) => standIn === format));
   // Formats 32 to 35 are times in China, and some of them dates in Japan and Korea.
   const showsDay =
     /[dy]/i.test(format) || (isStandIn && serial > DAYS_IN_A_YEAR && Number.isInteger(serial));

@@ -1,17 +1,17 @@
 import type { CellObject, Range, WorkSheet } from '@e965/xlsx';
 import { joinContinuedColumns } from './continued-columns.ts';
-import { toCell } from './sheet-cell.ts';
+import { type DateSettings, toCell } from './sheet-cell.ts';
 import type { TableRow } from './table.ts';
 
 /** A dense sheet has holes for its empty rows and cells. */
 export type SheetData = ((CellObject | undefined)[] | undefined)[];
 
 /** The cells of a sheet, as Excel shows them. */
-export function sheetRows(sheet: WorkSheet, date1904: boolean): TableRow[] {
+export function sheetRows(sheet: WorkSheet, dates: DateSettings): TableRow[] {
   const data = (sheet['!data'] ?? []) as SheetData;
   const rows = Array.from(data, (cells = [], index) => ({
     row: index + 1,
-    cells: Array.from(cells, (cell) => toCell(cell, date1904)),
+    cells: Array.from(cells, (cell) => toCell(cell, dates)),
   }));
   for (const range of sheet['!merges'] ?? []) fillDown(rows, range);
   joinContinuedColumns(rows);

@@ -143,7 +143,7 @@ test('takes a worked-out price as it is shown, if it has more places than a pric
   expect([items[0].price.amount, warnings]).toEqual(['3.33', []]);
 });
 
-test.each([27, 30, 34, 35, 36, 50, 55, 58])(
+test.each([27, 30, 34, 35, 36, 50, 55, 56, 58])(
   'reads the first cell of the built-in format %i as a date',
   async (id) => {
     const list = sheet(['Title', 'Date'], ['A', formatted(1979, 'dd/mm/yy')]);
@@ -182,4 +182,14 @@ test.each(['ods', 'biff8'])('reads a workbook of the type %s', async (bookType) 
       custom: { weight: '3.456', bought: '2021-02-04', title_link: 'https://example.org/a' },
     },
   ]);
+});
+
+test('shows a date in the user’s own short format as it is', async () => {
+  const list = sheet(
+    ['Title', 'Date'],
+    ['A', formatted(44231, 'm/d/yy;@')],
+    ['B', formatted(44231, 'h:mm:ss')],
+  );
+  const { items } = await importContent(workbook({ list }));
+  expect(items.map(({ dateText }) => dateText)).toEqual(['2/4/21', '0:00:00']);
 });

@@ -7,6 +7,7 @@ import { withCellNotes } from './cell-notes.ts';
 import { countKnownHeaders, findHeader, LAYOUT_ROWS } from './find-header.ts';
 import { gridTable } from './grid-table.ts';
 import { otherFormat } from './other-formats.ts';
+import { dateSettings } from './sheet-cell.ts';
 import { sheetRows, uncalculatedRow } from './sheet-rows.ts';
 import { filledTexts, type ReadContext, type Table, type TableRow } from './table.ts';
 import { checkUnpackedSize } from './unpacked-size.ts';
@@ -79,14 +80,15 @@ async function readWorkbook(
   }
 }
 
-function toSheets({ SheetNames, Sheets, Workbook }: WorkBook): Sheet[] {
+function toSheets(workbook: WorkBook): Sheet[] {
+  const { SheetNames, Sheets, Workbook } = workbook;
   return SheetNames.map((name, index) => {
     const sheet = Sheets[name] ?? {};
     return {
       name,
       isHidden: Boolean(Workbook?.Sheets?.[index]?.Hidden),
       source: sheet,
-      rows: sheetRows(sheet, Workbook?.WBProps?.date1904 ?? false),
+      rows: sheetRows(sheet, dateSettings(workbook)),
       uncalculatedRow: uncalculatedRow(sheet),
     };
   });
