@@ -2,7 +2,6 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { clsx } from 'clsx';
 import { LoaderCircle } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { InlineFailure } from '#app/_ui/inline-failure.tsx';
 import type { ImportOptions } from '#lib/features/import/import-options.ts';
 import { withAnswer } from '#lib/features/import/wizard/choose-options.ts';
 import type { ImportPreview } from '#lib/features/import/wizard/preview-import.ts';
@@ -10,6 +9,7 @@ import { CARD } from '../step.tsx';
 import { Warnings } from '../warnings.tsx';
 import { ColumnList } from './column-list.tsx';
 import { OptionsPanel } from './options-panel.tsx';
+import { FileFault, RequestFailure } from './preview-failure.tsx';
 import { Question } from './question.tsx';
 
 interface ColumnsStepProps {
@@ -20,13 +20,7 @@ interface ColumnsStepProps {
 
 function Findings({ preview, options, onChange }: ColumnsStepProps): ReactNode {
   const { data, error, refetch, isPlaceholderData } = preview;
-  if (error) {
-    return (
-      <div className={CARD}>
-        <InlineFailure error={error} onRetry={refetch} />
-      </div>
-    );
-  }
+  if (error) return <RequestFailure error={error} onRetry={refetch} />;
   if (data?.question) {
     return (
       <Question
@@ -37,11 +31,7 @@ function Findings({ preview, options, onChange }: ColumnsStepProps): ReactNode {
     );
   }
   if (data?.fault === undefined) return null;
-  return (
-    <p role="alert" className={clsx(CARD, 'p-4 wrap-anywhere text-danger')}>
-      {data.fault}
-    </p>
-  );
+  return <FileFault message={data.fault} />;
 }
 
 export function ColumnsStep(props: ColumnsStepProps): ReactNode {

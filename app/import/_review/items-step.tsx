@@ -3,13 +3,13 @@ import { clsx } from 'clsx';
 import { LoaderCircle } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type Formats, useFormats } from '#app/_ui/formats.ts';
-import { InlineFailure } from '#app/_ui/inline-failure.tsx';
 import type { WarningList } from '#lib/features/import/warning-list.ts';
 import type { ImportPreview, Reading } from '#lib/features/import/wizard/preview-import.ts';
 import { PlanView } from '../_plan/plan-view.tsx';
 import type { Choices } from '../draft.ts';
 import { CARD } from '../step.tsx';
 import { WarningsCard } from '../warnings.tsx';
+import { FileFault, RequestFailure } from './preview-failure.tsx';
 import { PreviewTable } from './preview-table.tsx';
 import type { ChangeChoices } from './use-choices.ts';
 
@@ -60,13 +60,7 @@ function NewItems(props: NewItemsProps): ReactNode {
 
 export function ItemsStep({ address, preview, isLocked, ...props }: ItemsStepProps): ReactNode {
   const { data, error, refetch, isPlaceholderData } = preview;
-  if (error) {
-    return (
-      <div className={CARD}>
-        <InlineFailure error={error} onRetry={refetch} />
-      </div>
-    );
-  }
+  if (error) return <RequestFailure error={error} onRetry={refetch} />;
   if (!data || isPlaceholderData) {
     return (
       <p
@@ -81,9 +75,7 @@ export function ItemsStep({ address, preview, isLocked, ...props }: ItemsStepPro
   const { reading, plan, warnings } = data;
   if (!reading) {
     return (
-      <p role="alert" className={clsx(CARD, 'p-4 wrap-anywhere text-danger')}>
-        {data.fault ?? 'The file leaves a question open. Go back to answer it.'}
-      </p>
+      <FileFault message={data.fault ?? 'The file leaves a question open. Go back to answer it.'} />
     );
   }
   return (

@@ -15,7 +15,7 @@ export interface WarningGroup {
   count: number;
 }
 
-export function causeOf({ cause, message }: ImportWarning): string {
+function causeOf({ cause, message }: ImportWarning): string {
   return cause ?? message;
 }
 

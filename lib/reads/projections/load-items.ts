@@ -26,8 +26,8 @@ const strategy = LoadStrategy.JOINED;
 const findEntities: ItemFinder = (em, where, fields) => em.find(Item, where, { fields, strategy });
 
 /**
- * A short cut for exports: the statement of `em.find`, with its rows left as plain objects. Making
- * entities of them would more than double the CPU time of loading an export's items.
+ * A short cut for bulk reads: the statement of `em.find`, with its rows left as plain objects.
+ * Making entities of them would more than double the CPU time of loading an export's items.
  */
 export const findPlainRows: ItemFinder = async (em, where, fields) => {
   const hints: unknown = await em.preparePopulate(Item, { fields, strategy });

@@ -23,7 +23,7 @@ function isBareValue({ header, profile }: Column): boolean {
   return match?.field === 'price' && match.isDoubtful && !namesCurrency;
 }
 
-export function isFaceValueHeader({ header }: Column): boolean {
+function isFaceValueHeader({ header }: Column): boolean {
   return faceValueHeaders.has(foldHeader(header));
 }
 

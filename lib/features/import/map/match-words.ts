@@ -6,7 +6,7 @@ import {
   OTHER_SUBJECTS,
   THING_WORDS,
 } from './header-words.ts';
-import { fillerWords, foldedSet, headerWords } from './match-header.ts';
+import { fillerWords, foldedSet, foldHeader, headerWords } from './match-header.ts';
 
 export type WordedField = keyof typeof HEAD_WORDS;
 
@@ -59,7 +59,7 @@ export function isDateOfMaking(header: string): boolean {
 }
 
 export function isThing(header: string): boolean {
-  return things.has(headerWords(header).join(''));
+  return things.has(foldHeader(header));
 }
 
 /** Whether the header has the field's word in it, and is about the item. */

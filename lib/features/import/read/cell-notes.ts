@@ -24,6 +24,8 @@ function linkOf({ l: link, f: formula = '', v: value }: CellObject, data: SheetD
   const target = /^HYPERLINK\(/i.test(formula)
     ? formulaTarget(formula, data)
     : (link?.Target ?? '');
+  if (target === '') return '';
+
   const bare = (address: string): string => address.trim().replace(/^mailto:|\/$/g, '');
   // A target that starts with # is a place in the workbook.
   return target.startsWith('#') || bare(target) === bare(String(value ?? '')) ? '' : target;

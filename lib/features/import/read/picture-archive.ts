@@ -8,10 +8,7 @@ import { Problem, quoted } from '#lib/basics/errors/problem.ts';
 import { formatCount, formatMegabytes, LIMITS } from '#lib/basics/limits.ts';
 import { checkImageSize } from '#lib/storage/images/image-size.ts';
 import type { PictureSource } from './picture-source.ts';
-import { spellings, escapeRawName } from './raw-names.ts';
-
-/** Names are decoded here, because yauzl rejects the whole archive for one invalid name. */
-const RAW_NAMES = { decodeStrings: false };
+import { escapeRawName, RAW_NAMES, spellings } from './raw-names.ts';
 
 const UTF8_FLAG = 0x800;
 const UNICODE_PATH = 0x7075;

@@ -40,3 +40,6 @@ export function spellings(path: string): string[] {
   const others = ENCODINGS.map(read).filter((name) => !MISREAD.test(name));
   return [...new Set([read('cp437'), ...others])];
 }
+
+/** yauzl is told not to decode names, because it rejects the whole archive for one invalid name. */
+export const RAW_NAMES = { decodeStrings: false };

@@ -1,4 +1,5 @@
 import { type Entry, openPromise } from 'yauzl';
+import { RAW_NAMES } from '../raw-names.ts';
 
 const XML_NAMES = ['tellico.xml', 'bookcase.xml'];
 
@@ -7,8 +8,6 @@ export interface ZippedXml {
   /** Each call unpacks it from its start. */
   chunks: () => AsyncGenerator<string>;
 }
-
-const RAW_NAMES = { decodeStrings: false };
 
 /** The stated size may be false, but yauzl fails as soon as the data exceeds it. */
 async function* unpack(file: string, entry: Entry): AsyncGenerator<string> {
